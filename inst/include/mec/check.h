@@ -1,0 +1,34 @@
+#ifndef MEC_CHECK_H
+#define MEC_CHECK_H
+
+#include <igraph.h>
+#include <mec/problem.h>
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace mec {
+
+/// Two edges of one color that meet at a vertex; `first < second`.
+struct Clash {
+    std::int64_t first = 0;
+    std::int64_t second = 0;
+};
+
+/// Finds a clash in `color`, which has any integer for each edge. Nothing if it is valid.
+///
+/// Throws `Error`: `invalid_coloring` for a wrong length, `wrong_graph` for `duplex` on an
+/// undirected graph. Time O(n + m), or O(n + m log m) if the colors are spread widely.
+std::optional<Clash> find_clash(const igraph_t& graph, const std::vector<int>& color,
+                                const Rules& rules = {});
+
+/// The sum of each class's heaviest weight, plus the setup of each class.
+///
+/// Throws as `find_clash` does, `invalid_coloring` for a clash, and `invalid_weights`.
+double coloring_cost(const igraph_t& graph, const igraph_vector_t* weights,
+                     const std::vector<int>& color, const Rules& rules = {});
+
+}  // namespace mec
+
+#endif

@@ -1,0 +1,25 @@
+#ifndef MEC_LOWER_BOUND_H
+#define MEC_LOWER_BOUND_H
+
+#include <igraph.h>
+#include <mec/control.h>
+#include <mec/problem.h>
+
+namespace mec {
+
+enum class BoundMethod {
+    degree,  ///< The sum over i of the largest i-th heaviest weight at any vertex. O(n + m).
+    lp,      ///< The slot linear program, for bounded work; never below the degree bound.
+};
+
+/// A cost that no coloring goes below.
+///
+/// Throws `Error`: `invalid_weights`, `invalid_argument`, `wrong_graph`, `too_large`, and
+/// `library_failure` if GLPK fails.
+double lower_bound(const igraph_t& graph, const igraph_vector_t* weights,
+                   BoundMethod method = BoundMethod::degree, const Rules& rules = {},
+                   const Control& control = {});
+
+}  // namespace mec
+
+#endif

@@ -1,0 +1,16 @@
+// The whole public interface of the maxedgecolor core.
+//
+// Graphs come in as `igraph_t` and are never changed. Edge ids and colors count from 0.
+// Failures are thrown as `mec::Error`. The core never prints and never exits.
+#ifndef MEC_MEC_H
+#define MEC_MEC_H
+
+#include <mec/check.h>
+#include <mec/control.h>
+#include <mec/error.h>
+#include <mec/lower_bound.h>
+#include <mec/problem.h>
+#include <mec/result.h>
+#include <mec/solve.h>
+
+#endif

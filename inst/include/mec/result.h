@@ -1,0 +1,47 @@
+#ifndef MEC_RESULT_H
+#define MEC_RESULT_H
+
+#include <optional>
+#include <vector>
+
+namespace mec {
+
+enum class StopReason {
+    optimal,     ///< The coloring is proved optimal.
+    gap,         ///< The cost came within the wanted gap of the bound.
+    finished,    ///< The method did all its work.
+    time_limit,  ///< The time ran out.
+    cancelled,   ///< `Control::should_stop` returned true.
+};
+
+/// The best cost and bound at a moment when one of them improved.
+struct TracePoint {
+    double seconds = 0.0;
+    double cost = 0.0;
+    double lower_bound = 0.0;
+};
+
+/// A coloring that has passed the checker, and what is proved about it.
+struct Result {
+    /// The class of each edge. Classes are 0..k-1, heaviest first, none empty.
+    std::vector<int> color;
+    /// The heaviest weight of each class.
+    std::vector<double> class_weights;
+    /// The sum of `class_weights`, plus the setup of each class.
+    double cost = 0.0;
+    /// No coloring (within `max_colors`, if given) costs less.
+    double lower_bound = 0.0;
+    /// `cost / lower_bound - 1`, and 0 when both are 0.
+    double gap = 0.0;
+    bool optimal = false;
+    /// The proved worst-case ratio of the method on this kind of graph, if one holds.
+    std::optional<double> guarantee;
+    StopReason stop_reason = StopReason::finished;
+    double seconds = 0.0;
+    /// Empty unless the method searches.
+    std::vector<TracePoint> trace;
+};
+
+}  // namespace mec
+
+#endif

@@ -1,0 +1,60 @@
+#ifndef MEC_SOLVE_H
+#define MEC_SOLVE_H
+
+#include <igraph.h>
+#include <mec/control.h>
+#include <mec/problem.h>
+#include <mec/result.h>
+
+#include <optional>
+#include <vector>
+
+namespace mec {
+
+enum class Method {
+    automatic,  ///< Search and prove, for a fixed amount of work or until the time limit.
+    greedy,     ///< First fit, heaviest edge first.
+    trees,      ///< The better of TREES and greedy. Forests only.
+    ptas,       ///< Scheme(p). Forests only.
+    bipartite,  ///< BIPARTITE. Bipartite graphs only.
+    general,    ///< The form of BIPARTITE for any graph.
+    rounding,   ///< The better of block rounding and greedy.
+    exact,      ///< Search until the optimum is proved.
+};
+
+struct Options {
+    Method method = Method::automatic;
+    Rules rules;
+    Control control;
+    /// At most this many classes. For `automatic` and `exact`.
+    std::optional<int> max_colors;
+    /// A valid coloring to improve, any integer for each edge. For `automatic` and `exact`.
+    std::optional<std::vector<int>> start;
+    /// Stop once `cost <= (1 + gap) * lower_bound`. For `automatic` and `exact`.
+    double gap = 0.0;
+    /// The order of `ptas`, which is 3 unless given.
+    std::optional<int> p;
+};
+
+/// Splits the edges into matchings so that the sum of each one's heaviest weight is small.
+///
+/// `weights` has a finite value >= 0 for each edge, or is null for all 1. Parallel edges get
+/// different colors; a loop occupies its vertex once. Memory is O(n + m), plus a bounded amount
+/// for linear programs and branching.
+///
+/// Throws `Error`: `invalid_weights`; `invalid_argument` for an option that the method cannot
+/// honor; `invalid_coloring` for a bad `start`; `wrong_graph`; `too_large`; and `infeasible`
+/// or `undecided` for `max_colors`.
+Result max_edge_coloring(const igraph_t& graph, const igraph_vector_t* weights,
+                         const Options& options = {});
+
+/// Colors the edges with few colors: `max_edge_coloring` with all weights 1.
+///
+/// With maximum degree D and largest multiplicity u, `automatic` and `exact` take exactly D colors
+/// on a bipartite multigraph (Koenig) and at most min(D + u, floor(3D/2)) on any other (Vizing,
+/// Shannon), unless a time limit cuts them short.
+Result edge_coloring(const igraph_t& graph, const Options& options = {});
+
+}  // namespace mec
+
+#endif
