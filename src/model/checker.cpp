@@ -1,0 +1,110 @@
+#include "model/checker.h"
+
+#include <mec/error.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <numeric>
+#include <string>
+
+namespace mec {
+namespace {
+
+/// Each edge's class as a number below `count`, in the order of the colors.
+struct Classes {
+    std::vector<int> of;
+    std::size_t count = 0;
+};
+
+Classes number_classes(const std::vector<int>& color, Terminator& terminator) {
+    Classes classes{color, 0};
+    if (color.empty()) return classes;
+    const auto [least, most] = std::minmax_element(color.begin(), color.end());
+    classes.count = static_cast<std::size_t>(std::int64_t{*most} - *least) + 1;
+    if (classes.count <= color.size()) {
+        for (int& c : classes.of) c -= *least;
+        return classes;
+    }
+    std::vector<int> distinct = color;
+    std::sort(distinct.begin(), distinct.end());
+    distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+    classes.count = distinct.size();
+    for (int& c : classes.of) {
+        c = static_cast<int>(std::lower_bound(distinct.begin(), distinct.end(), c) -
+                             distinct.begin());
+        terminator.spend(10);
+    }
+    return classes;
+}
+
+/// Takes the classes one by one, and notes which edge last used each port.
+std::optional<Clash> first_clash(const igraph_t& graph, const Classes& classes, bool duplex,
+                                 Terminator& terminator) {
+    struct Use {
+        int edge;
+        int from;
+        int to;
+    };
+    const auto vertices = static_cast<int>(igraph_vcount(&graph));
+    std::vector<int> class_end(classes.count + 1);
+    for (const int c : classes.of) ++class_end[c + 1];
+    std::partial_sum(class_end.begin(), class_end.end(), class_end.begin());
+    std::vector<Use> uses(classes.of.size());
+    for (int e = 0; e < static_cast<int>(uses.size()); ++e) {
+        uses[class_end[classes.of[e]]++] = {
+            e, static_cast<int>(IGRAPH_FROM(&graph, e)),
+            static_cast<int>(IGRAPH_TO(&graph, e)) + (duplex ? vertices : 0)};
+        terminator.spend();
+    }
+
+    std::vector<int> last_use(duplex ? 2 * vertices : vertices, -1);
+    int class_start = 0;
+    for (const int end : class_end) {
+        for (int i = class_start; i < end; ++i) {
+            const int earlier = std::max(last_use[uses[i].from], last_use[uses[i].to]);
+            if (earlier >= class_start) return Clash{uses[earlier].edge, uses[i].edge};
+            last_use[uses[i].from] = i;
+            last_use[uses[i].to] = i;
+            terminator.spend();
+        }
+        class_start = end;
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+Verdict check_coloring(const igraph_t& graph, const igraph_vector_t* weights,
+                       const std::vector<int>& color, const Rules& rules, Terminator& terminator) {
+    if (static_cast<igraph_integer_t>(color.size()) != igraph_ecount(&graph)) {
+        throw Error(ErrorKind::invalid_coloring,
+                    "There are " + std::to_string(color.size()) + " colors for " +
+                        std::to_string(igraph_ecount(&graph)) + " edges.");
+    }
+    const Classes classes = number_classes(color, terminator);
+    Verdict verdict;
+    verdict.clash = first_clash(graph, classes, rules.duplex, terminator);
+    if (verdict.clash) return verdict;
+
+    constexpr double empty = -1.0;
+    std::vector<double>& heaviest = verdict.class_weights;
+    heaviest.assign(classes.count, empty);
+    for (std::size_t e = 0; e < color.size(); ++e) {
+        const double weight = weights == nullptr ? 1.0 : VECTOR(*weights)[e];
+        heaviest[classes.of[e]] = std::max(heaviest[classes.of[e]], weight);
+    }
+    heaviest.erase(std::remove(heaviest.begin(), heaviest.end(), empty), heaviest.end());
+
+    // Heaviest first, so that renaming the colors cannot change how the sum rounds.
+    std::vector<double> terms = heaviest;
+    if (!std::is_sorted(terms.begin(), terms.end(), std::greater<>())) {
+        std::sort(terms.begin(), terms.end(), std::greater<>());
+    }
+    verdict.cost = static_cast<double>(std::accumulate(terms.begin(), terms.end(), 0.0L)) +
+                   rules.setup * static_cast<double>(terms.size());
+    return verdict;
+}
+
+}  // namespace mec

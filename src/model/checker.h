@@ -1,0 +1,32 @@
+// Judges a coloring against the caller's own graph and weights.
+//
+// It shares no code with the methods, not even the instance, so a fault in unfolding loops and
+// ports or in sorting edges cannot hide a fault in a result.
+#ifndef MEC_MODEL_CHECKER_H
+#define MEC_MODEL_CHECKER_H
+
+#include <igraph.h>
+#include <mec/check.h>
+
+#include <optional>
+#include <vector>
+
+#include "model/terminator.h"
+
+namespace mec {
+
+struct Verdict {
+    std::optional<Clash> clash;
+    /// The heaviest weight of each class that is not empty, by ascending color.
+    std::vector<double> class_weights;
+    double cost = 0.0;
+};
+
+/// `color` has any integer for each edge, or it throws `invalid_coloring`. The rest of the input
+/// must be valid. With a clash, the verdict holds nothing else.
+Verdict check_coloring(const igraph_t& graph, const igraph_vector_t* weights,
+                       const std::vector<int>& color, const Rules& rules, Terminator& terminator);
+
+}  // namespace mec
+
+#endif

@@ -1,0 +1,55 @@
+#include "model/coloring.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace mec {
+namespace {
+
+int color_range(const Coloring& coloring) {
+    return coloring.empty() ? 0 : *std::max_element(coloring.begin(), coloring.end()) + 1;
+}
+
+long double precise_total(const Instance& instance, const std::vector<EdgeId>& leaders) {
+    long double weights = 0.0L;
+    for (const EdgeId e : leaders) weights += instance.weight(e);
+    return weights;
+}
+
+}  // namespace
+
+std::vector<EdgeId> class_leaders(const Coloring& coloring) {
+    std::vector<bool> seen(color_range(coloring));
+    std::vector<EdgeId> leaders;
+    for (EdgeId e = 0; e < count(coloring); ++e) {
+        if (seen[coloring[e]]) continue;
+        seen[coloring[e]] = true;
+        leaders.push_back(e);
+    }
+    return leaders;
+}
+
+double total_price(const Instance& instance, const std::vector<EdgeId>& leaders) {
+    return static_cast<double>(precise_total(instance, leaders)) +
+           instance.setup() * count(leaders);
+}
+
+double cost(const Instance& instance, const Coloring& coloring) {
+    return total_price(instance, class_leaders(coloring));
+}
+
+int normalize(Coloring& coloring) {
+    std::vector<Color> renamed(color_range(coloring), none);
+    int classes = 0;
+    for (Color& color : coloring) {
+        if (renamed[color] == none) renamed[color] = classes++;
+        color = renamed[color];
+    }
+    return classes;
+}
+
+Coloring cheaper(const Instance& instance, Coloring first, Coloring second) {
+    return cost(instance, second) < cost(instance, first) ? std::move(second) : std::move(first);
+}
+
+}  // namespace mec

@@ -1,0 +1,30 @@
+#ifndef MEC_MODEL_OUTCOME_H
+#define MEC_MODEL_OUTCOME_H
+
+#include <mec/result.h>
+
+#include <optional>
+#include <vector>
+
+#include "model/types.h"
+
+namespace mec {
+
+/// What a method hands back. The degree bound, and the optimality that follows from meeting it,
+/// are added afterwards for every method.
+struct Outcome {
+    Coloring coloring;
+    std::optional<double> guarantee;
+    /// The terminator ended the method before it had done its work.
+    bool cut_short = false;
+    /// A bound of the method's own.
+    double lower_bound = 0.0;
+    /// Set only on a comparison in `Ticks`, never on one of doubles.
+    bool optimal = false;
+    bool reached_gap = false;
+    std::vector<TracePoint> trace;
+};
+
+}  // namespace mec
+
+#endif

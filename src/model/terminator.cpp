@@ -1,0 +1,46 @@
+#include "model/terminator.h"
+
+#include <mec/error.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace mec {
+namespace {
+
+constexpr Work work_between_polls = 20'000;
+constexpr double seconds_between_callbacks = 0.05;
+
+}  // namespace
+
+Terminator::Terminator(Control control) : control_(std::move(control)) {
+    if (!control_.time_limit) return;
+    if (!(*control_.time_limit >= 0.0)) {
+        throw Error(ErrorKind::invalid_argument, "`time_limit` must be a number of seconds >= 0.");
+    }
+    if (std::isinf(*control_.time_limit)) control_.time_limit.reset();
+}
+
+double Terminator::seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+bool Terminator::poll() {
+    next_poll_ = work_ + work_between_polls;
+    const double now = seconds();
+    const auto limit = control_.time_limit;
+    if (!reason_ && limit && now >= *limit) reason_ = StopReason::time_limit;
+    if (control_.should_stop && now >= next_callback_) {
+        next_callback_ = now + seconds_between_callbacks;
+        Progress progress = progress_;
+        progress.seconds = now;
+        if (limit && *limit > 0.0) {
+            progress.fraction = std::fmax(progress.fraction, std::min(1.0, now / *limit));
+        }
+        if (control_.should_stop(progress) && !reason_) reason_ = StopReason::cancelled;
+    }
+    return stopped();
+}
+
+}  // namespace mec
