@@ -1,0 +1,60 @@
+# Builds the C++ core and its tests without R. R CMD INSTALL compiles the same sources: every
+# .cpp file in a folder under src/.
+cmake_minimum_required(VERSION 3.18)
+file(STRINGS DESCRIPTION version_line REGEX "^Version:")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
+project(maxedgecolor VERSION ${version} LANGUAGES C CXX)
+
+option(MEC_BUILD_TESTS "Build the Catch2 tests" ON)
+option(MEC_STRICT "Turn compiler warnings into errors" OFF)
+option(MEC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+# Through pkg-config: the CMake package of Debian's igraph names libraries that it does not install.
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(MEC_IGRAPH REQUIRED IMPORTED_TARGET igraph>=0.10)
+find_package(GLPK REQUIRED)
+find_package(Boost REQUIRED)
+
+if(MEC_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS src/*/*.cpp)
+add_library(core STATIC ${sources})
+add_library(maxedgecolor::core ALIAS core)
+set_target_properties(core PROPERTIES OUTPUT_NAME maxedgecolor POSITION_INDEPENDENT_CODE ON)
+target_compile_features(core PUBLIC cxx_std_17)
+target_include_directories(core
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/inst/include>
+         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+  PRIVATE src)
+target_include_directories(core SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})
+target_link_libraries(core PUBLIC PkgConfig::MEC_IGRAPH PRIVATE GLPK::GLPK)
+if(MEC_STRICT)
+  target_compile_options(core PRIVATE -Wall -Wextra -Wconversion -Werror)
+endif()
+
+set(config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/maxedgecolor)
+write_basic_package_version_file(maxedgecolor-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS core EXPORT maxedgecolor-targets)
+install(DIRECTORY inst/include/mec TYPE INCLUDE)
+install(EXPORT maxedgecolor-targets NAMESPACE maxedgecolor:: DESTINATION ${config_dir})
+install(FILES cmake/maxedgecolor-config.cmake cmake/FindGLPK.cmake
+              ${PROJECT_BINARY_DIR}/maxedgecolor-config-version.cmake
+        DESTINATION ${config_dir})
+
+if(MEC_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests/cpp)
+endif()

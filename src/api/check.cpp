@@ -1,0 +1,34 @@
+#include <mec/check.h>
+#include <mec/error.h>
+
+#include "adapters/igraph_input.h"
+#include "model/checker.h"
+
+namespace mec {
+namespace {
+
+Verdict judge(const igraph_t& graph, const igraph_vector_t* weights, const std::vector<int>& color,
+              const Rules& rules) {
+    validate_input(graph, weights, rules);
+    Terminator terminator;
+    return check_coloring(graph, weights, color, rules, terminator);
+}
+
+}  // namespace
+
+std::optional<Clash> find_clash(const igraph_t& graph, const std::vector<int>& color,
+                                const Rules& rules) {
+    return judge(graph, nullptr, color, rules).clash;
+}
+
+double coloring_cost(const igraph_t& graph, const igraph_vector_t* weights,
+                     const std::vector<int>& color, const Rules& rules) {
+    const Verdict verdict = judge(graph, weights, color, rules);
+    if (verdict.clash) {
+        throw Error(ErrorKind::invalid_coloring, "Two edges of one color meet at a vertex.",
+                    {verdict.clash->first, verdict.clash->second});
+    }
+    return verdict.cost;
+}
+
+}  // namespace mec

@@ -1,0 +1,43 @@
+#include "api/dispatch.h"
+
+#include <mec/error.h>
+
+#include "classic/greedy.h"
+#include "classic/koenig.h"
+#include "classic/vizing.h"
+#include "model/coloring.h"
+#include "model/shape.h"
+
+namespace mec {
+namespace {
+
+Outcome run_greedy(const Instance& instance, Terminator& terminator) {
+    Outcome outcome;
+    outcome.coloring = color_greedily(instance, terminator);
+    outcome.guarantee = greedy_guarantee(instance);
+    return outcome;
+}
+
+Outcome run_classic(const Instance& instance, Terminator& terminator) {
+    Outcome outcome = run_greedy(instance, terminator);
+    const auto few = shape_of(instance, terminator).bipartite ? color_koenig(instance, terminator)
+                                                              : color_vizing(instance, terminator);
+    if (few) outcome.coloring = cheaper(instance, outcome.coloring, *few);
+    outcome.cut_short = !few;
+    return outcome;
+}
+
+}  // namespace
+
+Outcome run_method(const Instance& instance, const Options& options, Terminator& terminator) {
+    switch (options.method) {
+        case Method::automatic:
+            return run_classic(instance, terminator);
+        case Method::greedy:
+            return run_greedy(instance, terminator);
+        default:
+            throw Error(ErrorKind::invalid_argument, "There is no such method.");
+    }
+}
+
+}  // namespace mec

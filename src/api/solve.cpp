@@ -1,0 +1,123 @@
+// The path of every call: validate, make the instance, run the method, check, report.
+#include <mec/error.h>
+#include <mec/solve.h>
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <utility>
+
+#include "adapters/igraph_input.h"
+#include "api/dispatch.h"
+#include "bounds/degree_bound.h"
+#include "model/checker.h"
+#include "model/coloring.h"
+
+namespace mec {
+namespace {
+
+void require(bool condition, const std::string& message) {
+    if (!condition) throw Error(ErrorKind::invalid_argument, message);
+}
+
+void validate_options(const Options& options) {
+    const bool searches = options.method == Method::automatic || options.method == Method::exact;
+    const std::string search_only = R"( works with the methods "auto" and "exact" only.)";
+    require(std::isfinite(options.gap) && options.gap >= 0.0,
+            "`gap` must be finite and not negative.");
+    require(options.max_colors.value_or(0) >= 0, "`max_colors` must not be negative.");
+    require(options.p.value_or(1) >= 1, "`p` must be at least 1.");
+    require(searches || !options.max_colors, "`max_colors`" + search_only);
+    require(searches || !options.start, "`start`" + search_only);
+    require(searches || options.gap == 0.0, "`gap`" + search_only);
+    require(options.method == Method::ptas || !options.p,
+            R"(`p` works with the method "ptas" only.)");
+}
+
+void validate_start(const igraph_t& graph, const Options& options, Terminator& terminator) {
+    if (!options.start) return;
+    const auto clash =
+        check_coloring(graph, nullptr, *options.start, options.rules, terminator).clash;
+    if (clash) {
+        throw Error(ErrorKind::invalid_coloring,
+                    "`start` is not a coloring: two edges of one color meet at a vertex.",
+                    {clash->first, clash->second});
+    }
+}
+
+/// No class is ever lighter than its term of the degree bound, so the sums are equal only if each
+/// pair is. That test needs no arithmetic.
+bool meets_degree_bound(const Instance& instance, const std::vector<EdgeId>& least,
+                        const std::vector<double>& class_weights) {
+    for (int i = 0; i < count(class_weights); ++i) {
+        const bool equal = i < count(least) ? class_weights[i] == instance.weight(least[i])
+                                            : class_weights[i] + instance.setup() == 0.0;
+        if (!equal) return false;
+    }
+    return true;
+}
+
+void expect(bool condition, const std::string& fault) {
+    if (!condition) throw Error(ErrorKind::internal, "The checker refused a result: " + fault);
+}
+
+/// Fills in the coloring and its cost, from the checker's own reading of the caller's graph.
+Result checked_result(const igraph_t& graph, const igraph_vector_t* weights, const Options& options,
+                      const Instance& instance, Coloring coloring, Terminator& terminator) {
+    expect(count(coloring) == instance.edge_count() &&
+               std::all_of(coloring.begin(), coloring.end(), [](Color c) { return c >= 0; }),
+           "an edge has no color.");
+    const int classes = normalize(coloring);
+    expect(classes <= options.max_colors.value_or(classes), "it has too many colors.");
+    Result result;
+    result.color.resize(coloring.size());
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        result.color[instance.origin(e)] = coloring[e];
+        terminator.spend();
+    }
+    Verdict verdict = check_coloring(graph, weights, result.color, options.rules, terminator);
+    expect(!verdict.clash, "two edges of one color meet.");
+    expect(std::is_sorted(verdict.class_weights.rbegin(), verdict.class_weights.rend()),
+           "its classes are out of order.");
+    result.class_weights = std::move(verdict.class_weights);
+    result.cost = verdict.cost;
+    return result;
+}
+
+StopReason stop_reason(const Outcome& outcome, bool optimal, const Terminator& terminator) {
+    if (optimal) return StopReason::optimal;
+    if (outcome.reached_gap) return StopReason::gap;
+    if (outcome.cut_short) return terminator.reason().value_or(StopReason::time_limit);
+    return StopReason::finished;
+}
+
+}  // namespace
+
+Result max_edge_coloring(const igraph_t& graph, const igraph_vector_t* weights,
+                         const Options& options) {
+    Terminator terminator(options.control);
+    validate_options(options);
+    const Instance instance = make_instance(graph, weights, options.rules, terminator);
+    validate_start(graph, options, terminator);
+    Outcome outcome = run_method(instance, options, terminator);
+    Result result =
+        checked_result(graph, weights, options, instance, std::move(outcome.coloring), terminator);
+
+    const std::vector<EdgeId> least = degree_leaders(instance);
+    const double bound = std::max(outcome.lower_bound, total_price(instance, least));
+    expect(bound <= result.cost * (1.0 + 1e-12), "its bound is above its cost.");
+    result.optimal = outcome.optimal || meets_degree_bound(instance, least, result.class_weights);
+    result.lower_bound = result.optimal ? result.cost : std::min(bound, result.cost);
+    result.gap = result.cost == result.lower_bound ? 0.0 : result.cost / result.lower_bound - 1.0;
+    result.guarantee = outcome.guarantee;
+    result.stop_reason = stop_reason(outcome, result.optimal, terminator);
+    result.trace = std::move(outcome.trace);
+    result.seconds = terminator.seconds();
+    return result;
+}
+
+Result edge_coloring(const igraph_t& graph, const Options& options) {
+    return max_edge_coloring(graph, nullptr, options);
+}
+
+}  // namespace mec

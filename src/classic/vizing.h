@@ -1,0 +1,18 @@
+#ifndef MEC_CLASSIC_VIZING_H
+#define MEC_CLASSIC_VIZING_H
+
+#include <optional>
+
+#include "model/instance.h"
+
+namespace mec {
+
+/// Colors any multigraph with at most min(D + u, floor(3D/2)) colors, where D is the maximum
+/// degree and u the largest multiplicity (Vizing 1964, Shannon 1949): D + 1 on a simple graph.
+///
+/// Nothing if the terminator stops it. Time O(m (n + D^2)) at worst, and far less in practice.
+std::optional<Coloring> color_vizing(const Instance& instance, Terminator& terminator);
+
+}  // namespace mec
+
+#endif

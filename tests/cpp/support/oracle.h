@@ -1,0 +1,32 @@
+// The truth by brute force, straight from the definition. It uses none of the product's code.
+#ifndef MEC_TESTS_SUPPORT_ORACLE_H
+#define MEC_TESTS_SUPPORT_ORACLE_H
+
+#include <limits>
+#include <optional>
+#include <vector>
+
+#include "support/problems.h"
+
+namespace mec::test {
+
+struct Optimum {
+    /// Exact for whole weights up to 2^53, where `long double` has 64 digits.
+    long double cost = 0.0L;
+    /// Heaviest first.
+    std::vector<double> class_weights;
+};
+
+/// Tries every partition into matchings. Quick up to about 14 edges. Nothing if no coloring has
+/// so few classes.
+std::optional<Optimum> brute_force(const Problem& problem, int max_colors);
+Optimum brute_force(const Problem& problem);
+
+/// Compares every pair of edges.
+bool is_valid(const Problem& problem, const std::vector<int>& color);
+long double cost_of(const Problem& problem, const std::vector<int>& color);
+int color_count(const std::vector<int>& color);
+
+}  // namespace mec::test
+
+#endif

@@ -1,0 +1,110 @@
+#include "support/problems.h"
+
+#include <algorithm>
+#include <iomanip>
+
+#include "adapters/igraph_input.h"
+
+namespace mec::test {
+
+void Problem::add(Vertex u, Vertex v, double weight) {
+    vertex_count = std::max({vertex_count, u + 1, v + 1});
+    edges.push_back({u, v});
+    weights.push_back(weight);
+}
+
+IgraphGraph Problem::graph() const {
+    return make_graph(vertex_count, edges, true);
+}
+
+Instance Problem::instance() const {
+    Terminator terminator;
+    return make_instance(*graph(), make_reals(weights).get(), rules, terminator);
+}
+
+Result Problem::solve(Options options) const {
+    options.rules = rules;
+    return max_edge_coloring(*graph(), make_reals(weights).get(), options);
+}
+
+Result Problem::solve(Method method) const {
+    Options options;
+    options.method = method;
+    return solve(options);
+}
+
+std::ostream& operator<<(std::ostream& out, const Problem& problem) {
+    out << std::setprecision(17) << "duplex " << problem.rules.duplex << ", setup "
+        << problem.rules.setup << ", edges";
+    for (int e = 0; e < count(problem.edges); ++e) {
+        out << ' ' << problem.edges[e].u << '-' << problem.edges[e].v << ':' << problem.weights[e];
+    }
+    return out;
+}
+
+Problem as_problem(const Instance& instance) {
+    Problem problem;
+    problem.rules.setup = instance.setup();
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        problem.add(instance.edge(e).u, instance.edge(e).v, instance.weight(e));
+    }
+    return problem;
+}
+
+Problem random_multigraph(Random& random, int vertices, int edges, int max_weight) {
+    Problem problem;
+    for (int e = 0; e < edges; ++e) {
+        const Vertex u = random.below(vertices);
+        const Vertex v = (u + random.between(1, vertices - 1)) % vertices;
+        problem.add(u, v, random.between(1, max_weight));
+    }
+    return problem;
+}
+
+Problem random_simple_graph(Random& random, int vertices, int edges, int max_weight) {
+    std::vector<Edge> pairs = complete_graph(vertices).edges;
+    random.shuffle(pairs);
+    pairs.resize(std::min(edges, count(pairs)));
+    Problem problem;
+    for (const Edge& pair : pairs) problem.add(pair.u, pair.v, random.between(1, max_weight));
+    return problem;
+}
+
+Problem random_bipartite(Random& random, int left, int right, int edges, int max_weight) {
+    Problem problem;
+    for (int e = 0; e < edges; ++e) {
+        const Vertex u = random.below(left);
+        const Vertex v = left + random.below(right);
+        problem.add(u, v, random.between(1, max_weight));
+    }
+    return problem;
+}
+
+Problem random_tree(Random& random, int edges, int max_weight) {
+    Problem problem;
+    for (Vertex v = 1; v <= edges; ++v) {
+        const Vertex parent = random.below(v);
+        problem.add(parent, v, random.between(1, max_weight));
+    }
+    return problem;
+}
+
+Problem complete_graph(int vertices) {
+    Problem problem;
+    for (Vertex u = 0; u < vertices; ++u) {
+        for (Vertex v = u + 1; v < vertices; ++v) problem.add(u, v);
+    }
+    return problem;
+}
+
+Problem petersen_graph() {
+    Problem problem;
+    for (Vertex v = 0; v < 5; ++v) {
+        problem.add(v, (v + 1) % 5);
+        problem.add(v, v + 5);
+        problem.add(v + 5, (v + 2) % 5 + 5);
+    }
+    return problem;
+}
+
+}  // namespace mec::test
