@@ -7,6 +7,7 @@
 #include "classic/vizing.h"
 #include "model/coloring.h"
 #include "model/shape.h"
+#include "trees/trees.h"
 
 namespace mec {
 namespace {
@@ -35,6 +36,8 @@ Outcome run_method(const Instance& instance, const Options& options, Terminator&
             return run_classic(instance, terminator);
         case Method::greedy:
             return run_greedy(instance, terminator);
+        case Method::trees:
+            return run_trees(instance, terminator);
         default:
             throw Error(ErrorKind::invalid_argument, "There is no such method.");
     }
