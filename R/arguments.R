@@ -1,0 +1,101 @@
+# Checks of single arguments. Each returns the value as the bindings take it, or raises an
+# `invalid_argument` error that names the argument.
+
+abort_argument <- function(name, wanted, value, call, hint = NULL) {
+  headline <- paste0("`", name, "` must be ", wanted, ", not ", show_value(value), ".")
+  abort_mec("invalid_argument", c(headline, i = hint), call)
+}
+
+check_flag <- function(x, name, call) {
+  if (!rlang::is_bool(x)) {
+    abort_argument(name, "TRUE or FALSE", x, call)
+  }
+  x[[1]]
+}
+
+is_number <- function(x) {
+  is.numeric(x) && length(x) == 1 && !is.na(x)
+}
+
+# A finite number >= 0.
+check_amount <- function(x, name, call) {
+  if (!is_number(x) || !is.finite(x) || as.double(x) < 0) {
+    abort_argument(name, "a finite number >= 0", x, call)
+  }
+  as.double(x)
+}
+
+# A whole number >= `min`. No count that matters is past the largest integer, so a larger one,
+# `Inf` included, becomes that.
+check_count <- function(x, name, call, min = 0) {
+  if (!is_number(x) || as.double(x) < min || as.double(x) != floor(as.double(x))) {
+    abort_argument(name, paste("a whole number >=", min), x, call)
+  }
+  as.integer(min(as.double(x), .Machine$integer.max))
+}
+
+# Seconds, or NULL for no limit.
+check_time_limit <- function(x, call) {
+  if (is.null(x)) {
+    return(NULL)
+  }
+  if (inherits(x, "difftime")) {
+    x <- as.double(x, units = "secs")
+  }
+  if (!is_number(x) || as.double(x) < 0) {
+    abort_argument("time_limit", "a number of seconds >= 0, or NULL", x, call)
+  }
+  as.double(x)
+}
+
+# One of `choices`, in full; the first if `x` is all of them, as an untouched default is.
+check_choice <- function(x, choices, name, call) {
+  if (identical(x, choices)) {
+    return(choices[[1]])
+  }
+  if (is.factor(x)) {
+    x <- as.character(x)
+  }
+  if (!rlang::is_string(x) || !x %in% choices) {
+    wanted <- paste("one of", enumerate(paste0("\"", choices, "\""), "or", most = Inf))
+    abort_argument(name, wanted, x, call, if (rlang::is_string(x)) suggest(x, choices, "\""))
+  }
+  x[[1]]
+}
+
+# Call it as `check_dots_empty(call)` from a function whose `...` takes nothing.
+check_dots_empty <- function(call, env = parent.frame(), fn = sys.function(sys.parent())) {
+  if (eval(quote(...length()), env) > 0) {
+    check_dots_named(env, allowed = NULL, known = setdiff(names(formals(fn)), "..."), call)
+  }
+}
+
+# Refuses any argument in the `...` of `env` that is not named in `allowed`, without evaluating it.
+check_dots_named <- function(env, allowed, known, call) {
+  given <- rlang::names2(eval(quote(as.list(substitute(list(...)))), env))[-1]
+  stray <- given[!given %in% allowed | duplicated(given)]
+  if (length(stray) == 0) {
+    return(invisible())
+  }
+  name <- stray[[1]]
+  options <- paste0("The arguments are ", enumerate(paste0("`", known, "`"), most = Inf), ".")
+  message <- if (!nzchar(name)) {
+    c("An argument needs a name.", i = options)
+  } else if (name %in% allowed) {
+    paste0("`", name, "` is given twice.")
+  } else {
+    hint <- suggest(name, known, "`") %||% options
+    c(paste0("There is no argument ", show_text(name, "`"), "."), i = hint)
+  }
+  abort_mec("invalid_argument", message, call)
+}
+
+# A question that offers the choice nearest to a misspelt word, or NULL if none is near.
+suggest <- function(word, choices, quote) {
+  word <- tolower(show_text(word))
+  distance <- drop(utils::adist(word, tolower(show_text(choices))))
+  distance[nchar(word) >= 2 & startsWith(choices, word)] <- 0
+  if (length(choices) > 0 && min(distance) <= min(2, nchar(word) / 2)) {
+    paste0("Did you mean ", show_text(choices[[which.min(distance)]], quote), "?")
+  }
+}

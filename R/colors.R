@@ -1,0 +1,54 @@
+# From a user's coloring, in any labels, to an integer for each edge.
+
+# `color` is a vector of labels in edge order, or a result. A missing label stays NA.
+as_color_codes <- function(color, problem, name, call) {
+  if (missing(color)) {
+    abort_mec("invalid_argument", paste0("`", name, "` is missing."), call)
+  }
+  if (inherits(color, "edge_coloring")) {
+    color <- color$color
+  }
+  if (is.null(color) && length(problem$from) == 0) {
+    return(integer())
+  }
+  if (is.null(color) || !is.atomic(color) || sum(dim(color) != 1) > 1) {
+    abort_argument(name, "a vector with a color for each edge, or a result", color, call)
+  }
+  if (length(color) != length(problem$from)) {
+    abort_mec("invalid_coloring", c(
+      paste0("`", name, "` must have one color for each edge."),
+      x = paste0(
+        "Found ", count_of(length(color), "color"), " for ",
+        count_of(length(problem$from), "edge"), "."
+      )
+    ), call)
+  }
+  label_codes(color)
+}
+
+label_codes <- function(labels) {
+  if (typeof(labels) == "integer") {
+    return(as.integer(unclass(labels)))
+  }
+  # As doubles, the bits of some integer64 values are NaN, and those of its NA equal 0.
+  if (inherits(labels, "integer64") && requireNamespace("bit64", quietly = TRUE)) {
+    labels <- as.character(labels)
+  }
+  labels <- as.vector(unclass(labels))
+  codes <- match(labels, unique(labels))
+  codes[is.na(labels)] <- NA
+  codes
+}
+
+# The same, where every edge must have a color.
+as_complete_codes <- function(color, problem, name, call) {
+  codes <- as_color_codes(color, problem, name, call)
+  if (anyNA(codes)) {
+    edge <- match(NA, codes)
+    abort_mec("invalid_coloring", c(
+      paste0("`", name, "` must give every edge a color."),
+      x = paste0("Edge ", edge_labels(problem, edge), " has color NA.")
+    ), call, edges = edge)
+  }
+  codes
+}

@@ -1,0 +1,98 @@
+# Every error of the package is raised here. Messages are pasted together, never interpolated, so
+# that braces and percent signs in a user's names stay text.
+
+# Raises an error of class `maxedgecolor_error_<kind>`. `message` is a headline and then rlang
+# bullets ("x" for what was found, "i" for what to do). `...` become fields of the condition.
+abort_mec <- function(kind, message, call, ...) {
+  classes <- c(paste0("maxedgecolor_error_", kind), "maxedgecolor_error")
+  rlang::abort(message, class = classes, ..., call = call)
+}
+
+# Evaluates a call to a binding, and raises the failure that it may return. `problem` lets the
+# message name the edges at fault.
+run_core <- function(value, problem = NULL, call) {
+  if (!inherits(value, "core_failure")) {
+    return(value)
+  }
+  details <- if (!is.null(problem)) describe_fault(value$kind, value$edges, problem)
+  if (value$kind == "internal") {
+    details <- c(details, i = "This is a bug in maxedgecolor. Please report it, with the input.")
+  }
+  abort_mec(value$kind, c(value$message, details), call, edges = value$edges)
+}
+
+describe_fault <- function(kind, edges, problem) {
+  if (length(edges) == 0) {
+    return(NULL)
+  }
+  if (kind == "invalid_weights") {
+    return(describe_bad_weight(problem, edges[[1]], problem$weight[[edges[[1]]]]))
+  }
+  if (kind == "invalid_coloring" && length(edges) == 2) {
+    labels <- edge_labels(problem, edges)
+    return(c(x = paste0("Edges ", labels[[1]], " and ", labels[[2]], " have the same color.")))
+  }
+  noun <- if (length(edges) == 1) "edge " else "edges "
+  c(x = paste0("See ", noun, enumerate(edge_labels(problem, edges)), "."))
+}
+
+describe_bad_weight <- function(input, edge, weight) {
+  huge <- is.numeric(weight) && is.finite(weight) && weight >= 0
+  c(
+    x = paste0("Edge ", edge_labels(input, edge), " has weight ", show_value(weight), "."),
+    i = if (huge) "Use a larger unit." else "Remove the edge or give it a valid weight."
+  )
+}
+
+# "17 (Oslo -- Riga)"
+edge_labels <- function(input, edges) {
+  name <- function(vertices) show_text(vertex_labels(input, vertices))
+  link <- if (input$directed) " -> " else " -- "
+  paste0(as.integer(edges), " (", name(input$from[edges]), link, name(input$to[edges]), ")")
+}
+
+# The vertices' names if they have any, and else their ids.
+vertex_labels <- function(input, vertices) {
+  if (is.null(input$vertex_names)) vertices else input$vertex_names[vertices]
+}
+
+# A user's text, made safe for one line of a message: short, validly encoded, no control codes.
+show_text <- function(text, quote = "", width = 60) {
+  text <- encodeString(as.character(text), na.encode = FALSE)
+  long <- which(nchar(text) > width)
+  text[long] <- paste0(substr(text[long], 1, width - 3), "...")
+  ifelse(is.na(text), "NA", paste0(quote, text, quote))
+}
+
+# What a user passed, to follow "not".
+show_value <- function(x) {
+  if (is.null(x)) {
+    "NULL"
+  } else if (is.object(x) || !is.atomic(x)) {
+    paste0("an object of class <", show_text(class(x)[[1]]), ">")
+  } else if (length(x) != 1) {
+    paste0("a vector of ", show_count(length(x)), " ", mode(x), " values")
+  } else if (is.character(x)) {
+    show_text(x, quote = "\"")
+  } else {
+    format(x[[1]], digits = 15)
+  }
+}
+
+show_count <- function(n) {
+  formatC(as.numeric(n), format = "f", digits = 0, big.mark = ",", decimal.mark = ".")
+}
+
+# "1 edge", "1,200 edges"
+count_of <- function(n, one, many = paste0(one, "s")) {
+  paste(show_count(n), if (n == 1) one else many)
+}
+
+# "a, b and c", cut short after `most` items.
+enumerate <- function(items, last = "and", most = 8) {
+  if (length(items) > most) {
+    items <- c(items[seq_len(most - 1)], paste(show_count(length(items) - most + 1), "more"))
+  }
+  n <- length(items)
+  if (n <= 1) items else paste(paste(items[-n], collapse = ", "), last, items[[n]])
+}

@@ -1,0 +1,5 @@
+#' @keywords internal
+#' @useDynLib maxedgecolor, .registration = TRUE
+#' @importFrom Rcpp evalCpp
+#' @importFrom rlang %||%
+"_PACKAGE"

@@ -1,0 +1,31 @@
+# A problem is a graph with its weights and rules, as plain vectors. The bindings take it, and a
+# result keeps it, so that a result needs nothing else.
+
+# The fields of `as_input_graph()`, with `weight` (a double for each edge) and `setup` in place of
+# `edge_attributes`. The core checks the weights' values.
+as_problem <- function(graph, weights, duplex, setup, call) {
+  if (missing(graph)) {
+    abort_mec("invalid_argument", "`graph` is missing.", call)
+  }
+  duplex <- check_flag(duplex, "duplex", call)
+  setup <- check_amount(setup, "setup", call)
+  problem <- as_input_graph(graph, duplex, call)
+  weight <- edge_weights(problem, weights, call)
+  problem$edge_attributes <- NULL
+  c(problem, list(weight = weight, setup = setup))
+}
+
+# The same as `mec::size_limit`. Checked here too, before the edges are copied.
+size_limit <- 2e8
+
+check_size <- function(edge_count, vertex_count, call) {
+  if (edge_count > size_limit || vertex_count > size_limit) {
+    abort_mec("too_large", c(
+      paste0("A graph may have at most ", show_count(size_limit), " edges, and as many vertices."),
+      x = paste0(
+        "This one has ", count_of(edge_count, "edge"), " and ",
+        count_of(vertex_count, "vertex", "vertices"), "."
+      )
+    ), call)
+  }
+}

@@ -1,0 +1,157 @@
+# From the `weights` argument to a double for each edge. Whatever could be misread is refused:
+# factor codes, dates, integers that a double cannot hold, a matrix in place of a vector.
+
+edge_weights <- function(input, weights, call) {
+  if (is.null(weights)) {
+    weights <- default_weights(input$edge_attributes, call)
+  } else if (identical(weights, NA)) {
+    weights <- NULL
+  } else if (names_attribute(weights, input)) {
+    weights <- named_weights(input$edge_attributes, weights, call)
+  }
+  if (is.null(weights)) rep(1, length(input$from)) else as_weights(weights, input, call)
+}
+
+# A string is an attribute's name, unless it can only be the weight of a graph's one edge.
+names_attribute <- function(weights, input) {
+  rlang::is_string(weights) && (
+    weights %in% names(input$edge_attributes) ||
+      length(input$from) != 1 || is.na(read_numbers(weights))
+  )
+}
+
+default_weights <- function(attributes, call) {
+  if ("weight" %in% names(attributes)) {
+    return(attributes[["weight"]])
+  }
+  variants <- grep("^weight$", names(attributes), ignore.case = TRUE, useBytes = TRUE)
+  if (length(variants) == 0) {
+    return(mention_unused(attributes))
+  }
+  if (length(unique(attributes[variants])) > 1) {
+    abort_mec("invalid_weights", c(
+      "It is not clear which edge attribute holds the weights.",
+      x = paste0(enumerate(show_text(names(attributes)[variants], "`")), " differ."),
+      i = paste0("Choose one, as in `weights = \"", names(attributes)[[variants[[1]]]], "\"`.")
+    ), call)
+  }
+  attributes[[variants[[1]]]]
+}
+
+mention_unused <- function(attributes) {
+  usable <- vapply(attributes, function(x) is.numeric(x) || inherits(x, "difftime"), logical(1))
+  if (any(usable)) {
+    found <- names(attributes)[usable]
+    rlang::inform(c(
+      "There is no `weight` edge attribute, so every edge has weight 1.",
+      i = paste0("Numeric edge attributes: ", enumerate(show_text(found, "`")), "."),
+      i = paste0(
+        "Use one with `weights = ", show_text(found[[1]], "\""), "`, or none with `weights = NA`."
+      )
+    ), class = "maxedgecolor_message_unweighted")
+  }
+  NULL
+}
+
+named_weights <- function(attributes, name, call) {
+  found <- match(name, names(attributes))
+  if (is.na(found)) {
+    hint <- if (length(attributes) == 0) {
+      "The graph has no edge attributes."
+    } else {
+      paste0("Edge attributes: ", enumerate(show_text(names(attributes), "`")), ".")
+    }
+    headline <- paste0("There is no edge attribute ", show_text(name, "`"), ".")
+    abort_mec("invalid_weights", c(headline, i = hint), call)
+  }
+  attributes[[found]]
+}
+
+as_weights <- function(values, input, call) {
+  check_weight_shape(values, length(input$from), call)
+  if (is.list(values)) {
+    unlist_weights(values, input, call)
+  } else if (is.character(values) || is.factor(values)) {
+    parse_weights(as.character(values), input, call)
+  } else if (inherits(values, "integer64")) {
+    narrow_weights(values, input, call)
+  } else {
+    as.double(values)
+  }
+}
+
+is_weight_vector <- function(x) {
+  if (inherits(x, c("igraph.es", "igraph.vs", "POSIXlt"))) {
+    return(FALSE)
+  }
+  is.numeric(x) || is.logical(x) || is.character(x) || inherits(x, c("factor", "difftime"))
+}
+
+check_weight_shape <- function(values, edge_count, call) {
+  plain_list <- is.list(values) && (!is.object(values) || inherits(values, c("list", "AsIs")))
+  fault <- if (!is_weight_vector(values) && !plain_list) {
+    paste0("Weights must be numbers, not ", show_value(values), ".")
+  } else if (sum(dim(values) != 1) > 1) {
+    c(
+      paste0("Weights must be a vector, not a ", paste(dim(values), collapse = " x "), " array."),
+      i = "To schedule a demand matrix, pass it as `graph`."
+    )
+  } else if (length(values) != edge_count) {
+    c("There must be one weight for each edge.", x = paste0(
+      "Found ", count_of(length(values), "weight"), " for ", count_of(edge_count, "edge"), "."
+    ))
+  }
+  if (!is.null(fault)) {
+    abort_mec("invalid_weights", fault, call)
+  }
+}
+
+abort_weight <- function(headline, input, edge, value, call) {
+  abort_mec(
+    "invalid_weights", c(headline, describe_bad_weight(input, edge, value)), call,
+    edges = edge
+  )
+}
+
+# igraph turns an attribute into a list as soon as one value is set from a list.
+unlist_weights <- function(values, input, call) {
+  single <- function(x) length(x) == 1 && !is.object(x) && is_weight_vector(x)
+  edge <- match(FALSE, vapply(values, single, logical(1)))
+  if (!is.na(edge)) {
+    abort_weight("Each weight must be one plain number.", input, edge, values[[edge]], call)
+  }
+  text <- vapply(values, is.character, logical(1))
+  values[text] <- parse_weights(as.character(values[text]), input, call, edges = which(text))
+  as.double(unlist(values, use.names = FALSE))
+}
+
+read_numbers <- function(text) {
+  text[grepl("[^ -~\t\r\n]", text, useBytes = TRUE)] <- NA
+  suppressWarnings(as.double(text))
+}
+
+parse_weights <- function(text, input, call, edges = seq_along(text)) {
+  numbers <- read_numbers(text)
+  first <- match(TRUE, is.na(numbers))
+  if (!is.na(first)) {
+    headline <- "Weights given as text must read as numbers."
+    abort_weight(headline, input, edges[[first]], text[[first]], call)
+  }
+  numbers
+}
+
+# The bits of an integer64 read as a tiny double unless the methods of bit64 are loaded.
+narrow_weights <- function(values, input, call) {
+  if (!requireNamespace("bit64", quietly = TRUE)) {
+    abort_mec("invalid_weights", "Weights of class <integer64> need the package bit64.", call)
+  }
+  edge <- match(TRUE, values > bit64::as.integer64(2^53))
+  if (!is.na(edge)) {
+    abort_mec("invalid_weights", c(
+      "Whole weights past 2^53 cannot be held exactly.",
+      x = paste0("Edge ", edge_labels(input, edge), " has weight ", format(values[edge]), "."),
+      i = "Use a larger unit, or round them with `as.double()`."
+    ), call, edges = edge)
+  }
+  suppressWarnings(as.double(values))
+}

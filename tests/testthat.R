@@ -1,0 +1,4 @@
+library(testthat)
+library(maxedgecolor)
+
+test_check("maxedgecolor")

@@ -1,0 +1,95 @@
+# shellcheck shell=sh
+# Sourced by the scripts in tools/ and .ci/, which set `root` to the checkout first. Everything
+# here writes to standard error only.
+
+: "${root:?set root to the checkout before sourcing install.sh}"
+
+# Debian packages: what the product needs, what its tests add, and what CI adds to those.
+run_packages="
+  g++ make pkg-config libigraph-dev libglpk-dev
+  r-base-core r-base-dev r-cran-bh r-cran-cli r-cran-igraph r-cran-rcpp r-cran-rlang
+"
+# shellcheck disable=SC2034 # Used by the scripts that source this file.
+test_packages="$run_packages
+  catch2 ccache cmake libboost-dev
+  r-cran-bit64 r-cran-callr r-cran-testthat r-cran-withr
+  r-cran-ggplot2 r-cran-tidygraph
+"
+# shellcheck disable=SC2034
+ci_packages="$test_packages
+  clang-format clang-tidy git shellcheck
+  r-cran-lintr r-cran-remotes r-cran-roxygen2 r-cran-knitr r-cran-rmarkdown pandoc qpdf
+  gfortran libxml2-dev libarpack2-dev
+"
+
+# The R library that the package is installed into.
+library=${MEC_LIBRARY:-$root/build/library}
+jobs=${MEC_JOBS:-$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)}
+
+fail() {
+  printf '%s\n' "$@" >&2
+  exit 1
+}
+
+# Usage: install_missing "$run_packages"
+install_missing() {
+  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    command -v Rscript >/dev/null && return
+    # shellcheck disable=SC2086 # One line for all the words.
+    fail "R is not installed, and this script installs packages with apt-get only." \
+      "Install your system's equivalents of these Debian packages, then run it again:" \
+      "$(printf ' %s' $1)"
+  fi
+  missing=
+  for package in $1; do
+    dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed ||
+      missing="$missing $package"
+  done
+  [ -n "$missing" ] || return 0
+  as_root=
+  if [ "$(id -u)" -ne 0 ]; then
+    command -v sudo >/dev/null ||
+      fail "Some packages are missing. As root, run:" "  apt-get install$missing"
+    as_root=sudo
+  fi
+  echo "Installing$missing" >&2
+  $as_root apt-get update -qq >&2 || echo "Going on with the package lists as they are." >&2
+  # shellcheck disable=SC2086
+  $as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq -y --no-install-recommends $missing >&2 ||
+    fail "apt-get could not install:$missing"
+}
+
+# Makes R compile in parallel, without debugging symbols, and through ccache if it is there.
+use_fast_compiler() {
+  mkdir -p "$root/build"
+  launcher=$(command -v ccache || true)
+  compiler=$(R_MAKEVARS_USER=/dev/null R CMD config CXX17)
+  if [ -z "${R_MAKEVARS_USER:-}" ] && [ ! -f "$HOME/.R/Makevars" ]; then
+    printf 'CXX17 = %s %s\nCXX17FLAGS = -O2\n' "$launcher" "$compiler" >"$root/build/Makevars"
+    export R_MAKEVARS_USER="$root/build/Makevars"
+  fi
+  export MAKEFLAGS="-j$jobs" CCACHE_BASEDIR="$root" CCACHE_NOHASHDIR=1
+}
+
+package_is_current() {
+  stamp=$library/maxedgecolor/.sources
+  sources=$(cd "$root" && find DESCRIPTION NAMESPACE configure R inst man src -type f \
+    ! -name '*.o' ! -name '*.so' ! -name Makevars -exec cksum {} + | sort | cksum)
+  sources="$sources $(R --version | head -n 1)"
+  [ -f "$stamp" ] && [ "$(cat "$stamp")" = "$sources" ]
+}
+
+# Installs the checkout into $library unless it is there already, and puts that on R's path.
+install_package() {
+  mkdir -p "$library" "$root/build"
+  export R_LIBS="$library${R_LIBS:+:$R_LIBS}"
+  package_is_current && return
+  echo "Building maxedgecolor into $library" >&2
+  log=$root/build/install.log
+  if ! (use_fast_compiler && R CMD INSTALL --library="$library" "$root") >"$log" 2>&1; then
+    tail -n 40 "$log" >&2
+    fail "The package did not install. The whole log is $log"
+  fi
+  echo "$sources" >"$stamp"
+}
