@@ -1,6 +1,90 @@
 #' Color a weighted graph's edges at least cost
 #'
-#' @param graph A graph.
+#' Splits the edges of a graph into classes (colors) in which no two edges meet, so that the sum of
+#' each class's heaviest weight is least. If edges are transfers and weights their durations, the
+#' classes are rounds that run one after another, and the cost is the length of the schedule.
+#' Every result is checked, and comes with a bound on how far from optimal it can be.
+#'
+#' @section Methods:
+#' \eqn{\Delta} is the maximum degree. A guarantee is the proved worst ratio of cost to optimum.
+#'
+#' | `method` | graphs | what it does | guarantee |
+#' |---|---|---|---|
+#' | `"auto"` | any | Searches and proves, for a fixed amount of work | greedy's or better |
+#' | `"exact"` | any | Searches until the optimum is proved, which may take very long | 1 |
+#' | `"greedy"` | any | Gives each edge, heaviest first, the first free color | \eqn{2 - 1/\Delta} |
+#' | `"trees"` | forests | The better of the algorithm TREES and greedy | 3/2 |
+#' | `"ptas"` | forests | The approximation scheme of order `p` | \eqn{1 + 1/H_p} |
+#' | `"bipartite"` | bipartite | The algorithm BIPARTITE | `implied` in [mec_ratio()] |
+#' | `"general"` | any | Its form for any graph | `implied` in [mec_ratio()] |
+#' | `"rounding"` | any | The better of greedy and rounding a linear program | below 2 |
+#'
+#' Use `"auto"` unless you have a reason not to. The result's `guarantee` is the ratio that holds
+#' for this run on this graph, or `NA` if none does. Its `gap` is usually far smaller.
+#'
+#' @section Graphs:
+#' Direction plays no role unless `duplex = TRUE`, and `a -> b` and `b -> a` are two edges.
+#' Parallel edges each get a color of their own; nothing is merged or dropped. A loop occupies its
+#' vertex once, and under `duplex` both of its ports. The graph is never changed.
+#'
+#' @section Weights:
+#' Weights are finite and not negative; fractions, zeros and ties are fine. Text and factors are
+#' taken if every value reads as a number, and a factor's codes are never used. Logical values
+#' count as 0 and 1, and a `difftime` as its number in its own unit. A list is taken if each element
+#' is one number.
+#'
+#' With `weights = NULL`, an attribute such as `Weight` or `WEIGHT` stands in for a missing
+#' `weight`; several that differ are an error. If there is none but there are other numeric edge
+#' attributes, a message names them.
+#'
+#' @section Randomness and long runs:
+#' `"auto"` and `"exact"` draw one number from R's generator, and the other methods none. Without
+#' a `time_limit`, the same [set.seed()] gives the same coloring. Ctrl-C abandons a run; to stop
+#' early and keep the best coloring, set a `time_limit` or a `gap`.
+#'
+#' @param graph An igraph graph.
+#' @param weights The edges' weights: a vector in edge order, the name of an edge attribute, `NA`
+#'   for all 1, or `NULL` for the `weight` attribute if there is one and else all 1.
+#' @param ... Must be empty: the arguments after it need their full names.
+#' @param method The algorithm. See Methods.
+#' @param duplex If `TRUE`, a vertex may send one edge and receive one edge in the same class. It
+#'   needs a directed graph.
+#' @param setup A delay paid once for each class, in the unit of the weights.
+#' @param max_colors The most classes allowed, or `NULL` for any number. `lower_bound` and
+#'   `optimal` then speak of the colorings that respect it. Too few is an
+#'   [error][maxedgecolor-errors]. For `"auto"` and `"exact"`.
+#' @param start A coloring to improve: an earlier result, or a vector with any label for each
+#'   edge. If it respects `max_colors`, the result costs no more. For `"auto"` and `"exact"`.
+#' @param gap Stop once `cost <= (1 + gap) * lower_bound`. For `"auto"` and `"exact"`.
+#' @param time_limit Seconds, or a `difftime`. When they run out, the best coloring so far is
+#'   returned; a first one is always completed. `NULL` means a fixed amount of work for `"auto"`,
+#'   and no limit for the other methods.
+#' @param p The order of `"ptas"`, a whole number. A larger one is closer to optimal and much
+#'   slower.
+#' @param progress Whether a long run shows a progress bar. It appears after the option
+#'   `cli.progress_show_after`, two seconds by default.
+#' @return An [edge_coloring object][edge_coloring-object]: a list with `color`, `cost`,
+#'   `lower_bound`, `optimal` and more.
+#' @seealso [edge_coloring()] for the fewest colors, [edge_coloring_cost()] to price a coloring of
+#'   your own, and [maxedgecolor-errors] for errors and size limits.
+#' @references G. Lucarelli and I. Milis (2010). On the approximability of the Max Edge-Coloring
+#'   problem. *Cahier du LAMSADE* 301.
+#' @examples
+#' transfers <- igraph::graph_from_data_frame(data.frame(
+#'   from = c("Oslo", "Oslo", "Riga", "Riga", "Bern", "Rome"),
+#'   to = c("Riga", "Bern", "Bern", "Rome", "Rome", "Oslo"),
+#'   weight = c(8, 3, 5, 2, 7, 4)
+#' ))
+#' result <- max_edge_coloring(transfers)
+#' result
+#' as.data.frame(result)
+#'
+#' # Each city sends and receives at once, and each round takes 1 to set up.
+#' max_edge_coloring(transfers, duplex = TRUE, setup = 1)
+#'
+#' # Improve on a quick answer, with at most three rounds.
+#' quick <- max_edge_coloring(transfers, method = "greedy")
+#' max_edge_coloring(transfers, start = quick, max_colors = 3, time_limit = 1)$cost
 #' @export
 max_edge_coloring <- function(graph, weights = NULL, ...,
                               method = c(
@@ -11,28 +95,32 @@ max_edge_coloring <- function(graph, weights = NULL, ...,
                               time_limit = NULL, p = 3, progress = interactive()) {
   call <- environment()
   check_dots_empty(call)
-  solve_problem(
-    as_problem(graph, weights, duplex, setup, call),
-    method = method, max_colors = max_colors, start = start, gap = gap, time_limit = time_limit,
-    p = if (!missing(p)) check_count(p, "p", call, min = 1), progress = progress, call = call
+  solve_graph(
+    graph, weights,
+    method = method, duplex = duplex, setup = setup, max_colors = max_colors, start = start,
+    gap = gap, time_limit = time_limit, p = if (!missing(p)) p, progress = progress, call = call
   )
 }
 
 method_names <- eval(formals(max_edge_coloring)$method)
 
-solve_problem <- function(problem, method, max_colors, start, gap, time_limit, p, progress, call) {
-  method <- check_choice(method, method_names, "method", call)
-  force(problem)
+# The work of `max_edge_coloring()` and `edge_coloring()`. The core decides which method honors
+# which option, so `p` is NULL unless the user gave it.
+solve_graph <- function(graph, weights, method = "auto", duplex = FALSE, setup = 0,
+                        max_colors = NULL, start = NULL, gap = 0, time_limit = NULL, p = NULL,
+                        progress = interactive(), call) {
   options <- list(
-    method = method,
+    method = check_choice(method, method_names, "method", call),
     max_colors = if (!is.null(max_colors)) check_count(max_colors, "max_colors", call),
-    start = if (!is.null(start)) as_complete_codes(start, problem, "start", call),
     gap = check_amount(gap, "gap", call),
-    p = p
+    p = if (!is.null(p)) check_count(p, "p", call, min = 1)
   )
-  searches <- method %in% c("auto", "exact")
+  problem <- as_problem(graph, weights, duplex, setup, call)
+  options["start"] <- list(if (!is.null(start)) as_complete_codes(start, problem, "start", call))
+  searches <- options$method %in% c("auto", "exact")
   control <- new_control(time_limit, progress, call, random = searches)
   result <- run_core(core_solve(problem, options, control), problem, call)
   result["trace"] <- list(if (searches) list2DF(result$trace))
-  structure(c(result, list(problem = problem, format_version = 1L)), class = "edge_coloring")
+  result <- c(result, list(problem = problem, format_version = result_format))
+  structure(result, class = "edge_coloring")
 }

@@ -21,8 +21,116 @@ max_edge_coloring(
 )
 }
 \arguments{
-\item{graph}{A graph.}
+\item{graph}{An igraph graph.}
+
+\item{weights}{The edges' weights: a vector in edge order, the name of an edge attribute, \code{NA}
+for all 1, or \code{NULL} for the \code{weight} attribute if there is one and else all 1.}
+
+\item{...}{Must be empty: the arguments after it need their full names.}
+
+\item{method}{The algorithm. See Methods.}
+
+\item{duplex}{If \code{TRUE}, a vertex may send one edge and receive one edge in the same class. It
+needs a directed graph.}
+
+\item{setup}{A delay paid once for each class, in the unit of the weights.}
+
+\item{max_colors}{The most classes allowed, or \code{NULL} for any number. \code{lower_bound} and
+\code{optimal} then speak of the colorings that respect it. Too few is an
+\link[=maxedgecolor-errors]{error}. For \code{"auto"} and \code{"exact"}.}
+
+\item{start}{A coloring to improve: an earlier result, or a vector with any label for each
+edge. If it respects \code{max_colors}, the result costs no more. For \code{"auto"} and \code{"exact"}.}
+
+\item{gap}{Stop once \code{cost <= (1 + gap) * lower_bound}. For \code{"auto"} and \code{"exact"}.}
+
+\item{time_limit}{Seconds, or a \code{difftime}. When they run out, the best coloring so far is
+returned; a first one is always completed. \code{NULL} means a fixed amount of work for \code{"auto"},
+and no limit for the other methods.}
+
+\item{p}{The order of \code{"ptas"}, a whole number. A larger one is closer to optimal and much
+slower.}
+
+\item{progress}{Whether a long run shows a progress bar. It appears after the option
+\code{cli.progress_show_after}, two seconds by default.}
+}
+\value{
+An \link[=edge_coloring-object]{edge_coloring object}: a list with \code{color}, \code{cost},
+\code{lower_bound}, \code{optimal} and more.
 }
 \description{
-Color a weighted graph's edges at least cost
+Splits the edges of a graph into classes (colors) in which no two edges meet, so that the sum of
+each class's heaviest weight is least. If edges are transfers and weights their durations, the
+classes are rounds that run one after another, and the cost is the length of the schedule.
+Every result is checked, and comes with a bound on how far from optimal it can be.
+}
+\section{Methods}{
+
+\eqn{\Delta} is the maximum degree. A guarantee is the proved worst ratio of cost to optimum.\tabular{llll}{
+   \code{method} \tab graphs \tab what it does \tab guarantee \cr
+   \code{"auto"} \tab any \tab Searches and proves, for a fixed amount of work \tab greedy's or better \cr
+   \code{"exact"} \tab any \tab Searches until the optimum is proved, which may take very long \tab 1 \cr
+   \code{"greedy"} \tab any \tab Gives each edge, heaviest first, the first free color \tab \eqn{2 - 1/\Delta} \cr
+   \code{"trees"} \tab forests \tab The better of the algorithm TREES and greedy \tab 3/2 \cr
+   \code{"ptas"} \tab forests \tab The approximation scheme of order \code{p} \tab \eqn{1 + 1/H_p} \cr
+   \code{"bipartite"} \tab bipartite \tab The algorithm BIPARTITE \tab \code{implied} in \code{\link[=mec_ratio]{mec_ratio()}} \cr
+   \code{"general"} \tab any \tab Its form for any graph \tab \code{implied} in \code{\link[=mec_ratio]{mec_ratio()}} \cr
+   \code{"rounding"} \tab any \tab The better of greedy and rounding a linear program \tab below 2 \cr
+}
+
+
+Use \code{"auto"} unless you have a reason not to. The result's \code{guarantee} is the ratio that holds
+for this run on this graph, or \code{NA} if none does. Its \code{gap} is usually far smaller.
+}
+
+\section{Graphs}{
+
+Direction plays no role unless \code{duplex = TRUE}, and \code{a -> b} and \code{b -> a} are two edges.
+Parallel edges each get a color of their own; nothing is merged or dropped. A loop occupies its
+vertex once, and under \code{duplex} both of its ports. The graph is never changed.
+}
+
+\section{Weights}{
+
+Weights are finite and not negative; fractions, zeros and ties are fine. Text and factors are
+taken if every value reads as a number, and a factor's codes are never used. Logical values
+count as 0 and 1, and a \code{difftime} as its number in its own unit. A list is taken if each element
+is one number.
+
+With \code{weights = NULL}, an attribute such as \code{Weight} or \code{WEIGHT} stands in for a missing
+\code{weight}; several that differ are an error. If there is none but there are other numeric edge
+attributes, a message names them.
+}
+
+\section{Randomness and long runs}{
+
+\code{"auto"} and \code{"exact"} draw one number from R's generator, and the other methods none. Without
+a \code{time_limit}, the same \code{\link[=set.seed]{set.seed()}} gives the same coloring. Ctrl-C abandons a run; to stop
+early and keep the best coloring, set a \code{time_limit} or a \code{gap}.
+}
+
+\examples{
+transfers <- igraph::graph_from_data_frame(data.frame(
+  from = c("Oslo", "Oslo", "Riga", "Riga", "Bern", "Rome"),
+  to = c("Riga", "Bern", "Bern", "Rome", "Rome", "Oslo"),
+  weight = c(8, 3, 5, 2, 7, 4)
+))
+result <- max_edge_coloring(transfers)
+result
+as.data.frame(result)
+
+# Each city sends and receives at once, and each round takes 1 to set up.
+max_edge_coloring(transfers, duplex = TRUE, setup = 1)
+
+# Improve on a quick answer, with at most three rounds.
+quick <- max_edge_coloring(transfers, method = "greedy")
+max_edge_coloring(transfers, start = quick, max_colors = 3, time_limit = 1)$cost
+}
+\references{
+G. Lucarelli and I. Milis (2010). On the approximability of the Max Edge-Coloring
+problem. \emph{Cahier du LAMSADE} 301.
+}
+\seealso{
+\code{\link[=edge_coloring]{edge_coloring()}} for the fewest colors, \code{\link[=edge_coloring_cost]{edge_coloring_cost()}} to price a coloring of
+your own, and \link{maxedgecolor-errors} for errors and size limits.
 }

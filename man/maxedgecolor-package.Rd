@@ -4,10 +4,24 @@
 \name{maxedgecolor-package}
 \alias{maxedgecolor}
 \alias{maxedgecolor-package}
-\title{maxedgecolor: Weighted Edge Coloring with Proved Bounds}
+\title{maxedgecolor: weighted edge coloring with proved bounds}
 \description{
-Solves the Max Edge-Coloring problem on 'igraph' graphs: splits the edges of a weighted graph into matchings so that the sum of each matching's heaviest weight is least, as when transfers are scheduled through a switch or quantum gates are packed into layers. Every coloring is checked and comes with a lower bound. Provides local search, branch and bound, classical edge coloring, and the approximation algorithms of Lucarelli and Milis (2010, Cahier du LAMSADE 301).
+Max Edge-Coloring splits the edges of a weighted graph into matchings so that the sum of each
+matching's heaviest weight is least. It is the problem of scheduling transfers through a switch,
+or two-qubit gates in layers, when a round lasts as long as its slowest member.
 }
+\section{Where to start}{
+
+\itemize{
+\item \code{\link[=max_edge_coloring]{max_edge_coloring()}} finds a schedule, and proves how good it is.
+\item \code{\link[=edge_coloring]{edge_coloring()}} ignores weights and finds the fewest colors.
+\item \link{edge_coloring-object} describes the result and its schedule.
+\item \code{\link[=is_edge_coloring]{is_edge_coloring()}}, \code{\link[=edge_coloring_cost]{edge_coloring_cost()}} and \code{\link[=mec_lower_bound]{mec_lower_bound()}} judge a coloring from
+anywhere.
+\item \link{maxedgecolor-errors} lists the error classes and the limits.
+}
+}
+
 \author{
 \strong{Maintainer}: The maxedgecolor authors \email{maintainers@users.noreply.maxedgecolor.example} [copyright holder]
 

@@ -1,0 +1,42 @@
+#' Color a graph's edges with the fewest colors
+#'
+#' Gives each edge a color so that edges that meet at a vertex differ, with as few colors as it
+#' can. This is [max_edge_coloring()] with every weight 1; the graph's own weights are ignored.
+#'
+#' With maximum degree \eqn{\Delta}, no coloring has fewer than \eqn{\Delta} colors. Unless a
+#' `time_limit` cuts them short, the methods `"auto"` and `"exact"` take
+#'
+#' * exactly \eqn{\Delta} colors on a bipartite graph, parallel edges included (Koenig);
+#' * at most \eqn{\Delta + 1} on a simple graph (Vizing);
+#' * at most the smaller of \eqn{\Delta + \mu} and \eqn{3\Delta/2} on any other, where \eqn{\mu} is
+#'   the largest number of edges between two vertices (Vizing, Shannon),
+#'
+#' and then search for fewer.
+#'
+#' @inheritParams max_edge_coloring
+#' @param ... Named arguments for [max_edge_coloring()]: `method`, `duplex`, `setup`,
+#'   `max_colors`, `start`, `gap`, `time_limit`, `p` and `progress`. Anything else is an error.
+#' @return An [edge_coloring object][edge_coloring-object]. Without a `setup`, its `cost` is the
+#'   number of colors, and its `lower_bound` a number that no coloring goes below.
+#' @seealso [is_edge_coloring()] to check a coloring from elsewhere.
+#' @examples
+#' # A round-robin tournament: six teams meet in five rounds.
+#' rounds <- edge_coloring(igraph::make_full_graph(6))
+#' rounds
+#' split(as.data.frame(rounds)[c("from", "to")], rounds$color)
+#'
+#' # The Petersen graph has degree 3 but needs 4 colors.
+#' edge_coloring(igraph::make_graph("Petersen"))$cost
+#' @export
+edge_coloring <- function(graph, ...) {
+  call <- environment()
+  if ("weights" %in% ...names()) {
+    abort_mec("invalid_argument", c(
+      "`edge_coloring()` takes no `weights`.",
+      i = "Use `max_edge_coloring()` to color by weight."
+    ), call)
+  }
+  forwarded <- setdiff(names(formals(max_edge_coloring)), c("graph", "weights", "..."))
+  check_dots_named(call, allowed = forwarded, known = c("graph", forwarded), call)
+  solve_graph(graph, NA, ..., call = call)
+}

@@ -1,0 +1,35 @@
+#' A cost that no coloring goes below
+#'
+#' Bounds the cost of every coloring of a graph from below, without coloring it.
+#'
+#' The **degree bound** takes linear time. If some vertex has \eqn{i} edges of weight \eqn{w} or
+#' more, then the \eqn{i}-th heaviest class weighs at least \eqn{w}. The bound adds up the largest
+#' such \eqn{w} for each \eqn{i}.
+#'
+#' The **LP bound** lets an edge spread over several classes, which makes the problem a linear
+#' program. It is never below the degree bound and often above it. It is computed from a dual
+#' solution that the package checks itself, so no tolerance of the solver can push it above the
+#' optimum. Its work is bounded: a large input, or a short `time_limit`, gives a weaker bound that
+#' is still true.
+#'
+#' @inheritParams max_edge_coloring
+#' @param method `"degree"` or `"lp"`.
+#' @param time_limit Seconds after which the best bound so far is returned, or `NULL`.
+#' @return A number.
+#' @seealso [max_edge_coloring()], whose result holds the best bound that its method found.
+#' @examples
+#' path <- igraph::make_graph(~ a - b - c - d - e)
+#' weights <- c(5, 1, 1, 5)
+#' mec_lower_bound(path, weights)
+#' mec_lower_bound(path, weights, method = "lp")
+#' max_edge_coloring(path, weights)$cost
+#' @export
+mec_lower_bound <- function(graph, weights = NULL, ..., method = c("degree", "lp"), duplex = FALSE,
+                            setup = 0, time_limit = NULL) {
+  call <- environment()
+  check_dots_empty(call)
+  method <- check_choice(method, c("degree", "lp"), "method", call)
+  control <- new_control(time_limit, progress = FALSE, call)
+  problem <- as_problem(graph, weights, duplex, setup, call)
+  run_core(core_lower_bound(problem, method == "lp", control), problem, call)
+}

@@ -1,0 +1,105 @@
+#' The result of a coloring
+#'
+#' [max_edge_coloring()] and [edge_coloring()] return a list of class `edge_coloring`. It is plain
+#' data and needs nothing else: it can be saved with [saveRDS()], opened in later releases, and
+#' sent between processes. `print()` shows its cost and bound, `summary()` adds a table of its
+#' classes, and `as.data.frame()` gives its schedule.
+#'
+#' @section Fields:
+#' \describe{
+#'   \item{`color`}{An integer for each edge, in edge order. Classes are numbered from 1, heaviest
+#'     first, and none is empty.}
+#'   \item{`class_weights`}{Each class's heaviest weight.}
+#'   \item{`cost`}{The sum of `class_weights`, plus the `setup` of each class.}
+#'   \item{`lower_bound`}{No coloring costs less.}
+#'   \item{`gap`}{`cost / lower_bound - 1`, and 0 when both are 0.}
+#'   \item{`optimal`}{`TRUE` only if proved. The proof is exact for whole weights up to
+#'     \eqn{2^{53}}. For others it holds up to the rounding that they carry anyway, a relative
+#'     3e-15, so that `0.1 + 0.2` ties with `0.3`.}
+#'   \item{`guarantee`}{The proved worst ratio of cost to optimum for this method on this kind of
+#'     graph, or `NA` where none holds.}
+#'   \item{`method`}{The method's name.}
+#'   \item{`stop_reason`}{`"optimal"`, `"gap"` (the wanted gap was reached), `"finished"` (the
+#'     method did all its work) or `"time_limit"`.}
+#'   \item{`seconds`}{The time that the method took.}
+#'   \item{`trace`}{For `"auto"` and `"exact"`, a data frame of `seconds`, `cost` and
+#'     `lower_bound`, with a row for each improvement. `NULL` for the other methods.}
+#'   \item{`problem`, `format_version`}{The input, for the package's own use. Read it through
+#'     `as.data.frame()`.}
+#' }
+#'
+#' @section The schedule:
+#' Classes run one after another from time 0, each after its `setup`. An edge starts with its class
+#' and ends its `weight` later.
+#'
+#' @param x,object A result.
+#' @param row.names Row names for the data frame, or `NULL`.
+#' @param optional,... Ignored.
+#' @return `as.data.frame()` returns a row for each edge, in edge order: `edge` (its id), `from`
+#'   and `to` (the vertices' names, or their ids if they have none), `weight`, `color`, `start` and
+#'   `end`.
+#'
+#'   `summary()` returns a list that prints as a report. Its `classes` is a data frame with a row
+#'   for each class: `color`, `edges` (how many), `weight` (the heaviest), `start`, `end`, and
+#'   `utilization`, the mean share of the class's time for which its edges are busy.
+#'
+#'   `print()` returns `x`, invisibly.
+#' @examples
+#' result <- max_edge_coloring(igraph::make_ring(5), weights = c(9, 4, 7, 3, 1), setup = 1)
+#' result
+#' result$color
+#' summary(result)
+#' as.data.frame(result)
+#' @name edge_coloring-object
+NULL
+
+#' @rdname edge_coloring-object
+#' @export
+as.data.frame.edge_coloring <- function(x, row.names = NULL, optional = FALSE, ...) { # nolint
+  check_result(x, environment())
+  problem <- x$problem
+  start <- class_times(x)$start[x$color]
+  schedule <- list2DF(list(
+    edge = seq_along(x$color),
+    from = unname(vertex_labels(problem, problem$from)),
+    to = unname(vertex_labels(problem, problem$to)),
+    weight = problem$weight,
+    color = x$color,
+    start = start,
+    end = start + problem$weight
+  ))
+  if (!is.null(row.names)) {
+    row.names(schedule) <- row.names
+  }
+  schedule
+}
+
+# When each class starts and ends. The sums are made as `start + weight` is, one double at a time:
+# cumsum() rounds differently, and could start a class just before the last one has ended.
+class_times <- function(result) {
+  weights <- result$class_weights
+  setup <- result$problem$setup
+  start <- numeric(length(weights))
+  now <- 0
+  for (class in seq_along(weights)) {
+    start[[class]] <- now + setup
+    now <- start[[class]] + weights[[class]]
+  }
+  list(start = start, end = start + weights)
+}
+
+# The newest `format_version` that this release reads, and the one that it writes.
+result_format <- 1L
+
+check_result <- function(x, call) {
+  version <- if (is.list(x) && inherits(x, "edge_coloring")) x[["format_version"]]
+  if (!is_number(version)) {
+    abort_argument("x", "a result of `max_edge_coloring()`", x, call)
+  }
+  if (version > result_format) {
+    abort_mec("invalid_argument", c(
+      "This result was made by a newer release of maxedgecolor.",
+      i = "Update the package to use it."
+    ), call)
+  }
+}
