@@ -16,10 +16,10 @@ as_input_graph <- function(graph, duplex, call) {
 
 input_from_igraph <- function(graph, duplex, call) {
   check_size(igraph::ecount(graph), igraph::vcount(graph), call)
-  ends <- igraph::as_edgelist(graph, names = FALSE)
+  ends <- igraph_ends(graph)
   list(
-    from = as.integer(ends[, 1]),
-    to = as.integer(ends[, 2]),
+    from = ends$from,
+    to = ends$to,
     vertex_count = as.integer(igraph::vcount(graph)),
     vertex_names = igraph::vertex_attr(graph)[["name"]],
     directed = igraph::is_directed(graph),

@@ -5,6 +5,8 @@
 #include <new>
 #include <stdexcept>
 
+#include "adapters/igraph_fill.h"
+
 namespace mec::r {
 namespace {
 
@@ -15,22 +17,21 @@ void heed_interrupt() {
     });
 }
 
-IgraphGraph read_graph(const Rcpp::List& problem) {
+IgraphGraph edgeless_graph(const Rcpp::List& problem) {
+    return make_graph(Rcpp::as<int>(problem["vertex_count"]), std::vector<Edge>{},
+                      Rcpp::as<bool>(problem["directed"]));
+}
+
+void read_edges(const Rcpp::List& problem, igraph_t& graph) {
     const Rcpp::IntegerVector from = problem["from"];
     const Rcpp::IntegerVector to = problem["to"];
-    const auto vertex_count = Rcpp::as<int>(problem["vertex_count"]);
-    const R_xlen_t edge_count = from.size();
-    if (to.size() != edge_count) throw std::logic_error("The edges' ends differ in number.");
-    IgraphIntegers ends = make_integers(2 * edge_count);
-    const auto vertex = [vertex_count](int id) {
-        if (id < 1 || id > vertex_count) throw std::logic_error("An edge ends at no vertex.");
-        return id - 1;
+    Control control;
+    control.should_stop = [](const Progress& /*progress*/) {
+        heed_interrupt();
+        return false;
     };
-    for (R_xlen_t e = 0; e < edge_count; ++e) {
-        VECTOR(*ends)[2 * e] = vertex(from[e]);
-        VECTOR(*ends)[2 * e + 1] = vertex(to[e]);
-    }
-    return make_graph(vertex_count, ends, Rcpp::as<bool>(problem["directed"]));
+    Terminator terminator(control);
+    fill_edges(graph, {from.begin(), from.end()}, {to.begin(), to.end()}, 1, terminator);
 }
 
 igraph_vector_t view_of(const Rcpp::NumericVector& values) {
@@ -78,10 +79,12 @@ SEXP failure(const char* kind, const char* message, const std::vector<std::int64
 }  // namespace
 
 Problem::Problem(const Rcpp::List& problem)
-    : graph_(read_graph(problem)),
+    : graph_(edgeless_graph(problem)),
       weight_storage_(Rcpp::as<Rcpp::NumericVector>(problem["weight"])),
       weights_(view_of(weight_storage_)),
-      rules_{Rcpp::as<bool>(problem["duplex"]), Rcpp::as<double>(problem["setup"])} {}
+      rules_{Rcpp::as<bool>(problem["duplex"]), Rcpp::as<double>(problem["setup"])} {
+    read_edges(problem, *graph_);
+}
 
 Control as_control(const Rcpp::List& control) {
     Control result;

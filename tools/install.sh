@@ -88,7 +88,7 @@ install_package() {
   echo "Building maxedgecolor into $library" >&2
   log=$root/build/install.log
   if ! (use_fast_compiler && R CMD INSTALL --library="$library" "$root") >"$log" 2>&1; then
-    tail -n 40 "$log" >&2
+    grep -v -e " -c " -e " -shared " "$log" | tail -n 40 >&2
     fail "The package did not install. The whole log is $log"
   fi
   echo "$sources" >"$stamp"
