@@ -1,16 +1,46 @@
 #include <mec/error.h>
 #include <mec/lower_bound.h>
 
+#include <algorithm>
+#include <limits>
+
 #include "adapters/igraph_input.h"
 #include "bounds/degree_bound.h"
+#include "bounds/slot_lp.h"
 
 namespace mec {
+namespace {
+
+/// Without a time limit: about ten seconds.
+constexpr Work fixed_work = 3'000'000'000;
+constexpr Work work_between_reports = 50'000'000;
+
+double lp_bound(const Instance& instance, Terminator& terminator) {
+    const double by_degree = degree_bound(instance);
+    const Levels levels(instance, terminator);
+    SlotLp program(instance, levels, std::nullopt, terminator);
+    const Ticks start = program.bound();
+    const auto best = [&] {
+        if (program.bound() == start) return by_degree;
+        return std::max(by_degree, levels.as_bound(program.bound()));
+    };
+    const Work end =
+        terminator.time_limit() ? std::numeric_limits<Work>::max() : terminator.work() + fixed_work;
+    while (!program.solved() && !terminator.poll() && terminator.work() < end) {
+        program.improve(work_between_reports);
+        terminator.progress().lower_bound = best();
+    }
+    return best();
+}
+
+}  // namespace
 
 double lower_bound(const igraph_t& graph, const igraph_vector_t* weights, BoundMethod method,
                    const Rules& rules, const Control& control) {
     Terminator terminator(control);
     const Instance instance = make_instance(graph, weights, rules, terminator);
     if (method == BoundMethod::degree) return degree_bound(instance);
+    if (method == BoundMethod::lp) return lp_bound(instance, terminator);
     throw Error(ErrorKind::invalid_argument, "There is no such bound.");
 }
 

@@ -1,0 +1,68 @@
+// The slot linear program as a lower bound that improves for as long as it is given work.
+//
+// It solves a few models of growing size, each a relaxation of the whole program, and stops at the
+// first that is complete. So a large input gets a valid, weaker bound in bounded time and memory.
+// docs/rounding.md states the program and its dual.
+#ifndef MEC_BOUNDS_SLOT_LP_H
+#define MEC_BOUNDS_SLOT_LP_H
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "model/levels.h"
+
+namespace mec {
+
+class SlotSolver;
+
+class SlotLp {
+public:
+    /// Keeps references to all but `max_colors`. It builds no model yet. Time O(m).
+    SlotLp(const Instance& instance, const Levels& levels, std::optional<int> max_colors,
+           Terminator& terminator);
+    ~SlotLp();
+    SlotLp(const SlotLp&) = delete;
+    SlotLp& operator=(const SlotLp&) = delete;
+
+    /// Goes on from where it left off, until the budget is spent, the terminator says stop or it
+    /// is `solved()`. It overshoots by one step at most, which grows with the work done so far.
+    ///
+    /// Throws `library_failure` if GLPK fails; the bound then stays, and it is `solved()`.
+    void improve(Work budget);
+
+    /// No coloring within `max_colors` costs less. Never below the degree bound.
+    [[nodiscard]] Ticks bound() const { return bound_; }
+
+    /// There is nothing more to gain, or the largest model is done.
+    [[nodiscard]] bool solved() const { return solved_; }
+
+    /// For each level before `closed()`, the slots that the best fractional solution so far buys
+    /// at that level or heavier. Never below the degree bound's count, which is all that it holds
+    /// at first. The values settle later than the bound does, so round them with a tolerance.
+    [[nodiscard]] std::vector<double> cumulative_slots() const;
+
+private:
+    void start_next_model();
+    void advance(Work budget);
+
+    const Instance& instance_;
+    const Levels& levels_;
+    Terminator& terminator_;
+    std::vector<EdgeId> leaders_;
+    std::optional<int> max_colors_;
+    Ticks degree_bound_;
+    Ticks bound_;
+    bool solved_;
+
+    int models_ = 0;
+    bool last_model_ = false;
+    std::unique_ptr<SlotSolver> solver_;
+    /// The solution that goes with the bound.
+    std::vector<Level> tiers_;
+    std::vector<double> slots_;
+};
+
+}  // namespace mec
+
+#endif

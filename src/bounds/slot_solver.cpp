@@ -1,0 +1,92 @@
+#include "bounds/slot_solver.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "bounds/slot_dual.h"
+
+namespace mec {
+namespace {
+
+/// In shares. Up to the first size the simplex method is quick; up to the second, bearable.
+constexpr std::int64_t small_model = 1'000;
+constexpr std::int64_t medium_model = 12'000;
+constexpr int steps_between_checks = 25;
+constexpr int steps_before_simplex = 20'000;
+constexpr int most_steps = 100'000;
+constexpr Work work_per_simplex_column = 300;
+
+/// A ceiling this close to the bound, in ticks or relatively, counts as met.
+constexpr double tick_tolerance = 0.01;
+constexpr double relative_tolerance = 1e-12;
+
+}  // namespace
+
+SlotSolver::SlotSolver(SlotModel model, Terminator& terminator)
+    : model_(std::move(model)), terminator_(terminator) {
+    if (model_.share_count() <= small_model) {
+        start_simplex();
+    } else {
+        saddle_.emplace(model_);
+        terminator_.spend(2 * model_.share_count() + 8 * model_.load_count());
+    }
+}
+
+void SlotSolver::start_simplex() {
+    saddle_.reset();
+    simplex_.emplace(model_);
+    terminator_.spend(work_per_simplex_column * model_.share_count());
+}
+
+void SlotSolver::advance(Work budget) {
+    if (finished_) return;
+    if (saddle_) {
+        advance_saddle(budget);
+    } else if (simplex_) {
+        const auto optimum = simplex_->advance(budget, terminator_);
+        if (optimum) consider(*optimum);
+        finished_ = optimum.has_value();
+    }
+}
+
+void SlotSolver::advance_saddle(Work budget) {
+    if (!saddle_) return;
+    for (bool report = false; !report;) {
+        if (budget <= 0 || terminator_.stopped()) return;
+        report = ++steps_ % steps_between_checks == 0;
+        const Work work = saddle_->step(report);
+        budget -= work;
+        terminator_.spend(work);
+    }
+    consider(saddle_->solution());
+    const double gap = ceiling_ - static_cast<double>(bound_);
+    finished_ =
+        gap <= std::max(tick_tolerance, relative_tolerance * ceiling_) || steps_ >= most_steps;
+    if (!finished_ && steps_ >= steps_before_simplex && model_.share_count() <= medium_model) {
+        start_simplex();
+    }
+}
+
+void SlotSolver::consider(const SlotSolution& solution) {
+    bound_ = std::max(bound_, certified_bound(model_, solution));
+    terminator_.spend(model_.share_count() + 4 * model_.load_count());
+
+    double price = 0.0;
+    double total = 0.0;
+    for (int tier = 0; tier < model_.tier_count(); ++tier) {
+        price += solution.slots[tier] * model_.relative_price(tier);
+        total += solution.slots[tier];
+    }
+    // An iterate meets `max_slots` only in the limit, and pays well over the going rate till then.
+    if (model_.max_slots) {
+        price += std::max(0.0, total - *model_.max_slots) * (1.0 + 2.0 * solution.surcharge);
+    }
+    const double ceiling =
+        price * static_cast<double>(model_.prices.front()) + static_cast<double>(model_.offset);
+    if (ceiling < ceiling_) {
+        ceiling_ = ceiling;
+        slots_ = solution.slots;
+    }
+}
+
+}  // namespace mec
