@@ -7,6 +7,8 @@
 #include "classic/vizing.h"
 #include "model/coloring.h"
 #include "model/shape.h"
+#include "partition/three_parts.h"
+#include "trees/scheme.h"
 #include "trees/trees.h"
 
 namespace mec {
@@ -38,6 +40,11 @@ Outcome run_method(const Instance& instance, const Options& options, Terminator&
             return run_greedy(instance, terminator);
         case Method::trees:
             return run_trees(instance, terminator);
+        case Method::ptas:
+            return run_scheme(instance, options, terminator);
+        case Method::bipartite:
+        case Method::general:
+            return run_three_parts(instance, options, terminator);
         default:
             throw Error(ErrorKind::invalid_argument, "There is no such method.");
     }

@@ -9,7 +9,9 @@
 #include <mec/control.h>
 #include <mec/error.h>
 #include <mec/lower_bound.h>
+#include <mec/paper.h>
 #include <mec/problem.h>
+#include <mec/ratio.h>
 #include <mec/result.h>
 #include <mec/solve.h>
 

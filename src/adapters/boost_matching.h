@@ -1,0 +1,23 @@
+// A perfect matching in a general graph, by Boost's form of Edmonds' algorithm.
+//
+// Boost is called for one augmenting path at a time, and the terminator is heard in between. It
+// follows a path by recursion, one call for every two nodes, so callers limit the nodes.
+#ifndef MEC_ADAPTERS_BOOST_MATCHING_H
+#define MEC_ADAPTERS_BOOST_MATCHING_H
+
+#include <vector>
+
+#include "model/terminator.h"
+#include "model/types.h"
+
+namespace mec {
+
+/// Makes a matching perfect. `mate` has each node's partner along one of `links`, or `none`.
+///
+/// False, with `mate` unchanged, if there is no perfect matching or the terminator stops it.
+bool complete_matching(const std::vector<Edge>& links, std::vector<int>& mate,
+                       Terminator& terminator);
+
+}  // namespace mec
+
+#endif

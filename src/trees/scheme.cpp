@@ -1,0 +1,144 @@
+#include "trees/scheme.h"
+
+#include <mec/error.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "bounds/cuts.h"
+#include "model/coloring.h"
+#include "partition/best_candidate.h"
+#include "trees/forest_optimum.h"
+#include "trees/trees.h"
+
+namespace mec {
+namespace {
+
+constexpr int default_order = 3;
+/// A fraction of a second, and some hours.
+constexpr Work trial_work = 30'000'000;
+constexpr double most_work = 1e12;
+
+/// The ways to choose `caps` non-increasing caps among `values`; past `most_work`, any large
+/// number.
+double cap_choices(int caps, int values) {
+    const int fewer = std::min(caps, values - 1);
+    double choices = 1.0;
+    for (int i = 1; i <= fewer && choices <= most_work; ++i) {
+        choices *= (1.0 * caps + values - i) / i;
+    }
+    return choices;
+}
+
+class Scheme {
+public:
+    Scheme(const Instance& forest, int p, bool may_refuse, Terminator& terminator)
+        : forest_(forest),
+          terminator_(terminator),
+          p_(p),
+          may_refuse_(may_refuse),
+          levels_(forest, terminator),
+          cuts_(forest, levels_),
+          rooting_(root_forest(forest, terminator)),
+          best_(forest, levels_, terminator) {}
+
+    Outcome run() {
+        best_.offer(color_light_side(0));
+        trial_end_ = terminator_.work() + trial_work;
+        const Level last = cuts_.last_within(p_ - 1);
+        Level cut = last;
+        for (; cut > 0; --cut) {
+            terminator_.progress().fraction = 1.0 - 1.0 * cut / last;
+            if (cuts_.bound(cut) >= best_.cost()) continue;
+            try_cut(cut);
+            if (terminator_.stopped()) return best_.cut_short();
+        }
+        Outcome outcome = best_.finished(scheme_guarantee(p_));
+        // The cut with no light edge has then searched all colorings that matter.
+        outcome.optimal = p_ - 1 >= most_useful_colors(forest_);
+        return outcome;
+    }
+
+private:
+    /// The light edges by TREES, in classes that the heavy ones leave alone; those are `none`.
+    Coloring color_light_side(Level cut) {
+        Coloring coloring(forest_.edge_count(), none);
+        color_light_edges(forest_, rooting_, levels_.first_edge(cut), 0, coloring, terminator_);
+        return coloring;
+    }
+
+    void try_cut(Level cut) {
+        refuse_if_hopeless(cut);
+        Coloring coloring = color_light_side(cut);
+        const EdgeId heavy_count = levels_.first_edge(cut);
+        const Ticks light_cost = cost_from(levels_, coloring, heavy_count);
+        if (cuts_.heavy_bound(cut) + light_cost >= best_.cost()) return;
+
+        const Instance heavy = subinstance(forest_, edge_range(0, heavy_count), terminator_);
+        ForestOptimum optimum(heavy, levels_, p_ - 1, best_.cost() - light_cost, terminator_);
+        while (optimum.step()) refuse_if_hopeless(cut);
+        if (const auto& found = optimum.best()) {
+            for (EdgeId e = 0; e < heavy_count; ++e) {
+                coloring[e] = forest_.max_degree() + (*found)[e];
+            }
+            best_.offer(std::move(coloring));
+        }
+    }
+
+    /// The work of the cuts up to `last` that the best cost leaves open, if nothing else is pruned.
+    [[nodiscard]] double worst_case_work(int p, Level last) const {
+        const int colors = std::min(p - 1, most_useful_colors(forest_));
+        double work = 0.0;
+        for (Level cut = std::min(last, cuts_.last_within(colors)); cut > 0; --cut) {
+            if (cuts_.bound(cut) >= best_.cost()) continue;
+            const double list_coloring = 1.0 * levels_.first_edge(cut) * colors;
+            work += forest_.edge_count() + cap_choices(colors - 1, cut + 1) * list_coloring;
+            if (work > most_work) break;
+        }
+        return work;
+    }
+
+    void refuse_if_hopeless(Level cut) {
+        if (!may_refuse_ || terminator_.work() < trial_end_) return;
+        may_refuse_ = false;
+        if (worst_case_work(p_, cut) <= most_work) return;
+        throw Error(ErrorKind::too_large,
+                    "The method \"ptas\" with `p` = " + std::to_string(p_) +
+                        " is not sure to finish within hours on this forest. Choose a smaller "
+                        "`p`, or give a `time_limit`, or use the method \"auto\".");
+    }
+
+    const Instance& forest_;
+    Terminator& terminator_;
+    int p_;
+    bool may_refuse_;
+    Work trial_end_ = 0;
+    Levels levels_;
+    Cuts cuts_;
+    Rooting rooting_;
+    BestCandidate best_;
+};
+
+}  // namespace
+
+double scheme_guarantee(int p) {
+    constexpr int summed_terms = 1000;
+    double harmonic = 0.0;
+    for (int i = std::min(p, summed_terms); i >= 1; --i) harmonic += 1.0 / i;
+    // The Euler-Maclaurin series, exact to rounding this far out.
+    const auto series = [](double n) { return std::log(n) + 0.5 / n - 1.0 / (12.0 * n * n); };
+    if (p > summed_terms) harmonic += series(p) - series(summed_terms);
+    return 1.0 + 1.0 / harmonic;
+}
+
+Outcome run_scheme(const Instance& instance, const Options& options, Terminator& terminator) {
+    require_forest(instance, "ptas", terminator);
+    const bool may_refuse = !options.control.time_limit;
+    return Scheme(instance, options.p.value_or(default_order), may_refuse, terminator).run();
+}
+
+}  // namespace mec
