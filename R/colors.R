@@ -11,7 +11,7 @@ as_color_codes <- function(color, problem, name, call) {
   if (is.null(color) && length(problem$from) == 0) {
     return(integer())
   }
-  if (is.null(color) || !is.atomic(color) || sum(dim(color) != 1) > 1) {
+  if (!is_label_vector(color)) {
     abort_argument(name, "a vector with a color for each edge, or a result", color, call)
   }
   if (length(color) != length(problem$from)) {
@@ -24,6 +24,10 @@ as_color_codes <- function(color, problem, name, call) {
     ), call)
   }
   label_codes(color)
+}
+
+is_label_vector <- function(x) {
+  !is.null(x) && is.atomic(x) && sum(dim(x) != 1) <= 1 && !inherits(x, c("igraph.es", "igraph.vs"))
 }
 
 label_codes <- function(labels) {

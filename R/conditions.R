@@ -37,7 +37,7 @@ describe_fault <- function(kind, edges, problem) {
 }
 
 describe_bad_weight <- function(input, edge, weight) {
-  huge <- is.numeric(weight) && is.finite(weight) && weight >= 0
+  huge <- is_number(weight) && is.finite(weight) && weight >= 0
   c(
     x = paste0("Edge ", edge_labels(input, edge), " has weight ", show_value(weight), "."),
     i = if (huge) "Use a larger unit." else "Remove the edge or give it a valid weight."

@@ -4,12 +4,18 @@
 edge_weights <- function(input, weights, call) {
   if (is.null(weights)) {
     weights <- default_weights(input$edge_attributes, call)
-  } else if (identical(weights, NA)) {
+  } else if (asks_for_none(weights, input)) {
     weights <- NULL
   } else if (names_attribute(weights, input)) {
     weights <- named_weights(input$edge_attributes, weights, call)
   }
   if (is.null(weights)) rep(1, length(input$from)) else as_weights(weights, input, call)
+}
+
+# One NA of any type, as in igraph; but a missing number could be the weight of a graph's one edge.
+asks_for_none <- function(weights, input) {
+  is.atomic(weights) && length(weights) == 1 && is.na(weights) &&
+    (is.logical(weights) || length(input$from) != 1)
 }
 
 # A string is an attribute's name, unless it can only be the weight of a graph's one edge.
@@ -81,7 +87,7 @@ as_weights <- function(values, input, call) {
 }
 
 is_weight_vector <- function(x) {
-  if (inherits(x, c("igraph.es", "igraph.vs", "POSIXlt"))) {
+  if (inherits(x, c("igraph.es", "igraph.vs"))) {
     return(FALSE)
   }
   is.numeric(x) || is.logical(x) || is.character(x) || inherits(x, c("factor", "difftime"))
@@ -125,8 +131,10 @@ unlist_weights <- function(values, input, call) {
   as.double(unlist(values, use.names = FALSE))
 }
 
+# Decimal numbers only: `as.double()` alone would also take "0x1A", "3e" and "1d2".
 read_numbers <- function(text) {
-  text[grepl("[^ -~\t\r\n]", text, useBytes = TRUE)] <- NA
+  decimal <- "^\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*$"
+  text[!grepl(decimal, text, perl = TRUE, useBytes = TRUE)] <- NA
   suppressWarnings(as.double(text))
 }
 

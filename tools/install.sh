@@ -19,7 +19,7 @@ test_packages="$run_packages
 ci_packages="$test_packages
   clang-format clang-tidy git shellcheck
   r-cran-lintr r-cran-remotes r-cran-roxygen2 r-cran-knitr r-cran-rmarkdown pandoc qpdf
-  gfortran libxml2-dev libarpack2-dev
+  gfortran libxml2-dev
 "
 
 # The R library that the package is installed into.
@@ -92,4 +92,15 @@ install_package() {
     fail "The package did not install. The whole log is $log"
   fi
   echo "$sources" >"$stamp"
+}
+
+# Usage: build_core FOLDER [CMAKE_OPTION...]
+build_core() {
+  folder=$1
+  shift
+  export CCACHE_BASEDIR="$root" CCACHE_NOHASHDIR=1
+  echo "Building the C++ core in $folder" >&2
+  cmake -S "$root" -B "$folder" --log-level=WARNING -DCMAKE_RULE_MESSAGES=OFF \
+    -DCMAKE_TARGET_MESSAGES=OFF -DCMAKE_CXX_COMPILER_LAUNCHER="$(command -v ccache || true)" "$@" >&2
+  cmake --build "$folder" --parallel "$jobs" >&2
 }

@@ -1,0 +1,54 @@
+# shellcheck shell=sh
+# Sourced by each step: enters the checkout, and makes a scratch folder outside it.
+set -eu
+root=$(cd "$(dirname "$0")/../.." && pwd)
+cd "$root"
+. "$root/tools/install.sh"
+install_missing "$ci_packages"
+
+export LC_ALL=C.UTF-8
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# The public instances, if they lie beside the checkout.
+MEC_INSTANCES=${MEC_INSTANCES:-$root/../shared/instances}
+if [ -d "$MEC_INSTANCES" ]; then
+  MEC_INSTANCES=$(cd "$MEC_INSTANCES" && pwd)
+  export MEC_INSTANCES
+else
+  unset MEC_INSTANCES
+fi
+
+# The project's files that match the patterns, committed or not, less the generated C++.
+project_files() {
+  git ls-files --cached --others --exclude-standard -- "$@" ':!src/RcppExports.cpp' |
+    while read -r file; do [ ! -f "$file" ] || echo "$file"; done
+}
+
+# Copies the project's files, and nothing built from them, into the new folder $1.
+copy_project() {
+  mkdir "$1"
+  { project_files . && echo src/RcppExports.cpp; } | tar -cf - -T - | tar -xf - -C "$1"
+}
+
+# Builds the package's tarball from the project's files, and sets `tarball` to its path. Building
+# the vignettes compiles the package, in a new folder each time that ccache is told to overlook.
+build_tarball() {
+  use_fast_compiler
+  export TMPDIR="$scratch" CCACHE_BASEDIR="$scratch"
+  copy_project "$scratch/source"
+  (cd "$scratch" && R CMD build source)
+  # shellcheck disable=SC2034
+  tarball=$(ls "$scratch"/maxedgecolor_*.tar.gz)
+}
+
+# Compiler flags for any C++ file of the project. Other people's headers raise no warnings.
+cpp_flags() {
+  echo -std=c++17 -Iinst/include -Isrc -Itests/cpp
+  grep -o -e '-DRCPP_[A-Z_]*' src/Makevars.in
+  {
+    pkg-config --cflags igraph
+    R CMD config --cppflags
+    Rscript -e 'cat(paste0("-I", system.file("include", package = "Rcpp")))'
+  } | sed 's/-I/-isystem /g'
+}

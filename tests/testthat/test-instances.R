@@ -1,0 +1,25 @@
+test_that("greedy and the degree bound agree with the reference on every public instance", {
+  dir <- instances_dir()
+  reference <- utils::read.csv(file.path(dir, "reference.csv"))
+  expect_identical(nrow(reference), 78L)
+  for (row in split(reference, seq_len(nrow(reference)))) {
+    edges <- utils::read.csv(
+      file.path(dir, row$file),
+      colClasses = c("character", "character", "numeric"), na.strings = NULL
+    )
+    graph <- igraph::graph_from_data_frame(edges)
+    greedy <- max_edge_coloring(graph, method = "greedy", duplex = row$duplex)
+    expect_sound_result(greedy, graph, edges$weight, row$duplex)
+    expect_equal(greedy$cost, row$greedy, tolerance = 1e-12, info = row$file)
+    bound <- mec_lower_bound(graph, duplex = row$duplex)
+    expect_equal(bound, row$degree_bound, tolerance = 1e-12, info = row$file)
+
+    searched <- max_edge_coloring(graph, duplex = row$duplex, time_limit = 0.1)
+    expect_sound_result(searched, graph, edges$weight, row$duplex)
+    expect_lte(searched$cost, greedy$cost)
+    expect_lte(searched$lower_bound, row$best_known * (1 + 1e-12))
+    if (row$proven) {
+      expect_gte(searched$cost, row$best_known * (1 - 1e-12))
+    }
+  }
+})
