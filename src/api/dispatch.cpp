@@ -7,6 +7,7 @@
 #include "classic/vizing.h"
 #include "model/coloring.h"
 #include "model/shape.h"
+#include "partition/rounding.h"
 #include "partition/three_parts.h"
 #include "trees/scheme.h"
 #include "trees/trees.h"
@@ -45,6 +46,8 @@ Outcome run_method(const Instance& instance, const Options& options, Terminator&
         case Method::bipartite:
         case Method::general:
             return run_three_parts(instance, options, terminator);
+        case Method::rounding:
+            return run_rounding(instance, terminator);
         default:
             throw Error(ErrorKind::invalid_argument, "There is no such method.");
     }

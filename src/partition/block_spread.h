@@ -1,0 +1,45 @@
+// Spreads the edges in fractions over blocks of slots, at most a block's length at any vertex.
+//
+// First fit places most edges whole. If it leaves some over, a linear program starts from its
+// choices and takes in only those further pairs of an edge and a block that can place more.
+#ifndef MEC_PARTITION_BLOCK_SPREAD_H
+#define MEC_PARTITION_BLOCK_SPREAD_H
+
+#include <optional>
+#include <vector>
+
+#include "adapters/glpk_program.h"
+#include "model/instance.h"
+
+namespace mec {
+
+struct Blocks {
+    /// Heaviest block first.
+    std::vector<int> lengths;
+    /// Edge e fits the blocks 0..reach[e]-1.
+    std::vector<int> reach;
+
+    /// Numbers the pairs of a vertex and a block from 0.
+    [[nodiscard]] int port(Vertex v, int block) const { return v * count(lengths) + block; }
+    /// The block's length for each such pair.
+    [[nodiscard]] std::vector<int> room(int vertex_count) const;
+};
+
+/// The part of an edge that lies in a block.
+struct Share {
+    EdgeId edge = none;
+    int block = none;
+    double amount = 0.0;
+};
+
+/// Amounts closer than this to 0 or 1 are taken as whole.
+inline constexpr double share_tolerance = 1e-7;
+
+/// The shares above 0. Nothing if the blocks cannot hold the edges or the terminator stops it.
+/// Throws `library_failure`.
+std::optional<std::vector<Share>> spread_over_blocks(const Instance& instance, const Blocks& blocks,
+                                                     Terminator& terminator);
+
+}  // namespace mec
+
+#endif
