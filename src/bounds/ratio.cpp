@@ -10,6 +10,8 @@
 namespace mec {
 namespace {
 
+constexpr double tolerance = 1e-9;
+
 /// The terms of inequality `index`, by ascending weight: the colors of the heavy part, of the
 /// critical set and of the light part, each at the most that they can weigh. Some are zero.
 std::array<Term, 3> inequality(int index, int max_degree, GraphClass graph_class) {
@@ -17,10 +19,20 @@ std::array<Term, 3> inequality(int index, int max_degree, GraphClass graph_class
     // A part of degree 1 is a matching, and needs no spare color.
     const auto colors = [spare](int degree) { return 1.0 * (degree + (degree > 1 ? spare : 0)); };
     const int heavy_degree = index / 2;
-    std::array<Term, 3> terms{{{0, colors(heavy_degree)},
-                               {heavy_degree, colors(index - heavy_degree)},
-                               {index, 1.0 * (max_degree + spare)}}};
-    return terms;
+    return {{{0, colors(heavy_degree)},
+             {heavy_degree, colors(index - heavy_degree)},
+             {index, 1.0 * (max_degree + spare)}}};
+}
+
+/// The weights come out in order almost by themselves, so only the pairs that do not get a row.
+bool add_broken_order_rows(LinearProgram& program) {
+    const int rows = program.row_count();
+    const std::vector<double> weights = program.column_values();
+    for (int i = 1; i < count(weights); ++i) {
+        if (weights[i] <= weights[i - 1] + 100.0 * tolerance) continue;
+        program.add_row(Range::at_least(0.0), {{i - 1, 1.0}, {i, -1.0}});
+    }
+    return program.row_count() > rows;
 }
 
 }  // namespace
@@ -61,19 +73,20 @@ std::optional<double> implied_ratio(int max_degree, GraphClass graph_class, Gree
             if (term.coefficient != 0.0) terms.push_back(term);
         }
         program.add_row(reaches_cost, terms);
-        if (i > 0) program.add_row(Range::at_least(0.0), {{i - 1, 1.0}, {i, -1.0}});
     }
     if (greedy == Greedy::with) {
         terms = {{0, 1.0}};
         for (int i = 1; i < max_degree; ++i) terms.push_back({i, 2.0});
         program.add_row(reaches_cost, terms);
     }
-    program.set_tolerance(1e-9);
-    const auto status = program.solve(terminator, LinearProgram::Simplex::dual);
-    if (status == LinearProgram::Status::unfinished) return std::nullopt;
-    if (status != LinearProgram::Status::optimal) {
-        throw Error(ErrorKind::library_failure, "GLPK found no optimum for the implied ratio.");
-    }
+    program.set_tolerance(tolerance);
+    do {
+        const auto status = program.solve(terminator, LinearProgram::Simplex::dual);
+        if (status == LinearProgram::Status::unfinished) return std::nullopt;
+        if (status != LinearProgram::Status::optimal) {
+            throw Error(ErrorKind::library_failure, "GLPK found no optimum for the implied ratio.");
+        }
+    } while (add_broken_order_rows(program));
     return max_degree / program.objective();
 }
 

@@ -20,7 +20,7 @@ namespace {
 
 constexpr int default_order = 3;
 /// A fraction of a second, and some hours.
-constexpr Work trial_work = 30'000'000;
+constexpr Work trial_work = 60'000'000;
 constexpr double most_work = 1e12;
 
 /// The ways to choose `caps` non-increasing caps among `values`; past `most_work`, any large
@@ -48,12 +48,11 @@ public:
 
     Outcome run() {
         best_.offer(color_light_side(0));
-        trial_end_ = terminator_.work() + trial_work;
+        trial_start_ = terminator_.work();
         const Level last = cuts_.last_within(p_ - 1);
-        Level cut = last;
-        for (; cut > 0; --cut) {
+        for (Level cut = last; cut > 0; --cut) {
             terminator_.progress().fraction = 1.0 - 1.0 * cut / last;
-            if (cuts_.bound(cut) >= best_.cost()) continue;
+            if (!is_open(cut)) continue;
             try_cut(cut);
             if (terminator_.stopped()) return best_.cut_short();
         }
@@ -64,7 +63,9 @@ public:
     }
 
 private:
-    /// The light edges by TREES, in classes that the heavy ones leave alone; those are `none`.
+    [[nodiscard]] bool is_open(Level cut) const { return cuts_.bound(cut) < best_.cost(); }
+
+    /// The light edges by TREES, in the first max_degree classes. The heavy ones have `none`.
     Coloring color_light_side(Level cut) {
         Coloring coloring(forest_.edge_count(), none);
         color_light_edges(forest_, rooting_, levels_.first_edge(cut), 0, coloring, terminator_);
@@ -72,7 +73,9 @@ private:
     }
 
     void try_cut(Level cut) {
+        cut_start_ = terminator_.work();
         refuse_if_hopeless(cut);
+        ++tried_cuts_;
         Coloring coloring = color_light_side(cut);
         const EdgeId heavy_count = levels_.first_edge(cut);
         const Ticks light_cost = cost_from(levels_, coloring, heavy_count);
@@ -89,26 +92,27 @@ private:
         }
     }
 
-    /// The work of the cuts up to `last` that the best cost leaves open, if nothing else is pruned.
-    [[nodiscard]] double worst_case_work(int p, Level last) const {
-        const int colors = std::min(p - 1, most_useful_colors(forest_));
-        double work = 0.0;
-        for (Level cut = std::min(last, cuts_.last_within(colors)); cut > 0; --cut) {
-            if (cuts_.bound(cut) >= best_.cost()) continue;
-            const double list_coloring = 1.0 * levels_.first_edge(cut) * colors;
-            work += forest_.edge_count() + cap_choices(colors - 1, cut + 1) * list_coloring;
-            if (work > most_work) break;
-        }
-        return work;
+    /// The cuts that are still open, each taken to cost what the tried ones did. If this one alone
+    /// has used half of the trial there is no telling where it ends, so its worst case stands in.
+    [[nodiscard]] double forecast(Level cut) const {
+        int open_cuts = 0;
+        for (Level next = cut; next > 0; --next) open_cuts += is_open(next) ? 1 : 0;
+        const auto spent = static_cast<double>(terminator_.work() - trial_start_);
+        if (terminator_.work() - cut_start_ < trial_work / 2)
+            return open_cuts * spent / tried_cuts_;
+        const int colors = std::min(p_ - 1, most_useful_colors(forest_));
+        const double heavy_side =
+            cap_choices(colors - 1, cut + 1) * levels_.first_edge(cut) * colors;
+        return open_cuts * (forest_.edge_count() + heavy_side);
     }
 
     void refuse_if_hopeless(Level cut) {
-        if (!may_refuse_ || terminator_.work() < trial_end_) return;
+        if (!may_refuse_ || terminator_.work() - trial_start_ < trial_work) return;
         may_refuse_ = false;
-        if (worst_case_work(p_, cut) <= most_work) return;
+        if (forecast(cut) <= most_work) return;
         throw Error(ErrorKind::too_large,
                     "The method \"ptas\" with `p` = " + std::to_string(p_) +
-                        " is not sure to finish within hours on this forest. Choose a smaller "
+                        " could run for hours or far longer on this forest. Choose a smaller "
                         "`p`, or give a `time_limit`, or use the method \"auto\".");
     }
 
@@ -116,7 +120,9 @@ private:
     Terminator& terminator_;
     int p_;
     bool may_refuse_;
-    Work trial_end_ = 0;
+    Work trial_start_ = 0;
+    Work cut_start_ = 0;
+    int tried_cuts_ = 0;
     Levels levels_;
     Cuts cuts_;
     Rooting rooting_;
