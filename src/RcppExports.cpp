@@ -10,6 +10,56 @@ Rcpp::Rostream<true>&  Rcpp::Rcout = Rcpp::Rcpp_cout_get();
 Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
+// core_list_coloring
+SEXP core_list_coloring(const Rcpp::List& problem, const Rcpp::IntegerVector& entries, const Rcpp::IntegerVector& lengths, const Rcpp::List& control);
+RcppExport SEXP _maxedgecolor_core_list_coloring(SEXP problemSEXP, SEXP entriesSEXP, SEXP lengthsSEXP, SEXP controlSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type problem(problemSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type entries(entriesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type lengths(lengthsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type control(controlSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_list_coloring(problem, entries, lengths, control));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_critical_set
+SEXP core_critical_set(const Rcpp::List& problem, int p, int q, const Rcpp::List& control);
+RcppExport SEXP _maxedgecolor_core_critical_set(SEXP problemSEXP, SEXP pSEXP, SEXP qSEXP, SEXP controlSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type problem(problemSEXP);
+    Rcpp::traits::input_parameter< int >::type p(pSEXP);
+    Rcpp::traits::input_parameter< int >::type q(qSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type control(controlSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_critical_set(problem, p, q, control));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_ratios
+SEXP core_ratios(int max_degree, bool general, const Rcpp::List& control);
+RcppExport SEXP _maxedgecolor_core_ratios(SEXP max_degreeSEXP, SEXP generalSEXP, SEXP controlSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< int >::type max_degree(max_degreeSEXP);
+    Rcpp::traits::input_parameter< bool >::type general(generalSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type control(controlSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_ratios(max_degree, general, control));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_ratio_system
+SEXP core_ratio_system(int max_degree, bool general, bool with_matrix);
+RcppExport SEXP _maxedgecolor_core_ratio_system(SEXP max_degreeSEXP, SEXP generalSEXP, SEXP with_matrixSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< int >::type max_degree(max_degreeSEXP);
+    Rcpp::traits::input_parameter< bool >::type general(generalSEXP);
+    Rcpp::traits::input_parameter< bool >::type with_matrix(with_matrixSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_ratio_system(max_degree, general, with_matrix));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_solve
 SEXP core_solve(const Rcpp::List& problem, const Rcpp::List& options, const Rcpp::List& control);
 RcppExport SEXP _maxedgecolor_core_solve(SEXP problemSEXP, SEXP optionsSEXP, SEXP controlSEXP) {
@@ -58,6 +108,10 @@ END_RCPP
 }
 
 static const R_CallMethodDef CallEntries[] = {
+    {"_maxedgecolor_core_list_coloring", (DL_FUNC) &_maxedgecolor_core_list_coloring, 4},
+    {"_maxedgecolor_core_critical_set", (DL_FUNC) &_maxedgecolor_core_critical_set, 4},
+    {"_maxedgecolor_core_ratios", (DL_FUNC) &_maxedgecolor_core_ratios, 3},
+    {"_maxedgecolor_core_ratio_system", (DL_FUNC) &_maxedgecolor_core_ratio_system, 3},
     {"_maxedgecolor_core_solve", (DL_FUNC) &_maxedgecolor_core_solve, 3},
     {"_maxedgecolor_core_is_coloring", (DL_FUNC) &_maxedgecolor_core_is_coloring, 2},
     {"_maxedgecolor_core_coloring_cost", (DL_FUNC) &_maxedgecolor_core_coloring_cost, 2},

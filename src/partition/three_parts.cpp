@@ -46,8 +46,8 @@ public:
         for (auto next = open.begin(); next != open.end() && !terminator_.stopped(); ++next) {
             const auto end = std::lower_bound(next, open.end(), OpenCut{best_.cost(), 0});
             if (next == end) return;
-            const double done = 1.0 * count(Span<OpenCut>(open.data(), &*next)) /
-                                static_cast<double>(end - open.begin());
+            const double done =
+                static_cast<double>(next - open.begin()) / static_cast<double>(end - open.begin());
             terminator_.progress().fraction = first_pass_share + (1.0 - first_pass_share) * done;
             try_budgets(next->second);
         }
@@ -94,6 +94,7 @@ private:
         std::vector<OpenCut> open;
         for (Level q = levels_.closed(); q > 0; --q) {
             terminator_.progress().fraction = first_pass_share * (1.0 - 1.0 * q / levels_.closed());
+            terminator_.spend();
             if (cuts_.bound(q) >= best_.cost()) continue;
             auto parts = light_part(q);
             if (!parts || terminator_.stopped()) break;

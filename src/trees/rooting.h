@@ -15,6 +15,8 @@ struct Rooting {
     std::vector<Vertex> top_down;
     /// The edge from each vertex to its parent; `none` at a root.
     std::vector<EdgeId> edge_above;
+    /// The graph is no forest after all, and the rest is incomplete.
+    bool met_cycle = false;
 };
 
 /// Roots each tree at an end of its heaviest edge. It always finishes. Time O(m).

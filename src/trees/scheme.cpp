@@ -4,13 +4,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <string>
 #include <utility>
-#include <vector>
 
 #include "bounds/cuts.h"
-#include "model/coloring.h"
 #include "partition/best_candidate.h"
 #include "trees/forest_optimum.h"
 #include "trees/trees.h"
@@ -19,7 +16,7 @@ namespace mec {
 namespace {
 
 constexpr int default_order = 3;
-/// A fraction of a second, and some hours.
+/// A fraction of a second, and an hour or two.
 constexpr Work trial_work = 60'000'000;
 constexpr double most_work = 1e12;
 
@@ -41,9 +38,9 @@ public:
           terminator_(terminator),
           p_(p),
           may_refuse_(may_refuse),
+          rooting_(require_forest(forest, "ptas", terminator)),
           levels_(forest, terminator),
           cuts_(forest, levels_),
-          rooting_(root_forest(forest, terminator)),
           best_(forest, levels_, terminator) {}
 
     Outcome run() {
@@ -63,7 +60,10 @@ public:
     }
 
 private:
-    [[nodiscard]] bool is_open(Level cut) const { return cuts_.bound(cut) < best_.cost(); }
+    [[nodiscard]] bool is_open(Level cut) const {
+        terminator_.spend();
+        return cuts_.bound(cut) < best_.cost();
+    }
 
     /// The light edges by TREES, in the first max_degree classes. The heavy ones have `none`.
     Coloring color_light_side(Level cut) {
@@ -123,9 +123,9 @@ private:
     Work trial_start_ = 0;
     Work cut_start_ = 0;
     int tried_cuts_ = 0;
+    Rooting rooting_;
     Levels levels_;
     Cuts cuts_;
-    Rooting rooting_;
     BestCandidate best_;
 };
 
@@ -142,7 +142,6 @@ double scheme_guarantee(int p) {
 }
 
 Outcome run_scheme(const Instance& instance, const Options& options, Terminator& terminator) {
-    require_forest(instance, "ptas", terminator);
     const bool may_refuse = !options.control.time_limit;
     return Scheme(instance, options.p.value_or(default_order), may_refuse, terminator).run();
 }

@@ -32,9 +32,10 @@ Coloring color_forest(const Instance& forest, Terminator& terminator) {
     return coloring;
 }
 
-void require_forest(const Instance& instance, const char* method, Terminator& terminator) {
+Rooting require_forest(const Instance& instance, const char* method, Terminator& terminator) {
+    Rooting rooting = root_forest(instance, terminator);
+    if (!rooting.met_cycle) return rooting;
     const Shape shape = shape_of(instance, terminator);
-    if (shape.forest) return;
     throw Error(ErrorKind::wrong_graph,
                 std::string("The method \"") + method + "\" needs a forest, and this graph has " +
                     (shape.simple ? "a cycle" : "parallel edges") + ". The methods \"auto\" and " +
@@ -42,8 +43,9 @@ void require_forest(const Instance& instance, const char* method, Terminator& te
 }
 
 Outcome run_trees(const Instance& instance, Terminator& terminator) {
-    require_forest(instance, "trees", terminator);
-    Coloring by_trees = color_forest(instance, terminator);
+    Coloring by_trees(instance.edge_count());
+    color_light_edges(instance, require_forest(instance, "trees", terminator), 0, 0, by_trees,
+                      terminator);
     Outcome outcome;
     outcome.coloring = cheaper(instance, std::move(by_trees), color_greedily(instance, terminator));
     outcome.guarantee = 1.5;

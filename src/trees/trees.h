@@ -25,8 +25,8 @@ void color_light_edges(const Instance& forest, const Rooting& rooting, EdgeId fi
 /// The better of TREES and greedy, which is within 3/2. Throws `wrong_graph` unless on a forest.
 Outcome run_trees(const Instance& instance, Terminator& terminator);
 
-/// Throws `wrong_graph`, naming the methods that fit, unless the instance is a forest.
-void require_forest(const Instance& instance, const char* method, Terminator& terminator);
+/// Roots a forest for `method`. On any other graph it throws `wrong_graph`, naming what fits.
+Rooting require_forest(const Instance& instance, const char* method, Terminator& terminator);
 
 }  // namespace mec
 
