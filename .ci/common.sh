@@ -42,6 +42,11 @@ build_tarball() {
   tarball=$(ls "$scratch"/maxedgecolor_*.tar.gz)
 }
 
+# Builds the core alone in build/strict, where a warning is an error.
+build_strict_core() {
+  build_core build/strict -DMEC_STRICT=ON -DMEC_BUILD_TESTS=OFF -DCMAKE_CXX_FLAGS_RELEASE=-O2
+}
+
 # Compiler flags for any C++ file of the project. Other people's headers raise no warnings.
 cpp_flags() {
   echo -std=c++17 -Iinst/include -Isrc -Itests/cpp

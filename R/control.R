@@ -19,16 +19,16 @@ progress_reporter <- function(frame) {
       return(invisible())
     }
     bar <<- bar %||% cli::cli_progress_bar(
-      total = if (is.na(fraction)) NA else 100,
-      format = paste(
-        if (is.na(fraction)) "{cli::pb_spin}" else "{cli::pb_bar} {cli::pb_percent}",
+      total = 100, format = paste(
+        "{if (cli::pb_extra$measured) paste(cli::pb_bar, cli::pb_percent) else cli::pb_spin}",
         "{cli::pb_status}"
       ),
-      current = FALSE, auto_terminate = FALSE, .envir = frame
+      extra = list(measured = FALSE), current = FALSE, auto_terminate = FALSE, .envir = frame
     )
     cli::cli_progress_update(
       id = bar, set = if (is.na(fraction)) 0 else floor(100 * fraction),
-      status = progress_status(seconds, cost, lower_bound), force = TRUE, .envir = frame
+      status = progress_status(seconds, cost, lower_bound),
+      extra = list(measured = !is.na(fraction)), force = TRUE, .envir = frame
     )
   }
 }

@@ -17,7 +17,7 @@ test_packages="$run_packages
 "
 # shellcheck disable=SC2034
 ci_packages="$test_packages
-  clang-format clang-tidy git shellcheck
+  clang-format clang-tidy devscripts git shellcheck
   r-cran-lintr r-cran-remotes r-cran-roxygen2 r-cran-knitr r-cran-rmarkdown pandoc qpdf
   gfortran libxml2-dev
 "
