@@ -1,0 +1,143 @@
+# The scenes of `plot()`, drawn with ggplot2.
+
+#' @rdname plot.edge_coloring
+#' @exportS3Method ggplot2::autoplot
+#' @importFrom rlang .data
+autoplot.edge_coloring <- function(object, type = c("schedule", "graph", "trace"), ..., # nolint
+                                   main = NULL, layout = NULL, classes = NULL) {
+  call <- environment()
+  check_dots_empty(call)
+  scene <- new_scene(object, type, main, layout, classes, call)
+  layers <- switch(scene$type,
+    schedule = schedule_layers(scene),
+    graph = graph_layers(scene),
+    cells = cells_layers(scene),
+    trace = trace_layers(scene)
+  )
+  ggplot2::ggplot() + ggplot2::theme_minimal() + layers +
+    ggplot2::labs(title = scene$title, subtitle = scene$note)
+}
+
+schedule_layers <- function(scene) {
+  bars <- scene$bars
+  half <- scene$half_height
+  starts <- scene$classes$start[scene$setup > 0]
+  blocks <- function(left, right, top, bottom, fill) {
+    if (length(left) > 0 && length(top) > 0) {
+      ggplot2::geom_rect(
+        ggplot2::aes(
+          xmin = .data$left, xmax = .data$right, ymin = .data$top, ymax = .data$bottom,
+          fill = .data$fill
+        ),
+        data.frame(left, right, top, bottom, fill)
+      )
+    }
+  }
+  # The size of the page is not known yet. This suits one of about 7 by 5 inches.
+  digit_share <- 0.014
+  fits <- (nchar(bars$label, "width") + 1) * digit_share < (bars$end - bars$start) / scene$span
+  labeled <- bars[fits & scene$depth <= 32 & nzchar(bars$label), ]
+  classes <- numbered_classes(scene, digit_share)
+  class_axis <- if (nrow(classes) > 0 && max(classes$end) > 0) {
+    ggplot2::dup_axis(name = "Class", breaks = classes$middle, labels = classes$class)
+  } else {
+    ggplot2::waiver()
+  }
+  keys <- c(idle = idle_fill, setup = if (scene$setup > 0) setup_fill)
+  list(
+    blocks(0, scene$span, scene$lanes$top, scene$lanes$bottom, idle_fill),
+    blocks(starts - scene$setup, starts, 0.5, scene$depth, setup_fill),
+    blocks(bars$start, bars$end, bars$y - half, bars$y + half, bars$fill),
+    ggplot2::geom_text(
+      ggplot2::aes((.data$start + .data$end) / 2, .data$y, label = .data$label), labeled,
+      color = text_color_on(labeled$fill), size = 2.8
+    ),
+    ggplot2::geom_vline(
+      ggplot2::aes(xintercept = .data$at, linetype = .data$label),
+      data.frame(at = scene$lower_bound, label = scene$bound_label),
+      linewidth = 0.7, key_glyph = "path"
+    ),
+    fill_key(keys, names(keys)),
+    ggplot2::scale_linetype_manual(NULL, values = "42"),
+    ggplot2::scale_x_continuous(labels = axis_numbers, expand = c(0.01, 0), sec.axis = class_axis),
+    ggplot2::scale_y_reverse(breaks = scene$axis$y, labels = scene$axis$label, expand = c(0.01, 0)),
+    ggplot2::labs(x = "Time", y = scene$row_title),
+    ggplot2::theme(
+      panel.grid = ggplot2::element_blank(), legend.position = "bottom",
+      axis.text.y = ggplot2::element_text(
+        size = if (scene$are_named) min(9, 270 / scene$depth) else 9
+      )
+    )
+  )
+}
+
+graph_layers <- function(scene) {
+  classes <- scene$classes
+  with_key <- function(rows) {
+    rows$key <- factor(rows$class, classes$class, classes$label)
+    rows
+  }
+  colors <- rlang::set_names(classes$color, classes$label)
+  at <- function(...) ggplot2::aes(.data$x, .data$y, ...)
+  has_key <- !scene$has_panels && nrow(classes) <= most_panels
+  marks <- if (NROW(scene$marks) > 0) with_key(scene$marks)
+  list(
+    ggplot2::geom_path(at(group = .data$edge), scene$gray, color = gray_edge, linewidth = 0.2),
+    ggplot2::geom_path(
+      at(group = .data$edge, color = .data$key), with_key(scene$lines),
+      linewidth = scene$width / 3, show.legend = has_key
+    ),
+    if (!is.null(marks)) {
+      list(
+        ggplot2::geom_point(at(color = .data$key), marks, size = 5, show.legend = FALSE),
+        ggplot2::geom_text(
+          at(label = .data$class), marks,
+          color = text_color_on(colors[marks$key]), size = 2.8, fontface = "bold"
+        )
+      )
+    },
+    if (length(scene$labels) > 0) {
+      ggplot2::geom_label(at(), scene$vertices, label = scene$labels, size = 3)
+    } else {
+      ggplot2::geom_point(at(), scene$vertices, color = "gray25", size = 2 * scene$dot, stroke = 0)
+    },
+    if (length(colors) > 0) ggplot2::scale_color_manual(NULL, values = colors),
+    if (scene$has_panels) ggplot2::facet_wrap("key", ncol = 4),
+    ggplot2::guides(color = ggplot2::guide_legend(override.aes = list(linewidth = 1.2))),
+    ggplot2::coord_equal(clip = "off"),
+    ggplot2::theme(
+      panel.grid = ggplot2::element_blank(), axis.text = ggplot2::element_blank(),
+      axis.title = ggplot2::element_blank()
+    )
+  )
+}
+
+cells_layers <- function(scene) {
+  list(
+    ggplot2::geom_tile(
+      ggplot2::aes(.data$x, .data$y, fill = .data$fill), scene$cells,
+      width = scene$step[[1]], height = scene$step[[2]]
+    ),
+    fill_key(scene$key$fill, scene$key$label),
+    ggplot2::scale_y_reverse(),
+    ggplot2::labs(x = scene$titles[[1]], y = scene$titles[[2]]),
+    ggplot2::theme(panel.grid = ggplot2::element_blank())
+  )
+}
+
+fill_key <- function(fills, labels) {
+  ggplot2::scale_fill_identity(NULL, guide = "legend", breaks = unname(fills), labels = labels)
+}
+
+trace_layers <- function(scene) {
+  at <- function(...) ggplot2::aes(.data$time, .data$value, color = .data$series, ...)
+  list(
+    ggplot2::geom_step(at(linetype = .data$series), scene$steps, linewidth = 0.7),
+    ggplot2::geom_point(at(shape = .data$series), scene$dots, size = 2),
+    ggplot2::scale_color_manual(values = trace_colors),
+    ggplot2::scale_y_continuous(labels = axis_numbers),
+    ggplot2::expand_limits(x = 0),
+    ggplot2::labs(x = scene$time_title, y = "Cost", color = NULL, linetype = NULL, shape = NULL),
+    ggplot2::theme(legend.position = "bottom")
+  )
+}

@@ -1,0 +1,167 @@
+# The graph colored by class. Nobody can tell a hundred colors apart, so a graph with many classes
+# is drawn once for each of the heaviest, with the other edges in gray.
+
+most_panels <- 12
+most_numbered_edges <- 40
+# More gray edges than this only make a solid patch.
+most_gray_edges <- 3000
+gray_edge <- "gray86"
+
+graph_scene <- function(x, layout, classes, call) {
+  problem <- x$problem
+  class_count <- length(x$class_weights)
+  is_small <- length(x$color) <= most_numbered_edges
+  if (!is.null(classes)) {
+    classes <- check_classes(classes, class_count, call)
+  }
+  layout <- if (is.null(layout)) default_layout(problem) else check_layout(layout, problem, call)
+  if (is.null(layout)) {
+    return(cells_scene(x, classes))
+  }
+  classes <- classes %||% seq_len(if (is_small) class_count else min(class_count, most_panels))
+  has_panels <- !is_small && length(classes) > length(line_palette)
+  place <- fit_unit_square(layout)
+  shown <- which(x$color %in% classes)
+  gray <- if (has_panels) seq_along(x$color) else which(!x$color %in% classes)
+  gray <- gray[seq(1, length(gray), length.out = min(length(gray), most_gray_edges))]
+  bend <- edge_bends(problem)
+  lines <- edge_lines(problem, place, shown, bend)
+  lines$class <- x$color[lines$edge]
+  colors <- if (has_panels) line_palette[[1]] else class_fill(seq_along(classes), line_palette)
+  vertices <- seq_len(problem$vertex_count)
+  list(
+    type = "graph",
+    vertices = data.frame(x = place[, 1], y = place[, 2]),
+    labels = if (length(vertices) <= 30 && !has_panels) short_labels(problem, vertices),
+    lines = lines, gray = edge_lines(problem, place, gray, bend),
+    marks = if (is_small) edge_marks(lines, place),
+    classes = data.frame(
+      class = classes, color = rep_len(colors, length(classes)),
+      label = class_labels(x, classes)
+    ),
+    has_panels = has_panels,
+    width = max(0.8, min(3, 50 / sqrt(length(shown) + 1))) * if (has_panels) 0.6 else 1,
+    dot = max(0.05, min(1, 6 / sqrt(length(vertices) + 1))) * if (has_panels) 0.5 else 1,
+    note = if (length(classes) < class_count) {
+      paste(length(classes), "of", count_of(class_count, "class", "classes"), "shown")
+    }
+  )
+}
+
+check_classes <- function(classes, class_count, call) {
+  is_valid <- is.numeric(classes) && length(classes) %in% seq_len(most_panels) &&
+    all(classes %in% seq_len(class_count))
+  if (!is_valid) {
+    wanted <- paste("up to", most_panels, "class numbers from 1 to", class_count)
+    abort_argument("classes", wanted, classes, call)
+  }
+  sort(unique(as.integer(classes)))
+}
+
+# How far each edge bows out, so that parallel edges and loops do not hide one another.
+edge_bends <- function(problem) {
+  low <- pmin(problem$from, problem$to)
+  high <- pmax(problem$from, problem$to)
+  rank <- data.table::rowid(low, high)
+  count <- rank + rev(data.table::rowid(rev(low), rev(high))) - 1
+  ifelse(low == high, 0.04 * (1 + rank / count), (rank - (count + 1) / 2) * pmin(0.2, 0.8 / count))
+}
+
+# Points along the given edges: two for a straight one, more for an arc or a loop.
+edge_lines <- function(problem, place, edges, bend) {
+  steps <- ifelse(bend[edges] == 0, 2L, 21L)
+  edge <- rep(edges, steps)
+  along <- (sequence(steps) - 1) / rep(steps - 1, steps)
+  point <- complex(real = place[, 1], imaginary = place[, 2])
+  low <- point[pmin(problem$from, problem$to)[edge]]
+  high <- point[pmax(problem$from, problem$to)[edge]]
+  arc <- low + (high - low) * (along + 2i * bend[edge] * along * (1 - along))
+  outward <- exp(1i * Arg(low - (0.5 + 0.5i)))
+  loop <- low + bend[edge] * outward * (1 - exp(2i * pi * along)) / 1.5
+  point <- ifelse(problem$from[edge] == problem$to[edge], loop, arc)
+  data.frame(edge = edge, x = Re(point), y = Im(point))
+}
+
+# Where each edge's class number goes: the spot on it that is farthest from the vertices, the
+# other edges and the numbers before it.
+edge_marks <- function(lines, place) {
+  along <- seq(0.15, 0.85, by = 0.025)
+  spots <- lapply(split(lines, lines$edge), function(line) {
+    at <- function(axis) stats::approx(seq(0, 1, length.out = nrow(line)), axis, along)$y
+    complex(real = at(line$x), imaginary = at(line$y))
+  })
+  taken <- complex(real = place[, 1], imaginary = place[, 2])
+  room <- function(from, to, enough) pmin(enough, apply(Mod(outer(from, c(to, Inf), `-`)), 1, min))
+  for (i in seq_along(spots)) {
+    score <- room(spots[[i]], taken, 0.09) + room(spots[[i]], unlist(spots[-i]), 0.04) / 2
+    taken <- c(taken, spots[[i]][[which.max(score - abs(along - 0.5) / 1000)]])
+  }
+  marks <- utils::tail(taken, length(spots))
+  data.frame(class = lines$class[!duplicated(lines$edge)], x = Re(marks), y = Im(marks))
+}
+
+draw_graph <- function(scene) {
+  classes <- scene$classes
+  title <- paste(c(scene$title, scene$note), collapse = "; ")
+  if (scene$has_panels) {
+    columns <- if (diff(graphics::par("din")) < 0) 4 else 3
+    old <- graphics::par(c("mfrow", "cex", "mex", "mar", "oma"))
+    on.exit(graphics::par(old))
+    graphics::par(mfrow = c(ceiling(nrow(classes) / columns), columns))
+    graphics::par(mar = c(0.3, 0.3, 1.5, 0.3), oma = c(0, 0, 2, 0), cex = 0.9)
+    for (i in seq_len(nrow(classes))) {
+      draw_graph_panel(scene, classes[i, ])
+      graphics::mtext(classes$label[[i]], cex = 0.75)
+    }
+    return(draw_title(title, line = 0.5, outer = TRUE))
+  }
+  # Past the palette's end, only the numbers on the edges tell the classes apart.
+  has_key <- nrow(classes) %in% seq_len(most_panels)
+  old <- graphics::par(mar = c(0.5, 0.5, 2.5, if (has_key) side_key_width(classes$label) else 0.5))
+  on.exit(graphics::par(old))
+  draw_graph_panel(scene, classes)
+  draw_title(title, line = 1)
+  if (has_key) {
+    draw_side_key(classes$label, col = classes$color, lwd = 3, seg.len = 1.2)
+  }
+}
+
+draw_graph_panel <- function(scene, classes) {
+  vertices <- scene$vertices
+  extent <- function(axis) range(0.45, 0.55, vertices[[axis]], scene$lines[[axis]])
+  graphics::plot.new()
+  graphics::plot.window(extent("x"), extent("y"), asp = 1)
+  draw_lines(scene$gray, gray_edge, 0.5)
+  lines <- scene$lines[scene$lines$class %in% classes$class, ]
+  # The heaviest class is drawn last, on top.
+  lines <- lines[order(-lines$class), ]
+  color_of <- function(class) classes$color[match(class, classes$class)]
+  draw_lines(lines, color_of(lines$class), scene$width)
+  if (NROW(scene$marks) > 0) {
+    fill <- color_of(scene$marks$class)
+    graphics::points(scene$marks[c("x", "y")], pch = 21, bg = fill, col = "white", cex = 2.3)
+    graphics::text(
+      scene$marks$x, scene$marks$y, scene$marks$class,
+      col = text_color_on(fill), cex = 0.7, font = 2
+    )
+  }
+  if (length(scene$labels) > 0) {
+    half <- graphics::strheight("M", cex = 0.8)
+    reach <- graphics::strwidth(scene$labels, cex = 0.8) / 2 + half / 2
+    graphics::rect(
+      vertices$x - reach, vertices$y - half, vertices$x + reach, vertices$y + half,
+      col = "white", border = "gray30", xpd = NA
+    )
+    graphics::text(vertices$x, vertices$y, scene$labels, cex = 0.8, xpd = NA)
+  } else {
+    graphics::points(vertices, pch = 16, col = "gray25", cex = scene$dot)
+  }
+}
+
+draw_lines <- function(lines, color, width) {
+  step <- which(diff(lines$edge) == 0)
+  graphics::segments(
+    lines$x[step], lines$y[step], lines$x[step + 1], lines$y[step + 1],
+    col = rep_len(color, nrow(lines))[step], lwd = width
+  )
+}

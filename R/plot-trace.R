@@ -1,0 +1,55 @@
+# The cost and the lower bound over the time of a run. The optimum lies between the two lines.
+
+trace_colors <- c("cost" = "#D55E00", "lower bound" = "#0072B2")
+
+trace_scene <- function(x, call) {
+  if (is.null(x$trace)) {
+    abort_mec("invalid_argument", c(
+      paste0("The method \"", x$method, "\" records no trace."),
+      i = "Use `method = \"auto\"` or `method = \"exact\"`."
+    ), call)
+  }
+  # Both lines run on to the end of the run.
+  seconds <- c(x$trace$seconds, rep(max(x$seconds, x$trace$seconds), 2))
+  steps <- data.frame(
+    seconds = rep(seconds, 2),
+    value = c(x$trace$cost, rep(x$cost, 2), x$trace$lower_bound, rep(x$lower_bound, 2)),
+    series = rep(names(trace_colors), each = length(seconds))
+  )
+  steps <- steps[is.finite(steps$value), ]
+  is_brief <- max(seconds) < 1
+  steps$time <- steps$seconds * if (is_brief) 1000 else 1
+  # Dots mark the improvements, while they are few enough to tell apart.
+  dots <- steps[!duplicated(steps[c("series", "value")]), ]
+  list(
+    type = "trace",
+    steps = steps, dots = if (nrow(dots) <= 60) dots else dots[!duplicated(dots$series), ],
+    time_title = if (is_brief) "Milliseconds" else "Seconds"
+  )
+}
+
+draw_trace <- function(scene) {
+  steps <- scene$steps
+  digits <- max(graphics::strwidth(axis_numbers(pretty(steps$value)), "inches", cex = 0.85))
+  left <- digits / graphics::par("csi") + 1.2
+  old <- graphics::par(mar = c(3.4, left + 1.4, 3.6, 1.5), mgp = c(2, 0.5, 0), tcl = -0.3)
+  on.exit(graphics::par(old))
+  graphics::plot.new()
+  graphics::plot.window(range(0, steps$time), range(steps$value))
+  ticks <- graphics::axTicks(2)
+  graphics::abline(h = ticks, col = "gray92")
+  graphics::axis(1, cex.axis = 0.85)
+  graphics::axis(2, ticks, axis_numbers(ticks), las = 1, cex.axis = 0.85)
+  graphics::box(bty = "l")
+  graphics::title(xlab = scene$time_title)
+  graphics::title(ylab = "Cost", line = left)
+  for (i in 1:2) {
+    series <- names(trace_colors)[[i]]
+    line <- steps[steps$series == series, ]
+    dots <- scene$dots[scene$dots$series == series, ]
+    graphics::lines(line$time, line$value, type = "s", col = trace_colors[[i]], lty = i, lwd = 2)
+    graphics::points(dots$time, dots$value, col = trace_colors[[i]], pch = 15 + i, cex = 0.9)
+  }
+  draw_title(scene$title, line = 2.2)
+  draw_key(names(trace_colors), col = trace_colors, lty = 1:2, pch = 16:17)
+}

@@ -1,0 +1,176 @@
+# The second step of `read_demands()`: from text to a grid of trimmed cells.
+#
+# data.table splits the cells. Left to itself it would also skip odd lines and mend bad quotes,
+# silently and without line numbers. So the rows are measured first, and it gets a text that
+# leaves it nothing to guess.
+
+# Rows times columns. One very long line would otherwise widen every row.
+cell_limit <- 2.5e8
+
+# A sheet is a list:
+#   cells     a character matrix
+#   line      the line on which each row starts
+#   fields    how many fields each row has in the file, empty ones included
+#   quoted    whether each row starts with a quote
+#   position  where each column stands in the file
+#   sep       the separator
+read_cells <- function(text, reader) {
+  text <- blank_out_preamble(text, reader$skip %||% 0)
+  declared <- regexec("^\n*\"?sep=([,;|\t])\"?[,;\t]*\n", leading_text(text), useBytes = TRUE)
+  declared <- regmatches(leading_text(text), declared)[[1]]
+  if (length(declared) > 0) {
+    text <- sub("[^\n]+", "", text, useBytes = TRUE)
+  }
+  sep <- reader$sep %||% if (length(declared) > 0) declared[[2]] else guess_separator(text)
+  text <- remove_padding(text, sep, reader$quote)
+  bytes <- c(charToRaw(text), charToRaw("\n"))
+  rows <- measure_rows(bytes, quoted_spans(text, sep, reader), sep)
+  width <- max(rows$fields, 2)
+  if (as.double(width) * length(rows$line) > cell_limit) {
+    abort_line(
+      reader, rows$line[[which.max(rows$fields)]],
+      paste0(
+        "has ", show_count(width), " fields, which takes the table past the limit of ",
+        show_count(cell_limit), " cells."
+      ),
+      kind = "too_large"
+    )
+  }
+  cells <- split_cells(bytes, sep, width, length(rows$line), reader)
+  if (reader$quote && has_bytes(text, "\"\"")) {
+    doubled <- which(has_bytes(cells, "\"\""))
+    cells[doubled] <- gsub("\"\"", "\"", cells[doubled], fixed = TRUE)
+  }
+  c(list(cells = trim_cells(cells), position = seq_len(width), sep = sep), rows)
+}
+
+# Empties the skipped lines, comments and Markdown fences. They stay as lines, to keep the count.
+blank_out_preamble <- function(text, skip) {
+  if (skip > 0) {
+    bytes <- charToRaw(text)
+    ends <- byte_positions(bytes, "\n")
+    rest <- if (skip <= length(ends)) rawToChar(bytes[-seq_len(ends[[skip]])])
+    text <- paste0(strrep("\n", min(skip, length(ends))), rest)
+  }
+  if (has_bytes(text, "```")) gsub_bytes("(?m)^```[a-z]*$", "", text) else text
+}
+
+leading_text <- function(text) {
+  rawToChar(utils::head(charToRaw(text), 2^17))
+}
+
+# The separator that sets apart the usual column names or, failing that, the one on most lines
+# below any title. A comma loses a tie, since it also turns up in numbers and names.
+guess_separator <- function(text) {
+  lines <- strsplit(leading_text(text), "\n", fixed = TRUE, useBytes = TRUE)[[1]]
+  lines <- utils::head(lines[grepl("[^ \t]", lines, useBytes = TRUE)], 200)
+  lines <- gsub_bytes("([,;|])[ \t]+", "\\1", lines)
+  candidates <- c("\t", ";", "|", ",")
+  for (sep in c(candidates, " ")) {
+    cells <- strsplit(utils::head(lines, 30), sep, fixed = TRUE, useBytes = TRUE)
+    is_header <- function(row) names_both_ends(row) && (sep != " " || length(row) <= 3)
+    if (any(vapply(cells, is_header, logical(1))) && has_bytes(lines[[length(lines)]], sep)) {
+      return(sep)
+    }
+  }
+  lower <- gsub_bytes("\"[^\"]*\"", "", lines[seq_along(lines) > length(lines) / 3])
+  counts <- vapply(candidates, function(sep) sum(has_bytes(lower, sep)), numeric(1))
+  if (max(counts) > 0) candidates[[which.max(counts)]] else " "
+}
+
+# Columns may be aligned with runs of spaces, or with tabs after another separator.
+remove_padding <- function(text, sep, quote) {
+  outside_quotes <- if (quote) "\"[^\"\n]*\"(*SKIP)(*FAIL)|"
+  if (sep == " ") {
+    text <- gsub_bytes("(?m)^[ \t]+|[ \t]+$", "", text)
+    gsub_bytes(paste0(outside_quotes, "[ \t]+"), " ", text)
+  } else if (sep != "\t" && has_bytes(text, "\t")) {
+    gsub_bytes(paste0(outside_quotes, "[ \t]*\t *(?=\")"), "", text)
+  } else {
+    text
+  }
+}
+
+# The first and last byte of each quoted field, in turn. A quote within a bare field is a letter.
+quoted_spans <- function(text, sep, reader) {
+  if (!reader$quote || !has_bytes(text, "\"")) {
+    return(integer())
+  }
+  boundary <- sprintf("\\x%02x\\n", utf8ToInt(sep))
+  space <- if (sep == " ") "" else " *+"
+  pattern <- sprintf(
+    "(?<![^%1$s])%2$s\\K\"(?:[^\"]*+(?:\"\"[^\"]*+)*+\"%2$s(?![^%1$s]))?", boundary, space
+  )
+  start <- gregexpr(pattern, text, perl = TRUE, useBytes = TRUE)[[1]]
+  size <- attr(start, "match.length")
+  if (any(size == 1)) {
+    abort_line(
+      reader, line_at(charToRaw(text), start[[match(1, size)]]),
+      "opens a quote that does not close at the end of its field.",
+      "Close it, or take quotes as plain letters with `quote = FALSE`."
+    )
+  }
+  if (start[[1]] > 0) c(rbind(start, start + size - 1L)) else integer()
+}
+
+measure_rows <- function(bytes, spans, sep) {
+  is_bare <- function(at) findInterval(at, spans) %% 2L == 0L
+  line_ends <- byte_positions(bytes, "\n")
+  last_lines <- which(is_bare(line_ends))
+  ends <- line_ends[last_lines]
+  seps <- byte_positions(bytes, sep)
+  list(
+    line = c(1L, utils::head(last_lines, -1) + 1L),
+    fields = diff(c(0L, findInterval(ends, seps[is_bare(seps)]))) + 1L,
+    quoted = bytes[c(1L, utils::head(ends, -1) + 1L)] == charToRaw("\"")
+  )
+}
+
+# A full row above the text sets the width, and one below keeps the last empty rows.
+split_cells <- function(bytes, sep, width, height, reader) {
+  path <- tempfile("demands")
+  on.exit(unlink(path))
+  frame <- charToRaw(paste0(paste(rep("x", width), collapse = sep), "\n"))
+  writeBin(c(frame, bytes, frame), path)
+  columns <- tryCatch(
+    data.table::fread(
+      file = path, sep = sep, quote = if (reader$quote) "\"" else "", header = TRUE, skip = 0,
+      dec = if (sep == ".") "," else ".", colClasses = "character", na.strings = NULL, fill = TRUE,
+      blank.lines.skip = FALSE, encoding = "UTF-8", data.table = FALSE, nThread = 1,
+      showProgress = FALSE, verbose = FALSE
+    ),
+    error = function(condition) NULL
+  )
+  if (!identical(dim(columns), as.integer(c(height + 1, width)))) {
+    abort_file(reader, "Its rows do not split into cells.", "Check its quotes, or give `sep`.")
+  }
+  cells <- unlist(lapply(columns, `[`, seq_len(height)), use.names = FALSE)
+  dim(cells) <- c(height, width)
+  cells
+}
+
+# Trims every kind of space, such as the no-break and zero-width ones of text from the web.
+trim_cells <- function(cells) {
+  suspect <- which(grepl("^[^!-~]|[^!-~]$", cells, perl = TRUE, useBytes = TRUE))
+  cells[suspect] <- trimws(cells[suspect], whitespace = "[\\h\\v\u200b\ufeff\u001a]")
+  cells
+}
+
+keep_rows <- function(sheet, rows) {
+  sheet$cells <- sheet$cells[rows, , drop = FALSE]
+  for (field in c("line", "fields", "quoted")) {
+    sheet[[field]] <- sheet[[field]][rows]
+  }
+  sheet
+}
+
+keep_columns <- function(sheet, columns) {
+  sheet$cells <- sheet$cells[, columns, drop = FALSE]
+  sheet$position <- sheet$position[columns]
+  sheet["header"] <- list(sheet[["header"]][columns])
+  sheet
+}
+
+is_filled <- function(cells) {
+  structure(nzchar(cells), dim = dim(cells))
+}

@@ -1,0 +1,224 @@
+# The third step of `read_demands()`: where the table starts and whether its first row is a
+# header. The guesses look at the top of the sheet only, and go by what most of a column holds, so
+# that one bad cell ends in an error about that cell and not in another reading of the file.
+
+rows_sampled <- 500
+
+# Adds to the sheet `header` (NULL if it has none), `top_line`, and `has_gaps`: whether an empty
+# row or column was dropped from within the table.
+find_table <- function(sheet, reader) {
+  filled <- rowSums(is_filled(sheet$cells))
+  bare_lines <- sheet$line[filled == 0 & sheet$fields > 1]
+  is_comment <- grepl("^(#+|%+|//)( |$)", sheet$cells[, 1], perl = TRUE, useBytes = TRUE)
+  sheet <- keep_rows(sheet, filled > 0 & !(is_comment & filled == 1))
+  if (length(sheet$line) == 0) {
+    abort_file(reader, paste0("It is empty", if (!is.null(reader$skip)) " after `skip`", "."))
+  }
+  if (is.null(reader$skip)) {
+    sheet <- drop_title(sheet, reader)
+  }
+  sheet <- align_row_names(sheet)
+  sheet$top_line <- sheet$line[[1]]
+  if (reader$n_max < length(sheet$line) - 1) {
+    sheet <- keep_rows(sheet, seq_len(reader$n_max + 1))
+  }
+  check_row_lengths(sheet, reader)
+  used <- colSums(is_filled(sheet$cells)) > 0
+  sheet$has_gaps <- any(bare_lines < max(sheet$line)) || is.unsorted(!used)
+  sheet <- keep_columns(sheet, used)
+  if (sum(used) == 1 && reader$format != "matrix") {
+    abort_line(
+      reader, sheet$top_line, "has only one column.",
+      "An edge list needs two. If the separator is an unusual one, give `sep`."
+    )
+  }
+  if (reader$header %||% guess_header(sheet, reader)) {
+    sheet$header <- sheet$cells[1, ]
+    sheet <- drop_header_rows(sheet)
+  } else if (reader$n_max < length(sheet$line)) {
+    sheet <- keep_rows(sheet, seq_len(reader$n_max))
+  }
+  if (length(sheet$line) == 0) {
+    abort_line(reader, sheet$top_line, "is a header with no rows below it.")
+  }
+  sheet
+}
+
+top_cells <- function(sheet) {
+  utils::head(sheet$cells, rows_sampled)
+}
+
+# Whether at least half of each column's cells are numbers, blanks aside.
+numeric_columns <- function(cells, blank) {
+  colSums(looks_numeric(cells)) >= colSums(array(!cells %in% c("", blank), dim(cells))) / 2
+}
+
+is_edge_header <- function(row, reader) {
+  wanted <- unlist(Filter(is.character, reader[c("from", "to", "weight")]))
+  by_user <- length(wanted) > 0 && all(tolower(wanted) %in% tolower(row))
+  by_user || (names_both_ends(row) && !any(looks_numeric(row)))
+}
+
+drop_title <- function(sheet, reader) {
+  cells <- utils::head(sheet$cells, 50)
+  filled <- is_filled(cells)
+  top <- if (!isFALSE(reader$header)) match(TRUE, apply(cells, 1, is_edge_header, reader)) else NA
+  if (is.na(top)) {
+    top <- first_table_row(cells, sheet$fields[seq_len(nrow(cells))])
+  }
+  above <- seq_len(top - 1)
+  wordy <- above[rowSums(filled)[above] > 1 & !startsWith(cells[above, 1], "#")]
+  alike <- Find(function(row) identical(filled[row, ], filled[top, ]), wordy)
+  if (!is.null(alike)) {
+    abort_line(
+      reader, sheet$line[[top]],
+      paste0("looks like a header, but line ", sheet$line[[alike]], " above it looks like data."),
+      paste0(
+        "Start at the header with `skip = ", sheet$line[[top]] - 1, "`, or at the top with ",
+        "`skip = 0`."
+      )
+    )
+  }
+  if (length(wordy) > 0) {
+    inform_file(
+      paste0("The table is taken to start on line ", sheet$line[[top]], "."),
+      "If it does not, give the number of lines above it as `skip`."
+    )
+  }
+  if (top > 1) keep_rows(sheet, -above) else sheet
+}
+
+# Where no column has a usual name, a title is a comment, a lone text or a row far too short.
+first_table_row <- function(cells, fields) {
+  filled <- is_filled(cells)
+  count <- rowSums(filled)
+  numbers <- rowSums(looks_numeric(cells))
+  width <- stats::median(fields[seq_along(fields) > length(fields) / 2])
+  over_numbers <- any(numbers > 0)
+  lone <- count == 1 & (fields == 1 | (numbers == 0 & (filled[, 1] | width > 2)))
+  is_title <- lone | grepl("^#+ ", cells[, 1]) | (fields < width - 1 & filled[, 1] & count <= 2)
+  top <- match(FALSE, is_title, nomatch = 1)
+  # Group names may stand above the column names of a matrix, whose corner is empty.
+  below <- min(top + 1, nrow(cells))
+  is_grouped <- over_numbers && numbers[[top]] == 0 && count[[top]] < count[[below]] &&
+    numbers[[below]] == 0 && !filled[below, 1]
+  if (is_grouped) below else top
+}
+
+# `write.table()` gives its column of quoted row names no cell in the header.
+align_row_names <- function(sheet) {
+  header <- sheet$cells[1, ]
+  is_short <- length(sheet$line) > 1 && all(sheet$fields[-1] == sheet$fields[[1]] + 1)
+  if (!is_short || any(looks_numeric(header) & !sheet$quoted[[1]])) {
+    return(sheet)
+  }
+  body <- top_cells(sheet)[-1, seq_len(sheet$fields[[2]]), drop = FALSE]
+  numbers <- looks_numeric(body)
+  is_numbered <- all(sheet$quoted) && all(numbers[, 1]) && !all(numbers[, -1] | body[, -1] == "")
+  is_labeled <- all(numbers[, -1]) &&
+    (all(sheet$quoted) || (!any(numbers[, 1]) && !names_both_ends(header)))
+  if ((is_numbered || is_labeled) && !anyDuplicated(body[, 1]) && any(body[, ncol(body)] != "")) {
+    sheet$cells[1, ] <- c("", utils::head(header, -1))
+    sheet$fields[[1]] <- sheet$fields[[2]]
+  }
+  sheet
+}
+
+check_row_lengths <- function(sheet, reader) {
+  width <- sheet$fields[[1]]
+  long <- match(TRUE, rowSums(is_filled(sheet$cells[, -seq_len(width), drop = FALSE])) > 0)
+  if (!is.na(long)) {
+    abort_ragged(sheet, long, width, reader)
+  }
+}
+
+abort_ragged <- function(sheet, row, width, reader) {
+  abort_line(
+    reader, sheet$line[[row]],
+    paste0(
+      "has ", count_of(sheet$fields[[row]], "field"), ", but line ", sheet$top_line, " has ",
+      width, "."
+    ),
+    paste0(
+      "Put quotes around a name or number that holds ", show_text(sheet$sep, "\""),
+      ". If that is not the separator, give `sep`; to leave out lines at the top or the bottom, ",
+      "give `skip` or `n_max`."
+    )
+  )
+}
+
+guess_header <- function(sheet, reader) {
+  cells <- top_cells(sheet)
+  top <- cells[1, ]
+  body <- cells[-1, , drop = FALSE]
+  if (is_edge_header(top, reader) || any(vapply(reader[c("from", "to")], is.character, NA))) {
+    return(TRUE)
+  }
+  numeric <- numeric_columns(body, reader$blank) & nrow(body) > 0
+  is_word <- !looks_numeric(top) & !top %in% c("", reader$blank)
+  verdict <- if (any(is_word & numeric) && !any(looks_numeric(top))) {
+    # An edge whose weight is "n/a" is no header, and its ends are likely to turn up again.
+    recurs <- is_word & top %in% body
+    if (sum(!numeric) >= 2) !any(recurs[!numeric]) else if (recurs[[1]]) NA else TRUE
+  } else if (any(numeric)) {
+    header_of_numbers(top, body, numeric, reader)
+  } else if (any(looks_numeric(top)) || any(top %in% body)) {
+    FALSE
+  } else {
+    NA
+  }
+  if (is.na(verdict)) {
+    abort_line(
+      reader, sheet$line[[1]], "may be a header or a row of data.",
+      "Say which with `header = TRUE` or `header = FALSE`."
+    )
+  }
+  verdict
+}
+
+# Ports may be numbered, so a row of numbers may be a matrix's header. NA if that is unclear.
+header_of_numbers <- function(top, body, numeric, reader) {
+  names <- top[-1][!is_total_label(top[-1])]
+  if (length(names) > 1 && !anyDuplicated(names) && !looks_numeric(top[[1]])) {
+    if (setequal(names, body[!is_total_label(body[, 1]), 1])) {
+      return(TRUE)
+    }
+  }
+  if (top[[1]] %in% c("", reader$blank)) {
+    blank_diagonal <- numeric[[1]] && all(diag(body[, -1, drop = FALSE]) %in% c("", reader$blank))
+    is_labeled <- !numeric[[1]] || (counts_up(names) && counts_up(body[, 1]))
+    return(if (is_labeled) TRUE else if (blank_diagonal) FALSE else NA)
+  }
+  if (sum(!numeric) >= 2 || identical(reader$format, "edges")) {
+    return(FALSE)
+  }
+  is_corner <- grepl("[/\\]", top[[1]]) || plain_names(top[[1]]) %in% c("", column_roles$from)
+  is_counted <- length(top) > 2 && counts_up(if (looks_numeric(top[[1]])) top else names)
+  if (looks_numeric(top[[1]])) {
+    if (is_counted && (length(top) > 3 || reader$format == "matrix")) NA else FALSE
+  } else if (is_counted || is_corner || numeric[[1]]) {
+    if (is_counted && is_corner) TRUE else NA
+  } else {
+    FALSE
+  }
+}
+
+# Drops the header, its repeats in joined files, and a row of units below it.
+drop_header_rows <- function(sheet) {
+  header <- sheet$header
+  repeats <- which(sheet$cells[, 1] == header[[1]])
+  for (column in seq_along(header)) {
+    repeats <- repeats[sheet$cells[repeats, column] == header[[column]]]
+  }
+  # Where the names are numbers, a row that equals them is data.
+  dropped <- if (any(looks_numeric(header))) 1 else repeats
+  if (length(sheet$line) > 2) {
+    second <- sheet$cells[2, ]
+    is_unit <- grepl("^([-%]|[([].*[])]|.?s|sec|min|h|[kKMGT]?(B|b|bit|bytes?)(/s|ps)?)?$", second)
+    has_names <- !numeric_columns(top_cells(sheet)[-(1:2), , drop = FALSE], "-")
+    if (all(is_unit) && !any(nzchar(second) & has_names) && !nzchar(second[[1]])) {
+      dropped <- c(dropped, 2)
+    }
+  }
+  keep_rows(sheet, -dropped)
+}

@@ -1,0 +1,81 @@
+#' The switch configuration of each class
+#'
+#' Splits a demand matrix into one matrix for each class. Each has at most one demand in any row
+#' or column, so it tells how to connect the switch, and together they add up to the demand.
+#'
+#' @param x A result for a demand matrix, for a bipartite graph with the vertex attribute `type`,
+#'   or with `duplex = TRUE`. In the last case each vertex has both a row and a column.
+#' @param ... Must be empty.
+#' @param sparse Whether to return sparse matrices of the Matrix package. By default they are
+#'   sparse if the input was. Dense ones may have 1e8 cells in all.
+#' @return A list with a matrix for each class, in the order in which they run.
+#' @export
+#' @examples
+#' demand <- rbind(a = c(x = 4, y = 2, z = 0), b = c(3, 5, 1))
+#' configurations <- switch_configurations(max_edge_coloring(demand))
+#' configurations
+#' all(Reduce(`+`, configurations) == demand)
+switch_configurations <- function(x, ..., sparse = NULL) {
+  call <- environment()
+  check_dots_empty(call)
+  check_result(x, call)
+  problem <- x$problem
+  sparse <- check_flag(sparse %||% isTRUE(problem$matrix$sparse), "sparse", call)
+  ports <- switch_ports(problem)
+  if (is.null(ports)) {
+    abort_mec("invalid_argument", c(
+      "This result has no senders and receivers, so it has no switch configurations.",
+      i = "Color a matrix, or use `duplex = TRUE`. For other graphs, see `color_classes()`."
+    ), call)
+  }
+  size <- lengths(ports[c("senders", "receivers")], use.names = FALSE)
+  names <- if (!is.null(problem$matrix)) {
+    problem$matrix$dimnames
+  } else if (!is.null(problem$vertex_names)) {
+    list(problem$vertex_names[ports$senders], problem$vertex_names[ports$receivers])
+  }
+  check_configuration_size(size, length(x$class_weights), sparse, call)
+  lapply(edges_by_class(x), function(edges) {
+    cells <- cbind(ports$row[edges], ports$column[edges])
+    weight <- problem$weight[edges]
+    if (sparse) {
+      Matrix::sparseMatrix(cells[, 1], cells[, 2], x = weight, dims = size, dimnames = names)
+    } else {
+      replace(array(0, size, names), cells, weight)
+    }
+  })
+}
+
+check_configuration_size <- function(size, count, sparse, call) {
+  if (sparse) {
+    rlang::check_installed("Matrix", call = call)
+  } else if (prod(size, count) > 1e8) {
+    abort_mec("too_large", c(
+      paste0(
+        count_of(count, "matrix", "matrices"), " of ", size[[1]], " x ", size[[2]],
+        " would have more than 1e8 cells."
+      ),
+      i = "Use `sparse = TRUE`."
+    ), call)
+  }
+}
+
+# A problem as a switch: the vertices that are `senders` and `receivers`, and each edge's `row`
+# and `column` among them. NULL if the problem has no two sides.
+switch_ports <- function(problem) {
+  type <- problem[["vertex_type"]]
+  from <- problem$from
+  to <- problem$to
+  is_two_sided <- !is.null(type) && all(type[from] != type[to]) &&
+    !(problem$directed && any(type[from]))
+  if (is_two_sided) {
+    place <- ifelse(type, cumsum(type), cumsum(!type))
+    list(
+      senders = which(!type), receivers = which(type),
+      row = place[ifelse(type[from], to, from)], column = place[ifelse(type[from], from, to)]
+    )
+  } else if (problem$duplex) {
+    vertices <- seq_len(problem$vertex_count)
+    list(senders = vertices, receivers = vertices, row = from, column = to)
+  }
+}

@@ -1,0 +1,104 @@
+demand <- rbind(a = c(x = 4, y = 2, z = 0), b = c(3, 5, 1))
+ring <- igraph::set_edge_attr(igraph::make_ring(5), "weight", value = c(9, 4, 7, 3, 1))
+
+test_that("color_edges() sets the attribute on a copy", {
+  result <- max_edge_coloring(ring)
+  expect_identical(igraph::E(color_edges(ring, result))$color, result$color)
+  expect_identical(igraph::edge_attr_names(ring), "weight")
+  red <- igraph::set_edge_attr(ring, "color", value = "red")
+  expect_identical(igraph::E(color_edges(red, result))$color, result$color)
+  greedy <- color_edges(ring, method = "greedy", name = "slot")
+  expect_identical(igraph::E(greedy)$slot, max_edge_coloring(ring, method = "greedy")$color)
+  graph <- color_edges(demand)
+  expect_identical(edge_texts(graph), c("a>x:4", "b>x:3", "a>y:2", "b>y:5", "b>z:1"))
+  expect_true(is_edge_coloring(graph, igraph::E(graph)$color))
+  expect_identical(color_classes(igraph::make_empty_graph(2)), list())
+  expect_equal(igraph::ecount(color_edges(igraph::make_empty_graph(2))), 0)
+})
+
+test_that("color_classes() gives edge sequences of the graph", {
+  result <- max_edge_coloring(ring)
+  classes <- color_classes(ring, result)
+  expect_s3_class(classes[[1]], "igraph.es")
+  expect_identical(vapply(classes, function(edges) max(edges$weight), 1), result$class_weights)
+  expect_equal(igraph::ecount(igraph::delete_edges(ring, classes[[1]])), sum(result$color > 1))
+  classes <- color_classes(demand)
+  gc()
+  expect_identical(classes[[1]]$weight, c(4, 5))
+})
+
+test_that("a result for another graph is refused", {
+  result <- max_edge_coloring(ring)
+  expect_mec_error(color_edges(igraph::make_star(6), result), "invalid_coloring", "another graph")
+  expect_mec_error(color_classes(ring, result, setup = 1), "invalid_argument", "not both")
+  expect_mec_error(color_edges(ring, 1:5), "invalid_argument", "`result`")
+})
+
+test_that("a tbl_graph stays one, and mutate() takes the colors", {
+  skip_if_not_installed("tidygraph")
+  graph <- tidygraph::activate(tidygraph::as_tbl_graph(ring), "edges")
+  expect_s3_class(color_edges(graph), "tbl_graph")
+  expect_identical(tidygraph::active(color_edges(graph)), "edges")
+  colored <- tidygraph::mutate(graph, slot = max_edge_coloring(tidygraph::.G())$color)
+  expect_identical(edge_coloring_cost(ring, igraph::E(colored)$slot), max_edge_coloring(ring)$cost)
+})
+
+test_that("switch configurations are matchings that add up to the demand", {
+  withr::local_seed(1)
+  for (demand in list(demand, matrix(stats::rpois(35, 2), 5), matrix(c(1, 2, 3), 1))) {
+    result <- max_edge_coloring(demand)
+    configurations <- switch_configurations(result)
+    expect_equal(Reduce(`+`, configurations), demand)
+    expect_identical(vapply(configurations, max, 1), result$class_weights)
+    for (on in lapply(configurations, `>`, 0)) {
+      expect_lte(max(rowSums(on), colSums(on)), 1)
+    }
+  }
+})
+
+test_that("any problem with senders and receivers has switch configurations", {
+  total <- function(...) Reduce(`+`, switch_configurations(max_edge_coloring(...)))
+  expect_identical(total(read_demands(text_file(c(",x,y,z", "a,4,2,0", "b,3,5,1")))), demand)
+  edges <- data.frame(from = c("a", "b", "b"), to = c("b", "a", "b"), weight = 1:3)
+  expect_identical(total(edges, duplex = TRUE), rbind(a = c(a = 0, b = 1), b = c(2, 3)))
+  expect_identical(total(igraph::make_full_bipartite_graph(2, 3)), matrix(1, 2, 3))
+  expect_mec_error(total(ring), "invalid_argument", "duplex = TRUE")
+})
+
+test_that("a sparse matrix has sparse configurations", {
+  skip_if_not_installed("Matrix", "1.5-0")
+  result <- max_edge_coloring(Matrix::sparseMatrix(c(1, 1), c(1, 2e4), x = 2:3, dims = c(2e4, 2e4)))
+  expect_identical(vapply(switch_configurations(result), function(m) m[1, 2e4], 1), c(3, 0))
+  expect_mec_error(switch_configurations(result, sparse = FALSE), "too_large", "sparse = TRUE")
+})
+
+test_that("a written schedule holds no formula, and reads back exactly", {
+  names <- c(
+    "=1+1", "+a", "-b", "@c", "\t=d", "'=e", "'f", "g;=h", "i,\"j\"", "007", "NA", "\u0141\u00f3"
+  )
+  edges <- data.frame(from = names, to = "hub", weight = c(1 / 3, 2^53, 1e-9, 1.234, 5:12))
+  result <- max_edge_coloring(edges)
+  file <- withr::local_tempfile()
+  for (decimal in c(",", ".")) {
+    write_schedule(result, file, decimal = decimal)
+    expect_identical(igraph::as_data_frame(read_demands(file)), edges)
+  }
+  written <- utils::read.csv(file, na.strings = NULL, encoding = "UTF-8", check.names = FALSE)
+  expect_identical(written$from, paste0(rep(c("'", ""), each = 6), names))
+  expect_equal(written[c("color", "start", "end")], as.data.frame(result)[5:7])
+  expect_identical(readBin(file, "raw", 3), as.raw(c(0xef, 0xbb, 0xbf)))
+})
+
+test_that("a schedule reads back when its weights could be thousands", {
+  file <- withr::local_tempfile()
+  write_schedule(max_edge_coloring(matrix(1.234)), file, decimal = ",")
+  expect_identical(edge_texts(read_demands(file)), "1>1:1.234")
+})
+
+test_that("an empty schedule is a header, and a bad path is an error", {
+  result <- max_edge_coloring(matrix(0))
+  file <- withr::local_tempfile()
+  write_schedule(result, file)
+  expect_identical(readLines(file), "edge,from,to,weight,color,start,end")
+  expect_mec_error(write_schedule(result, file.path(file, "x.csv")), "invalid_file", "folder")
+})
