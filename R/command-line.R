@@ -1,0 +1,151 @@
+# What `tools/run` does once the package is installed: read, solve, write and print.
+
+# Returns the exit status. The schedule goes to standard output, and notes and the one error go to
+# standard error.
+run_command <- function(words) {
+  tell <- function(prefix, condition) {
+    text <- arguments_as_flags(plain_message(condition))
+    cat(prefix, gsub("\n", "\n  ", text, fixed = TRUE), "\n", sep = "", file = stderr())
+  }
+  tryCatch(
+    withCallingHandlers(
+      {
+        solve_file(parse_command(words))
+        0L
+      },
+      maxedgecolor_message_file = function(note) {
+        tell("Note: ", note)
+        invokeRestart("muffleMessage")
+      }
+    ),
+    error = function(error) {
+      tell("Error: ", error)
+      is_usage <- inherits(error, paste0("maxedgecolor_error_", c("usage", "invalid_argument")))
+      if (is_usage) 2L else 1L
+    },
+    interrupt = function(condition) 130L
+  )
+}
+
+# R takes some words for itself wherever they stand, so `tools/run` puts a colon before each.
+command_main <- function() {
+  if (!l10n_info()[["UTF-8"]] && Sys.getlocale("LC_CTYPE") %in% c("C", "POSIX")) {
+    suppressWarnings(Sys.setlocale("LC_CTYPE", "C.UTF-8"))
+  }
+  run_command(sub("^:", "", commandArgs(trailingOnly = TRUE), useBytes = TRUE))
+}
+
+# Without the bullets and colors of the R console.
+plain_message <- function(condition) {
+  text <- cli::ansi_strip(conditionMessage(condition))
+  trimws(gsub("\n(x|i|\u2716|\u2139) ", "\n", text))
+}
+
+solve_file <- function(given) {
+  options_of <- function(group) given[intersect(names(given), names(command_options[[group]]))]
+  example <- system.file("extdata", "synthetic-switch.csv", package = "maxedgecolor")
+  file <- given[["file"]] %||% example
+  check_outputs(given, file)
+  solver <- options_of("solver")
+  seed <- check_count(solver[["seed"]] %||% 1, "seed", call = NULL)
+  solver$seed <- NULL
+  graph <- rlang::exec(read_demands, file, !!!options_of("reader"))
+  set.seed(seed)
+  result <- rlang::exec(max_edge_coloring, graph, !!!solver, progress = isatty(stderr()))
+  if (!is.null(given[["plot"]])) {
+    write_picture(result, given[["plot"]], given[["plot_type"]] %||% "schedule")
+  }
+  if (!is.null(given[["output"]])) {
+    write_schedule(result, given[["output"]], decimal = given[["decimal"]] %||% ".")
+  }
+  if (is.null(given[["quiet"]])) {
+    writeLines(describe_input(graph, result$problem, given[["file"]]))
+    print(result)
+    print_schedule(result, most = if (is.null(given[["all"]])) 40 else Inf)
+  }
+}
+
+picture_devices <- list(
+  png = function(file, width, height) grDevices::png(file, width, height, "in", res = 150),
+  pdf = function(file, width, height) grDevices::cairo_pdf(file, width, height),
+  svg = function(file, width, height) grDevices::svg(file, width, height)
+)
+
+picture_format <- function(file) {
+  tolower(show_text(sub(".*[.]", "", file, useBytes = TRUE)))
+}
+
+# Before the search, so that a long one is not lost to a slip in a file name.
+check_outputs <- function(given, input) {
+  if (!is.null(given[["plot_type"]])) {
+    if (is.null(given[["plot"]])) {
+      abort_usage("`--plot-type` needs `--plot`.")
+    }
+    check_choice(given[["plot_type"]], picture_types, "plot_type", call = NULL)
+  }
+  if (!is.null(given[["plot"]]) && !picture_format(given[["plot"]]) %in% names(picture_devices)) {
+    abort_usage("The file for `--plot` must end in .png, .pdf or .svg.")
+  }
+  outputs <- c(given[["output"]], given[["plot"]])
+  if (!all(nzchar(outputs))) {
+    abort_usage("`--output` needs a file name.")
+  }
+  lapply(outputs, check_writable, call = NULL)
+  paths <- c(input, outputs)
+  paths <- paste0(normalizePath(dirname(paths), mustWork = FALSE), "/", basename(paths))
+  if (anyDuplicated(normalizePath(paths, mustWork = FALSE))) {
+    abort_usage("The input, `--output` and `--plot` must be different files.", hint = NULL)
+  }
+}
+
+# Drawn elsewhere first: a device reads "%d" and "|" in a file name as instructions.
+write_picture <- function(result, file, type) {
+  draft <- tempfile("picture")
+  on.exit(unlink(draft))
+  picture_devices[[picture_format(file)]](draft, width = 9, height = 6)
+  tryCatch(plot(result, type), finally = grDevices::dev.off())
+  writing_to(file, call = NULL, {
+    if (!suppressWarnings(file.copy(draft, file, overwrite = TRUE, copy.mode = FALSE))) {
+      stop("The disk refused it.")
+    }
+  })
+}
+
+describe_input <- function(graph, problem, file) {
+  source <- if (is.null(file)) "Synthetic example" else show_text(file, width = 200)
+  type <- problem[["vertex_type"]]
+  shape <- if (is.null(type)) {
+    paste0(
+      "an edge list of ", count_of(problem$vertex_count, "vertex", "vertices"),
+      if (!"weight" %in% igraph::edge_attr_names(graph)) ", with no weights, so each is 1"
+    )
+  } else {
+    paste(
+      "a demand matrix of", count_of(sum(!type), "sender"), "and", count_of(sum(type), "receiver")
+    )
+  }
+  paste0(source, ": ", shape)
+}
+
+print_schedule <- function(result, most) {
+  schedule <- as.data.frame(result)
+  shown <- schedule[utils::head(order(schedule$color, -schedule$weight), most), ]
+  if (nrow(shown) == 0) {
+    return()
+  }
+  columns <- lapply(c("color", "start", "end", "from", "to", "weight"), function(name) {
+    values <- shown[[name]]
+    if (is.character(values)) {
+      format(c(name, show_text(values)))
+    } else {
+      format(c(name, format(values, scientific = 12, digits = 10)), justify = "right")
+    }
+  })
+  left_out <- nrow(schedule) - nrow(shown)
+  writeLines(c(
+    "", do.call(paste, c(columns, sep = "  ")),
+    if (left_out > 0) {
+      paste0("... and ", count_of(left_out, "more edge"), ": use --all or --output.")
+    }
+  ))
+}

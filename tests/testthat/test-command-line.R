@@ -1,0 +1,82 @@
+# The exit status and what goes to each stream.
+run <- function(...) {
+  withr::local_preserve_seed()
+  errors <- utils::capture.output(type = "message", {
+    output <- utils::capture.output(status <- run_command(as.character(c(...)))) # nolint
+  })
+  list(status = status, output = output, errors = paste(errors, collapse = "\n"))
+}
+
+path <- c("from,to,weight", "=a,b,2", "b,c,3.5")
+
+test_that("without a file it solves the synthetic example", {
+  ran <- run()
+  expect_identical(ran[c("status", "errors")], list(status = 0L, errors = ""))
+  expect_match(ran$output[[1]], "Synthetic example")
+  expect_match(ran$output, "proved optimal", all = FALSE)
+  expect_identical(run()$output, ran$output)
+})
+
+test_that("options reach the solver and the reader", {
+  file <- text_file(path)
+  cost <- function(...) sub("Cost: ([0-9.]+).*", "\\1", grep("^Cost", run(...)$output, value = TRUE))
+  expect_identical(cost(file), "5.5")
+  expect_identical(cost("--duplex", file), "3.5")
+  expect_identical(cost(file, "--setup", "1", "--method=greedy"), "7.5")
+  expect_identical(cost("--no-weight", "--", file), "2")
+  expect_identical(cost(text_file("1\t2\t1.234"), "--format=edges", "--decimal=,", "--sep=tab"), "1234")
+  expect_identical(cost(text_file(c(",a,b", "a,NA,", "b,2,x")), "--blank=NA", "--blank=x"), "2")
+})
+
+test_that("it writes the schedule and the picture", {
+  skip_if_not(capabilities("cairo"))
+  folder <- withr::local_tempdir()
+  files <- file.path(folder, c("out.csv", "100%d.PNG", "a.pdf", "a.svg"))
+  for (picture in files[-1]) {
+    ran <- run(text_file(path), "-q", "-o", files[[1]], "--plot", picture)
+    expect_identical(ran, list(status = 0L, output = character(), errors = ""))
+  }
+  expect_setequal(list.files(folder), basename(files))
+  expect_identical(utils::read.csv(files[[1]])$from, c("'=a", "b"))
+  expect_identical(readBin(files[[2]], "raw", 4)[-1], charToRaw("PNG"))
+})
+
+test_that("a long schedule is cut short unless --all is given", {
+  file <- text_file(c("from,to", paste0("a", 1:50, ",b", 1:50)))
+  expect_match(utils::tail(run(file)$output, 1), "10 more edges")
+  expect_length(grep(" a[0-9]+ ", run(file, "--all")$output), 50)
+})
+
+test_that("bad input ends in one message that names options, and a status", {
+  fails <- function(status, text, ...) {
+    ran <- run(...)
+    expect_identical(ran[c("status", "output")], list(status = status, output = character()))
+    expect_match(ran$errors, "^Error: ")
+    expect_match(ran$errors, text, fixed = TRUE)
+    expect_false(grepl("\nError| = ", ran$errors))
+  }
+  file <- text_file(path)
+  fails(1L, "no such file", file.path(tempdir(), "none.csv"))
+  fails(1L, "`--decimal .` or `--decimal ,`", text_file("a;b;1.234"))
+  fails(1L, "`--header` or `--no-header`", text_file(c("u,v", "a,b")))
+  fails(1L, "`--weight 3`, or take no weights with `--no-weight`", text_file("a,b,1,2"))
+  fails(1L, "\"`sep`\"", text_file(c("from,to,weight", "a,b,`sep`")))
+  fails(1L, "folder does not exist", file, "-o", file.path(file, "out.csv"))
+  fails(2L, "Did you mean `--duplex`?", "--duplx")
+  fails(2L, "`--setup` needs a value", "--setup")
+  fails(2L, "`--setup` needs a number", "--setup", "soon")
+  fails(2L, "`--time-limit` must be", "--time-limit", "-1")
+  fails(2L, "`--duplex` takes no value", "--duplex=no")
+  fails(2L, "given twice", "--header", "--no-header")
+  fails(2L, "one file", file, file)
+  fails(2L, ".png, .pdf or .svg", "--plot", "a.gif")
+  fails(2L, "different files", file, "-o", file)
+  expect_identical(readLines(file), path)
+})
+
+test_that("the help text lists exactly the options there are", {
+  help <- readLines(system.file("cli", "help.txt", package = "maxedgecolor"))
+  flags <- unlist(regmatches(help, regexpr("^  (-., )?\\K--[a-z-]+", help, perl = TRUE)))
+  names <- vapply(setdiff(flags, "--help"), function(flag) find_option(flag)$name, character(1))
+  expect_setequal(names, names(option_kinds))
+})
