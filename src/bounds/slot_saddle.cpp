@@ -2,12 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace mec {
 namespace {
 
 /// Cheaper tiers take the steps of a tier of this relative price.
-constexpr double least_scale = 1e-9;
+constexpr double least_scale = 1e-12;
 constexpr int most_passes = 50;
 
 // A restart comes when the residual has fallen far, or has fallen some way and turns up again, or
@@ -15,8 +16,8 @@ constexpr int most_passes = 50;
 constexpr int fewest_steps = 10;
 constexpr double far_fall = 0.2;
 constexpr double some_fall = 0.8;
-constexpr double longest_share = 0.36;
-constexpr double least_balance = 1e-4;
+constexpr double longest_share = 0.2;
+constexpr double least_balance = 1e-6;
 constexpr double most_balance = 1e4;
 
 }  // namespace
@@ -28,14 +29,16 @@ SlotSaddle::SlotSaddle(const SlotModel& model)
       tolls_(model.load_count()),
       fares_(model.demands.size()),
       loads_(tolls_.size()),
-      moved_(model.tier_count()) {
+      moved_(model.tier_count()),
+      live_(model.tier_count()) {
     int end = 0;
     for (const auto& demand : model.demands) {
         end += demand.reach;
         shares_[end - 1] = demand.copies;
     }
-    for (int i = 0; i < count(tolls_); ++i) {
-        tolls_[i] = model.relative_price(i % model.tier_count()) / model.vertex_count;
+    // The two extra vertices start with all the tolls, which yields the degree bound.
+    for (int i = 0; i < 2 * model.tier_count(); ++i) {
+        tolls_[i] = model.relative_price(i % model.tier_count()) / 2;
     }
     share_anchor_ = shares_;
     toll_anchor_ = tolls_;
@@ -49,7 +52,7 @@ void SlotSaddle::set_step_sizes() {
     share_steps_.resize(tiers);
     for (int tier = 0; tier < tiers; ++tier) {
         const double scale = model_.relative_price(tier) + solution_.surcharge;
-        share_steps_[tier] = 0.5 / (balance_ * std::max(scale, least_scale));
+        share_steps_[tier] = 0.5 / (balance_ * std::sqrt(std::max(scale, least_scale)));
     }
     toll_steps_.assign(tolls_.size(), 0.0);
     for (const auto& demand : model_.demands) {
@@ -65,38 +68,70 @@ void SlotSaddle::set_step_sizes() {
     }
 }
 
-// Leaves in `moved_` the shares before they are cut at 0, at the fare that makes them add up.
-int SlotSaddle::project_shares(int index, const double* shares) {
-    const auto [u, v, reach, copies] = model_.demands[index];
-    const double* at_u = &tolls_[u * model_.tier_count()];
-    const double* at_v = &tolls_[v * model_.tier_count()];
+// Most shares are 0 and stay so. This pass, the only one over all of them, lists the others.
+int SlotSaddle::list_live_shares(const SlotModel::Demand& demand, int first, double fare) {
+    const double* at_u = &tolls_[demand.u * model_.tier_count()];
+    const double* at_v = &tolls_[demand.v * model_.tier_count()];
+    const double* shares = &shares_[first];
+    const double* anchor = &share_anchor_[first];
     const double* steps = share_steps_.data();
     double* moved = moved_.data();
-    double& fare = fares_[index];
-    for (int t = 0; t < reach; ++t) moved[t] = shares[t] + steps[t] * (fare - at_u[t] - at_v[t]);
+    int* live = live_.data();
+    const int reach = demand.reach;
+    int size = 0;
+    for (int t = 0; t < reach; ++t) {
+        const double margin = fare - at_u[t] - at_v[t];
+        moved[t] = shares[t] + steps[t] * margin;
+        live[size] = t;
+        size += static_cast<int>(std::max(margin, std::fabs(shares[t]) + anchor[t]) > 0.0);
+    }
+    work_ += 10 + reach / 2;
+    return size;
+}
 
+// The sum of the shares is convex in the fare. So Newton's method comes down to the right fare
+// from any that is too high, and no share that is 0 at the start can rise on the way.
+int SlotSaddle::project_shares(int index, int first) {
+    const SlotModel::Demand& demand = model_.demands[index];
+    Fare& last = fares_[index];
+    double fare = last.price + 2.0 * last.change;
+    int size = list_live_shares(demand, first, fare);
+    bool from_above = false;
     double rise = 0.0;
-    int passes = 1;
-    for (double last_slope = 0.0; passes < most_passes; ++passes) {
+    double last_slope = 0.0;
+    for (int pass = 0; pass < most_passes; ++pass) {
         double sum = 0.0;
         double slope = 0.0;
-        for (int t = 0; t < reach; ++t) {
-            moved[t] += steps[t] * rise;
-            sum += moved[t] > 0.0 ? moved[t] : 0.0;
-            slope += moved[t] > 0.0 ? steps[t] : 0.0;
+        for (int i = 0; i < size; ++i) {
+            const int t = live_[i];
+            moved_[t] += share_steps_[t] * rise;
+            const auto used = static_cast<double>(moved_[t] > 0.0);
+            sum += used * moved_[t];
+            slope += used * share_steps_[t];
         }
+        work_ += 4 + size;
         fare += rise;
-        if (slope == 0.0) {
-            rise = (copies - moved[0]) / steps[0];
-            for (int t = 1; t < reach; ++t) rise = std::min(rise, (copies - moved[t]) / steps[t]);
-        } else if (slope == last_slope || std::fabs(sum - copies) <= 1e-14 * copies) {
-            break;
-        } else {
-            rise = (copies - sum) / slope;
+        const double lack = demand.copies - sum;
+        if (std::fabs(lack) <= 1e-14 * demand.copies || (from_above && slope == last_slope)) break;
+        if (lack > 0.0 && !from_above) {
+            fare += slope > 0.0 ? lack / slope : least_rise(demand);
+            size = list_live_shares(demand, first, fare);
+        } else if (slope > 0.0) {
+            rise = lack / slope;
+            last_slope = slope;
         }
-        last_slope = slope;
+        from_above = true;
     }
-    return passes;
+    last = {fare, std::max(std::fabs(fare - last.price), last.change / 2)};
+    return size;
+}
+
+double SlotSaddle::least_rise(const SlotModel::Demand& demand) const {
+    double rise = std::numeric_limits<double>::infinity();
+    for (int t = 0; t < demand.reach; ++t) {
+        rise = std::min(rise, (demand.copies - moved_[t]) / share_steps_[t]);
+    }
+    return rise;
 }
 
 double SlotSaddle::move_shares(double pull, bool report) {
@@ -104,14 +139,16 @@ double SlotSaddle::move_shares(double pull, bool report) {
     std::fill(loads_.begin(), loads_.end(), 0.0);
     if (report) plain_loads_.assign(loads_.size(), 0.0);
     std::vector<double> distances(tiers);
-    double* shares = shares_.data();
-    double* anchor = share_anchor_.data();
-    for (int index = 0; index < count(model_.demands); ++index) {
+    for (int index = 0, first = 0; index < count(model_.demands); ++index) {
         const auto [u, v, reach, copies] = model_.demands[index];
-        work_ += 10 + reach * (3 + project_shares(index, shares)) / 4;
-        for (int t = 0; t < reach; ++t) {
-            const double share = moved_[t] > 0.0 ? moved_[t] : 0.0;
-            if (share == 0.0 && shares[t] == 0.0 && anchor[t] == 0.0) continue;
+        const int size = project_shares(index, first);
+        double* shares = &shares_[first];
+        double* anchor = &share_anchor_[first];
+        first += reach;
+        work_ += size;
+        for (int i = 0; i < size; ++i) {
+            const int t = live_[i];
+            const double share = positive_part(moved_[t]);
             const double reflected = 2.0 * share - shares[t];
             loads_[u * tiers + t] += reflected;
             loads_[v * tiers + t] += reflected;
@@ -127,8 +164,6 @@ double SlotSaddle::move_shares(double pull, bool report) {
                 shares[t] = reflected + pull * (anchor[t] - reflected);
             }
         }
-        shares += reach;
-        anchor += reach;
     }
     double total = 0.0;
     for (int t = 0; t < tiers; ++t) total += distances[t] / share_steps_[t];

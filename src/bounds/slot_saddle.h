@@ -28,10 +28,21 @@ public:
     [[nodiscard]] const SlotSolution& solution() const { return solution_; }
 
 private:
+    /// What a demand paid at the last step, and about how far that moves in a step.
+    struct Fare {
+        double price = 0.0;
+        double change = 0.0;
+    };
+
     /// Each returns the squared distance from the last point, or from the anchor on a restart.
     double move_shares(double pull, bool report);
     double move_tolls(double pull);
-    int project_shares(int demand, const double* shares);
+    /// Each fills `moved_` and `live_` for the demand whose shares start at `first`, and returns
+    /// the number of live shares.
+    int project_shares(int index, int first);
+    int list_live_shares(const SlotModel::Demand& demand, int first, double fare);
+    /// The least rise of the fare at which one tier would take the whole demand.
+    [[nodiscard]] double least_rise(const SlotModel::Demand& demand) const;
     void plan_restart(double residual);
     void set_step_sizes();
 
@@ -44,8 +55,7 @@ private:
     std::vector<double> share_anchor_;
     std::vector<double> tolls_;
     std::vector<double> toll_anchor_;
-    /// What each demand paid at the last step, where the next projection starts.
-    std::vector<double> fares_;
+    std::vector<Fare> fares_;
 
     /// Step sizes: a share's depends on its tier, a toll's also on the edges that can load it.
     std::vector<double> share_steps_;
@@ -53,9 +63,13 @@ private:
     /// How much longer the steps of the tolls are than those of the shares.
     double balance_ = 1.0;
 
+    /// The loads of the reflected shares, and for a report those of the shares themselves.
     std::vector<double> loads_;
     std::vector<double> plain_loads_;
+    /// For one demand: its next shares before they are cut at 0, and the tiers on which the next
+    /// share, the last one or the anchor may be other than 0.
     std::vector<double> moved_;
+    std::vector<int> live_;
 
     int steps_ = 0;
     int steps_since_restart_ = 0;

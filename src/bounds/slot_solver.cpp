@@ -12,8 +12,11 @@ namespace {
 constexpr std::int64_t small_model = 1'000;
 constexpr std::int64_t medium_model = 12'000;
 constexpr int steps_between_checks = 25;
-constexpr int steps_before_simplex = 20'000;
-constexpr int most_steps = 100'000;
+/// The first-order method has stalled after the most steps, or if the gap is narrow and the bound
+/// has stood for half of all steps and some more.
+constexpr int most_steps = 50'000;
+constexpr int patience = 2'000;
+constexpr double narrow_gap = 1e-6;
 constexpr Work work_per_simplex_column = 300;
 
 /// A ceiling this close to the bound, in ticks or relatively, counts as met.
@@ -58,12 +61,17 @@ void SlotSolver::advance_saddle(Work budget) {
         budget -= work;
         terminator_.spend(work);
     }
+    const Ticks before = bound_;
     consider(saddle_->solution());
+    const double tolerance = std::max(tick_tolerance, relative_tolerance * ceiling_);
+    if (static_cast<double>(bound_ - before) > tolerance) last_gain_ = steps_;
     const double gap = ceiling_ - static_cast<double>(bound_);
-    finished_ =
-        gap <= std::max(tick_tolerance, relative_tolerance * ceiling_) || steps_ >= most_steps;
-    if (!finished_ && steps_ >= steps_before_simplex && model_.share_count() <= medium_model) {
+    const bool stalled = steps_ >= most_steps ||
+                         (gap <= narrow_gap * ceiling_ && steps_ >= 2 * last_gain_ + patience);
+    if (gap > tolerance && stalled && model_.share_count() <= medium_model) {
         start_simplex();
+    } else {
+        finished_ = gap <= tolerance || stalled;
     }
 }
 

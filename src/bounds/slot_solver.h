@@ -44,6 +44,7 @@ private:
     std::optional<SlotSaddle> saddle_;
     std::optional<SlotSimplex> simplex_;
     int steps_ = 0;
+    int last_gain_ = 0;
     bool finished_ = false;
     Ticks bound_ = 0;
     double ceiling_ = std::numeric_limits<double>::infinity();

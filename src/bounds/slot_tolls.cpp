@@ -24,8 +24,8 @@ void TollProjection::measure(const std::vector<double>& wishes, const std::vecto
     for (int row = 0; row < count(wishes); row += tiers) {
         for (int tier = 0; tier < tiers; ++tier) {
             const double toll = wishes[row + tier] - steps[row + tier] * slots_[tier];
-            sums_[tier] += toll > 0.0 ? toll : 0.0;
-            slopes_[tier] += toll > 0.0 ? steps[row + tier] : 0.0;
+            sums_[tier] += positive_part(toll);
+            slopes_[tier] += static_cast<double>(toll > 0.0) * steps[row + tier];
         }
     }
     // Where no toll is above 0, go back to the point at which the first one is.
@@ -70,7 +70,7 @@ int TollProjection::project(SlotSolution& solution, const std::vector<double>& s
     for (int row = 0; row < count(tolls); row += tiers) {
         for (int tier = 0; tier < tiers; ++tier) {
             const double toll = tolls[row + tier] - steps[row + tier] * slots_[tier];
-            tolls[row + tier] = toll > 0.0 ? toll : 0.0;
+            tolls[row + tier] = positive_part(toll);
         }
     }
     return passes;

@@ -7,11 +7,17 @@
 #ifndef MEC_BOUNDS_SLOT_TOLLS_H
 #define MEC_BOUNDS_SLOT_TOLLS_H
 
+#include <cmath>
 #include <vector>
 
 #include "bounds/slot_model.h"
 
 namespace mec {
+
+/// max(0, x), in a form that compilers do not turn into a branch.
+inline double positive_part(double x) {
+    return 0.5 * (x + std::fabs(x));
+}
 
 class TollProjection {
 public:
