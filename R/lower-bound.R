@@ -14,12 +14,13 @@
 #'
 #' @inheritParams max_edge_coloring
 #' @param method `"degree"` or `"lp"`.
-#' @param time_limit Seconds after which the best bound so far is returned, or `NULL`.
+#' @param time_limit Seconds after which the best bound so far is returned. With `NULL`, `"lp"`
+#'   stops after a fixed amount of work.
 #' @return A number.
 #' @seealso [max_edge_coloring()], whose result holds the best bound that its method found.
 #' @examples
 #' path <- igraph::make_graph(~ a - b - c - d - e)
-#' weights <- c(5, 1, 1, 5)
+#' weights <- c(5, 4, 4, 5)
 #' mec_lower_bound(path, weights)
 #' mec_lower_bound(path, weights, method = "lp")
 #' max_edge_coloring(path, weights)$cost

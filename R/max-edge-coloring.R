@@ -17,10 +17,15 @@
 #' | `"ptas"` | forests | The approximation scheme of order `p` | \eqn{1 + 1/H_p} |
 #' | `"bipartite"` | bipartite | The algorithm BIPARTITE | `implied` in [mec_ratio()] |
 #' | `"general"` | any | Its form for any graph | `implied` in [mec_ratio()] |
-#' | `"rounding"` | any | The better of greedy and rounding a linear program | below 2 |
+#' | `"rounding"` | any | The better of greedy and rounding a linear program | see below |
 #'
 #' Use `"auto"` unless you have a reason not to. The result's `guarantee` is the ratio that holds
 #' for this run on this graph, or `NA` if none does. Its `gap` is usually far smaller.
+#' [paper-methods] describes `"trees"`, `"ptas"`, `"bipartite"` and `"general"`, with their limits.
+#'
+#' `"rounding"` takes up to 2,000 edges. Its guarantee is 20/11 on bipartite graphs and 70/37 on
+#' other simple graphs, each plus at most 2%; it is greedy's where that is smaller, and on any
+#' other multigraph.
 #'
 #' @section Graphs:
 #' Direction plays no role unless `duplex = TRUE`, and `a -> b` and `b -> a` are two edges.
@@ -29,9 +34,9 @@
 #'
 #' @section Weights:
 #' Weights are finite and not negative; fractions, zeros and ties are fine. Text and factors are
-#' taken if every value reads as a number, and a factor's codes are never used. Logical values
-#' count as 0 and 1, and a `difftime` as its number in its own unit. A list is taken if each element
-#' is one number.
+#' taken if every value reads as a decimal number, and a factor's codes are never used. Logical
+#' values count as 0 and 1, and a `difftime` as its number in its own unit. A list is taken if each
+#' element is one number, and an `integer64` vector if no value is past \eqn{2^{53}}.
 #'
 #' With `weights = NULL`, an attribute such as `Weight` or `WEIGHT` stands in for a missing
 #' `weight`; several that differ are an error. If there is none but there are other numeric edge
@@ -42,7 +47,8 @@
 #' a `time_limit`, the same [set.seed()] gives the same coloring. Ctrl-C abandons a run; to stop
 #' early and keep the best coloring, set a `time_limit` or a `gap`.
 #'
-#' @param graph An igraph graph.
+#' @param graph An igraph graph, a `tbl_graph`, a data frame of edges or a demand matrix. See
+#'   [graph_inputs].
 #' @param weights The edges' weights: a vector in edge order, the name of an edge attribute, `NA`
 #'   for all 1, or `NULL` for the `weight` attribute if there is one and else all 1.
 #' @param ... Must be empty: the arguments after it need their full names.

@@ -7,9 +7,13 @@
 #' @section Where to start:
 #' * [max_edge_coloring()] finds a schedule, and proves how good it is.
 #' * [edge_coloring()] ignores weights and finds the fewest colors.
-#' * [edge_coloring-object] describes the result and its schedule.
+#' * [graph_inputs] lists what may stand for a graph, and [read_demands()] reads one from a file.
+#' * [edge_coloring-object] describes the result and its schedule. [plot.edge_coloring()] draws it,
+#'   and [color_edges()], [switch_configurations()] and [write_schedule()] give it other forms.
 #' * [is_edge_coloring()], [edge_coloring_cost()] and [mec_lower_bound()] judge a coloring from
 #'   anywhere.
+#' * [paper-methods], [mec_ratio()], [list_edge_coloring()] and [critical_set()] are the
+#'   approximation algorithms and their parts.
 #' * [maxedgecolor-errors] lists the error classes and the limits.
 #'
 #' @keywords internal
@@ -28,6 +32,9 @@
 #' \describe{
 #'   \item{`invalid_argument`}{An argument is misspelt or out of range, or the method cannot honor
 #'     it.}
+#'   \item{`invalid_graph`}{A data frame or matrix cannot be read as a graph, or could be misread.}
+#'   \item{`invalid_file`}{A file cannot be read or written, or is ambiguous. The field `line`
+#'     holds the line at fault, if there is one.}
 #'   \item{`invalid_weights`}{A weight is missing, infinite, negative or not a number; the weights
 #'     have the wrong length; or their sum overflows.}
 #'   \item{`invalid_coloring`}{In `color` or `start`, two edges clash, an edge has no color, or
@@ -41,13 +48,16 @@
 #'   \item{`internal`}{A result failed the checker. This is a bug in the package.}
 #' }
 #'
-#' The message about numeric edge attributes that were not used as weights has the class
-#' `maxedgecolor_message_unweighted`.
+#' @section Messages:
+#' Each has a class, so that [suppressMessages()] can single it out:
+#' `maxedgecolor_message_unweighted` for numeric edge attributes that were not used as weights,
+#' `maxedgecolor_message_file` for how a file was read, and `maxedgecolor_message_ratio_limit` for
+#' ratios that [mec_ratio()] leaves out.
 #'
 #' @section Limits:
 #' A graph may have 200 million edges and as many vertices; memory grows in proportion to both.
-#' The slow methods accept less, and their error names the limit and a method that fits. An input
-#' past a limit is refused before any large allocation.
+#' The slow methods accept less (see [max_edge_coloring()] and [paper-methods]), and their error
+#' names the limit and a method that fits. [read_demands()] has a limit of its own.
 #'
 #' @examples
 #' triangle <- igraph::make_ring(3)

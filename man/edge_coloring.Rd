@@ -7,7 +7,8 @@
 edge_coloring(graph, ...)
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{An igraph graph, a \code{tbl_graph}, a data frame of edges or a demand matrix. See
+\link{graph_inputs}.}
 
 \item{...}{Named arguments for \code{\link[=max_edge_coloring]{max_edge_coloring()}}: \code{method}, \code{duplex}, \code{setup},
 \code{max_colors}, \code{start}, \code{gap}, \code{time_limit}, \code{p} and \code{progress}. Anything else is an error.}

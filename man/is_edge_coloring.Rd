@@ -17,7 +17,8 @@ edge_coloring_cost(
 )
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{An igraph graph, a \code{tbl_graph}, a data frame of edges or a demand matrix. See
+\link{graph_inputs}.}
 
 \item{color}{A color for each edge, in edge order: a vector of any labels (numbers, strings, a
 factor), or a result of \code{\link[=max_edge_coloring]{max_edge_coloring()}}. A wrong length is an error.}

@@ -7,7 +7,8 @@
 list_edge_coloring(graph, lists)
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{An igraph graph, a \code{tbl_graph}, a data frame of edges or a demand matrix. See
+\link{graph_inputs}.}
 
 \item{lists}{A list with an element for each edge, in edge order: the colors that the edge may
 take, as whole numbers from 1. An empty element leaves no solution.}

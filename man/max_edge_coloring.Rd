@@ -21,7 +21,8 @@ max_edge_coloring(
 )
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{An igraph graph, a \code{tbl_graph}, a data frame of edges or a demand matrix. See
+\link{graph_inputs}.}
 
 \item{weights}{The edges' weights: a vector in edge order, the name of an edge attribute, \code{NA}
 for all 1, or \code{NULL} for the \code{weight} attribute if there is one and else all 1.}
@@ -75,12 +76,17 @@ Every result is checked, and comes with a bound on how far from optimal it can b
    \code{"ptas"} \tab forests \tab The approximation scheme of order \code{p} \tab \eqn{1 + 1/H_p} \cr
    \code{"bipartite"} \tab bipartite \tab The algorithm BIPARTITE \tab \code{implied} in \code{\link[=mec_ratio]{mec_ratio()}} \cr
    \code{"general"} \tab any \tab Its form for any graph \tab \code{implied} in \code{\link[=mec_ratio]{mec_ratio()}} \cr
-   \code{"rounding"} \tab any \tab The better of greedy and rounding a linear program \tab below 2 \cr
+   \code{"rounding"} \tab any \tab The better of greedy and rounding a linear program \tab see below \cr
 }
 
 
 Use \code{"auto"} unless you have a reason not to. The result's \code{guarantee} is the ratio that holds
 for this run on this graph, or \code{NA} if none does. Its \code{gap} is usually far smaller.
+\link{paper-methods} describes \code{"trees"}, \code{"ptas"}, \code{"bipartite"} and \code{"general"}, with their limits.
+
+\code{"rounding"} takes up to 2,000 edges. Its guarantee is 20/11 on bipartite graphs and 70/37 on
+other simple graphs, each plus at most 2\%; it is greedy's where that is smaller, and on any
+other multigraph.
 }
 
 \section{Graphs}{
@@ -93,9 +99,9 @@ vertex once, and under \code{duplex} both of its ports. The graph is never chang
 \section{Weights}{
 
 Weights are finite and not negative; fractions, zeros and ties are fine. Text and factors are
-taken if every value reads as a number, and a factor's codes are never used. Logical values
-count as 0 and 1, and a \code{difftime} as its number in its own unit. A list is taken if each element
-is one number.
+taken if every value reads as a decimal number, and a factor's codes are never used. Logical
+values count as 0 and 1, and a \code{difftime} as its number in its own unit. A list is taken if each
+element is one number, and an \code{integer64} vector if no value is past \eqn{2^{53}}.
 
 With \code{weights = NULL}, an attribute such as \code{Weight} or \code{WEIGHT} stands in for a missing
 \code{weight}; several that differ are an error. If there is none but there are other numeric edge

@@ -13,6 +13,9 @@ some edges are at fault, the condition's field \code{edges} holds their ids.
 \describe{
 \item{\code{invalid_argument}}{An argument is misspelt or out of range, or the method cannot honor
 it.}
+\item{\code{invalid_graph}}{A data frame or matrix cannot be read as a graph, or could be misread.}
+\item{\code{invalid_file}}{A file cannot be read or written, or is ambiguous. The field \code{line}
+holds the line at fault, if there is one.}
 \item{\code{invalid_weights}}{A weight is missing, infinite, negative or not a number; the weights
 have the wrong length; or their sum overflows.}
 \item{\code{invalid_coloring}}{In \code{color} or \code{start}, two edges clash, an edge has no color, or
@@ -25,16 +28,21 @@ the length is wrong.}
 \item{\code{library_failure}}{The igraph or GLPK library reported a failure.}
 \item{\code{internal}}{A result failed the checker. This is a bug in the package.}
 }
+}
 
-The message about numeric edge attributes that were not used as weights has the class
-\code{maxedgecolor_message_unweighted}.
+\section{Messages}{
+
+Each has a class, so that \code{\link[=suppressMessages]{suppressMessages()}} can single it out:
+\code{maxedgecolor_message_unweighted} for numeric edge attributes that were not used as weights,
+\code{maxedgecolor_message_file} for how a file was read, and \code{maxedgecolor_message_ratio_limit} for
+ratios that \code{\link[=mec_ratio]{mec_ratio()}} leaves out.
 }
 
 \section{Limits}{
 
 A graph may have 200 million edges and as many vertices; memory grows in proportion to both.
-The slow methods accept less, and their error names the limit and a method that fits. An input
-past a limit is refused before any large allocation.
+The slow methods accept less (see \code{\link[=max_edge_coloring]{max_edge_coloring()}} and \link{paper-methods}), and their error
+names the limit and a method that fits. \code{\link[=read_demands]{read_demands()}} has a limit of its own.
 }
 
 \examples{

@@ -15,7 +15,8 @@ mec_lower_bound(
 )
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{An igraph graph, a \code{tbl_graph}, a data frame of edges or a demand matrix. See
+\link{graph_inputs}.}
 
 \item{weights}{The edges' weights: a vector in edge order, the name of an edge attribute, \code{NA}
 for all 1, or \code{NULL} for the \code{weight} attribute if there is one and else all 1.}
@@ -29,7 +30,8 @@ needs a directed graph.}
 
 \item{setup}{A delay paid once for each class, in the unit of the weights.}
 
-\item{time_limit}{Seconds after which the best bound so far is returned, or \code{NULL}.}
+\item{time_limit}{Seconds after which the best bound so far is returned. With \code{NULL}, \code{"lp"}
+stops after a fixed amount of work.}
 }
 \value{
 A number.
@@ -50,7 +52,7 @@ is still true.
 }
 \examples{
 path <- igraph::make_graph(~ a - b - c - d - e)
-weights <- c(5, 1, 1, 5)
+weights <- c(5, 4, 4, 5)
 mec_lower_bound(path, weights)
 mec_lower_bound(path, weights, method = "lp")
 max_edge_coloring(path, weights)$cost
