@@ -19,24 +19,23 @@ progress_reporter <- function(frame) {
       return(invisible())
     }
     bar <<- bar %||% cli::cli_progress_bar(
-      total = 100, format = paste(
-        "{if (cli::pb_extra$measured) paste(cli::pb_bar, cli::pb_percent) else cli::pb_spin}",
-        "{cli::pb_status}"
-      ),
-      extra = list(measured = FALSE), current = FALSE, auto_terminate = FALSE, .envir = frame
+      format = "{if (cli::pb_extra$measured) cli::pb_bar else cli::pb_spin} {cli::pb_status}",
+      total = 100, extra = list(measured = FALSE), current = FALSE, auto_terminate = FALSE,
+      .envir = frame
     )
+    percent <- floor(100 * fraction)
     cli::cli_progress_update(
-      id = bar, set = if (is.na(fraction)) 0 else floor(100 * fraction),
-      status = progress_status(seconds, cost, lower_bound),
-      extra = list(measured = !is.na(fraction)), force = TRUE, .envir = frame
+      id = bar, set = max(0, percent, na.rm = TRUE), extra = list(measured = !is.na(percent)),
+      status = progress_status(percent, seconds, cost, lower_bound), force = TRUE, .envir = frame
     )
   }
 }
 
-progress_status <- function(seconds, cost, lower_bound) {
+progress_status <- function(percent, seconds, cost, lower_bound) {
   paste(collapse = " | ", c(
+    if (!is.na(percent)) paste0(percent, "%"),
     paste0(floor(seconds), " s"),
-    if (is.finite(cost)) paste("cost", format(cost)),
-    if (is.finite(lower_bound)) paste("bound", format(lower_bound))
+    if (is.finite(cost)) paste("cost", show_number(cost)),
+    if (is.finite(lower_bound)) paste("bound", show_number(lower_bound))
   ))
 }
