@@ -1,0 +1,80 @@
+# The LP bound and block rounding on the public instances.
+#
+# Usage: MEC_INSTANCES=FOLDER Rscript bench/lp.R
+#
+# Targets: the LP bound reaches the optimum of p06, p09, p23, r01 and r10 in 10 s each; duplex
+# demand_abilene ends within a gap of 0.1 % under time_limit = 10; "rounding" takes at most 30 s on
+# each TDMA instance; the default call proves all TDMA optima in 5 s.
+
+source("bench/common.R")
+options(width = 120)
+
+reference <- utils::read.csv(instance_path("reference.csv"))
+tdma <- reference[startsWith(reference$file, "tdma/"), ]
+
+read_instance <- function(file) {
+  igraph::graph_from_data_frame(utils::read.csv(
+    instance_path(file),
+    colClasses = c("character", "character", "numeric"), na.strings = NULL
+  ))
+}
+
+# Binds the data frames that `run(graph, row)` returns for the rows of `cases`.
+for_each_case <- function(cases, run) {
+  rows <- split(cases, seq_len(nrow(cases)))
+  do.call(rbind, lapply(rows, function(row) run(read_instance(row$file), row)))
+}
+
+cat("The LP bound\n")
+targets <- paste0("tdma/", c("p06", "p09", "p23", "r01", "r10"), ".csv")
+cases <- reference[reference$file %in% targets | startsWith(reference$file, "real/demand_"), ]
+bounds <- for_each_case(cases, function(graph, row) {
+  run <- measure(mec_lower_bound(graph, method = "lp", duplex = row$duplex))
+  data.frame(
+    row[c("file", "duplex", "edges", "degree_bound")],
+    lp_bound = run$value, best_known = row$best_known, seconds = run$seconds, cpu = run$cpu
+  )
+})
+reached <- bounds$lp_bound == bounds$best_known & bounds$seconds <= 10
+bounds$target <- ifelse(bounds$file %in% targets, verdict(reached), "")
+print(bounds, digits = 10, row.names = FALSE)
+
+set.seed(1)
+abilene <- read_instance("real/demand_abilene.csv")
+run <- measure(max_edge_coloring(abilene, duplex = TRUE, time_limit = 10))
+cat(sprintf(
+  "\nDuplex demand_abilene: cost %.0f, bound %.0f, gap %.3f %% after %.2f s (%s)\n",
+  run$value$cost, run$value$lower_bound, 100 * run$value$gap, run$seconds,
+  verdict(run$value$gap <= 0.001)
+))
+
+run_on_tdma <- function(method) {
+  for_each_case(tdma, function(graph, row) {
+    result <- max_edge_coloring(graph, method = method)
+    data.frame(result[c("cost", "lower_bound", "optimal", "seconds")])
+  })
+}
+
+rounded <- run_on_tdma("rounding")
+excess <- function(cost) 100 * mean(cost / tdma$best_known - 1)
+cat(sprintf(
+  "Rounding on %d TDMA instances: the slowest takes %.2f s (%s)\n",
+  nrow(tdma), max(rounded$seconds), verdict(max(rounded$seconds) <= 30)
+))
+cat(sprintf(
+  "  %.2f %% over the optimum on average (greedy: %.2f %%); its bound is the optimum on %d\n",
+  excess(rounded$cost), excess(tdma$greedy), sum(rounded$lower_bound == tdma$best_known)
+))
+
+searched <- run_on_tdma("auto")
+proved <- searched$optimal & searched$cost == tdma$best_known
+cat(sprintf(
+  "The default call proves %d of them in %.2f s (%s)\n",
+  sum(proved), sum(searched$seconds), verdict(all(proved) && sum(searched$seconds) <= 5)
+))
+
+cat("\nRounding near its size limit\n")
+for (family in list(list("dense", dense_graph(1936)), list("sparse", sparse_graph(2000)))) {
+  run <- measure(max_edge_coloring(family[[2]], method = "rounding"))
+  cat(sprintf("  %s: %.2f s, %.0f MB\n", family[[1]], run$seconds, run$megabytes))
+}
