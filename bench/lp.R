@@ -9,12 +9,13 @@
 source("bench/common.R")
 options(width = 120)
 
-reference <- utils::read.csv(instance_path("reference.csv"))
+folder <- instance_path()
+reference <- utils::read.csv(file.path(folder, "reference.csv"))
 tdma <- reference[startsWith(reference$file, "tdma/"), ]
 
 read_instance <- function(file) {
   igraph::graph_from_data_frame(utils::read.csv(
-    instance_path(file),
+    file.path(folder, file),
     colClasses = c("character", "character", "numeric"), na.strings = NULL
   ))
 }
@@ -73,8 +74,9 @@ cat(sprintf(
   sum(proved), sum(searched$seconds), verdict(all(proved) && sum(searched$seconds) <= 5)
 ))
 
+set.seed(1)
 cat("\nRounding near its size limit\n")
 for (family in list(list("dense", dense_graph(1936)), list("sparse", sparse_graph(2000)))) {
   run <- measure(max_edge_coloring(family[[2]], method = "rounding"))
-  cat(sprintf("  %s: %.2f s, %.0f MB\n", family[[1]], run$seconds, run$megabytes))
+  cat(sprintf("  %s: %.2f s, %.2f s of CPU\n", family[[1]], run$seconds, run$cpu))
 }

@@ -11,7 +11,7 @@
 namespace mec {
 namespace {
 
-/// Without a time limit: about ten seconds.
+/// Without a time limit: under ten seconds.
 constexpr Work fixed_work = 3'000'000'000;
 constexpr Work work_between_reports = 50'000'000;
 

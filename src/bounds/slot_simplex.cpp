@@ -8,6 +8,7 @@ SlotSimplex::SlotSimplex(const SlotModel& model)
     : tier_count_(model.tier_count()), load_rows_(model.load_count(), none) {
     program_.set_tolerance(1e-10);
     std::vector<Term> all_slots;
+    all_slots.reserve(tier_count_);
     for (int tier = 0; tier < tier_count_; ++tier) {
         all_slots.push_back(
             {program_.add_column(model.relative_price(tier), Range::at_least(0.0)), 1.0});

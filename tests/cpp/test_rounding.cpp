@@ -137,9 +137,9 @@ TEST_CASE("full blocks overflow by one edge at most, however many iterations tha
                                       .instance();
         const Blocks blocks{std::vector<int>(block_count, length),
                             std::vector<int>(instance.edge_count(), block_count)};
-        std::vector<Share> even;
-        for (int i = 0; i < instance.edge_count() * block_count; ++i) {
-            even.push_back({i / block_count, i % block_count, 1.0 / block_count});
+        std::vector<Share> even(instance.edge_count() * block_count);
+        for (int i = 0; i < count(even); ++i) {
+            even[i] = {i / block_count, i % block_count, 1.0 / block_count};
         }
         Terminator terminator;
         for (const auto& shares :
@@ -160,8 +160,8 @@ TEST_CASE("blocks that cannot hold the edges are refused") {
     const Blocks blocks{{2, 2}, std::vector<int>(15, 2)};
     Terminator terminator;
     CHECK_FALSE(spread_over_blocks(instance, blocks, terminator));
-    std::vector<Share> crowded;
-    for (EdgeId e = 0; e < 15; ++e) crowded.push_back({e, 0, 1.0});
+    std::vector<Share> crowded(15);
+    for (EdgeId e = 0; e < 15; ++e) crowded[e] = {e, 0, 1.0};
     CHECK_FALSE(assign_to_blocks(instance, blocks, crowded, terminator));
 }
 

@@ -1,14 +1,15 @@
 # Every sender has a demand for every receiver.
 full_matrix <- function(side) {
   graph <- igraph::make_full_bipartite_graph(side, side)
-  with_edge_attrs(graph, weight = sample.int(1000, side^2, replace = TRUE))
+  igraph::set_edge_attr(graph, "weight", value = sample.int(1000, side^2, replace = TRUE))
 }
 
 # A root with `degree` children, each with `degree` - 1 leaves, whose edges come first.
 greedy_trap <- function(degree) {
   children <- 1 + seq_len(degree)
   leaves <- 1 + degree + seq_len(degree * (degree - 1))
-  graph_of(rbind(rep(children, each = degree - 1), leaves), rbind(1, children))
+  ends <- c(rbind(rep(children, each = degree - 1), leaves), rbind(1, children))
+  igraph::make_graph(ends, directed = FALSE)
 }
 
 test_that("the LP bound lies between the degree bound and the optimum", {
@@ -56,7 +57,8 @@ test_that("rounding is sound, no dearer than greedy, and within its guarantee of
     expect_sound_result(result, graph, weights, setup = i %% 3)
     expect_equal(result$guarantee, 1.02 * if (bipartite) 20 / 11 else 70 / 37)
     expect_lte(result$cost, result$guarantee * result$lower_bound)
-    expect_lte(result$cost, max_edge_coloring(graph, weights, method = "greedy", setup = i %% 3)$cost)
+    greedy <- max_edge_coloring(graph, weights, method = "greedy", setup = i %% 3)
+    expect_lte(result$cost, greedy$cost)
   }
 })
 
