@@ -46,7 +46,10 @@ describe_bad_weight <- function(input, edge, weight) {
 
 # "17 (Oslo -- Riga)"
 edge_labels <- function(input, edges) {
-  name <- function(vertices) show_text(vertex_labels(input, vertices))
+  name <- function(vertices) {
+    labels <- vertex_labels(input, vertices)
+    show_text(if (is.double(labels) && !is.object(labels)) show_number(labels, 15) else labels)
+  }
   link <- if (input$directed) " -> " else " -- "
   paste0(as.integer(edges), " (", name(input$from[edges]), link, name(input$to[edges]), ")")
 }

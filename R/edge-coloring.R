@@ -30,7 +30,7 @@
 #' @export
 edge_coloring <- function(graph, ...) {
   call <- environment()
-  if ("weights" %in% ...names()) {
+  if (any(c("weights", "weight") %in% ...names())) {
     abort_mec("invalid_argument", c(
       "`edge_coloring()` takes no `weights`.",
       i = "Use `max_edge_coloring()` to color by weight."

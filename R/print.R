@@ -44,6 +44,7 @@ print.summary.edge_coloring <- function(x, ...) {
   if (nrow(shown) > 0) {
     writeLines("")
     shown$utilization <- ifelse(is.na(shown$utilization), "", show_percent(shown$utilization))
+    rlang::local_options(scipen = 12)
     print(shown, row.names = FALSE)
   }
   if (nrow(x$classes) > nrow(shown)) {

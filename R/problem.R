@@ -19,13 +19,14 @@ as_problem <- function(graph, weights, duplex, setup, call) {
 size_limit <- 2e8
 
 check_size <- function(edge_count, vertex_count, call) {
-  if (edge_count > size_limit || vertex_count > size_limit) {
+  excess <- c(
+    if (edge_count > size_limit) count_of(edge_count, "edge"),
+    if (vertex_count > size_limit) count_of(vertex_count, "vertex", "vertices")
+  )
+  if (length(excess) > 0) {
     abort_mec("too_large", c(
       paste0("A graph may have at most ", show_count(size_limit), " edges, and as many vertices."),
-      x = paste0(
-        "This one has ", count_of(edge_count, "edge"), " and ",
-        count_of(vertex_count, "vertex", "vertices"), "."
-      )
+      x = paste0("This one has ", enumerate(excess), ".")
     ), call)
   }
 }

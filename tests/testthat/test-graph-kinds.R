@@ -66,6 +66,8 @@ test_that("a name in a message stays text", {
   }
   expect_match(message_for("{stop('x')} %s }{"), "({stop('x')} %s }{ -- b)", fixed = TRUE)
   expect_match(message_for("a\nb\033[2J"), "(a\\nb\\033[2J -- b)", fixed = TRUE)
+  numbered <- igraph::set_vertex_attr(graph_of(1, 2), "name", value = c(1e5, 2.5))
+  expect_mec_error(max_edge_coloring(numbered, -1), "invalid_weights", "(100000 -- 2.5)")
   expect_match(message_for(NA), "(NA -- b)", fixed = TRUE)
   expect_lt(nchar(message_for(strrep("x", 1e5))), 300)
   for (encoding in c("unknown", "latin1", "UTF-8", "bytes")) {
@@ -102,6 +104,11 @@ test_that("a graph past the size limit is refused", {
   expect_mec_error(check_size(2e8 + 1, 5, NULL), "too_large", "200,000,000", "200,000,001 edges")
   expect_mec_error(check_size(5, 3e9, NULL), "too_large", "3,000,000,000 vertices")
   expect_null(check_size(2e8, 2e8, NULL))
+  skip_if_not_installed("Matrix")
+  # Made small and then stretched: sparseMatrix() itself takes memory for each row.
+  tall <- Matrix::sparseMatrix(1, 1, x = 1, dims = c(2, 1))
+  tall@Dim <- c(200000000L, 1L)
+  expect_mec_error(max_edge_coloring(tall), "too_large", "has 200,000,001 vertices.")
 })
 
 test_that("what is not a graph is refused", {

@@ -68,6 +68,8 @@ test_that("summary() has a row for each class, and prints only the first", {
   star <- max_edge_coloring(igraph::make_star(501), 0:499, method = "greedy")
   expect_identical(summary(star)$classes$utilization[499:500], c(1, NA))
   expect_output(print(summary(star)), "480 more classes")
+  spread <- max_edge_coloring(graph_of(1, 2, 2, 3), c(1e6, 3), method = "greedy")
+  expect_output(print(summary(spread)), "1000000 +0 +1000000")
   expect_lt(sum(nchar(utils::capture.output(print(star)))), 200)
 })
 
