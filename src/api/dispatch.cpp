@@ -3,12 +3,9 @@
 #include <mec/error.h>
 
 #include "classic/greedy.h"
-#include "classic/koenig.h"
-#include "classic/vizing.h"
-#include "model/coloring.h"
-#include "model/shape.h"
 #include "partition/rounding.h"
 #include "partition/three_parts.h"
+#include "search/search.h"
 #include "trees/scheme.h"
 #include "trees/trees.h"
 
@@ -22,21 +19,13 @@ Outcome run_greedy(const Instance& instance, Terminator& terminator) {
     return outcome;
 }
 
-Outcome run_classic(const Instance& instance, Terminator& terminator) {
-    Outcome outcome = run_greedy(instance, terminator);
-    const auto few = shape_of(instance, terminator).bipartite ? color_koenig(instance, terminator)
-                                                              : color_vizing(instance, terminator);
-    if (few) outcome.coloring = cheaper(instance, outcome.coloring, *few);
-    outcome.cut_short = !few;
-    return outcome;
-}
-
 }  // namespace
 
 Outcome run_method(const Instance& instance, const Options& options, Terminator& terminator) {
     switch (options.method) {
         case Method::automatic:
-            return run_classic(instance, terminator);
+        case Method::exact:
+            return run_search(instance, options, terminator);
         case Method::greedy:
             return run_greedy(instance, terminator);
         case Method::trees:
@@ -48,9 +37,8 @@ Outcome run_method(const Instance& instance, const Options& options, Terminator&
             return run_three_parts(instance, options, terminator);
         case Method::rounding:
             return run_rounding(instance, terminator);
-        default:
-            throw Error(ErrorKind::invalid_argument, "There is no such method.");
     }
+    throw Error(ErrorKind::invalid_argument, "There is no such method.");
 }
 
 }  // namespace mec

@@ -7,6 +7,7 @@
 // So starting at D colors, and adding one only when a fan is stuck, meets both bounds.
 #include "classic/vizing.h"
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -111,6 +112,19 @@ private:
 };
 
 }  // namespace
+
+int vizing_bound(const Instance& instance, Terminator& terminator) {
+    std::vector<int> edges_to(instance.vertex_count());
+    int multiplicity = 0;
+    for (Vertex v = 0; v < instance.vertex_count(); ++v) {
+        for (const EdgeId e : instance.incident(v)) {
+            multiplicity = std::max(multiplicity, ++edges_to[instance.edge(e).other(v)]);
+        }
+        for (const EdgeId e : instance.incident(v)) edges_to[instance.edge(e).other(v)] = 0;
+        terminator.spend(2 * Work{instance.degree(v)});
+    }
+    return instance.max_degree() + std::min(multiplicity, instance.max_degree() / 2);
+}
 
 std::optional<Coloring> color_vizing(const Instance& instance, Terminator& terminator) {
     int colors = instance.max_degree();

@@ -18,6 +18,7 @@ PartialColoring::PartialColoring(const Instance& instance, int capacity)
         cell_count += static_cast<std::size_t>(direct ? capacity : hash_size);
     }
     cells_.resize(cell_count);
+    for (std::size_t size = 1 << 16; size < cell_count && hop_work_ < 16; size *= 4) hop_work_ *= 2;
 }
 
 void PartialColoring::put(Vertex v, Color c, Hop hop) {

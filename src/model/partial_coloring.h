@@ -35,6 +35,9 @@ public:
     /// The edge of color `c` at `v`.
     [[nodiscard]] Hop hop(Vertex v, Color c) const { return cells_[find(v, c)].hop; }
 
+    /// The work of one hop, which grows as the tables outgrow each cache.
+    [[nodiscard]] Work hop_work() const { return hop_work_; }
+
     /// `e` must have no color, and `c` must be free at both its ends.
     void assign(EdgeId e, Color c);
     void unassign(EdgeId e);
@@ -79,6 +82,7 @@ private:
     UsedColors used_;
     std::vector<Table> tables_;
     std::vector<Cell> cells_;
+    Work hop_work_ = 1;
 };
 
 }  // namespace mec

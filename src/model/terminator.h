@@ -16,6 +16,9 @@ namespace mec {
 
 using Work = std::int64_t;
 
+/// More work than any run does, with room to add to it.
+inline constexpr Work endless = Work{1} << 60;
+
 class Terminator {
 public:
     /// Starts the clock. Throws `invalid_argument` for a time limit that is negative or NaN.

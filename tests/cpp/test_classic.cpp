@@ -96,5 +96,7 @@ TEST_CASE("Vizing stays within the bounds of Vizing and Shannon") {
     Terminator terminator;
     const Coloring coloring = color_vizing(instance, terminator).value();
     CHECK(is_valid(as_problem(instance), coloring));
-    CHECK(color_count(coloring) <= std::min(delta + largest_multiplicity(problem), 3 * delta / 2));
+    const int bound = std::min(delta + largest_multiplicity(problem), 3 * delta / 2);
+    CHECK(color_count(coloring) <= bound);
+    CHECK(vizing_bound(instance, terminator) == bound);
 }

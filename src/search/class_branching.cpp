@@ -1,0 +1,94 @@
+#include "search/class_branching.h"
+
+#include <utility>
+
+namespace mec {
+namespace {
+
+/// About 64 MB.
+constexpr int most_entries = 1'000'000;
+
+}  // namespace
+
+ClassBranching::ClassBranching(Incumbent& incumbent, Terminator& terminator)
+    : incumbent_(incumbent),
+      terminator_(terminator),
+      bound_(incumbent.instance(), incumbent.levels(), terminator),
+      proved_(word_bits + 1) {
+    const Instance& instance = incumbent.instance();
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        const Word at_u = edges_at(instance, instance.edge(e).u);
+        const Word at_v = edges_at(instance, instance.edge(e).v);
+        meets_.push_back(at_u | at_v);
+        parallels_.push_back(at_u & at_v);
+    }
+}
+
+void ClassBranching::advance(Work budget) {
+    deadline_ = terminator_.work() + budget;
+    if (color(bits_below(count(meets_), 0), 0)) incumbent_.raise_bound(incumbent_.price());
+}
+
+bool ClassBranching::hopeless(Word edges, Ticks price, int classes) {
+    terminator_.spend(bound_.work());
+    const EdgeSetBound::Bound bound = bound_.of(edges);
+    return price + bound.price >= incumbent_.price() ||
+           classes + bound.classes > incumbent_.goal().max_colors.value_or(word_bits);
+}
+
+void ClassBranching::offer_classes() {
+    Coloring coloring(meets_.size());
+    for (Color c = 0; c < count(classes_); ++c) {
+        for (Word rest = classes_[c]; rest != 0; rest &= rest - 1) coloring[lowest_bit(rest)] = c;
+    }
+    incumbent_.offer(std::move(coloring));
+}
+
+bool ClassBranching::color(Word remaining, Ticks price) {
+    if (terminator_.work() > deadline_ || incumbent_.done()) return false;
+    if (hopeless(remaining, price, count(classes_))) return true;
+    if (remaining == 0) {
+        offer_classes();
+        return true;
+    }
+    auto& proved = proved_[incumbent_.goal().max_colors ? count(classes_) : 0];
+    const auto known = proved.find(remaining);
+    terminator_.spend(20);
+    if (known != proved.end() && price + known->second >= incumbent_.price()) return true;
+    const bool is_new = known == proved.end();
+
+    const EdgeId leader = lowest_bit(remaining);
+    const Word compatible = remaining & ~meets_[leader];
+    const Ticks with_class = price + incumbent_.levels().price(incumbent_.levels().of(leader));
+    if (!extend({remaining, mask_of(leader), compatible, compatible, with_class})) return false;
+    if (!is_new || entries_ < most_entries) {
+        proved[remaining] = incumbent_.price() - price;
+        entries_ += is_new ? 1 : 0;
+    }
+    return true;
+}
+
+bool ClassBranching::extend(Partial partial) {
+    if (partial.compatible == 0) {
+        classes_.push_back(partial.chosen);
+        const bool finished = color(partial.remaining & ~partial.chosen, partial.price);
+        classes_.pop_back();
+        return finished;
+    }
+    while (partial.open != 0) {
+        if (terminator_.spend(4) || terminator_.work() > deadline_) return false;
+        const EdgeId e = lowest_bit(partial.open);
+        if (!extend({partial.remaining, partial.chosen | mask_of(e),
+                     partial.compatible & ~meets_[e], partial.open & ~meets_[e], partial.price})) {
+            return false;
+        }
+        partial.open &= ~parallels_[e];
+        // Passing over `e` leaves a maximal matching only if a later choice meets it.
+        if ((partial.open & meets_[e]) == 0) break;
+        const Word left_out = partial.remaining & ~partial.chosen & ~partial.open;
+        if (hopeless(left_out, partial.price, count(classes_) + 1)) break;
+    }
+    return true;
+}
+
+}  // namespace mec

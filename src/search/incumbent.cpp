@@ -1,0 +1,110 @@
+#include "search/incumbent.h"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "bounds/degree_bound.h"
+#include "model/coloring.h"
+#include "model/used_colors.h"
+
+namespace mec {
+namespace {
+
+/// Moving an edge to the first class that is free at both ends never raises the cost, and that
+/// class comes no later than the number of edges that it meets.
+int slots_needed(const Instance& instance) {
+    int slots = 0;
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        const Edge edge = instance.edge(e);
+        slots = std::max(slots, instance.degree(edge.u) + instance.degree(edge.v) - 1);
+    }
+    return slots;
+}
+
+/// First fit in the order of the classes, which takes no more than `slots_needed` of them.
+void compact(const Instance& instance, Coloring& coloring, Terminator& terminator) {
+    std::vector<EdgeId> order(coloring.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(),
+                     [&](EdgeId a, EdgeId b) { return coloring[a] < coloring[b]; });
+    const int capacity = 2 * instance.max_degree();
+    UsedColors used(instance, capacity);
+    for (const EdgeId e : order) {
+        const Edge edge = instance.edge(e);
+        coloring[e] = used.first_free(edge.u, edge.v, 0, capacity);
+        used.insert(edge.u, coloring[e]);
+        used.insert(edge.v, coloring[e]);
+        terminator.spend(4);
+    }
+}
+
+}  // namespace
+
+Incumbent::Incumbent(const Instance& instance, const Levels& levels, const Goal& goal,
+                     Terminator& terminator)
+    : instance_(instance), levels_(levels), goal_(goal), terminator_(terminator) {
+    const std::vector<EdgeId> leaders = degree_leaders(instance);
+    const int slots = slots_needed(instance);
+    floor_ = caps_of(leaders, levels, std::min(slots, goal.max_colors.value_or(slots)));
+    bound_ = price_of(floor_, levels);
+    degree_bound_ = total_price(instance, leaders);
+}
+
+void Incumbent::offer(Coloring coloring) {
+    terminator_.spend(count(coloring) / 2);
+    if (normalize(coloring) > slots()) {
+        compact(instance_, coloring, terminator_);
+        if (normalize(coloring) > slots()) return;
+    }
+    const std::vector<EdgeId> leaders = class_leaders(coloring);
+    const Ticks price = levels_.total(leaders);
+    const double cost = total_price(instance_, leaders);
+    // Colorings that tie in ticks may differ in the last digit of their cost.
+    if (has_coloring() && std::pair(price, cost) >= std::pair(price_, cost_)) return;
+    coloring_ = std::move(coloring);
+    price_ = price;
+    cost_ = cost;
+    record();
+}
+
+void Incumbent::raise_bound(Ticks bound) {
+    if (has_coloring()) bound = std::min(bound, price_);
+    if (bound <= bound_) return;
+    bound_ = bound;
+    record();
+}
+
+void Incumbent::raise_floor(const Caps& floor) {
+    for (int slot = 0; slot < slots(); ++slot) floor_[slot] = std::min(floor_[slot], floor[slot]);
+    raise_bound(price_of(floor_, levels_));
+}
+
+double Incumbent::lower_bound() const {
+    return optimal() ? cost_ : std::max(degree_bound_, levels_.as_bound(bound_));
+}
+
+bool Incumbent::within_gap() const {
+    return goal_.gap > 0.0 && has_coloring() && cost_ <= (1.0 + goal_.gap) * lower_bound() &&
+           cost_ / lower_bound() - 1.0 <= goal_.gap;
+}
+
+bool Incumbent::done() const {
+    const auto threshold = goal_.threshold;
+    const bool decided =
+        threshold && has_coloring() && (price_ <= *threshold || bound_ > *threshold);
+    return optimal() || within_gap() || decided || terminator_.stopped();
+}
+
+void Incumbent::record() {
+    if (!has_coloring()) return;
+    const TracePoint point{terminator_.seconds(), cost_, std::min(cost_, lower_bound())};
+    terminator_.progress().cost = point.cost;
+    terminator_.progress().lower_bound = point.lower_bound;
+    if (trace_.empty() || point.cost != trace_.back().cost ||
+        point.lower_bound != trace_.back().lower_bound) {
+        trace_.push_back(point);
+    }
+}
+
+}  // namespace mec

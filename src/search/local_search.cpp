@@ -1,0 +1,166 @@
+#include "search/local_search.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "search/build.h"
+
+namespace mec {
+namespace {
+
+/// The mean rise in price that a move may cause, as a share of the gap.
+constexpr double temperature_share = 0.01;
+/// This many such rises above the best price, the search returns to the best.
+constexpr double most_drift = 10.0;
+constexpr Work least_patience = 10'000;
+constexpr int most_doublings = 8;
+constexpr int guided_move_odds = 4;
+constexpr int raising_move_odds = 3;
+
+}  // namespace
+
+LocalSearch::LocalSearch(Incumbent& incumbent, Terminator& terminator)
+    : incumbent_(incumbent),
+      levels_(incumbent.levels()),
+      terminator_(terminator),
+      random_(terminator.seed()),
+      timetable_(incumbent.instance(), levels_, incumbent.slots()),
+      repair_(timetable_, random_, terminator) {}
+
+void LocalSearch::keep() {
+    terminator_.spend(timetable_.trim_caps());
+    timetable_.commit();
+    if (timetable_.price() < incumbent_.price()) incumbent_.offer(timetable_.coloring().colors());
+}
+
+void LocalSearch::return_to_incumbent() {
+    timetable_.load(incumbent_.coloring(), terminator_);
+    complete_ = true;
+}
+
+void LocalSearch::rebuild(Work budget, Work deadline) {
+    timetable_.clear(terminator_);
+    const Caps caps = guide_.empty() ? incumbent_.floor() : round_guide();
+    complete_ = build(timetable_, repair_, caps, budget, deadline, terminator_);
+    if (complete_) keep();
+}
+
+bool LocalSearch::try_caps(const Caps& caps, Work budget) {
+    if (!complete_) return_to_incumbent();
+    return settle(caps, -1, budget, terminator_.work() + budget);
+}
+
+void LocalSearch::improve(Work budget) {
+    const Work end = terminator_.work() + budget;
+    while (terminator_.work() < end && !incumbent_.done()) {
+        const auto gap = static_cast<double>(incumbent_.price() - incumbent_.bound());
+        const double temperature = temperature_share * gap;
+        const auto drift = static_cast<double>(timetable_.price() - incumbent_.price());
+        if (!complete_ || drift > most_drift * temperature) return_to_incumbent();
+        const Ticks limit = timetable_.price() +
+                            static_cast<Ticks>(-temperature * std::log(1.0 - random_.uniform()));
+        const Caps caps = propose();
+        if (price_of(caps, levels_) > limit) continue;
+        // Short tries are as much work in all as those twice as long, and so on.
+        const Work patience = least_patience
+                              << lowest_bit(random_.next() | mask_of(most_doublings));
+        settle(caps, limit, patience, end);
+    }
+}
+
+Caps LocalSearch::round_guide() {
+    const double offset = random_.one_in(2) ? 0.5 : 0.05 + 0.9 * random_.uniform();
+    Caps caps = incumbent_.floor();
+    Color slot = 0;
+    for (Level level = 0; level < count(guide_); ++level) {
+        for (; slot < count(caps) && slot + offset < guide_[level]; ++slot) {
+            caps[slot] = std::min(caps[slot], level);
+        }
+    }
+    terminator_.spend(count(guide_) / 2);
+    return caps;
+}
+
+Caps LocalSearch::propose() {
+    const Caps& floor = incumbent_.floor();
+    Caps caps = timetable_.caps();
+    std::vector<Color> loose;
+    for (Color slot = 0; slot < timetable_.open_slots(); ++slot) {
+        if (caps[slot] < floor[slot]) loose.push_back(slot);
+    }
+    terminator_.spend(20 + 2 * count(caps));
+    if (loose.empty()) return caps;
+
+    const int width = std::min(count(loose), 1 << random_.below(2 + highest_bit(loose.size())));
+    const int first =
+        std::clamp(random_.between(1 - width, count(loose) - 1), 0, count(loose) - width);
+    const int last = first + width - 1;
+    if (!guide_.empty() && random_.one_in(guided_move_odds)) {
+        const Caps guide = round_guide();
+        const Color from = first == 0 ? 0 : loose[first - 1] + 1;
+        const Color to = last + 1 == count(loose) ? count(caps) : loose[last + 1];
+        std::copy(guide.begin() + from, guide.begin() + to, caps.begin() + from);
+    } else {
+        const int depth = random_.below(3);
+        for (int i = first; i <= last; ++i) {
+            const Color slot = loose[i];
+            caps[slot] = depth == 0   ? floor[slot]
+                         : depth == 1 ? random_.between(caps[slot] + 1, floor[slot])
+                                      : caps[slot] + 1;
+        }
+        if (random_.one_in(raising_move_odds)) {
+            const Color slot =
+                random_.between(1, std::min(count(caps) - 1, timetable_.open_slots()));
+            const Level above = timetable_.caps()[slot - 1];
+            if (above < caps[slot]) caps[slot] = random_.between(above, caps[slot] - 1);
+        }
+    }
+    std::sort(caps.begin(), caps.end());
+    return caps;
+}
+
+bool LocalSearch::settle(const Caps& caps, Ticks price_limit, Work patience, Work deadline) {
+    terminator_.spend(timetable_.set_caps(caps));
+    bool settled = false;
+    do {
+        settled = repair_.run(patience, deadline);
+    } while (!settled && terminator_.work() < deadline && !terminator_.stopped() &&
+             buy_cap(price_limit));
+    repair_.forget();
+    if (settled) {
+        keep();
+    } else {
+        terminator_.spend(timetable_.roll_back());
+    }
+    return settled;
+}
+
+/// Raises the cap that gives one more slot to the most contested edges for its price.
+bool LocalSearch::buy_cap(Ticks price_limit) {
+    std::vector<EdgeId> contested = repair_.contested();
+    contested.push_back(timetable_.heaviest_waiting());
+    std::sort(contested.rbegin(), contested.rend());
+    terminator_.spend(8 * count(contested));
+
+    EdgeId best = none;
+    double best_value = 0.0;
+    Color slot = none;
+    int helped = 0;
+    for (const EdgeId e : contested) {
+        const Color next_slot = timetable_.reach(e);
+        helped = next_slot == slot ? helped + 1 : 1;
+        slot = next_slot;
+        if (slot == timetable_.slots()) continue;
+        const Ticks rise = levels_.price(levels_.of(e)) - levels_.price(timetable_.caps()[slot]);
+        if (timetable_.price() + rise > price_limit) continue;
+        const double value = helped * (1.0 + random_.uniform()) / (static_cast<double>(rise) + 0.5);
+        if (value > best_value) {
+            best = e;
+            best_value = value;
+        }
+    }
+    if (best != none) timetable_.set_cap(timetable_.reach(best), levels_.of(best));
+    return best != none;
+}
+
+}  // namespace mec

@@ -1,0 +1,56 @@
+// Local search over the caps, with repair as the judge of what can be colored.
+//
+// A move lowers a run of caps, perhaps raises another, and repairs. Where repair gets stuck, the
+// edges that it fought over show which cap to buy back. The move stands if every edge has a slot
+// before the price is back above where it was, give or take a little.
+#ifndef MEC_SEARCH_LOCAL_SEARCH_H
+#define MEC_SEARCH_LOCAL_SEARCH_H
+
+#include <vector>
+
+#include "search/incumbent.h"
+#include "search/repair.h"
+
+namespace mec {
+
+class LocalSearch {
+public:
+    /// Reports each better coloring to the incumbent, which must have one already.
+    LocalSearch(Incumbent& incumbent, Terminator& terminator);
+    LocalSearch(const LocalSearch&) = delete;
+    LocalSearch& operator=(const LocalSearch&) = delete;
+
+    /// Builds a coloring from nothing under the floor, or under the guide if there is one.
+    void rebuild(Work budget, Work deadline);
+
+    /// Makes moves until the budget is spent or the incumbent is done.
+    void improve(Work budget);
+
+    /// Whether repair can color the graph under exactly these caps.
+    bool try_caps(const Caps& caps, Work budget);
+
+    /// A fractional number of slots at each level or heavier, which moves round into caps.
+    void set_guide(std::vector<double> cumulative_slots) { guide_ = std::move(cumulative_slots); }
+
+private:
+    [[nodiscard]] Caps round_guide();
+    [[nodiscard]] Caps propose();
+    bool settle(const Caps& caps, Ticks price_limit, Work patience, Work deadline);
+    bool buy_cap(Ticks price_limit);
+    void keep();
+    void return_to_incumbent();
+
+    Incumbent& incumbent_;
+    const Levels& levels_;
+    Terminator& terminator_;
+    Random random_;
+    Timetable timetable_;
+    Repair repair_;
+    /// Every edge has a slot.
+    bool complete_ = false;
+    std::vector<double> guide_;
+};
+
+}  // namespace mec
+
+#endif

@@ -1,0 +1,19 @@
+#ifndef MEC_SEARCH_SEARCH_H
+#define MEC_SEARCH_SEARCH_H
+
+#include <mec/solve.h>
+
+#include "model/instance.h"
+#include "model/outcome.h"
+
+namespace mec {
+
+/// The methods "auto" and "exact", which differ only in when they give up.
+///
+/// The result is never worse than greedy, than TREES on a forest, or than `options.start`, among
+/// those within `max_colors`. The start must be valid. Throws `infeasible` or `undecided`.
+Outcome run_search(const Instance& instance, const Options& options, Terminator& terminator);
+
+}  // namespace mec
+
+#endif

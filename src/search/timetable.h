@@ -1,0 +1,84 @@
+// The state that local search works on: caps, the edges placed under them, the edges that wait for
+// a slot, and a log that takes all of it back to the last commit.
+#ifndef MEC_SEARCH_TIMETABLE_H
+#define MEC_SEARCH_TIMETABLE_H
+
+#include <functional>
+#include <queue>
+#include <utility>
+#include <vector>
+
+#include "model/partial_coloring.h"
+#include "search/caps.h"
+
+namespace mec {
+
+class Timetable {
+public:
+    /// All slots are closed, and no edge is placed or waits.
+    Timetable(const Instance& instance, const Levels& levels, int slots);
+
+    [[nodiscard]] const Instance& instance() const { return coloring_.instance(); }
+    [[nodiscard]] const Levels& levels() const { return levels_; }
+    [[nodiscard]] const PartialColoring& coloring() const { return coloring_; }
+    [[nodiscard]] const Caps& caps() const { return caps_; }
+    [[nodiscard]] int slots() const { return count(caps_); }
+    /// The sum of the caps.
+    [[nodiscard]] Ticks price() const { return price_; }
+
+    [[nodiscard]] bool fits(EdgeId e, Color slot) const { return e >= first_edges_[slot]; }
+    [[nodiscard]] int reach(EdgeId e) const { return reach_of(levels_.of(e), caps_); }
+    [[nodiscard]] int open_slots() const { return open_slots_; }
+
+    [[nodiscard]] int waiting_count() const { return count(waiting_); }
+    [[nodiscard]] EdgeId heaviest_waiting() const { return waiting_.top(); }
+    /// Takes the heaviest waiting edge out of the queue. The caller must place it.
+    void stop_waiting() { waiting_.pop(); }
+    /// `e` must have no slot.
+    void wait(EdgeId e) { waiting_.push(e); }
+
+    /// `e` must fit `slot`, which must be free at both its ends.
+    void place(EdgeId e, Color slot);
+    /// Takes `e` out of its slot and makes it wait.
+    void evict(EdgeId e);
+    /// See `PartialColoring::flip_chain`. Every edge on the chain must fit both slots.
+    int flip_chain(Vertex v, Color a, Color b);
+
+    /// Evicts what no longer fits, and returns the work done. The caller keeps the caps in order.
+    Work set_cap(Color slot, Level cap);
+    Work set_caps(const Caps& caps);
+
+    /// Replaces everything by a normalized coloring under its own least caps, and commits.
+    void load(const Coloring& coloring, Terminator& terminator);
+
+    /// Closes all slots, takes out all edges and commits.
+    void clear(Terminator& terminator);
+
+    /// Lowers each cap as far as its edges and the order allow. Returns the work done.
+    Work trim_caps();
+
+    /// No edge may be waiting.
+    void commit();
+    /// Returns the work done.
+    Work roll_back();
+
+private:
+    void remember(EdgeId e);
+    void write_cap(Color slot, Level cap);
+
+    const Levels& levels_;
+    PartialColoring coloring_;
+    Caps caps_;
+    std::vector<EdgeId> first_edges_;
+    int open_slots_ = 0;
+    Ticks price_ = 0;
+    std::priority_queue<EdgeId, std::vector<EdgeId>, std::greater<>> waiting_;
+
+    std::vector<std::pair<EdgeId, Color>> old_slots_;
+    std::vector<bool> remembered_;
+    std::vector<std::pair<Color, Level>> old_caps_;
+};
+
+}  // namespace mec
+
+#endif

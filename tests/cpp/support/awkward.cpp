@@ -1,0 +1,76 @@
+#include "support/awkward.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdlib>
+#include <string>
+
+namespace mec::test {
+namespace {
+
+Problem random_shape(Random& random, int edges, int max_weight) {
+    switch (random.below(5)) {
+        case 0:
+            return random_tree(random, edges, max_weight);
+        case 1:
+            return random_bipartite(random, random.between(2, 5), random.between(2, 5), edges,
+                                    max_weight);
+        case 2:
+            return random_simple_graph(random, random.between(4, 9), edges, max_weight);
+        default:
+            return random_multigraph(random, random.between(3, 8), edges, max_weight);
+    }
+}
+
+void distort_weights(Random& random, Problem& problem) {
+    const int kind = random.below(12);
+    for (double& weight : problem.weights) {
+        if (kind == 0) weight -= 1.0;
+        if (kind == 1) weight /= 10.0;
+        if (kind == 2) weight /= 7.0;
+        if (kind == 3) weight *= random.uniform();
+        if (kind == 4) weight = 0x1p53 - weight;
+        if (kind == 5) weight = std::pow(10.0, random.between(-12, 12)) * weight;
+    }
+}
+
+}  // namespace
+
+Problem awkward_problem(Random& random, int most_edges) {
+    constexpr std::array max_weights{1, 2, 3, 10, 30, 1000};
+    const int max_weight = max_weights[random.below(count(max_weights))];
+    const int edges = random.one_in(8) ? random.between(0, most_edges)
+                                       : random.between(most_edges * 2 / 3, most_edges);
+    Problem problem = random_shape(random, edges, max_weight);
+    const bool loops = random.one_in(4);
+    for (Edge& edge : problem.edges) {
+        if (random.one_in(3)) std::swap(edge.u, edge.v);
+        if (loops && random.one_in(5)) edge.v = edge.u;
+    }
+    problem.vertex_count += random.below(2);
+    problem.rules.duplex = random.one_in(4);
+    if (random.one_in(3)) problem.rules.setup = random.between(1, 2 * max_weight);
+    if (random.one_in(10)) problem.rules.setup = random.uniform();
+    distort_weights(random, problem);
+
+    constexpr std::array scales{1.0, 1.0, 1.0, 1.0, 1e-9, 1e9};
+    const double scale = scales[random.below(count(scales))];
+    for (double& weight : problem.weights) weight *= scale;
+    problem.rules.setup *= scale;
+    return problem;
+}
+
+long double tolerance_of(const Problem& problem) {
+    const auto whole = [](double x) { return x == std::floor(x) && x <= 0x1p53; };
+    const bool exact = whole(problem.rules.setup) &&
+                       std::all_of(problem.weights.begin(), problem.weights.end(), whole);
+    return exact ? 0.0L : 3e-15L;
+}
+
+int case_count(int usual) {
+    const char* cases = std::getenv("MEC_CASES");
+    return cases == nullptr ? usual : std::stoi(cases);
+}
+
+}  // namespace mec::test
