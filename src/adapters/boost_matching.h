@@ -1,7 +1,7 @@
 // A perfect matching in a general graph, by Boost's form of Edmonds' algorithm.
 //
 // Boost is called for one augmenting path at a time, and the terminator is heard in between. It
-// follows a path by recursion, one call for every two nodes, so callers limit the nodes.
+// follows a path by recursion, some 32 bytes of stack for each node, so callers limit the nodes.
 #ifndef MEC_ADAPTERS_BOOST_MATCHING_H
 #define MEC_ADAPTERS_BOOST_MATCHING_H
 

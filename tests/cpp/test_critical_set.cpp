@@ -11,6 +11,14 @@ using namespace mec::test;
 
 namespace {
 
+#if defined(__SANITIZE_ADDRESS__)
+constexpr bool has_address_sanitizer = true;
+#elif defined(__has_feature)
+constexpr bool has_address_sanitizer = __has_feature(address_sanitizer);
+#else
+constexpr bool has_address_sanitizer = false;
+#endif
+
 /// The degrees of a set of edges, given as bits. A loop counts once.
 std::vector<int> degrees(const Problem& problem, unsigned edges) {
     std::vector<int> degree(problem.vertex_count);
@@ -144,7 +152,8 @@ TEST_CASE("Lemma 1: a critical set is found exactly when there is one") {
 
 TEST_CASE("the longest augmenting paths within the limits fit on the stack") {
     // A path whose matching must shift all along it, with a triangle at one end.
-    const int length = 24'000;
+    // AddressSanitizer makes each of Boost's frames some seventeen times as large.
+    const int length = has_address_sanitizer ? 2000 : matching_node_limit / 6 * 2;
     Problem problem = cycle(length);
     problem.edges.back() = {0, 2};
     const Instance graph = problem.instance();

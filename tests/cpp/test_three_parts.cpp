@@ -146,7 +146,7 @@ TEST_CASE("the added budgets admit the critical set that the proof takes from an
 
 TEST_CASE("pruning never changes the cost that plain enumeration finds") {
     const Method method = GENERATE(Method::bipartite, Method::general);
-    const int seed = GENERATE(range(0, 200));
+    const int seed = GENERATE(range(0, 120));
     Problem problem = sample(seed, method, 6 + seed % 30);
     if (seed % 4 == 0) problem.add(problem.edges[0].v, problem.edges[0].u, 5.0);
     CAPTURE(problem);

@@ -42,6 +42,7 @@ std::optional<std::vector<int>> optimal_forest_coloring(const igraph_t& forest,
 ///
 /// Throws `Error`: `invalid_argument` unless 0 <= p < q <= m, `invalid_weights`, and `too_large`
 /// if it takes a flow on over 100,000 edges or a matching on over 100,000 nodes or 4e6 links.
+/// Such a matching can take up to 4 MB of stack, here and in the method `general`.
 std::optional<std::vector<std::int64_t>> critical_set(const igraph_t& graph,
                                                       const igraph_vector_t* weights,
                                                       std::int64_t p, std::int64_t q,
