@@ -246,3 +246,16 @@ TEST_CASE("a building block that is stopped never answers that there is no solut
           ErrorKind::undecided);
     CHECK(error_of([&] { list_edge_coloring(*graph, {{1}}); }) == ErrorKind::invalid_argument);
 }
+
+TEST_CASE("Proposition 2 agrees with the exact search on trees too large for brute force") {
+    Random random(GENERATE(range(0, 40)));
+    Problem problem = bushy_tree(random.between(30, 150), random.between(2, 5));
+    for (double& weight : problem.weights) weight = random.between(1, 30) << random.below(4);
+    Options options;
+    options.method = Method::exact;
+    options.max_colors = problem.instance().max_degree() + random.below(3);
+    CAPTURE(problem, *options.max_colors);
+    const auto color = optimal_forest_coloring(*problem.graph(), make_reals(problem.weights).get(),
+                                               *options.max_colors);
+    CHECK(cost_of(problem, color.value()) == problem.solve(options).cost);
+}
