@@ -11,7 +11,7 @@ set.seed(1)
 large <- sparse_graph(edges)
 coloring <- max_edge_coloring(large, method = "greedy")
 small <- dense_graph(900)
-tree <- random_tree(1000)
+tree <- random_tree(edges / 10)
 
 calls <- alist(
   greedy = max_edge_coloring(large, method = "greedy"),
@@ -42,6 +42,6 @@ seconds_to_stop <- function(call, delay) {
 
 worst <- vapply(calls, function(call) {
   seconds <- vapply(0.05 * 2^(0:6), seconds_to_stop, numeric(1), call = call)
-  max(0, seconds, na.rm = TRUE)
+  if (all(is.na(seconds))) NA_real_ else max(seconds, na.rm = TRUE)
 }, numeric(1))
 print(data.frame(seconds = worst, target = verdict(worst <= 1)), digits = 2)
