@@ -10,7 +10,8 @@ edges <- as.numeric(c(commandArgs(trailingOnly = TRUE), 1e6)[[1]])
 set.seed(1)
 large <- sparse_graph(edges)
 coloring <- max_edge_coloring(large, method = "greedy")
-small <- dense_graph(900)
+small <- with_random_weights(igraph::make_full_graph(61))
+dense <- dense_graph(900)
 tree <- random_tree(edges / 10)
 
 calls <- alist(
@@ -21,7 +22,7 @@ calls <- alist(
   lp_bound = mec_lower_bound(large, method = "lp"),
   exact = max_edge_coloring(small, method = "exact"),
   ptas = max_edge_coloring(tree, method = "ptas", p = 12, time_limit = 60),
-  bipartite = max_edge_coloring(small, method = "bipartite"),
+  bipartite = max_edge_coloring(dense, method = "bipartite"),
   general = max_edge_coloring(small, method = "general"),
   rounding = max_edge_coloring(small, method = "rounding")
 )

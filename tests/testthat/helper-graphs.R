@@ -35,9 +35,10 @@ heavy_hex_lattice <- function(rows, columns) {
   graph_of(rbind(from, middle, middle, to))
 }
 
-# Dense, with weights so spread that no search proves its optimum in minutes.
+# The distances among 61 random points. A search cannot prove its optimum in the time of a test.
 hard_graph <- function() {
-  withr::with_seed(1, with_edge_attrs(igraph::make_full_graph(60), weight = stats::rexp(1770)))
+  points <- withr::with_seed(1, matrix(stats::runif(2 * 61), 61))
+  with_edge_attrs(igraph::make_full_graph(61), weight = as.vector(stats::dist(points)))
 }
 
 # The weights that a call has read.
