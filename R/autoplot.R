@@ -64,6 +64,7 @@ schedule_layers <- function(scene) {
     ggplot2::labs(x = "Time", y = scene$row_title),
     ggplot2::theme(
       panel.grid = ggplot2::element_blank(), legend.position = "bottom",
+      plot.margin = ggplot2::margin(6, 16, 6, 6),
       axis.text.y = ggplot2::element_text(
         size = if (scene$are_named) min(9, 270 / scene$depth) else 9
       )

@@ -87,14 +87,15 @@ as_igraph <- function(graph, call) {
 input_as_igraph <- function(input) {
   graph <- igraph::make_empty_graph(input$vertex_count, directed = input$directed)
   graph <- igraph::add_edges(graph, as.vector(rbind(input$from, input$to)))
+  # Before the names, or igraph would paste together a name for every edge.
+  if (length(input$edge_attributes) > 0) {
+    igraph::edge_attr(graph) <- input$edge_attributes
+  }
   if (!is.null(input$vertex_names)) {
     graph <- igraph::set_vertex_attr(graph, "name", value = as_names(input$vertex_names))
   }
   if (!is.null(input$vertex_type)) {
     graph <- igraph::set_vertex_attr(graph, "type", value = input$vertex_type)
-  }
-  if (length(input$edge_attributes) > 0) {
-    igraph::edge_attr(graph) <- input$edge_attributes
   }
   graph
 }

@@ -20,7 +20,7 @@ cells_scene <- function(x, classes) {
   # Of the edges that share a spot on the page, only the heaviest class could be seen.
   cells <- cells[order(cells$class), ]
   cells <- cells[cells$class %in% (classes %||% cells$class), ]
-  step <- ceiling(size / 400)
+  step <- ceiling(size / 200)
   cells$x <- (ceiling(cells$x / step[[1]]) - 0.5) * step[[1]] + 0.5
   cells$y <- (ceiling(cells$y / step[[2]]) - 0.5) * step[[2]] + 0.5
   cells <- cells[data.table::rowid(cells$x, cells$y) == 1, ]

@@ -31,7 +31,8 @@ graph_scene <- function(x, layout, classes, call) {
   vertices <- seq_len(problem$vertex_count)
   list(
     type = "graph",
-    vertices = data.frame(x = place[, 1], y = place[, 2]),
+    # Thousands of dots would hide the lines between them.
+    vertices = data.frame(x = place[, 1], y = place[, 2])[vertices[length(vertices) <= 2000], ],
     labels = if (length(vertices) <= 30 && !has_panels) short_labels(problem, vertices),
     lines = lines, gray = edge_lines(problem, place, gray, bend),
     marks = if (is_small) edge_marks(lines, place),
@@ -40,7 +41,7 @@ graph_scene <- function(x, layout, classes, call) {
       label = class_labels(x, classes)
     ),
     has_panels = has_panels,
-    width = max(0.8, min(3, 50 / sqrt(length(shown) + 1))) * if (has_panels) 0.6 else 1,
+    width = max(1.2, min(3, 50 / sqrt(length(shown) + 1))) * if (has_panels) 0.6 else 1,
     dot = max(0.05, min(1, 6 / sqrt(length(vertices) + 1))) * if (has_panels) 0.5 else 1,
     note = if (length(classes) < class_count) {
       paste(length(classes), "of", count_of(class_count, "class", "classes"), "shown")

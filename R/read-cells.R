@@ -16,15 +16,19 @@ cell_limit <- 2.5e8
 #   sep       the separator
 read_cells <- function(text, reader) {
   text <- blank_out_preamble(text, reader$skip %||% 0)
-  declared <- regexec("^\n*\"?sep=([,;|\t])\"?[,;\t]*\n", leading_text(text), useBytes = TRUE)
-  declared <- regmatches(leading_text(text), declared)[[1]]
+  top <- rawToChar(utils::head(charToRaw(text), 2^17))
+  declared <- regexec("^\n*\"?sep=([,;|\t])\"?[,;\t]*\n", top, useBytes = TRUE)
+  declared <- regmatches(top, declared)[[1]]
   if (length(declared) > 0) {
     text <- sub("[^\n]+", "", text, useBytes = TRUE)
   }
-  sep <- reader$sep %||% if (length(declared) > 0) declared[[2]] else guess_separator(text)
+  sep <- reader$sep %||% if (length(declared) > 0) declared[[2]] else guess_separator(top)
   text <- remove_padding(text, sep, reader$quote)
-  bytes <- c(charToRaw(text), charToRaw("\n"))
-  rows <- measure_rows(bytes, quoted_spans(text, sep, reader), sep)
+  if (!endsWith(text, "\n")) {
+    text <- paste0(text, "\n")
+  }
+  spans <- quoted_spans(text, sep, reader)
+  rows <- measure_rows(charToRaw(text), spans, sep)
   width <- max(rows$fields, 2)
   if (as.double(width) * length(rows$line) > cell_limit) {
     abort_line(
@@ -36,12 +40,15 @@ read_cells <- function(text, reader) {
       kind = "too_large"
     )
   }
-  cells <- split_cells(bytes, sep, width, length(rows$line), reader)
-  if (reader$quote && has_bytes(text, "\"\"")) {
+  cells <- split_cells(text, sep, width, length(rows$line), reader)
+  if (length(spans) > 0) {
     doubled <- which(has_bytes(cells, "\"\""))
     cells[doubled] <- gsub("\"\"", "\"", cells[doubled], fixed = TRUE)
   }
-  c(list(cells = trim_cells(cells), position = seq_len(width), sep = sep), rows)
+  if (has_odd_spaces(text, sep)) {
+    cells <- trim_cells(cells)
+  }
+  c(list(cells = cells, position = seq_len(width), sep = sep), rows)
 }
 
 # Empties the skipped lines, comments and Markdown fences. They stay as lines, to keep the count.
@@ -55,14 +62,10 @@ blank_out_preamble <- function(text, skip) {
   if (has_bytes(text, "```")) gsub_bytes("(?m)^```[a-z]*$", "", text) else text
 }
 
-leading_text <- function(text) {
-  rawToChar(utils::head(charToRaw(text), 2^17))
-}
-
 # The separator that sets apart the usual column names or, failing that, the one on most lines
 # below any title. A comma loses a tie, since it also turns up in numbers and names.
 guess_separator <- function(text) {
-  lines <- strsplit(leading_text(text), "\n", fixed = TRUE, useBytes = TRUE)[[1]]
+  lines <- strsplit(text, "\n", fixed = TRUE, useBytes = TRUE)[[1]]
   lines <- utils::head(lines[grepl("[^ \t]", lines, useBytes = TRUE)], 200)
   lines <- gsub_bytes("([,;|])[ \t]+", "\\1", lines)
   candidates <- c("\t", ";", "|", ",")
@@ -91,16 +94,18 @@ remove_padding <- function(text, sep, quote) {
   }
 }
 
-# The first and last byte of each quoted field, in turn. A quote within a bare field is a letter.
+# The first and last byte, in turn, of each quoted field that holds a separator, a line break or a
+# quote. The others need no care. A quote within a bare field is a letter.
 quoted_spans <- function(text, sep, reader) {
   if (!reader$quote || !has_bytes(text, "\"")) {
     return(integer())
   }
   boundary <- sprintf("\\x%02x\\n", utf8ToInt(sep))
   space <- if (sep == " ") "" else " *+"
-  pattern <- sprintf(
-    "(?<![^%1$s])%2$s\\K\"(?:[^\"]*+(?:\"\"[^\"]*+)*+\"%2$s(?![^%1$s]))?", boundary, space
-  )
+  opening <- paste0("(?<![^", boundary, "])", space, "\\K\"")
+  closing <- paste0("\"", space, "(?![^", boundary, "])")
+  plain <- paste0("[^\"", boundary, "]*+", closing, "(*SKIP)(*FAIL)")
+  pattern <- paste0(opening, "(?:", plain, "|[^\"]*+(?:\"\"[^\"]*+)*+", closing, ")?")
   start <- gregexpr(pattern, text, perl = TRUE, useBytes = TRUE)[[1]]
   size <- attr(start, "match.length")
   if (any(size == 1)) {
@@ -114,24 +119,31 @@ quoted_spans <- function(text, sep, reader) {
 }
 
 measure_rows <- function(bytes, spans, sep) {
-  is_bare <- function(at) findInterval(at, spans) %% 2L == 0L
-  line_ends <- byte_positions(bytes, "\n")
-  last_lines <- which(is_bare(line_ends))
-  ends <- line_ends[last_lines]
+  ends <- byte_positions(bytes, "\n")
   seps <- byte_positions(bytes, sep)
+  breaks <- seq_along(ends)
+  if (length(spans) > 0) {
+    is_bare <- function(at) bitwAnd(findInterval(at, spans), 1L) == 0L
+    breaks <- which(is_bare(ends))
+    ends <- ends[breaks]
+    seps <- seps[is_bare(seps)]
+  }
+  seps_before <- findInterval(ends, seps)
   list(
-    line = c(1L, utils::head(last_lines, -1) + 1L),
-    fields = diff(c(0L, findInterval(ends, seps[is_bare(seps)]))) + 1L,
-    quoted = bytes[c(1L, utils::head(ends, -1) + 1L)] == charToRaw("\"")
+    line = c(0L, breaks) + 1L,
+    fields = c(seps_before, length(seps)) - c(0L, seps_before) + 1L,
+    quoted = bytes[c(0L, ends) + 1L] == charToRaw("\"")
   )
 }
 
-# A full row above the text sets the width, and one below keeps the last empty rows.
-split_cells <- function(bytes, sep, width, height, reader) {
+# A full row above the text sets the width. Another marks the last row, which is always empty.
+split_cells <- function(text, sep, width, height, reader) {
   path <- tempfile("demands")
   on.exit(unlink(path))
-  frame <- charToRaw(paste0(paste(rep("x", width), collapse = sep), "\n"))
-  writeBin(c(frame, bytes, frame), path)
+  frame <- paste0(paste(rep("x", width), collapse = sep), "\n")
+  connection <- file(path, "wb")
+  writeLines(c(frame, text, frame), connection, sep = "", useBytes = TRUE)
+  close(connection)
   columns <- tryCatch(
     data.table::fread(
       file = path, sep = sep, quote = if (reader$quote) "\"" else "", header = TRUE, skip = 0,
@@ -141,12 +153,22 @@ split_cells <- function(bytes, sep, width, height, reader) {
     ),
     error = function(condition) NULL
   )
-  if (!identical(dim(columns), as.integer(c(height + 1, width)))) {
+  if (!identical(dim(columns), as.integer(c(height, width)))) {
     abort_file(reader, "Its rows do not split into cells.", "Check its quotes, or give `sep`.")
   }
-  cells <- unlist(lapply(columns, `[`, seq_len(height)), use.names = FALSE)
-  dim(cells) <- c(height, width)
+  cells <- unlist(columns, use.names = FALSE)
+  dim(cells) <- dim(columns)
+  cells[height, ] <- ""
   cells
+}
+
+# data.table trims only plain spaces outside quotes. One look at the text rules out all others.
+has_odd_spaces <- function(text, sep) {
+  spaces <- c(
+    "\" ", " \"", if (sep != "\t") "\t", "[\\x0b\\x0c\\x1a]", "\\xc2[\\x85\\xa0]",
+    "[\\xe2\\xe3][\\x80\\x81]", "\\xef\\xbb\\xbf"
+  )
+  grepl(paste(spaces, collapse = "|"), text, perl = TRUE, useBytes = TRUE)
 }
 
 # Trims every kind of space, such as the no-break and zero-width ones of text from the web.
@@ -165,6 +187,9 @@ keep_rows <- function(sheet, rows) {
 }
 
 keep_columns <- function(sheet, columns) {
+  if (is.logical(columns) && all(columns)) {
+    return(sheet)
+  }
   sheet$cells <- sheet$cells[, columns, drop = FALSE]
   sheet$position <- sheet$position[columns]
   sheet["header"] <- list(sheet[["header"]][columns])
@@ -172,5 +197,5 @@ keep_columns <- function(sheet, columns) {
 }
 
 is_filled <- function(cells) {
-  structure(nzchar(cells), dim = dim(cells))
+  `dim<-`(nzchar(cells), dim(cells))
 }

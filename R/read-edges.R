@@ -10,7 +10,7 @@ read_edge_list <- function(sheet, reader) {
     column <- if (nzchar(ends[row, 1])) columns$to else columns$from
     abort_line(
       reader, sheet$line[[row]], paste0("names no vertex in ", show_column(sheet, column), "."),
-      paste0("Fill it in or, if the table ends above that line, give `n_max = ", row - 1, "`.")
+      paste0("Fill it in.", if (row > 1) paste0(" To stop above it, give `n_max = ", row - 1, "`."))
     )
   }
   weight <- if (!is.null(columns$weight)) {
@@ -18,18 +18,22 @@ read_edge_list <- function(sheet, reader) {
     hint <- "Correct it, or name another column as `weight`."
     parse_demands(sheet$cells[, columns$weight], locate, hint, sheet, reader)
   }
-  spellings <- unique(as.vector(ends))
-  names <- utf8::utf8_normalize(spellings)
+  # Each end's first mention, which is found without hashing any text.
+  first <- data.table::chmatch(ends, ends)
+  is_new <- first == seq_along(first)
+  spellings <- ends[is_new]
+  names <- compose_accents(spellings)
   if (is_schedule(sheet)) {
     names <- unescape_formulas(names)
   }
   vertices <- unique(names)
   mention_lookalikes(vertices, ends, sheet)
-  id <- match(names, vertices)[data.table::chmatch(ends, spellings)]
+  id <- data.table::chmatch(names, vertices)[cumsum(is_new)[first]]
   edges <- seq_len(nrow(ends))
   input_as_igraph(list(
-    from = id[edges], to = id[-edges], vertex_count = length(vertices), vertex_names = vertices,
-    directed = reader$directed, edge_attributes = if (!is.null(weight)) list(weight = weight)
+    from = id[edges], to = id[length(edges) + edges], vertex_count = length(vertices),
+    vertex_names = vertices, directed = reader$directed,
+    edge_attributes = if (!is.null(weight)) list(weight = weight)
   ))
 }
 
@@ -167,9 +171,9 @@ drop_total_edge <- function(sheet, columns, reader) {
 
 # "Oslo" and "oslo." stay two vertices, but more likely one of them is a slip.
 mention_lookalikes <- function(vertices, ends, sheet) {
-  folded <- utf8::utf8_normalize(vertices, map_case = TRUE, map_compat = TRUE)
-  dotted <- endsWith(folded, ".")
-  folded[dotted] <- sub("[.]$", "", folded[dotted])
+  folds <- grepl("[A-Z\\x80-\\xff]|[.]$", vertices, perl = TRUE, useBytes = TRUE)
+  folded <- utf8::utf8_normalize(vertices[folds], map_case = TRUE, map_compat = TRUE)
+  folded <- replace(vertices, folds, sub("[.]$", "", folded, perl = TRUE))
   second <- anyDuplicated(folded)
   if (second > 0) {
     pair <- vertices[c(match(folded[[second]], folded), second)]

@@ -9,8 +9,9 @@ rows_sampled <- 500
 find_table <- function(sheet, reader) {
   filled <- rowSums(is_filled(sheet$cells))
   bare_lines <- sheet$line[filled == 0 & sheet$fields > 1]
-  is_comment <- grepl("^(#+|%+|//)( |$)", sheet$cells[, 1], perl = TRUE, useBytes = TRUE)
-  sheet <- keep_rows(sheet, filled > 0 & !(is_comment & filled == 1))
+  lone <- which(filled == 1)
+  filled[lone[grepl("^(#+|%+|//)( |$)", sheet$cells[lone, 1], useBytes = TRUE)]] <- 0
+  sheet <- keep_rows(sheet, filled > 0)
   if (length(sheet$line) == 0) {
     abort_file(reader, paste0("It is empty", if (!is.null(reader$skip)) " after `skip`", "."))
   }
@@ -23,7 +24,8 @@ find_table <- function(sheet, reader) {
     sheet <- keep_rows(sheet, seq_len(reader$n_max + 1))
   }
   check_row_lengths(sheet, reader)
-  used <- colSums(is_filled(sheet$cells)) > 0
+  used <- colSums(is_filled(top_cells(sheet))) > 0
+  used[!used] <- colSums(is_filled(sheet$cells[, !used, drop = FALSE])) > 0
   sheet$has_gaps <- any(bare_lines < max(sheet$line)) || is.unsorted(!used)
   sheet <- keep_columns(sheet, used)
   if (sum(used) == 1 && reader$format != "matrix") {
@@ -50,19 +52,21 @@ top_cells <- function(sheet) {
 
 # Whether at least half of each column's cells are numbers, blanks aside.
 numeric_columns <- function(cells, blank) {
+  cells <- utils::head(cells, max(20, 2e4 %/% ncol(cells)))
   colSums(looks_numeric(cells)) >= colSums(array(!cells %in% c("", blank), dim(cells))) / 2
 }
 
 is_edge_header <- function(row, reader) {
   wanted <- unlist(Filter(is.character, reader[c("from", "to", "weight")]))
   by_user <- length(wanted) > 0 && all(tolower(wanted) %in% tolower(row))
-  by_user || (names_both_ends(row) && !any(looks_numeric(row)))
+  by_user || (!any(looks_numeric(row)) && names_both_ends(row))
 }
 
 drop_title <- function(sheet, reader) {
   cells <- utils::head(sheet$cells, 50)
   filled <- is_filled(cells)
-  top <- if (!isFALSE(reader$header)) match(TRUE, apply(cells, 1, is_edge_header, reader)) else NA
+  is_header <- function(row) !isFALSE(reader$header) && is_edge_header(cells[row, ], reader)
+  top <- Position(is_header, seq_len(nrow(cells)))
   if (is.na(top)) {
     top <- first_table_row(cells, sheet$fields[seq_len(nrow(cells))])
   }
@@ -159,7 +163,8 @@ guess_header <- function(sheet, reader) {
   verdict <- if (any(is_word & numeric) && !any(looks_numeric(top))) {
     # An edge whose weight is "n/a" is no header, and its ends are likely to turn up again.
     recurs <- is_word & top %in% body
-    if (sum(!numeric) >= 2) !any(recurs[!numeric]) else if (recurs[[1]]) NA else TRUE
+    is_doubtful <- recurs[[1]] && all(is_word)
+    if (sum(!numeric) >= 2) !any(recurs[!numeric]) else if (is_doubtful) NA else TRUE
   } else if (any(numeric)) {
     header_of_numbers(top, body, numeric, reader)
   } else if (any(looks_numeric(top)) || any(top %in% body)) {

@@ -10,9 +10,9 @@ read_matrix <- function(sheet, reader) {
   }
   check_short_rows(sheet, reader)
   label_column <- find_label_column(sheet, reader)
-  labels <- if (!is.null(label_column)) utf8::utf8_normalize(sheet$cells[, label_column])
+  labels <- if (!is.null(label_column)) compose_accents(sheet$cells[, label_column])
   sheet <- keep_columns(sheet, demand_columns(sheet, label_column, labels, reader))
-  header <- if (!is.null(sheet[["header"]])) utf8::utf8_normalize(sheet$header)
+  header <- if (!is.null(sheet[["header"]])) compose_accents(sheet$header)
   demand <- parse_matrix(sheet, is.null(labels) || is.null(header), reader)
   dimnames(demand) <- list(labels, header)
   demand <- drop_totals(demand, sheet, reader)

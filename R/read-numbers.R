@@ -43,7 +43,7 @@ parse_demands <- function(text, locate, hint, sheet, reader) {
   if (length(bad) > 0) {
     refuse(bad[[1]], ", but a weight must be finite and not negative.", hint)
   }
-  numbers[match(text, values)]
+  numbers[data.table::chmatch(text, values)]
 }
 
 guess_decimal <- function(values, sheet, refuse) {

@@ -157,8 +157,19 @@ byte_positions <- function(bytes, character) {
   grepRaw(character, bytes, fixed = TRUE, all = TRUE)
 }
 
+# On a long text, PCRE is several times faster than `fixed = TRUE`.
 has_bytes <- function(text, part) {
-  grepl(part, text, fixed = TRUE, useBytes = TRUE)
+  grepl(paste0("\\Q", part, "\\E"), text, perl = TRUE, useBytes = TRUE)
+}
+
+is_ascii <- function(text) {
+  !grepl("[\\x80-\\xff]", text, perl = TRUE, useBytes = TRUE)
+}
+
+# An accent may be stored with its letter or after it. Both spell the same name.
+compose_accents <- function(names) {
+  accented <- !is_ascii(names)
+  replace(names, accented, utf8::utf8_normalize(names[accented]))
 }
 
 gsub_bytes <- function(pattern, replacement, text) {

@@ -38,7 +38,7 @@ write_schedule <- function(x, file, ..., decimal = c(".", ",")) {
   writing_to(file, call, data.table::fwrite(
     schedule, file,
     quote = FALSE, sep = if (decimal == ",") ";" else ",", dec = decimal, scipen = 15,
-    bom = any(grepl("[\\x80-\\xff]", names, perl = TRUE, useBytes = TRUE)),
+    bom = !all(is_ascii(names)),
     compress = "none", nThread = 1, showProgress = FALSE
   ))
   invisible(x)

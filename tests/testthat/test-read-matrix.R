@@ -47,6 +47,10 @@ test_that("ports may be numbered or have no names", {
   expect_identical(read_lines(c(",x,y", "s,0,4", "t,3,0")), c("t>x:3", "s>y:4"))
 })
 
+test_that("the row names may stand last", {
+  expect_identical(read_lines(c("b,a,", "4,0,a", "0,3,b")), c("a>b:4", "b>a:3"))
+})
+
 test_that("ports named source and target do not make an edge list", {
   lines <- c(",source,a,target", "source,0,2,0", "a,0,0,3", "target,0,0,0")
   expect_identical(read_lines(lines), c("source>a:2", "a>target:3"))
