@@ -85,15 +85,18 @@ check_is_demands <- function(demand, call) {
       i = "If each row is an edge, use `as.data.frame()`. If not, use `unname()`."
     ), call)
   }
-  for (side in 1:2) {
-    name <- utils::tail(dimnames(demand)[[side]], 1)
-    if (isTRUE(is_total_label(name)) && is.numeric(demand)) {
-      if (isTRUE(last_row_is_sum(if (side == 1) unclass(demand) else t(unclass(demand))))) {
-        abort_mec("invalid_graph", c(
-          paste0("The last ", c("row", "column")[[side]], " holds totals, not demands."),
-          i = paste0("Remove it, or rename it if ", show_text(name, "\""), " is a port.")
-        ), call)
-      }
-    }
+  if (is.numeric(demand) && !is.null(dimnames(demand))) {
+    check_no_totals(unclass(demand), "row", call)
+    check_no_totals(t(unclass(demand)), "column", call)
+  }
+}
+
+check_no_totals <- function(demand, side, call) {
+  name <- utils::tail(rownames(demand), 1)
+  if (isTRUE(is_total_label(name)) && isTRUE(last_row_is_sum(demand))) {
+    abort_mec("invalid_graph", c(
+      paste0("The last ", side, " holds totals, not demands."),
+      i = paste0("Remove it, or rename it if ", show_text(name, "\""), " is a port.")
+    ), call)
   }
 }

@@ -8,7 +8,9 @@ cells_scene <- function(x, classes) {
     # With the hubs in one corner, the cells show how the classes fill up.
     degree <- tabulate(c(problem$from, problem$to), problem$vertex_count)
     rank <- rank(-degree, ties.method = "first")
-    cells <- data.frame(x = rank[c(problem$to, problem$from)], y = rank[c(problem$from, problem$to)])
+    from <- rank[problem$from]
+    to <- rank[problem$to]
+    cells <- data.frame(x = c(to, from), y = c(from, to))
     size <- rep(problem$vertex_count, 2)
     titles <- rep("Vertex, most edges first", 2)
   } else {

@@ -9,15 +9,17 @@ gray_edge <- "gray86"
 
 graph_scene <- function(x, layout, classes, call) {
   problem <- x$problem
-  class_count <- length(x$class_weights)
-  is_small <- length(x$color) <= most_numbered_edges
   if (!is.null(classes)) {
-    classes <- check_classes(classes, class_count, call)
+    classes <- check_classes(classes, length(x$class_weights), call)
   }
   layout <- if (is.null(layout)) default_layout(problem) else check_layout(layout, problem, call)
-  if (is.null(layout)) {
-    return(cells_scene(x, classes))
-  }
+  if (is.null(layout)) cells_scene(x, classes) else lines_scene(x, layout, classes)
+}
+
+lines_scene <- function(x, layout, classes) {
+  problem <- x$problem
+  class_count <- length(x$class_weights)
+  is_small <- length(x$color) <= most_numbered_edges
   classes <- classes %||% seq_len(if (is_small) class_count else min(class_count, most_panels))
   has_panels <- !is_small && length(classes) > length(line_palette)
   place <- fit_unit_square(layout)
@@ -29,10 +31,11 @@ graph_scene <- function(x, layout, classes, call) {
   lines$class <- x$color[lines$edge]
   colors <- if (has_panels) line_palette[[1]] else class_fill(seq_along(classes), line_palette)
   vertices <- seq_len(problem$vertex_count)
+  # Thousands of dots would hide the lines between them.
+  dotted <- if (length(vertices) <= 2000) vertices else integer()
   list(
     type = "graph",
-    # Thousands of dots would hide the lines between them.
-    vertices = data.frame(x = place[, 1], y = place[, 2])[vertices[length(vertices) <= 2000], ],
+    vertices = data.frame(x = place[dotted, 1], y = place[dotted, 2]),
     labels = if (length(vertices) <= 30 && !has_panels) short_labels(problem, vertices),
     lines = lines, gray = edge_lines(problem, place, gray, bend),
     marks = if (is_small) edge_marks(lines, place),

@@ -15,7 +15,7 @@ read_edge_list <- function(sheet, reader) {
   }
   weight <- if (!is.null(columns$weight)) {
     locate <- function(row) list(line = sheet$line[[row]], column = columns$weight)
-    hint <- "Correct it, or name another column as `weight`."
+    hint <- "Correct it, name another column as `weight`, or take no weights with `weight = NA`."
     parse_demands(sheet$cells[, columns$weight], locate, hint, sheet, reader)
   }
   # Each end's first mention, which is found without hashing any text.
@@ -101,8 +101,9 @@ guess_weight <- function(sheet, free, numeric, reader) {
   candidates <- free[numeric[free]]
   if (length(candidates) == 0) {
     # Such as "12 ms". Reading it as weights names the fault, where ignoring it would hide it.
-    starts_as_number <- function(column) mean(grepl("^\\W?[0-9]", top_cells(sheet)[, column])) > 0.5
-    candidates <- if (is.null(sheet[["header"]])) Filter(starts_as_number, free)
+    pattern <- if (is.null(sheet[["header"]])) "^\\W?[0-9]" else "^\\W?[0-9][0-9.,]* ?[^-/:0-9]*$"
+    is_amount <- function(column) mean(grepl(pattern, top_cells(sheet)[, column])) > 0.5
+    candidates <- Filter(is_amount, free)
   }
   is_count <- length(candidates) == 1 && candidates == 1 && counts_up(top_cells(sheet)[, 1])
   if (length(candidates) > 1 || is_count) {

@@ -24,28 +24,36 @@ guess_format <- function(sheet, reader) {
   format
 }
 
+# NA if the shape does not tell.
 format_by_shape <- function(cells, numeric, header) {
-  if (sum(!numeric) >= 2) {
+  has_corner <- all(identical(header[1], ""), !numeric[[1]], !anyDuplicated(cells[, 1]))
+  if (has_corner) {
+    "matrix"
+  } else if (sum(!numeric) >= 2) {
     # Two columns of labels may also stand before a matrix.
-    return(if (sum(numeric) > 3) NA else "edges")
+    if (sum(numeric) > 3) NA else "edges"
+  } else if (cannot_be_ends(cells)) {
+    "matrix"
+  } else if (cannot_be_demands(cells, numeric)) {
+    if (ncol(cells) <= 3) "edges" else NA
+  } else {
+    # A tall table may be an edge list with further columns, such as a time stamp.
+    if (ncol(cells) > 3 && nrow(cells) <= 3 * ncol(cells)) "matrix" else NA
   }
-  first_two <- cells[, seq_len(min(2, ncol(cells))), drop = FALSE]
-  cannot_be_ends <- ncol(cells) < 2 ||
-    any(first_two %in% c("", "-")) || any(grepl("^[0-9]*[.,][0-9]+$", first_two))
-  has_corner <- identical(header[1], "") && !numeric[[1]] && !anyDuplicated(cells[, 1])
-  if (cannot_be_ends || has_corner) {
-    return("matrix")
-  }
-  # Most vertices may be numbered, yet one name in both columns, or a "007", is no demand.
+}
+
+cannot_be_ends <- function(cells) {
+  ncol(cells) < 2 || any(grepl("^(|-|[0-9]*[.,][0-9]+)$", cells[, 1:2]))
+}
+
+# Most vertices may be numbered. Yet a name in both columns or a "007" is no demand, and the rows
+# of a matrix differ in name.
+cannot_be_demands <- function(cells, numeric) {
   second <- cells[, 2]
-  if (any(!looks_numeric(second) & second %in% cells[, 1]) || any(grepl("^0[0-9]+$", second))) {
-    return(if (ncol(cells) <= 3) "edges" else NA)
-  }
-  # The rows of a matrix differ in name, and those of an edge list seldom do.
-  if (any(!numeric[1:2]) && anyDuplicated(cells[, !numeric]) > 0) {
-    return(if (ncol(cells) <= 3) "edges" else NA)
-  }
-  if (ncol(cells) > 3) "matrix" else NA
+  any(
+    !looks_numeric(second) & second %in% cells[, 1], grepl("^0[0-9]+$", second),
+    !all(numeric[1:2]) && anyDuplicated(cells[, !numeric]) > 0
+  )
 }
 
 # Whether the first column only numbers the rows.

@@ -1,6 +1,6 @@
-# The third step of `read_demands()`: where the table starts and whether its first row is a
-# header. The guesses look at the top of the sheet only, and go by what most of a column holds, so
-# that one bad cell ends in an error about that cell and not in another reading of the file.
+# The third step of `read_demands()`: where the table lies in the sheet. The guesses look at its
+# top only, and go by what most of a column holds, so that one bad cell ends in an error about
+# that cell and not in another reading of the file.
 
 rows_sampled <- 500
 
@@ -111,21 +111,22 @@ first_table_row <- function(cells, fields) {
 
 # `write.table()` gives its column of quoted row names no cell in the header.
 align_row_names <- function(sheet) {
-  header <- sheet$cells[1, ]
   is_short <- length(sheet$line) > 1 && all(sheet$fields[-1] == sheet$fields[[1]] + 1)
-  if (!is_short || any(looks_numeric(header) & !sheet$quoted[[1]])) {
-    return(sheet)
-  }
-  body <- top_cells(sheet)[-1, seq_len(sheet$fields[[2]]), drop = FALSE]
-  numbers <- looks_numeric(body)
-  is_numbered <- all(sheet$quoted) && all(numbers[, 1]) && !all(numbers[, -1] | body[, -1] == "")
-  is_labeled <- all(numbers[, -1]) &&
-    (all(sheet$quoted) || (!any(numbers[, 1]) && !names_both_ends(header)))
-  if ((is_numbered || is_labeled) && !anyDuplicated(body[, 1]) && any(body[, ncol(body)] != "")) {
-    sheet$cells[1, ] <- c("", utils::head(header, -1))
+  if (is_short && starts_with_row_names(sheet)) {
+    sheet$cells[1, ] <- c("", utils::head(sheet$cells[1, ], -1))
     sheet$fields[[1]] <- sheet$fields[[2]]
   }
   sheet
+}
+
+# The extra field could also be a trailing separator, or the decimals of an unquoted 12,5.
+starts_with_row_names <- function(sheet) {
+  header <- sheet$cells[1, ]
+  body <- top_cells(sheet)[-1, seq_len(sheet$fields[[2]]), drop = FALSE]
+  numbers <- looks_numeric(body)
+  by_quotes <- all(sheet$quoted) & (all(numbers[, 1]) | all(numbers[, -1]))
+  by_shape <- all(!numbers[, 1], numbers[, -1], !looks_numeric(header), !names_both_ends(header))
+  all(by_quotes | by_shape, !anyDuplicated(body[, 1]), any(nzchar(body[, ncol(body)])))
 }
 
 check_row_lengths <- function(sheet, reader) {
@@ -149,81 +150,4 @@ abort_ragged <- function(sheet, row, width, reader) {
       "give `skip` or `n_max`."
     )
   )
-}
-
-guess_header <- function(sheet, reader) {
-  cells <- top_cells(sheet)
-  top <- cells[1, ]
-  body <- cells[-1, , drop = FALSE]
-  if (is_edge_header(top, reader) || any(vapply(reader[c("from", "to")], is.character, NA))) {
-    return(TRUE)
-  }
-  numeric <- numeric_columns(body, reader$blank) & nrow(body) > 0
-  is_word <- !looks_numeric(top) & !top %in% c("", reader$blank)
-  verdict <- if (any(is_word & numeric) && !any(looks_numeric(top))) {
-    # An edge whose weight is "n/a" is no header, and its ends are likely to turn up again.
-    recurs <- is_word & top %in% body
-    is_doubtful <- recurs[[1]] && all(is_word)
-    if (sum(!numeric) >= 2) !any(recurs[!numeric]) else if (is_doubtful) NA else TRUE
-  } else if (any(numeric)) {
-    header_of_numbers(top, body, numeric, reader)
-  } else if (any(looks_numeric(top)) || any(top %in% body)) {
-    FALSE
-  } else {
-    NA
-  }
-  if (is.na(verdict)) {
-    abort_line(
-      reader, sheet$line[[1]], "may be a header or a row of data.",
-      "Say which with `header = TRUE` or `header = FALSE`."
-    )
-  }
-  verdict
-}
-
-# Ports may be numbered, so a row of numbers may be a matrix's header. NA if that is unclear.
-header_of_numbers <- function(top, body, numeric, reader) {
-  names <- top[-1][!is_total_label(top[-1])]
-  if (length(names) > 1 && !anyDuplicated(names) && !looks_numeric(top[[1]])) {
-    if (setequal(names, body[!is_total_label(body[, 1]), 1])) {
-      return(TRUE)
-    }
-  }
-  if (top[[1]] %in% c("", reader$blank)) {
-    blank_diagonal <- numeric[[1]] && all(diag(body[, -1, drop = FALSE]) %in% c("", reader$blank))
-    is_labeled <- !numeric[[1]] || (counts_up(names) && counts_up(body[, 1]))
-    return(if (is_labeled) TRUE else if (blank_diagonal) FALSE else NA)
-  }
-  if (sum(!numeric) >= 2 || identical(reader$format, "edges")) {
-    return(FALSE)
-  }
-  is_corner <- grepl("[/\\]", top[[1]]) || plain_names(top[[1]]) %in% c("", column_roles$from)
-  is_counted <- length(top) > 2 && counts_up(if (looks_numeric(top[[1]])) top else names)
-  if (looks_numeric(top[[1]])) {
-    if (is_counted && (length(top) > 3 || reader$format == "matrix")) NA else FALSE
-  } else if (is_counted || is_corner || numeric[[1]]) {
-    if (is_counted && is_corner) TRUE else NA
-  } else {
-    FALSE
-  }
-}
-
-# Drops the header, its repeats in joined files, and a row of units below it.
-drop_header_rows <- function(sheet) {
-  header <- sheet$header
-  repeats <- which(sheet$cells[, 1] == header[[1]])
-  for (column in seq_along(header)) {
-    repeats <- repeats[sheet$cells[repeats, column] == header[[column]]]
-  }
-  # Where the names are numbers, a row that equals them is data.
-  dropped <- if (any(looks_numeric(header))) 1 else repeats
-  if (length(sheet$line) > 2) {
-    second <- sheet$cells[2, ]
-    is_unit <- grepl("^([-%]|[([].*[])]|.?s|sec|min|h|[kKMGT]?(B|b|bit|bytes?)(/s|ps)?)?$", second)
-    has_names <- !numeric_columns(top_cells(sheet)[-(1:2), , drop = FALSE], "-")
-    if (all(is_unit) && !any(nzchar(second) & has_names) && !nzchar(second[[1]])) {
-      dropped <- c(dropped, 2)
-    }
-  }
-  keep_rows(sheet, -dropped)
 }

@@ -41,12 +41,8 @@ find_label_column <- function(sheet, reader) {
   if (length(leading) > 0) {
     return(leading[[1]])
   }
-  is_corner <- !is.null(header) && (
-    plain_names(header[[1]]) %in% c("", "from to", column_roles$from) ||
-      names_match_labels(header[-1], cells[, 1])
-  )
-  if (is_corner || (is_numbered && !is.null(header) && !counts_up(header))) {
-    return(if (is_corner || header[[1]] != "x") 1)
+  if (!is.null(header) && heads_labels(header, cells[, 1], is_numbered)) {
+    return(1)
   }
   if (nrow(cells) > 2 && counts_up(cells[, 1])) {
     abort_line(
@@ -57,11 +53,18 @@ find_label_column <- function(sheet, reader) {
   NULL
 }
 
+# Whether a first column of numbers names the rows. One called "x" may well hold demands.
+heads_labels <- function(header, first, is_numbered) {
+  any(
+    is_corner_name(header[[1]]), names_match_labels(header[-1], first),
+    is_numbered & !counts_up(header) & tolower(header[[1]]) != "x"
+  )
+}
+
 # All but the labels, row numbers before them, and remarks after the last number.
 demand_columns <- function(sheet, label_column, labels, reader) {
-  columns <- setdiff(seq_along(sheet$position), c(label_column, if (identical(label_column, 2L)) {
-    if (has_row_numbers(sheet)) 1
-  }))
+  row_numbers <- if (identical(label_column, 2L) && has_row_numbers(sheet)) 1
+  columns <- setdiff(seq_along(sheet$position), c(label_column, row_numbers))
   is_remark <- function(column) {
     cells <- sheet$cells[, column]
     name <- sheet[["header"]][column]

@@ -56,11 +56,11 @@ guess_decimal <- function(values, sheet, refuse) {
   open <- marked[point]
   marks <- c(".", ",")[c(any(has_bytes(open, ".")), any(has_bytes(open, ",")))]
   # Whoever separates cells with commas writes decimal points.
-  if (length(open) == 0 || (sheet$sep == "," && identical(marks, "."))) {
+  if (length(open) == 0 || all(sheet$sep == ",", marks == ".")) {
     return(".")
   }
   # Whoever writes 1500 does not mark thousands, and neither does `write_schedule()`.
-  is_ungrouped <- is_schedule(sheet) || any(grepl("^[0-9]{4,}$", values, useBytes = TRUE))
+  is_ungrouped <- any(is_schedule(sheet), grepl("^[0-9]{4,}$", values, useBytes = TRUE))
   if (length(marks) == 1 && is_ungrouped) {
     return(marks)
   }

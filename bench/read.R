@@ -40,7 +40,7 @@ time_reading <- function(write) {
   run <- callr::r(function(file) {
     source("bench/common.R", local = TRUE)
     read_demands(system.file("extdata", "synthetic-switch.csv", package = "maxedgecolor"))
-    measure(igraph::ecount(read_demands(file))) # nolint: object_usage_linter.
+    measure(igraph::ecount(read_demands(file)))
   }, list(file))
   stopifnot(run$value == edge_count)
   data.frame(file_mb = file.size(file) / 1e6, run[c("seconds", "cpu", "megabytes")])

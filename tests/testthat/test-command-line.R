@@ -2,7 +2,7 @@
 run <- function(...) {
   withr::local_preserve_seed()
   errors <- utils::capture.output(type = "message", {
-    output <- utils::capture.output(status <- run_command(as.character(c(...)))) # nolint
+    output <- utils::capture.output(status <- run_command(as.character(c(...))))
   })
   list(status = status, output = output, errors = paste(errors, collapse = "\n"))
 }
@@ -19,12 +19,13 @@ test_that("without a file it solves the synthetic example", {
 
 test_that("options reach the solver and the reader", {
   file <- text_file(path)
-  cost <- function(...) sub("Cost: ([0-9.]+).*", "\\1", grep("^Cost", run(...)$output, value = TRUE))
+  cost <- function(...) gsub("^Cost: |,.*", "", grep("^Cost", run(...)$output, value = TRUE))
   expect_identical(cost(file), "5.5")
   expect_identical(cost("--duplex", file), "3.5")
   expect_identical(cost(file, "--setup", "1", "--method=greedy"), "7.5")
   expect_identical(cost("--no-weight", "--", file), "2")
-  expect_identical(cost(text_file("1\t2\t1.234"), "--format=edges", "--decimal=,", "--sep=tab"), "1234")
+  tabs <- text_file("1\t2\t1.234")
+  expect_identical(cost(tabs, "--format=edges", "--decimal=,", "--sep=tab"), "1234")
   expect_identical(cost(text_file(c(",a,b", "a,NA,", "b,2,x")), "--blank=NA", "--blank=x"), "2")
 })
 

@@ -1,6 +1,6 @@
 expect_refusal <- function(lines, line, ..., arguments = list()) {
-  error <- expect_mec_error( # nolint: object_usage_linter.
-    do.call(read_lines, c(list(lines), arguments)), "invalid_file", paste("Line", line), ... # nolint
+  error <- expect_mec_error(
+    do.call(read_lines, c(list(lines), arguments)), "invalid_file", paste("Line", line), ...
   )
   testthat::expect_identical(error$line, as.integer(line))
 }
@@ -18,6 +18,9 @@ test_that("an ambiguous file names the line and the argument, and that argument 
   settles(numbers, 1, list(format = "edges"), c("1>2:5", "2>3:0"))
   settles(c("4,0,5", "0,3,0"), 1, list(format = "matrix"), c("1>1:4", "2>2:3", "1>3:5"))
   settles(c("job,x,y", "a,1,2", "b,0,3"), 1, list(format = "matrix"), c("a>x:1", "a>y:2", "b>y:3"))
+  stamped <- paste0("7 9 ", 1:20, " 170000")
+  expect_refusal(stamped, 1, "`format")
+  expect_identical(read_lines(stamped, weight = 3), paste0("7>9:", 1:20))
   settles(c("u,v", "a,b"), 1, list(header = TRUE), "a>b")
   settles(c("u,v", "a,b"), 1, list(header = FALSE), c("u>v", "a>b"))
   settles(c("made,today", "from,to", "a,b"), 2, list(skip = 1), "a>b")
@@ -48,6 +51,8 @@ test_that("a bad weight is refused with its line and its text", {
   }
   expect_refusal(c("from,to,weight", "a,b,1", "b,c"), 3, "nothing in column 3")
   expect_refusal(c("a,b", "b,c,1", "c,d,2"), 2, "has 3 fields")
+  expect_refusal(c("from,to,time", "a,b,5 ms"), 2, "5 ms")
+  expect_refusal(c(",x,y", "s,NA,4", "t,NA,0"), 2, "`blank`")
   expect_refusal(c("a,b,5 ms", "b,c,6 ms"), 1, "5 ms")
   expect_refusal(c("from;to;weight", "a;b;1,5", "a;c;2,5", "b;c;1.5"), 4, "decimal mark")
 })
