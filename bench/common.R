@@ -52,6 +52,10 @@ instance_path <- function(...) {
   file.path(dir, ...)
 }
 
+read_instance <- function(file) {
+  read_demands(instance_path(file))
+}
+
 # Evaluates `code`. Returns its `value`, wall `seconds`, `cpu` seconds, and `megabytes`: how far
 # the peak of resident memory rose above where it stood. That needs Linux, and is NA elsewhere.
 measure <- function(code) {

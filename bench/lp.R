@@ -9,16 +9,8 @@
 source("bench/common.R")
 options(width = 120)
 
-folder <- instance_path()
-reference <- utils::read.csv(file.path(folder, "reference.csv"))
+reference <- utils::read.csv(instance_path("reference.csv"))
 tdma <- reference[startsWith(reference$file, "tdma/"), ]
-
-read_instance <- function(file) {
-  igraph::graph_from_data_frame(utils::read.csv(
-    file.path(folder, file),
-    colClasses = c("character", "character", "numeric"), na.strings = NULL
-  ))
-}
 
 # Binds the data frames that `run(graph, row)` returns for the rows of `cases`.
 for_each_case <- function(cases, run) {

@@ -6,10 +6,6 @@
 
 source("bench/common.R")
 
-read_instance <- function(...) {
-  igraph::graph_from_data_frame(utils::read.csv(instance_path(...)))
-}
-
 with_distinct_weights <- function(graph) {
   igraph::set_edge_attr(graph, "weight", value = sample.int(1e6, igraph::ecount(graph)))
 }
@@ -36,12 +32,12 @@ rows <- rbind(
 if (nzchar(Sys.getenv("MEC_INSTANCES"))) {
   rows <- rbind(
     rows,
-    measure_method("r30", read_instance("tdma", "r30.csv"), 2, "bipartite"),
+    measure_method("r30", read_instance("tdma/r30.csv"), 2, "bipartite"),
     measure_method(
-      "demand_cost266, duplex", read_instance("real", "demand_cost266.csv"), 60, "bipartite",
+      "demand_cost266, duplex", read_instance("real/demand_cost266.csv"), 60, "bipartite",
       duplex = TRUE
     ),
-    measure_method("demand_geant", read_instance("real", "demand_geant.csv"), 60, "general")
+    measure_method("demand_geant", read_instance("real/demand_geant.csv"), 60, "general")
   )
 } else {
   message("MEC_INSTANCES is not set, so \"bipartite\" and \"general\" are left out.")

@@ -25,7 +25,7 @@ bool first_chain_is_shorter(const PartialColoring& coloring, Vertex u, Vertex v,
 
 std::optional<Coloring> color_koenig(const Instance& bipartite, Terminator& terminator) {
     const int colors = bipartite.max_degree();
-    PartialColoring coloring(bipartite, colors);
+    PartialColoring coloring(bipartite, colors, terminator);
     for (EdgeId e = 0; e < bipartite.edge_count(); ++e) {
         auto [u, v] = bipartite.edge(e);
         Color color = coloring.used().first_free(u, v, 0, colors);

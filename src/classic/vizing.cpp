@@ -128,7 +128,7 @@ int vizing_bound(const Instance& instance, Terminator& terminator) {
 
 std::optional<Coloring> color_vizing(const Instance& instance, Terminator& terminator) {
     int colors = instance.max_degree();
-    PartialColoring coloring(instance, colors + colors / 2);
+    PartialColoring coloring(instance, colors + colors / 2, terminator);
     Fan fan(coloring, terminator);
     for (EdgeId e = 0; e < instance.edge_count(); ++e) {
         if (!fan.insert(e, colors)) coloring.assign(e, colors++);

@@ -51,7 +51,8 @@ std::optional<Clash> first_clash(const igraph_t& graph, const Classes& classes, 
     std::vector<int> class_end(classes.count + 1);
     for (const int c : classes.of) ++class_end[c + 1];
     std::partial_sum(class_end.begin(), class_end.end(), class_end.begin());
-    std::vector<Use> uses(classes.of.size());
+    std::vector<Use> uses;
+    resize_in_steps(uses, classes.of.size(), terminator);
     for (int e = 0; e < static_cast<int>(uses.size()); ++e) {
         uses[class_end[classes.of[e]]++] = {
             e, static_cast<int>(IGRAPH_FROM(&graph, e)),

@@ -38,8 +38,10 @@ void radix_sort(std::vector<double>& weights, std::vector<int>& order, Terminato
     for (const double weight : weights) {
         differing |= descending_key(weight) ^ descending_key(weights.front());
     }
-    std::vector<double> next_weights(weights.size());
-    std::vector<int> next_order(order.size());
+    std::vector<double> next_weights;
+    std::vector<int> next_order;
+    resize_in_steps(next_weights, weights.size(), terminator);
+    resize_in_steps(next_order, order.size(), terminator);
     while (differing != 0) {
         const int shift = __builtin_ctzll(differing);
         differing &= ~((digit_values - 1) << shift);

@@ -48,7 +48,7 @@ void Instance::index_incidence(int vertex_count, Terminator& terminator) {
     std::partial_sum(offsets_.begin(), offsets_.end(), offsets_.begin());
 
     // Filling each list from its end leaves every offset at the start of its list.
-    incident_.resize(2 * edges_.size());
+    resize_in_steps(incident_, 2 * edges_.size(), terminator);
     for (EdgeId e = edge_count() - 1; e >= 0; --e) {
         incident_[--offsets_[edges_[e].u]] = e;
         incident_[--offsets_[edges_[e].v]] = e;

@@ -1,10 +1,18 @@
 #include "model/partial_coloring.h"
 
+#include <array>
 #include <utility>
 
 namespace mec {
+namespace {
 
-PartialColoring::PartialColoring(const Instance& instance, int capacity)
+/// Past so many cells, a hop is so much work: the tables have outgrown one more cache.
+constexpr std::array<std::pair<std::size_t, Work>, 4> hop_costs{
+    {{1 << 16, 2}, {1 << 18, 4}, {1 << 20, 12}, {1 << 23, 24}}};
+
+}  // namespace
+
+PartialColoring::PartialColoring(const Instance& instance, int capacity, Terminator& terminator)
     : instance_(&instance),
       capacity_(capacity),
       colors_(instance.edge_count(), none),
@@ -17,8 +25,10 @@ PartialColoring::PartialColoring(const Instance& instance, int capacity)
         tables_[v] = {cell_count, direct ? 0U : static_cast<std::uint32_t>(hash_size - 1)};
         cell_count += static_cast<std::size_t>(direct ? capacity : hash_size);
     }
-    cells_.resize(cell_count);
-    for (std::size_t size = 1 << 16; size < cell_count && hop_work_ < 16; size *= 4) hop_work_ *= 2;
+    resize_in_steps(cells_, cell_count, terminator);
+    for (const auto& [most_cells, work] : hop_costs) {
+        if (cell_count > most_cells) hop_work_ = work;
+    }
 }
 
 void PartialColoring::put(Vertex v, Color c, Hop hop) {

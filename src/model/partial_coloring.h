@@ -23,7 +23,7 @@ public:
     };
 
     /// Colors are 0..capacity-1, and no edge has one. The instance must outlive this.
-    PartialColoring(const Instance& instance, int capacity);
+    PartialColoring(const Instance& instance, int capacity, Terminator& terminator);
 
     [[nodiscard]] const Instance& instance() const { return *instance_; }
     [[nodiscard]] int capacity() const { return capacity_; }

@@ -32,13 +32,14 @@ bool Terminator::poll() {
     const auto limit = control_.time_limit;
     if (!reason_ && limit && now >= *limit) reason_ = StopReason::time_limit;
     if (control_.should_stop && now >= next_callback_) {
-        next_callback_ = now + seconds_between_callbacks;
         Progress progress = progress_;
         progress.seconds = now;
         if (limit && *limit > 0.0) {
             progress.fraction = std::fmax(progress.fraction, std::min(1.0, now / *limit));
         }
         if (control_.should_stop(progress) && !reason_) reason_ = StopReason::cancelled;
+        // From its return, so that a slow callback still leaves time for the work.
+        next_callback_ = seconds() + seconds_between_callbacks;
     }
     return stopped();
 }

@@ -24,7 +24,7 @@ LocalSearch::LocalSearch(Incumbent& incumbent, Terminator& terminator)
       levels_(incumbent.levels()),
       terminator_(terminator),
       random_(terminator.seed()),
-      timetable_(incumbent.instance(), levels_, incumbent.slots()),
+      timetable_(incumbent.instance(), levels_, incumbent.slots(), terminator),
       repair_(timetable_, random_, terminator) {}
 
 void LocalSearch::keep() {
@@ -33,20 +33,20 @@ void LocalSearch::keep() {
     if (timetable_.price() < incumbent_.price()) incumbent_.offer(timetable_.coloring().colors());
 }
 
-void LocalSearch::return_to_incumbent() {
-    timetable_.load(incumbent_.coloring(), terminator_);
-    complete_ = true;
+bool LocalSearch::return_to_incumbent() {
+    complete_ = timetable_.load(incumbent_.coloring(), terminator_);
+    return complete_;
 }
 
 void LocalSearch::rebuild(Work budget, Work deadline) {
-    timetable_.clear(terminator_);
     const Caps caps = guide_.empty() ? incumbent_.floor() : round_guide();
-    complete_ = build(timetable_, repair_, caps, budget, deadline, terminator_);
+    complete_ = timetable_.clear(terminator_) &&
+                build(timetable_, repair_, caps, budget, deadline, terminator_);
     if (complete_) keep();
 }
 
 bool LocalSearch::try_caps(const Caps& caps, Work budget) {
-    if (!complete_) return_to_incumbent();
+    if (!complete_ && !return_to_incumbent()) return false;
     return settle(caps, -1, budget, terminator_.work() + budget);
 }
 
@@ -56,7 +56,7 @@ void LocalSearch::improve(Work budget) {
         const auto gap = static_cast<double>(incumbent_.price() - incumbent_.bound());
         const double temperature = temperature_share * gap;
         const auto drift = static_cast<double>(timetable_.price() - incumbent_.price());
-        if (!complete_ || drift > most_drift * temperature) return_to_incumbent();
+        if ((!complete_ || drift > most_drift * temperature) && !return_to_incumbent()) return;
         const Ticks limit = timetable_.price() +
                             static_cast<Ticks>(-temperature * std::log(1.0 - random_.uniform()));
         const Caps caps = propose();

@@ -6,6 +6,7 @@
 #ifndef MEC_SEARCH_LOCAL_SEARCH_H
 #define MEC_SEARCH_LOCAL_SEARCH_H
 
+#include <utility>
 #include <vector>
 
 #include "search/incumbent.h"
@@ -20,7 +21,8 @@ public:
     LocalSearch(const LocalSearch&) = delete;
     LocalSearch& operator=(const LocalSearch&) = delete;
 
-    /// Builds a coloring from nothing under the floor, or under the guide if there is one.
+    /// Builds a coloring from nothing under the floor, or under the guide if there is one. Gives
+    /// up when the work count reaches `deadline`.
     void rebuild(Work budget, Work deadline);
 
     /// Makes moves until the budget is spent or the incumbent is done.
@@ -38,7 +40,7 @@ private:
     bool settle(const Caps& caps, Ticks price_limit, Work patience, Work deadline);
     bool buy_cap(Ticks price_limit);
     void keep();
-    void return_to_incumbent();
+    bool return_to_incumbent();
 
     Incumbent& incumbent_;
     const Levels& levels_;

@@ -48,7 +48,7 @@ bool Repair::run(Work patience, Work deadline) {
     int fewest = timetable_.waiting_count();
     Work last_progress = terminator_.work();
     while (timetable_.waiting_count() > 0) {
-        if (terminator_.spend(std::exchange(work_, 0) + 6 + coloring_.hop_work())) return false;
+        if (terminator_.spend(std::exchange(work_, 0) + 6 + coloring_.hop_work() / 2)) return false;
         if (terminator_.work() > deadline) return false;
         const EdgeId e = timetable_.heaviest_waiting();
         const auto [u, v] = timetable_.instance().edge(e);

@@ -4,9 +4,10 @@
 
 namespace mec {
 
-Timetable::Timetable(const Instance& instance, const Levels& levels, int slots)
+Timetable::Timetable(const Instance& instance, const Levels& levels, int slots,
+                     Terminator& terminator)
     : levels_(levels),
-      coloring_(instance, slots),
+      coloring_(instance, slots, terminator),
       caps_(slots, levels.closed()),
       first_edges_(slots, instance.edge_count()),
       remembered_(instance.edge_count()) {}
@@ -82,29 +83,27 @@ Work Timetable::trim_caps() {
     return work;
 }
 
-void Timetable::clear(Terminator& terminator) {
+bool Timetable::clear(Terminator& terminator) {
     for (EdgeId e = 0; e < instance().edge_count(); ++e) {
-        if (coloring_.color(e) != none) coloring_.unassign(e);
-        terminator.spend(2 + coloring_.hop_work());
+        if (coloring_.color(e) == none) continue;
+        coloring_.unassign(e);
+        if (terminator.spend(2 + coloring_.hop_work() / 2)) return false;
     }
     for (Color slot = 0; slot < slots(); ++slot) write_cap(slot, levels_.closed());
     waiting_ = {};
     commit();
+    return true;
 }
 
-void Timetable::load(const Coloring& coloring, Terminator& terminator) {
-    waiting_ = {};
+bool Timetable::load(const Coloring& coloring, Terminator& terminator) {
+    if (!clear(terminator)) return false;
     for (EdgeId e = 0; e < instance().edge_count(); ++e) {
-        if (coloring_.color(e) != none && coloring_.color(e) != coloring[e]) coloring_.unassign(e);
-        terminator.spend(1 + coloring_.hop_work() / 2);
-    }
-    for (EdgeId e = 0; e < instance().edge_count(); ++e) {
-        if (coloring_.color(e) == none) coloring_.assign(e, coloring[e]);
-        terminator.spend(2 + coloring_.hop_work());
+        coloring_.assign(e, coloring[e]);
+        if (terminator.spend(2 + coloring_.hop_work() / 2)) return false;
     }
     const Caps caps = caps_of(class_leaders(coloring), levels_, slots());
     for (Color slot = 0; slot < slots(); ++slot) write_cap(slot, caps[slot]);
-    commit();
+    return true;
 }
 
 void Timetable::commit() {

@@ -16,7 +16,7 @@ namespace mec {
 class Timetable {
 public:
     /// All slots are closed, and no edge is placed or waits.
-    Timetable(const Instance& instance, const Levels& levels, int slots);
+    Timetable(const Instance& instance, const Levels& levels, int slots, Terminator& terminator);
 
     [[nodiscard]] const Instance& instance() const { return coloring_.instance(); }
     [[nodiscard]] const Levels& levels() const { return levels_; }
@@ -49,10 +49,11 @@ public:
     Work set_caps(const Caps& caps);
 
     /// Replaces everything by a normalized coloring under its own least caps, and commits.
-    void load(const Coloring& coloring, Terminator& terminator);
+    /// False if the terminator stops it, after which the timetable is of no more use.
+    bool load(const Coloring& coloring, Terminator& terminator);
 
-    /// Closes all slots, takes out all edges and commits.
-    void clear(Terminator& terminator);
+    /// Closes all slots, takes out all edges and commits. False like `load`.
+    bool clear(Terminator& terminator);
 
     /// Lowers each cap as far as its edges and the order allow. Returns the work done.
     Work trim_caps();

@@ -23,3 +23,27 @@ test_that("greedy and the degree bound agree with the reference on every public 
     }
   }
 })
+
+test_that("the default call proves every TDMA, gate and airport optimum", {
+  dir <- instances_dir()
+  reference <- utils::read.csv(file.path(dir, "reference.csv"))
+  reference <- reference[!startsWith(reference$file, "real/demand_"), ]
+  withr::local_seed(1)
+  for (row in split(reference, seq_len(nrow(reference)))) {
+    result <- max_edge_coloring(read_demands(file.path(dir, row$file)))
+    expect_true(result$optimal, info = row$file)
+    expect_equal(result$cost, row$best_known, tolerance = 1e-12, info = row$file)
+  }
+})
+
+test_that("the default call comes within 0.05 % of the best known on the demand matrices", {
+  dir <- instances_dir()
+  reference <- utils::read.csv(file.path(dir, "reference.csv"))
+  reference <- reference[startsWith(reference$file, "real/demand_"), ]
+  withr::local_seed(1)
+  for (row in split(reference, seq_len(nrow(reference)))) {
+    result <- max_edge_coloring(read_demands(file.path(dir, row$file)), duplex = row$duplex)
+    expect_lte(result$cost, row$best_known * 1.0005)
+    expect_lte(result$lower_bound, row$best_known)
+  }
+})
