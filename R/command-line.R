@@ -19,6 +19,10 @@ run_command <- function(words) {
       }
     ),
     error = function(error) {
+      # A reader such as `head` has seen enough.
+      if (identical(conditionMessage(error), gettext("ignoring SIGPIPE signal", domain = "R"))) {
+        return(141L)
+      }
       tell("Error: ", error)
       is_usage <- inherits(error, paste0("maxedgecolor_error_", c("usage", "invalid_argument")))
       if (is_usage) 2L else 1L
@@ -52,11 +56,11 @@ solve_file <- function(given) {
   graph <- rlang::exec(read_demands, file, !!!options_of("reader"))
   set.seed(seed)
   result <- rlang::exec(max_edge_coloring, graph, !!!solver, progress = isatty(stderr()))
-  if (!is.null(given[["plot"]])) {
-    write_picture(result, given[["plot"]], given[["plot_type"]] %||% "schedule")
-  }
   if (!is.null(given[["output"]])) {
     write_schedule(result, given[["output"]], decimal = given[["decimal"]] %||% ".")
+  }
+  if (!is.null(given[["plot"]])) {
+    write_picture(result, given[["plot"]], given[["plot_type"]] %||% "schedule")
   }
   if (is.null(given[["quiet"]])) {
     writeLines(describe_input(graph, result$problem, given[["file"]]))
@@ -87,8 +91,8 @@ check_outputs <- function(given, input) {
     abort_usage("The file for `--plot` must end in .png, .pdf or .svg.")
   }
   outputs <- c(given[["output"]], given[["plot"]])
-  if (!all(nzchar(outputs))) {
-    abort_usage("`--output` needs a file name.")
+  if (!all(nzchar(c(input, outputs)))) {
+    abort_usage("A file name is empty.")
   }
   lapply(outputs, check_writable, call = NULL)
   paths <- c(input, outputs)

@@ -170,11 +170,11 @@ drop_total_edge <- function(sheet, columns, reader) {
   if (is_total) keep_rows(sheet, -last) else sheet
 }
 
-# "Oslo" and "oslo." stay two vertices, but more likely one of them is a slip.
+# "Oslo" and "oslo.", or "2" and "2.0", stay two vertices, but more likely one of them is a slip.
 mention_lookalikes <- function(vertices, ends, sheet) {
-  folds <- grepl("[A-Z\\x80-\\xff]|[.]$", vertices, perl = TRUE, useBytes = TRUE)
+  folds <- grepl("[A-Z\\x80-\\xff]|[.]0*$", vertices, perl = TRUE, useBytes = TRUE)
   folded <- utf8::utf8_normalize(vertices[folds], map_case = TRUE, map_compat = TRUE)
-  folded <- replace(vertices, folds, sub("[.]$", "", folded, perl = TRUE))
+  folded <- replace(vertices, folds, sub("(?<=[0-9])[.]0+$|[.]$", "", folded, perl = TRUE))
   second <- anyDuplicated(folded)
   if (second > 0) {
     pair <- vertices[c(match(folded[[second]], folded), second)]

@@ -33,7 +33,8 @@ format_by_shape <- function(cells, numeric, header) {
     # Two columns of labels may also stand before a matrix.
     if (sum(numeric) > 3) NA else "edges"
   } else if (cannot_be_ends(cells)) {
-    "matrix"
+    # Names beside one column of numbers are more likely an edge list that has lost an end.
+    if (sum(numeric) > 1) "matrix" else NA
   } else if (cannot_be_demands(cells, numeric)) {
     if (ncol(cells) <= 3) "edges" else NA
   } else {

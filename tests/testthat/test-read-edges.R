@@ -139,4 +139,5 @@ test_that("guesses that could surprise are announced", {
   expect_message(read_demands(text_file(c("u,v,bytes", "a,b,1"))), "\"bytes\"\\) as `weight`")
   expect_message(read_demands(text_file(c(clean, "Total,,1"))), "Line 5 holds totals")
   expect_message(read_demands(text_file(c("from,to", "Oslo,b", "oslo,c"))), "two vertices")
+  expect_message(read_demands(text_file(c("from,to", "1,2.0", "2,3.0"))), "two vertices")
 })

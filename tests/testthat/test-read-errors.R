@@ -76,6 +76,7 @@ test_that("ragged rows are refused wherever they are", {
 test_that("missing names and columns are refused", {
   expect_refusal(c("from,to,weight", "a,b,1", ",c,2"), 3, "no vertex in column 1")
   expect_refusal(c("from,weight", "a,1", "b,2"), 1, "too few columns")
+  expect_refusal(c("a,,1.5", "b,,2"), 1, "`format")
   expect_refusal(c("from,to,weight"), 1, "no rows")
   expect_refusal(c("a:b:1", "b:c:2"), 1, "`sep`")
   expect_refusal(c("from,to", "a,b"), 1, "no column \"w\"", arguments = list(weight = "w"))
