@@ -82,7 +82,8 @@ bench_colors <- function() {
   complete <- lapply(2:200, igraph::make_full_graph)
   bench_proofs("edge_coloring(), complete graphs to 200", complete, edge_coloring)
   bench_proofs("edge_coloring(), Petersen", list(igraph::make_graph("Petersen")), edge_coloring)
-  regular <- lapply(seq(10, 190, by = 10), igraph::sample_k_regular, no.of.nodes = 200)
+  regular <- lapply(seq(9, 99, by = 10), igraph::sample_k_regular, no.of.nodes = 200)
+  regular <- c(regular, lapply(regular, igraph::complementer))
   bench_proofs("edge_coloring(), regular on 200 vertices", regular, edge_coloring)
 }
 
