@@ -164,8 +164,9 @@ split_cells <- function(text, sep, width, height, reader) {
 
 # data.table trims only plain spaces outside quotes. One look at the text rules out all others.
 has_odd_spaces <- function(text, sep) {
+  # No branch starts at a quote, of which there may be millions.
   spaces <- c(
-    "\" ", " \"", if (sep != "\t") "\t", "[\\x0b\\x0c\\x1a]", "\\xc2[\\x85\\xa0]",
+    " (?<=\" )", " \"", if (sep != "\t") "\t", "[\\x0b\\x0c\\x1a]", "\\xc2[\\x85\\xa0]",
     "[\\xe2\\xe3][\\x80\\x81]", "\\xef\\xbb\\xbf"
   )
   grepl(paste(spaces, collapse = "|"), text, perl = TRUE, useBytes = TRUE)

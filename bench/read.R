@@ -32,6 +32,13 @@ writers <- list(
   }
 )
 
+# What data.table alone takes to split the file into text. It cannot read UTF-16.
+bare_fread <- function(file) {
+  read <- function(file) data.table::fread(file, colClasses = "character", nThread = 1)
+  loadNamespace("data.table")
+  tryCatch(sum(system.time(read(file))[1:2]), error = function(error) NA)
+}
+
 # In a new process, which does not hold the file's strings yet.
 time_reading <- function(write) {
   file <- tempfile(fileext = ".csv")
@@ -43,7 +50,10 @@ time_reading <- function(write) {
     measure(igraph::ecount(read_demands(file)))
   }, list(file))
   stopifnot(run$value == edge_count)
-  data.frame(file_mb = file.size(file) / 1e6, run[c("seconds", "cpu", "megabytes")])
+  data.frame(
+    file_mb = file.size(file) / 1e6, run[c("seconds", "cpu", "megabytes")],
+    fread_cpu = callr::r(bare_fread, list(file))
+  )
 }
 
 table <- do.call(rbind, lapply(writers, time_reading))

@@ -39,7 +39,7 @@ test_that("a tbl_graph stays one, and mutate() takes the colors", {
   graph <- tidygraph::activate(tidygraph::as_tbl_graph(ring), "edges")
   expect_s3_class(color_edges(graph), "tbl_graph")
   expect_identical(tidygraph::active(color_edges(graph)), "edges")
-  broken <- inherits(try(tidygraph::mutate(graph, one = 1), silent = TRUE), "try-error")
+  broken <- inherits(try(tidygraph::mutate(graph, id = seq_len(5)), silent = TRUE), "try-error")
   skip_if(broken, "the installed dplyr does not work with the installed vctrs")
   colored <- tidygraph::mutate(graph, slot = max_edge_coloring(tidygraph::.G())$color)
   expect_identical(edge_coloring_cost(ring, igraph::E(colored)$slot), max_edge_coloring(ring)$cost)
