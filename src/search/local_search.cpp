@@ -8,11 +8,12 @@
 namespace mec {
 namespace {
 
-/// The mean rise in price that a move may cause, as a share of the gap.
-constexpr double temperature_share = 0.01;
-/// This many such rises above the best price, the search returns to the best.
-constexpr double most_drift = 10.0;
-constexpr Work least_patience = 10'000;
+/// The mean rise in price that a move may cause at first, as a share of the gap.
+constexpr double least_heat = 0.015;
+constexpr double most_heat = 0.3;
+/// With less work than this, all of it goes to the best coloring and none to the last one built.
+constexpr Work fresh_start_per_edge = 2000;
+constexpr Work least_patience = 3000;
 constexpr int most_doublings = 8;
 constexpr int guided_move_odds = 4;
 constexpr int raising_move_odds = 3;
@@ -52,13 +53,23 @@ bool LocalSearch::try_caps(const Caps& caps, Work budget) {
 
 void LocalSearch::improve(Work budget) {
     const Work end = terminator_.work() + budget;
+    const bool ample = budget >= fresh_start_per_edge * incumbent_.instance().edge_count();
+    if (complete_ && ample) anneal(budget / 2);
+    if (terminator_.work() >= end || incumbent_.done()) return;
+    if ((complete_ && timetable_.price() == incumbent_.price()) || return_to_incumbent()) {
+        anneal(end - terminator_.work());
+    }
+}
+
+void LocalSearch::anneal(Work budget) {
+    const Work end = terminator_.work() + budget;
+    const double heat = most_heat * std::pow(least_heat / most_heat, random_.uniform());
     while (terminator_.work() < end && !incumbent_.done()) {
         const auto gap = static_cast<double>(incumbent_.price() - incumbent_.bound());
-        const double temperature = temperature_share * gap;
-        const auto drift = static_cast<double>(timetable_.price() - incumbent_.price());
-        if ((!complete_ || drift > most_drift * temperature) && !return_to_incumbent()) return;
-        const Ticks limit = timetable_.price() +
-                            static_cast<Ticks>(-temperature * std::log(1.0 - random_.uniform()));
+        const double left =
+            static_cast<double>(end - terminator_.work()) / static_cast<double>(budget);
+        const double rise = -heat * left * gap * std::log(1.0 - random_.uniform());
+        const Ticks limit = timetable_.price() + static_cast<Ticks>(rise);
         const Caps caps = propose();
         if (price_of(caps, levels_) > limit) continue;
         // Short tries are as much work in all as those twice as long, and so on.

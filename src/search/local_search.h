@@ -2,7 +2,7 @@
 //
 // A move lowers a run of caps, perhaps raises another, and repairs. Where repair gets stuck, the
 // edges that it fought over show which cap to buy back. The move stands if every edge has a slot
-// before the price is back above where it was, give or take a little.
+// before the price is back above where it was, plus an allowance that cools to nothing.
 #ifndef MEC_SEARCH_LOCAL_SEARCH_H
 #define MEC_SEARCH_LOCAL_SEARCH_H
 
@@ -25,7 +25,8 @@ public:
     /// up when the work count reaches `deadline`.
     void rebuild(Work budget, Work deadline);
 
-    /// Makes moves until the budget is spent or the incumbent is done.
+    /// Anneals the last coloring built, and then the best one, until the budget is spent or the
+    /// incumbent is done.
     void improve(Work budget);
 
     /// Whether repair can color the graph under exactly these caps.
@@ -35,6 +36,7 @@ public:
     void set_guide(std::vector<double> cumulative_slots) { guide_ = std::move(cumulative_slots); }
 
 private:
+    void anneal(Work budget);
     [[nodiscard]] Caps round_guide();
     [[nodiscard]] Caps propose();
     bool settle(const Caps& caps, Ticks price_limit, Work patience, Work deadline);
