@@ -11,6 +11,11 @@
 namespace mec {
 namespace {
 
+/// Branching can raise the bound thousands of times a second for hours. Past so many rows, the
+/// trace keeps one such rise for each percent of the time.
+constexpr int full_trace = 10'000;
+constexpr double least_time_ratio = 1.01;
+
 /// Moving an edge to the first class that is free at both ends never raises the cost, and that
 /// class comes no later than the number of edges that it meets.
 int slots_needed(const Instance& instance) {
@@ -101,10 +106,15 @@ void Incumbent::record() {
     const TracePoint point{terminator_.seconds(), cost_, std::min(cost_, lower_bound())};
     terminator_.progress().cost = point.cost;
     terminator_.progress().lower_bound = point.lower_bound;
-    if (trace_.empty() || point.cost != trace_.back().cost ||
-        point.lower_bound != trace_.back().lower_bound) {
-        trace_.push_back(point);
+    if (!trace_.empty() && point.cost == trace_.back().cost) {
+        if (point.lower_bound == trace_.back().lower_bound) return;
+        const int last = count(trace_) - 1;
+        if (last >= full_trace && trace_[last - 1].cost == point.cost &&
+            point.seconds < trace_[last - 1].seconds * least_time_ratio) {
+            trace_.pop_back();
+        }
     }
+    trace_.push_back(point);
 }
 
 }  // namespace mec

@@ -74,7 +74,7 @@ private:
             if (budget_ < endless || terminator_.time_limit()) return;
             throw Error(ErrorKind::too_large,
                         "The bounds leave a gap, and this graph is too large to close it by "
-                        "branching. Give a `time_limit`, or use the method \"auto\".");
+                        "branching. Give a finite `time_limit`.");
         }
         const int node_bytes = 128 + 2 * incumbent_.slots() * static_cast<int>(sizeof(Level));
         if (!tree_) tree_.emplace(incumbent_, terminator_, most_node_bytes / node_bytes);

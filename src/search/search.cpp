@@ -70,7 +70,7 @@ Outcome run_search(const Instance& instance, const Options& options, Terminator&
         outcome.trace = {{terminator.seconds(), 0.0, 0.0}};
         return outcome;
     }
-    const Work budget = exact || terminator.time_limit() ? endless : default_work(instance);
+    const Work budget = exact || options.control.time_limit ? endless : default_work(instance);
     const Shape shape = shape_of(instance, terminator);
     if (options.max_colors && *options.max_colors < instance.max_degree()) {
         color_within(instance, shape, *options.max_colors, budget, terminator);  // Throws.

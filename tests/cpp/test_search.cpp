@@ -3,6 +3,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "search/incumbent.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/oracle.h"
@@ -192,4 +193,17 @@ TEST_CASE("an exception from the callback leaves the search") {
         return false;
     };
     CHECK_THROWS_AS(gravity_matrix(random, 40).solve(options), std::logic_error);
+}
+
+TEST_CASE("a long trace is thinned, and still ends at the best bound") {
+    Problem path;
+    for (Vertex v = 0; v < 3; ++v) path.add(v, v + 1, 1'000'000 - v);
+    const Instance instance = path.instance();
+    Terminator terminator;
+    const Levels levels(instance, terminator);
+    Incumbent incumbent(instance, levels, {}, terminator);
+    incumbent.offer({0, 1, 2});
+    for (int rise = 0; rise < 200'000; ++rise) incumbent.raise_bound(incumbent.bound() + 1);
+    CHECK(incumbent.trace().size() < 15'000);
+    CHECK(incumbent.trace().back().lower_bound == 1'999'999 + 200'000);
 }
