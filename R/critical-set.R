@@ -20,7 +20,7 @@
 #' about its degree squared in links.
 #'
 #' @inheritParams max_edge_coloring
-#' @param graph An igraph graph.
+#' @param graph A graph, in any of the forms in [graph_inputs].
 #' @param p,q Whole numbers with `0 <= p < q <= ecount(graph)`.
 #' @return An edge sequence of `graph` (class `igraph.es`) in edge order, or `NULL` if there is no
 #'   critical set.
@@ -35,9 +35,6 @@
 critical_set <- function(graph, p, q, weights = NULL) {
   call <- environment()
   check_given(missing(graph), "graph", call)
-  if (!igraph::is_igraph(graph)) {
-    abort_argument("graph", "an igraph graph", graph, call)
-  }
   check_given(missing(p), "p", call)
   check_given(missing(q), "q", call)
   p <- check_count(p, "p", call)
@@ -45,5 +42,5 @@ critical_set <- function(graph, p, q, weights = NULL) {
   problem <- as_problem(graph, weights, duplex = FALSE, setup = 0, call)
   control <- new_control(time_limit = NULL, progress = FALSE, call)
   edges <- run_core(core_critical_set(problem, p, q, control), problem, call)
-  if (!is.null(edges)) igraph::E(graph)[edges]
+  if (!is.null(edges)) edge_sequences(graph, list(edges), call)[[1]]
 }

@@ -7,7 +7,7 @@
 critical_set(graph, p, q, weights = NULL)
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{A graph, in any of the forms in \link{graph_inputs}.}
 
 \item{p, q}{Whole numbers with \verb{0 <= p < q <= ecount(graph)}.}
 

@@ -132,3 +132,11 @@ test_that("a data frame without two clear ends is refused", {
   twice <- data.frame(source = 1, sender = 2, to = 3)
   expect_mec_error(schedule_of(twice), "invalid_graph", "`source` or `sender`")
 })
+
+test_that("critical_set() takes a matrix and a data frame", {
+  for (form in list(demand, edges)) {
+    found <- critical_set(form, p = 0, q = 1)
+    gc()
+    expect_identical(found$weight, 9)
+  }
+})

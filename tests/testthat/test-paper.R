@@ -141,5 +141,5 @@ test_that("a bad partition says what would fit", {
   expect_mec_error(critical_set(ring, -1, 2), "invalid_argument", "`p`")
   expect_mec_error(critical_set(ring, 1, 2.5), "invalid_argument", "`q`")
   expect_mec_error(critical_set(ring, 1), "invalid_argument", "`q` is missing")
-  expect_mec_error(critical_set(matrix(1), 0, 1), "invalid_argument", "an igraph graph")
+  expect_mec_error(critical_set(list(), 0, 1), "invalid_argument", "an igraph graph")
 })
