@@ -1,8 +1,9 @@
 # Usage: Rscript .ci/lint.R FILE...
 
-# Test files see testthat and the helpers, and benchmarks see common.R. lintr must too.
+# Tests see testthat and the helpers, and benchmarks the files that they source. So must lintr.
 library(testthat)
-for (shared in c(Sys.glob("tests/testthat/helper-*.R"), "bench/common.R")) {
+helpers <- Sys.glob("tests/testthat/helper-*.R")
+for (shared in c(helpers, "bench/common.R", "bench/integer-program.R")) {
   sys.source(shared, attach(NULL, name = shared))
 }
 
