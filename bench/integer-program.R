@@ -2,7 +2,8 @@
 #
 # x_e_k says that edge e is in class k, and y_k is that class's weight. To be fair to the solver the
 # model is the strong one: one row bounds y_k by all the edges at a vertex together, classes are
-# ordered, and y_k starts at the degree bound's k-th term. 2 * max degree - 1 classes always suffice.
+# ordered, and y_k starts at the degree bound's k-th term. Twice the maximum degree, less one,
+# is always enough classes.
 
 integer_program <- function(graph) {
   weight <- igraph::E(graph)$weight

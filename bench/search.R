@@ -43,7 +43,7 @@ bench_real <- function(row) {
   over <- percent_over(run$value$cost, row$best_known)
   report(
     paste0(row$file, if (row$duplex) ", duplex"),
-    sprintf("%.10g, %+.4f %% on best known, gap %.4f %%", run$value$cost, over, 100 * run$value$gap),
+    sprintf("%.10g, %+.4f %% on record, gap %.4f %%", run$value$cost, over, 100 * run$value$gap),
     run$seconds, if (demand) over <= 0.05 else run$value$optimal && run$seconds <= 0.5
   )
 }

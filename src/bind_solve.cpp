@@ -82,7 +82,8 @@ SEXP core_solve(const Rcpp::List& problem, const Rcpp::List& options, const Rcpp
 SEXP core_is_coloring(const Rcpp::List& problem, SEXP color) {
     return mec::r::guarded([&] {
         const mec::r::Problem input(problem);
-        return !mec::find_clash(input.graph(), Rcpp::as<std::vector<int>>(color), input.rules());
+        return !mec::find_clash(input.graph(), Rcpp::as<std::vector<int>>(color), input.rules(),
+                                mec::r::interruptible());
     });
 }
 
@@ -91,7 +92,7 @@ SEXP core_coloring_cost(const Rcpp::List& problem, SEXP color) {
     return mec::r::guarded([&] {
         const mec::r::Problem input(problem);
         return mec::coloring_cost(input.graph(), input.weights(), Rcpp::as<std::vector<int>>(color),
-                                  input.rules());
+                                  input.rules(), mec::r::interruptible());
     });
 }
 

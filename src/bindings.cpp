@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "adapters/igraph_fill.h"
+#include "model/large_vectors.h"
 
 namespace mec::r {
 namespace {
@@ -25,12 +26,7 @@ IgraphGraph edgeless_graph(const Rcpp::List& problem) {
 void read_edges(const Rcpp::List& problem, igraph_t& graph) {
     const Rcpp::IntegerVector from = problem["from"];
     const Rcpp::IntegerVector to = problem["to"];
-    Control control;
-    control.should_stop = [](const Progress& /*progress*/) {
-        heed_interrupt();
-        return false;
-    };
-    Terminator terminator(control);
+    Terminator terminator(interruptible());
     fill_edges(graph, {from.begin(), from.end()}, {to.begin(), to.end()}, 1, terminator);
 }
 
@@ -86,6 +82,15 @@ Problem::Problem(const Rcpp::List& problem)
     read_edges(problem, *graph_);
 }
 
+Control interruptible() {
+    Control control;
+    control.should_stop = [](const Progress& /*progress*/) {
+        heed_interrupt();
+        return false;
+    };
+    return control;
+}
+
 Control as_control(const Rcpp::List& control) {
     Control result;
     result.time_limit = as_optional<double>(control["time_limit"]);
@@ -102,7 +107,11 @@ Control as_control(const Rcpp::List& control) {
 }
 
 SEXP allocate(SEXPTYPE type, std::size_t size) {
-    return Rcpp::unwindProtect([=] { return Rf_allocVector(type, static_cast<R_xlen_t>(size)); });
+    SEXP values =
+        Rcpp::unwindProtect([=] { return Rf_allocVector(type, static_cast<R_xlen_t>(size)); });
+    if (type == REALSXP) prefer_huge_pages(REAL(values), size * sizeof(double));
+    if (type == INTSXP) prefer_huge_pages(INTEGER(values), size * sizeof(int));
+    return values;
 }
 
 Rcpp::NumericVector as_doubles(const std::vector<double>& values) {

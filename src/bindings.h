@@ -52,6 +52,9 @@ private:
     Rules rules_;
 };
 
+/// Heeds Ctrl-C, and nothing else.
+Control interruptible();
+
 /// Reads the list that `new_control()` makes. The callback heeds Ctrl-C and reports progress.
 Control as_control(const Rcpp::List& control);
 

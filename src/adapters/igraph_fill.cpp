@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "adapters/igraph_handles.h"
+#include "model/large_vectors.h"
 
 namespace mec {
 namespace {
@@ -36,7 +37,9 @@ void read_edges(const igraph_t& graph, Span<int> from, Span<int> to, int first_i
 template <class Order>
 void sort_by_end(const igraph_vector_int_t& end, const igraph_vector_int_t& starts, Order order,
                  igraph_vector_int_t& sorted, Terminator& terminator) {
-    std::vector<int> next(starts.stor_begin, starts.end);
+    std::vector<int> next;
+    reserve_large(next, igraph_vector_int_size(&starts));
+    next.assign(starts.stor_begin, starts.end);
     const Id edge_count = igraph_vector_int_size(&end);
     for (Id i = 0; i < edge_count; ++i) {
         const Id e = order(i);
@@ -49,6 +52,7 @@ void add_edges(igraph_t& graph, Span<int> from, Span<int> to, int first_id,
                Terminator& terminator) {
     for (igraph_vector_int_t* column : {&graph.from, &graph.to, &graph.oi, &graph.ii}) {
         call_igraph([&] { return igraph_vector_int_resize(column, count(from)); });
+        prefer_huge_pages(VECTOR(*column), from.size() * sizeof(Id));
     }
     const bool directed = igraph_is_directed(&graph);
     read_edges(graph, from, to, first_id, terminator, [&](int e, Id u, Id v) {

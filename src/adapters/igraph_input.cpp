@@ -7,6 +7,8 @@
 #include <utility>
 #include <vector>
 
+#include "model/large_vectors.h"
+
 namespace mec {
 namespace {
 
@@ -57,16 +59,15 @@ Instance make_instance(const igraph_t& graph, const igraph_vector_t* weights, co
     const auto receivers = rules.duplex ? static_cast<int>(igraph_vcount(&graph)) : 0;
     int vertex_count = static_cast<int>(igraph_vcount(&graph)) + receivers;
     std::vector<Edge> edges;
-    edges.reserve(edge_count);
+    reserve_large(edges, edge_count);
     for (int e = 0; e < edge_count; ++e) {
         const auto from = static_cast<Vertex>(IGRAPH_FROM(&graph, e));
         const auto to = static_cast<Vertex>(IGRAPH_TO(&graph, e)) + receivers;
         edges.push_back({from, from == to ? vertex_count++ : to});
         terminator.spend();
     }
-    auto values = weights == nullptr
-                      ? std::vector<double>(edge_count, 1.0)
-                      : std::vector<double>(VECTOR(*weights), VECTOR(*weights) + edge_count);
+    auto values = weights == nullptr ? large_vector(edge_count, 1.0)
+                                     : large_copy(VECTOR(*weights), edge_count);
     return {vertex_count, std::move(edges), std::move(values), rules.setup, terminator};
 }
 

@@ -8,22 +8,22 @@ namespace mec {
 namespace {
 
 Verdict judge(const igraph_t& graph, const igraph_vector_t* weights, const std::vector<int>& color,
-              const Rules& rules) {
+              const Rules& rules, const Control& control) {
     validate_input(graph, weights, rules);
-    Terminator terminator;
+    Terminator terminator(control);
     return check_coloring(graph, weights, color, rules, terminator);
 }
 
 }  // namespace
 
 std::optional<Clash> find_clash(const igraph_t& graph, const std::vector<int>& color,
-                                const Rules& rules) {
-    return judge(graph, nullptr, color, rules).clash;
+                                const Rules& rules, const Control& control) {
+    return judge(graph, nullptr, color, rules, control).clash;
 }
 
 double coloring_cost(const igraph_t& graph, const igraph_vector_t* weights,
-                     const std::vector<int>& color, const Rules& rules) {
-    const Verdict verdict = judge(graph, weights, color, rules);
+                     const std::vector<int>& color, const Rules& rules, const Control& control) {
+    const Verdict verdict = judge(graph, weights, color, rules, control);
     if (verdict.clash) {
         throw Error(ErrorKind::invalid_coloring, "Two edges of one color meet at a vertex.",
                     {verdict.clash->first, verdict.clash->second});

@@ -12,6 +12,7 @@
 #include "bounds/degree_bound.h"
 #include "model/checker.h"
 #include "model/coloring.h"
+#include "model/large_vectors.h"
 
 namespace mec {
 namespace {
@@ -70,7 +71,7 @@ Result checked_result(const igraph_t& graph, const igraph_vector_t* weights, con
     const int classes = normalize(coloring);
     expect(classes <= options.max_colors.value_or(classes), "it has too many colors.");
     Result result;
-    result.color.resize(coloring.size());
+    result.color = large_vector<int>(coloring.size());
     for (EdgeId e = 0; e < instance.edge_count(); ++e) {
         result.color[instance.origin(e)] = coloring[e];
         terminator.spend();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "model/large_vectors.h"
 #include "model/used_colors.h"
 
 namespace mec {
@@ -37,7 +38,7 @@ Coloring color_greedily(const Instance& instance, Terminator& terminator) {
     const bool many_parallel = instance.max_degree() > instance.vertex_count();
     UsedColors used(instance, capacity);
     LastColors last_colors(many_parallel ? instance.max_degree() : 0);
-    Coloring coloring(instance.edge_count());
+    Coloring coloring = large_vector<Color>(instance.edge_count());
     for (EdgeId e = 0; e < instance.edge_count(); ++e) {
         const Edge edge = instance.edge(e);
         Color first = 0;

@@ -9,6 +9,8 @@
 #include <numeric>
 #include <string>
 
+#include "model/large_vectors.h"
+
 namespace mec {
 namespace {
 
@@ -19,7 +21,7 @@ struct Classes {
 };
 
 Classes number_classes(const std::vector<int>& color, Terminator& terminator) {
-    Classes classes{color, 0};
+    Classes classes{large_copy(color.data(), color.size()), 0};
     if (color.empty()) return classes;
     const auto [least, most] = std::minmax_element(color.begin(), color.end());
     classes.count = static_cast<std::size_t>(std::int64_t{*most} - *least) + 1;
@@ -48,7 +50,7 @@ std::optional<Clash> first_clash(const igraph_t& graph, const Classes& classes, 
         int to;
     };
     const auto vertices = static_cast<int>(igraph_vcount(&graph));
-    std::vector<int> class_end(classes.count + 1);
+    auto class_end = large_vector<int>(classes.count + 1);
     for (const int c : classes.of) ++class_end[c + 1];
     std::partial_sum(class_end.begin(), class_end.end(), class_end.begin());
     std::vector<Use> uses;
@@ -60,7 +62,7 @@ std::optional<Clash> first_clash(const igraph_t& graph, const Classes& classes, 
         terminator.spend();
     }
 
-    std::vector<int> last_use(duplex ? 2 * vertices : vertices, -1);
+    auto last_use = large_vector(duplex ? 2 * vertices : vertices, -1);
     int class_start = 0;
     for (const int end : class_end) {
         for (int i = class_start; i < end; ++i) {
@@ -73,6 +75,16 @@ std::optional<Clash> first_clash(const igraph_t& graph, const Classes& classes, 
         class_start = end;
     }
     return std::nullopt;
+}
+
+/// In a fixed order, so that renaming the colors cannot change how the sum rounds.
+double sum_heaviest_first(const std::vector<double>& terms) {
+    if (std::is_sorted(terms.begin(), terms.end(), std::greater<>())) {
+        return static_cast<double>(std::accumulate(terms.begin(), terms.end(), 0.0L));
+    }
+    std::vector<double> sorted = terms;
+    std::sort(sorted.begin(), sorted.end(), std::greater<>());
+    return sum_heaviest_first(sorted);
 }
 
 }  // namespace
@@ -91,20 +103,15 @@ Verdict check_coloring(const igraph_t& graph, const igraph_vector_t* weights,
 
     constexpr double empty = -1.0;
     std::vector<double>& heaviest = verdict.class_weights;
-    heaviest.assign(classes.count, empty);
+    heaviest = large_vector(classes.count, empty);
     for (std::size_t e = 0; e < color.size(); ++e) {
         const double weight = weights == nullptr ? 1.0 : VECTOR(*weights)[e];
         heaviest[classes.of[e]] = std::max(heaviest[classes.of[e]], weight);
     }
     heaviest.erase(std::remove(heaviest.begin(), heaviest.end(), empty), heaviest.end());
 
-    // Heaviest first, so that renaming the colors cannot change how the sum rounds.
-    std::vector<double> terms = heaviest;
-    if (!std::is_sorted(terms.begin(), terms.end(), std::greater<>())) {
-        std::sort(terms.begin(), terms.end(), std::greater<>());
-    }
-    verdict.cost = static_cast<double>(std::accumulate(terms.begin(), terms.end(), 0.0L)) +
-                   rules.setup * static_cast<double>(terms.size());
+    verdict.cost =
+        sum_heaviest_first(heaviest) + rules.setup * static_cast<double>(heaviest.size());
     return verdict;
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/large_vectors.h"
+
 namespace mec {
 namespace {
 
@@ -21,6 +23,7 @@ long double precise_total(const Instance& instance, const std::vector<EdgeId>& l
 std::vector<EdgeId> class_leaders(const Coloring& coloring) {
     std::vector<bool> seen(color_range(coloring));
     std::vector<EdgeId> leaders;
+    reserve_large(leaders, seen.size());
     for (EdgeId e = 0; e < count(coloring); ++e) {
         if (seen[coloring[e]]) continue;
         seen[coloring[e]] = true;
@@ -39,7 +42,7 @@ double cost(const Instance& instance, const Coloring& coloring) {
 }
 
 int normalize(Coloring& coloring) {
-    std::vector<Color> renamed(color_range(coloring), none);
+    auto renamed = large_vector<Color>(color_range(coloring), none);
     int classes = 0;
     for (Color& color : coloring) {
         if (renamed[color] == none) renamed[color] = classes++;

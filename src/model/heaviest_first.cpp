@@ -9,6 +9,8 @@
 #include <functional>
 #include <numeric>
 
+#include "model/large_vectors.h"
+
 namespace mec {
 namespace {
 
@@ -25,7 +27,7 @@ std::uint64_t descending_key(double weight) {
 template <class T>
 void permute(std::vector<T>& values, const std::vector<int>& order, Terminator& terminator) {
     std::vector<T> permuted;
-    permuted.reserve(values.size());
+    reserve_large(permuted, values.size());
     for (const int from : order) {
         permuted.push_back(values[from]);
         terminator.spend();
@@ -66,7 +68,7 @@ void radix_sort(std::vector<double>& weights, std::vector<int>& order, Terminato
 
 std::vector<int> sort_heaviest_first(std::vector<Edge>& edges, std::vector<double>& weights,
                                      Terminator& terminator) {
-    std::vector<int> order(edges.size());
+    auto order = large_vector<int>(edges.size());
     std::iota(order.begin(), order.end(), 0);
     if (std::is_sorted(weights.begin(), weights.end(), std::greater<>())) return order;
 

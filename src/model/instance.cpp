@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "model/heaviest_first.h"
+#include "model/large_vectors.h"
 
 namespace mec {
 
@@ -38,7 +39,7 @@ int Instance::renumber_vertices(int vertex_count, Terminator& terminator) {
 }
 
 void Instance::index_incidence(int vertex_count, Terminator& terminator) {
-    offsets_.assign(vertex_count + 1, 0);
+    offsets_ = large_vector<int>(vertex_count + 1);
     for (const Edge& edge : edges_) {
         ++offsets_[edge.u];
         ++offsets_[edge.v];

@@ -5,6 +5,8 @@
 #include <optional>
 #include <utility>
 
+#include "model/large_vectors.h"
+
 namespace mec {
 namespace {
 
@@ -105,7 +107,7 @@ Levels::Levels(const Instance& instance, Terminator& terminator) {
     reference_ = *largest;
     reference_ticks_ = multiples[largest - values.begin()];
 
-    level_of_.reserve(edge_count + 1);
+    reserve_large(level_of_, edge_count + 1);
     for (EdgeId e = 0, value = 0; e < edge_count; ++e) {
         if (starts_value(e)) ++value;
         const Ticks price = multiples[value] + multiples.front();

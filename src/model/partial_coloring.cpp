@@ -3,6 +3,8 @@
 #include <array>
 #include <utility>
 
+#include "model/large_vectors.h"
+
 namespace mec {
 namespace {
 
@@ -15,9 +17,9 @@ constexpr std::array<std::pair<std::size_t, Work>, 4> hop_costs{
 PartialColoring::PartialColoring(const Instance& instance, int capacity, Terminator& terminator)
     : instance_(&instance),
       capacity_(capacity),
-      colors_(instance.edge_count(), none),
+      colors_(large_vector(instance.edge_count(), none)),
       used_(instance, capacity),
-      tables_(instance.vertex_count()) {
+      tables_(large_vector<Table>(instance.vertex_count())) {
     std::size_t cell_count = 0;
     for (Vertex v = 0; v < instance.vertex_count(); ++v) {
         const int hash_size = 2 << highest_bit(static_cast<Word>(2 * instance.degree(v) - 1));

@@ -1,5 +1,7 @@
 #include "model/shape.h"
 
+#include "model/large_vectors.h"
+
 namespace mec {
 
 Shape shape_of(const Instance& instance, Terminator& terminator) {
@@ -7,9 +9,9 @@ Shape shape_of(const Instance& instance, Terminator& terminator) {
     Shape shape;
     shape.side.resize(vertex_count);
     // The vertex whose edges last led here; a root is its own.
-    std::vector<Vertex> last_from(vertex_count, none);
+    auto last_from = large_vector<Vertex>(vertex_count, none);
     std::vector<Vertex> queue;
-    queue.reserve(vertex_count);
+    reserve_large(queue, vertex_count);
     int components = 0;
     for (int root = 0, head = 0; root < vertex_count; ++root) {
         if (last_from[root] != none) continue;

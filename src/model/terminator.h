@@ -9,10 +9,8 @@
 #include <mec/result.h>
 
 #include <chrono>
-#include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <vector>
 
 namespace mec {
 
@@ -57,18 +55,6 @@ private:
     Work next_poll_ = 0;
     double next_callback_ = 0.0;
 };
-
-/// `values.resize(size)`, polling as it goes: a gigabyte takes seconds to touch for the first time.
-template <class T>
-void resize_in_steps(std::vector<T>& values, std::size_t size, Terminator& terminator) {
-    constexpr std::size_t step = 1 << 20;
-    values.reserve(size);
-    while (values.size() + step < size) {
-        values.resize(values.size() + step);
-        terminator.poll();
-    }
-    values.resize(size);
-}
 
 }  // namespace mec
 

@@ -1,8 +1,11 @@
 #include "model/used_colors.h"
 
+#include "model/large_vectors.h"
+
 namespace mec {
 
-UsedColors::UsedColors(const Instance& instance, int capacity) : rows_(instance.vertex_count()) {
+UsedColors::UsedColors(const Instance& instance, int capacity)
+    : rows_(large_vector<Row>(instance.vertex_count())) {
     const int all_words = words_for(capacity);
     int size = 0;
     for (Vertex v = 0; v < instance.vertex_count(); ++v) {
@@ -12,7 +15,7 @@ UsedColors::UsedColors(const Instance& instance, int capacity) : rows_(instance.
         rows_[v].words = complete ? all_words : degree;
         size += complete ? all_words : 2 * degree;
     }
-    words_.resize(size);
+    words_ = large_vector<Word>(size);
 }
 
 Word UsedColors::listed_word(const Row& row, int index) const {

@@ -5,6 +5,8 @@
 #include <limits>
 #include <utility>
 
+#include "model/large_vectors.h"
+
 namespace mec {
 namespace {
 
@@ -23,7 +25,7 @@ Repair::Repair(Timetable& timetable, Random& random, Terminator& terminator)
       coloring_(timetable.coloring()),
       random_(random),
       terminator_(terminator),
-      stakes_(timetable.instance().edge_count()) {
+      stakes_(large_vector<int>(timetable.instance().edge_count())) {
     for (EdgeId e = 0; e < count(stakes_); ++e) stakes_[e] = first_stake(e);
 }
 

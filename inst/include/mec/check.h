@@ -2,6 +2,7 @@
 #define MEC_CHECK_H
 
 #include <igraph.h>
+#include <mec/control.h>
 #include <mec/problem.h>
 
 #include <cstdint>
@@ -17,17 +18,19 @@ struct Clash {
 };
 
 /// Finds a clash in `color`, which has any integer for each edge. Nothing if it is valid.
+/// It always finishes, unless `control.should_stop` throws.
 ///
 /// Throws `Error`: `invalid_coloring` for a wrong length, `wrong_graph` for `duplex` on an
 /// undirected graph. Time O(n + m), or O(n + m log m) if the colors are spread widely.
 std::optional<Clash> find_clash(const igraph_t& graph, const std::vector<int>& color,
-                                const Rules& rules = {});
+                                const Rules& rules = {}, const Control& control = {});
 
 /// The sum of each class's heaviest weight, plus the setup of each class.
 ///
 /// Throws as `find_clash` does, `invalid_coloring` for a clash, and `invalid_weights`.
 double coloring_cost(const igraph_t& graph, const igraph_vector_t* weights,
-                     const std::vector<int>& color, const Rules& rules = {});
+                     const std::vector<int>& color, const Rules& rules = {},
+                     const Control& control = {});
 
 }  // namespace mec
 
