@@ -9,6 +9,8 @@
 namespace mec {
 namespace {
 
+constexpr int lookahead = 12;
+
 /// Remembers the last color of some pairs of vertices. A parallel edge needs a later one, so
 /// hubs joined by many edges do not scan the same full words again and again.
 class LastColors {
@@ -40,6 +42,9 @@ Coloring color_greedily(const Instance& instance, Terminator& terminator) {
     LastColors last_colors(many_parallel ? instance.max_degree() : 0);
     Coloring coloring = large_vector<Color>(instance.edge_count());
     for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        if (e + 2 * lookahead < instance.edge_count()) {
+            used.prefetch(instance.edge(e + lookahead), instance.edge(e + 2 * lookahead));
+        }
         const Edge edge = instance.edge(e);
         Color first = 0;
         Color& color = many_parallel ? last_colors.of(edge) : first;

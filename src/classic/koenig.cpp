@@ -1,23 +1,48 @@
 // An edge whose ends have no free color in common has a free at one end and b at the other. In a
 // bipartite graph the two a-b chains that start at its ends are different, so flipping either
-// frees a color for it. Both are walked in step and the shorter is flipped, which keeps long paths
-// from being flipped over and over.
+// frees a color for it. The chains of a few such pairs are walked in step, and the shortest is
+// flipped. That keeps long paths from being flipped over and over, and lets the walks wait for
+// memory together.
 #include "classic/koenig.h"
 
-#include <utility>
+#include <vector>
 
 #include "model/partial_coloring.h"
 
 namespace mec {
 namespace {
 
-/// Whether the chain from `u`, which lacks `a`, is no longer than that from `v`, which lacks `b`.
-bool first_chain_is_shorter(const PartialColoring& coloring, Vertex u, Vertex v, Color a, Color b) {
-    for (;; std::swap(a, b)) {
-        u = coloring.hop(u, b).to;
-        if (u == none) return true;
-        v = coloring.hop(v, a).to;
-        if (v == none) return false;
+constexpr int most_pairs = 8;
+
+/// `start` lacks `free`, and flipping frees `held` there. The walk has come to `at`.
+struct Chain {
+    Vertex start;
+    Color held;
+    Color free;
+    Vertex at;
+};
+
+void collect_chains(const PartialColoring& coloring, Edge edge, std::vector<Chain>& chains) {
+    chains.clear();
+    Color a = none;
+    Color b = none;
+    for (int pair = 0; pair < most_pairs; ++pair) {
+        a = coloring.used().first_free(edge.u, a + 1, coloring.capacity());
+        b = coloring.used().first_free(edge.v, b + 1, coloring.capacity());
+        if (a == none || b == none) break;
+        chains.push_back({edge.u, b, a, edge.u});
+        chains.push_back({edge.v, a, b, edge.v});
+    }
+}
+
+Chain shortest(const PartialColoring& coloring, std::vector<Chain>& chains,
+               Terminator& terminator) {
+    for (bool even = true;; even = !even) {
+        for (Chain& chain : chains) {
+            chain.at = coloring.hop(chain.at, even ? chain.held : chain.free).to;
+            if (chain.at == none) return chain;
+        }
+        terminator.spend(2 * count(chains));
     }
 }
 
@@ -26,22 +51,18 @@ bool first_chain_is_shorter(const PartialColoring& coloring, Vertex u, Vertex v,
 std::optional<Coloring> color_koenig(const Instance& bipartite, Terminator& terminator) {
     const int colors = bipartite.max_degree();
     PartialColoring coloring(bipartite, colors, terminator);
+    std::vector<Chain> chains;
     for (EdgeId e = 0; e < bipartite.edge_count(); ++e) {
-        auto [u, v] = bipartite.edge(e);
-        Color color = coloring.used().first_free(u, v, 0, colors);
-        int length = 0;
+        const Edge edge = bipartite.edge(e);
+        Color color = coloring.used().first_free(edge.u, edge.v, 0, colors);
         if (color == none) {
-            Color a = coloring.used().first_free(u, 0, colors);
-            Color b = coloring.used().first_free(v, 0, colors);
-            if (!first_chain_is_shorter(coloring, u, v, a, b)) {
-                std::swap(u, v);
-                std::swap(a, b);
-            }
-            length = coloring.flip_chain(u, b, a);
-            color = b;
+            collect_chains(coloring, edge, chains);
+            const Chain chain = shortest(coloring, chains, terminator);
+            coloring.flip_chain(chain.start, chain.held, chain.free);
+            color = chain.held;
         }
         coloring.assign(e, color);
-        if (terminator.spend(4 + 3 * length)) return std::nullopt;
+        if (terminator.spend(4)) return std::nullopt;
     }
     return coloring.colors();
 }

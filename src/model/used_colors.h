@@ -39,6 +39,15 @@ public:
         }
     }
 
+    /// Hints that `soon` will be used shortly, and `later` after that. A row has to arrive before
+    /// its words can be asked for.
+    void prefetch(Edge soon, Edge later) const {
+        __builtin_prefetch(&rows_[later.u]);
+        __builtin_prefetch(&rows_[later.v]);
+        __builtin_prefetch(&words_[rows_[soon.u].start]);
+        __builtin_prefetch(&words_[rows_[soon.v].start]);
+    }
+
     /// Colors `64 * index` to `64 * index + 63` at `v`.
     [[nodiscard]] Word word(Vertex v, int index) const {
         const Row& row = rows_[v];
