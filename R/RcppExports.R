@@ -17,6 +17,10 @@ core_ratio_system <- function(max_degree, general, with_matrix) {
     .Call(`_maxedgecolor_core_ratio_system`, max_degree, general, with_matrix)
 }
 
+core_measure_rows <- function(text, sep, quote) {
+    .Call(`_maxedgecolor_core_measure_rows`, text, sep, quote)
+}
+
 core_solve <- function(problem, options, control) {
     .Call(`_maxedgecolor_core_solve`, problem, options, control)
 }

@@ -14,6 +14,8 @@ cell_limit <- 2.5e8
 #   quoted    whether each row starts with a quote
 #   position  where each column stands in the file
 #   sep       the separator
+row_fields <- c("line", "fields", "quoted")
+
 read_cells <- function(text, reader) {
   text <- blank_out_preamble(text, reader$skip %||% 0)
   top <- rawToChar(utils::head(charToRaw(text), 2^17))
@@ -27,8 +29,12 @@ read_cells <- function(text, reader) {
   if (!endsWith(text, "\n")) {
     text <- paste0(text, "\n")
   }
-  spans <- quoted_spans(text, sep, reader)
-  rows <- measure_rows(charToRaw(text), spans, sep)
+  # data.table would drop blank lines at the end, so they get a last row to hold them in place.
+  is_padded <- !grepl("\n\\z(?<=[!-~]\n)", text, perl = TRUE, useBytes = TRUE)
+  if (is_padded) {
+    text <- paste0(text, "x\n")
+  }
+  rows <- measure_rows(text, sep, reader)
   width <- max(rows$fields, 2)
   if (as.double(width) * length(rows$line) > cell_limit) {
     abort_line(
@@ -41,14 +47,17 @@ read_cells <- function(text, reader) {
     )
   }
   cells <- split_cells(text, sep, width, length(rows$line), reader)
-  if (length(spans) > 0) {
+  if (is_padded) {
+    cells[nrow(cells), ] <- ""
+  }
+  if (rows$has_doubled_quotes) {
     doubled <- which(has_bytes(cells, "\"\""))
     cells[doubled] <- gsub("\"\"", "\"", cells[doubled], fixed = TRUE)
   }
   if (has_odd_spaces(text, sep)) {
     cells <- trim_cells(cells)
   }
-  c(list(cells = cells, position = seq_len(width), sep = sep), rows)
+  c(list(cells = cells, position = seq_len(width), sep = sep), rows[row_fields])
 }
 
 # Empties the skipped lines, comments and Markdown fences. They stay as lines, to keep the count.
@@ -94,55 +103,24 @@ remove_padding <- function(text, sep, quote) {
   }
 }
 
-# The first and last byte, in turn, of each quoted field that holds a separator, a line break or a
-# quote. The others need no care. A quote within a bare field is a letter.
-quoted_spans <- function(text, sep, reader) {
-  if (!reader$quote || !has_bytes(text, "\"")) {
-    return(integer())
-  }
-  boundary <- sprintf("\\x%02x\\n", utf8ToInt(sep))
-  space <- if (sep == " ") "" else " *+"
-  opening <- paste0("(?<![^", boundary, "])", space, "\\K\"")
-  closing <- paste0("\"", space, "(?![^", boundary, "])")
-  plain <- paste0("[^\"", boundary, "]*+", closing, "(*SKIP)(*FAIL)")
-  pattern <- paste0(opening, "(?:", plain, "|[^\"]*+(?:\"\"[^\"]*+)*+", closing, ")?")
-  start <- gregexpr(pattern, text, perl = TRUE, useBytes = TRUE)[[1]]
-  size <- attr(start, "match.length")
-  if (any(size == 1)) {
+measure_rows <- function(text, sep, reader) {
+  rows <- run_core(core_measure_rows(text, sep, reader$quote), NULL, reader$call)
+  if (rows$open_quote > 0) {
     abort_line(
-      reader, line_at(charToRaw(text), start[[match(1, size)]]),
-      "opens a quote that does not close at the end of its field.",
+      reader, rows$open_quote, "opens a quote that does not close at the end of its field.",
       "Close it, or take quotes as plain letters with `quote = FALSE`."
     )
   }
-  if (start[[1]] > 0) c(rbind(start, start + size - 1L)) else integer()
+  rows
 }
 
-measure_rows <- function(bytes, spans, sep) {
-  ends <- byte_positions(bytes, "\n")
-  seps <- byte_positions(bytes, sep)
-  breaks <- seq_along(ends)
-  if (length(spans) > 0) {
-    is_bare <- function(at) bitwAnd(findInterval(at, spans), 1L) == 0L
-    breaks <- which(is_bare(ends))
-    ends <- ends[breaks]
-    seps <- seps[is_bare(seps)]
-  }
-  seps_before <- findInterval(ends, seps)
-  list(
-    line = c(0L, breaks) + 1L,
-    fields = c(seps_before, length(seps)) - c(0L, seps_before) + 1L,
-    quoted = bytes[c(0L, ends) + 1L] == charToRaw("\"")
-  )
-}
-
-# A full row above the text sets the width. Another marks the last row, which is always empty.
+# A full row above the text sets the width.
 split_cells <- function(text, sep, width, height, reader) {
   path <- tempfile("demands")
   on.exit(unlink(path))
   frame <- paste0(paste(rep("x", width), collapse = sep), "\n")
   connection <- file(path, "wb")
-  writeLines(c(frame, text, frame), connection, sep = "", useBytes = TRUE)
+  writeLines(c(frame, text), connection, sep = "", useBytes = TRUE)
   close(connection)
   columns <- tryCatch(
     data.table::fread(
@@ -158,7 +136,6 @@ split_cells <- function(text, sep, width, height, reader) {
   }
   cells <- unlist(columns, use.names = FALSE)
   dim(cells) <- dim(columns)
-  cells[height, ] <- ""
   cells
 }
 
@@ -180,8 +157,11 @@ trim_cells <- function(cells) {
 }
 
 keep_rows <- function(sheet, rows) {
+  if (is.logical(rows) && all(rows)) {
+    return(sheet)
+  }
   sheet$cells <- sheet$cells[rows, , drop = FALSE]
-  for (field in c("line", "fields", "quoted")) {
+  for (field in row_fields) {
     sheet[[field]] <- sheet[[field]][rows]
   }
   sheet

@@ -60,6 +60,18 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_measure_rows
+SEXP core_measure_rows(const Rcpp::CharacterVector& text, char sep, bool quote);
+RcppExport SEXP _maxedgecolor_core_measure_rows(SEXP textSEXP, SEXP sepSEXP, SEXP quoteSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::CharacterVector& >::type text(textSEXP);
+    Rcpp::traits::input_parameter< char >::type sep(sepSEXP);
+    Rcpp::traits::input_parameter< bool >::type quote(quoteSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_measure_rows(text, sep, quote));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_solve
 SEXP core_solve(const Rcpp::List& problem, const Rcpp::List& options, const Rcpp::List& control);
 RcppExport SEXP _maxedgecolor_core_solve(SEXP problemSEXP, SEXP optionsSEXP, SEXP controlSEXP) {
@@ -112,6 +124,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_maxedgecolor_core_critical_set", (DL_FUNC) &_maxedgecolor_core_critical_set, 4},
     {"_maxedgecolor_core_ratios", (DL_FUNC) &_maxedgecolor_core_ratios, 3},
     {"_maxedgecolor_core_ratio_system", (DL_FUNC) &_maxedgecolor_core_ratio_system, 3},
+    {"_maxedgecolor_core_measure_rows", (DL_FUNC) &_maxedgecolor_core_measure_rows, 3},
     {"_maxedgecolor_core_solve", (DL_FUNC) &_maxedgecolor_core_solve, 3},
     {"_maxedgecolor_core_is_coloring", (DL_FUNC) &_maxedgecolor_core_is_coloring, 2},
     {"_maxedgecolor_core_coloring_cost", (DL_FUNC) &_maxedgecolor_core_coloring_cost, 2},
