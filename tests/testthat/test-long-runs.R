@@ -67,9 +67,10 @@ test_that("an interrupted run frees its memory", {
   skip_on_cran()
   skip_if_not_installed("callr")
   skip_if_not(file.exists("/proc/self/statm"))
-  growth <- callr::r(function() {
-    graph <- igraph::sample_gnm(1e4, 2e5)
-    weights <- stats::runif(2e5)
+  growth <- callr::r(args = list(hard_graph()), function(hard) {
+    # The hard part keeps the run from ending first, and the ring gives it memory to lose.
+    graph <- igraph::disjoint_union(hard, igraph::make_ring(2e5))
+    weights <- c(igraph::E(hard)$weight, numeric(2e5))
     # The first progress update sends the signal, so it arrives while the core runs.
     options(cli.progress_show_after = 0.05)
     press_ctrl_c <- function(update) {
