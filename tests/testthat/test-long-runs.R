@@ -73,11 +73,15 @@ test_that("an interrupted run frees its memory", {
     weights <- c(igraph::E(hard)$weight, numeric(2e5))
     # The first progress update sends the signal, so it arrives while the core runs.
     options(cli.progress_show_after = 0.05)
-    press_ctrl_c <- function(update) {
-      tools::pskill(Sys.getpid(), tools::SIGINT)
-      invokeRestart("muffleMessage")
-    }
     pages_after_interrupt <- function() {
+      pressed <- FALSE
+      press_ctrl_c <- function(update) {
+        # Once only: a bar that closes may send another update, after the run.
+        first <- !pressed
+        pressed <<- TRUE
+        if (first) tools::pskill(Sys.getpid(), tools::SIGINT)
+        invokeRestart("muffleMessage")
+      }
       outcome <- tryCatch(interrupt = function(condition) "interrupted", withCallingHandlers(
         maxedgecolor::max_edge_coloring(graph, weights, time_limit = 30, progress = TRUE),
         message = press_ctrl_c
