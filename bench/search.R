@@ -7,7 +7,7 @@ source("bench/common.R")
 options(width = 140)
 
 report <- function(case, result, seconds, met) {
-  cat(sprintf("%-42s %-58s %7.2f s  %s\n", case, result, seconds, verdict(met)))
+  cat(sprintf("%-42s %-58s %7.3f s  %s\n", case, result, seconds, verdict(met)))
 }
 
 percent_over <- function(cost, reference) 100 * (cost / reference - 1)

@@ -26,7 +26,7 @@ public:
     [[nodiscard]] int degree(Vertex v) const { return offsets_[v + 1] - offsets_[v]; }
     [[nodiscard]] const Edge& edge(EdgeId e) const { return edges_[e]; }
 
-    /// The edges at `v`, heaviest first.
+    /// The edges at `v`, heaviest first. The lists of all vertices lie end to end, in order.
     [[nodiscard]] Span<EdgeId> incident(Vertex v) const {
         return {incident_.data() + offsets_[v], incident_.data() + offsets_[v + 1]};
     }

@@ -10,9 +10,9 @@ namespace mec {
 
 void prefer_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
 #ifdef MADV_HUGEPAGE
-    constexpr std::size_t huge_page = std::size_t{1} << 21;
-    if (std::align(huge_page, huge_page, block, bytes) != nullptr) {
-        madvise(block, bytes - bytes % huge_page, MADV_HUGEPAGE);  // A refusal costs only time.
+    if (std::align(huge_page_bytes, huge_page_bytes, block, bytes) != nullptr) {
+        madvise(block, bytes - bytes % huge_page_bytes,
+                MADV_HUGEPAGE);  // A refusal costs only time.
     }
 #endif
 }

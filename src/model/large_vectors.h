@@ -13,13 +13,17 @@
 
 namespace mec {
 
+inline constexpr std::size_t huge_page_bytes = std::size_t{1} << 21;
+
 /// A hint for memory that has not been touched yet. It does nothing to a small block.
 void prefer_huge_pages(void* block, std::size_t bytes);
 
 template <class T>
 void reserve_large(std::vector<T>& values, std::size_t size) {
-    values.reserve(size);
-    prefer_huge_pages(values.data(), size * sizeof(T));
+    // Room to spare lets the last elements lie in a whole huge page too.
+    constexpr std::size_t per_page = huge_page_bytes / sizeof(T);
+    values.reserve(size < per_page ? size : size + per_page);
+    prefer_huge_pages(values.data(), values.capacity() * sizeof(T));
 }
 
 template <class T>

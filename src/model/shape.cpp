@@ -1,40 +1,64 @@
 #include "model/shape.h"
 
+#include <utility>
+
 #include "model/large_vectors.h"
 
 namespace mec {
+namespace {
 
-Shape shape_of(const Instance& instance, Terminator& terminator) {
-    const int vertex_count = instance.vertex_count();
-    Shape shape;
-    shape.side.resize(vertex_count);
-    // The vertex whose edges last led here; a root is its own.
-    auto last_from = large_vector<Vertex>(vertex_count, none);
+constexpr int lookahead = 16;
+
+/// Fills in the sides by breadth-first search, and returns the number of components; or `none` at
+/// the first odd cycle.
+int assign_sides(const Instance& instance, std::vector<bool>& side, Terminator& terminator) {
+    std::vector<bool> reached(instance.vertex_count());
     std::vector<Vertex> queue;
-    reserve_large(queue, vertex_count);
+    reserve_large(queue, instance.vertex_count());
     int components = 0;
-    for (int root = 0, head = 0; root < vertex_count; ++root) {
-        if (last_from[root] != none) continue;
+    for (int root = 0, head = 0; root < instance.vertex_count(); ++root) {
+        if (reached[root]) continue;
         ++components;
-        last_from[root] = root;
-        queue.push_back(root);
-        for (; head < count(queue); ++head) {
+        reached[root] = true;
+        for (queue.push_back(root); head < count(queue); ++head) {
             const Vertex v = queue[head];
-            const bool side = shape.side[v];
             for (const EdgeId e : instance.incident(v)) {
-                const Vertex w = instance.edge(e).other(v);
-                if (last_from[w] == none) {
-                    shape.side[w] = !side;
-                    queue.push_back(w);
-                }
-                if (shape.side[w] == side) shape.bipartite = false;
-                if (last_from[w] == v) shape.simple = false;
-                last_from[w] = v;
                 terminator.spend();
+                const Vertex w = instance.edge(e).other(v);
+                if (reached[w] && side[w] == side[v]) return none;
+                if (reached[w]) continue;
+                reached[w] = true;
+                side[w] = !side[v];
+                queue.push_back(w);
             }
         }
     }
-    shape.forest = instance.edge_count() == vertex_count - components;
+    return components;
+}
+
+bool has_parallel_edges(const Instance& instance, Terminator& terminator) {
+    auto last_from = large_vector<Vertex>(instance.vertex_count(), none);
+    // The vertices' lists lie end to end, so the edges that come next are known.
+    const EdgeId* const end = instance.incident(instance.vertex_count() - 1).end();
+    for (Vertex v = 0; v < instance.vertex_count(); ++v) {
+        for (const EdgeId& e : instance.incident(v)) {
+            if (end - &e > lookahead) __builtin_prefetch(&instance.edge((&e)[lookahead]));
+            if (std::exchange(last_from[instance.edge(e).other(v)], v) == v) return true;
+            terminator.spend();
+        }
+    }
+    return false;
+}
+
+}  // namespace
+
+Shape shape_of(const Instance& instance, Terminator& terminator) {
+    Shape shape;
+    shape.side.resize(instance.vertex_count());
+    const int components = assign_sides(instance, shape.side, terminator);
+    shape.bipartite = components != none;
+    shape.forest = shape.bipartite && instance.edge_count() == instance.vertex_count() - components;
+    shape.simple = shape.forest || !has_parallel_edges(instance, terminator);
     return shape;
 }
 

@@ -18,7 +18,7 @@ struct Shape {
     std::vector<bool> side;
 };
 
-/// One breadth-first search, time O(n + m). igraph's own tests would need a second copy of the
+/// Time O(n + m). igraph's own tests would need a second copy of the
 /// graph, with loops and ports unfolded, and could not be interrupted.
 Shape shape_of(const Instance& instance, Terminator& terminator);
 
