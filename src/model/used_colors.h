@@ -40,8 +40,9 @@ public:
     }
 
     /// Hints that `soon` will be used shortly, and `later` after that. A row has to arrive before
-    /// its words can be asked for.
-    void prefetch(Edge soon, Edge later) const {
+    /// its words can be asked for. Unless it is inlined first, GCC drops the call as having no
+    /// effect.
+    [[gnu::always_inline]] void prefetch(Edge soon, Edge later) const {
         __builtin_prefetch(&rows_[later.u]);
         __builtin_prefetch(&rows_[later.v]);
         __builtin_prefetch(&words_[rows_[soon.u].start]);
