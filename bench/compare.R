@@ -3,8 +3,8 @@
 # Every coloring is checked and priced by edge_coloring_cost(), whoever made it.
 
 source("bench/common.R")
-source("bench/integer-program.R")
-Rcpp::sourceCpp("bench/boost_edge_coloring.cpp")
+source("bench/baselines/integer-program.R")
+Rcpp::sourceCpp("bench/baselines/boost_edge_coloring.cpp")
 
 cbc_seconds <- as.numeric(c(commandArgs(trailingOnly = TRUE), 10)[[1]])
 reference <- utils::read.csv(instance_path("reference.csv"))
