@@ -39,12 +39,13 @@ solve_by_cbc <- function(graph, seconds) {
     stop("CBC failed.", call. = FALSE)
   }
   lines <- readLines(files[[2]])
-  if (grepl("no integer solution", lines[[1]], fixed = TRUE)) {
-    return(list(color = NULL, optimal = FALSE))
-  }
   chosen <- utils::strcapture(
     "x_([0-9]+)_([0-9]+) +([^ ]+)", lines[-1], data.frame(edge = 0L, class = 0L, value = 0)
   )
-  chosen <- chosen[which(chosen$value > 0.5), ]
+  # Out of time, it may write a fractional point, or none.
+  chosen <- chosen[which(chosen$value > 1 - 1e-6), ]
+  if (nrow(chosen) != igraph::ecount(graph)) {
+    return(list(color = NULL, optimal = FALSE))
+  }
   list(color = chosen$class[order(chosen$edge)], optimal = startsWith(lines[[1]], "Optimal"))
 }
