@@ -1,7 +1,7 @@
 # The default call, "exact" and edge_coloring(), each against its target.
 #
 # Usage: MEC_INSTANCES=FOLDER Rscript bench/search.R [PART ...]
-# The parts are public, exact, colors, generated and large; the default is all of them.
+# The parts are public, exact, colors, generated, large and hard; the default is all of them.
 
 source("bench/common.R")
 options(width = 140)
@@ -126,9 +126,27 @@ bench_large <- function() {
   }
 }
 
+# No targets here: these show where proofs run out.
+bench_hard <- function() {
+  complete <- function(vertices) with_random_weights(igraph::make_full_graph(vertices))
+  families <- list(
+    "complete bipartite, 16 a side" = function() dense_graph(16^2),
+    "complete, 16 vertices" = function() complete(16),
+    "complete, 15 vertices" = function() complete(15)
+  )
+  for (name in names(families)) {
+    results <- replicate(20, max_edge_coloring(families[[name]]()), simplify = FALSE)
+    cat(sprintf(
+      "%-42s %d of %d proved; the largest gap is %.2f %%\n", name,
+      sum(vapply(results, `[[`, NA, "optimal")), length(results),
+      100 * max(vapply(results, `[[`, 0, "gap"))
+    ))
+  }
+}
+
 parts <- list(
   public = bench_public, exact = bench_exact, colors = bench_colors, generated = bench_generated,
-  large = bench_large
+  large = bench_large, hard = bench_hard
 )
 wanted <- commandArgs(trailingOnly = TRUE)
 for (part in if (length(wanted) > 0) match.arg(wanted, names(parts), TRUE) else names(parts)) {
