@@ -64,7 +64,8 @@
 #' @param gap Stop once `cost <= (1 + gap) * lower_bound`. For `"auto"` and `"exact"`.
 #' @param time_limit Seconds, or a `difftime`. When they run out, the best coloring so far is
 #'   returned; a first one is always completed. `NULL` means a fixed amount of work for `"auto"`,
-#'   and no limit for the other methods.
+#'   and no limit for the other methods. Given a limit, `"auto"` uses all of it unless it proves
+#'   the optimum or reaches `gap` first.
 #' @param p The order of `"ptas"`, a whole number. A larger one is closer to optimal and much
 #'   slower.
 #' @param progress Whether a long run shows a progress bar. It appears after the option

@@ -47,7 +47,8 @@ edge. If it respects \code{max_colors}, the result costs no more. For \code{"aut
 
 \item{time_limit}{Seconds, or a \code{difftime}. When they run out, the best coloring so far is
 returned; a first one is always completed. \code{NULL} means a fixed amount of work for \code{"auto"},
-and no limit for the other methods.}
+and no limit for the other methods. Given a limit, \code{"auto"} uses all of it unless it proves
+the optimum or reaches \code{gap} first.}
 
 \item{p}{The order of \code{"ptas"}, a whole number. A larger one is closer to optimal and much
 slower.}

@@ -89,9 +89,9 @@ private:
     }
 
     void solve_lp(Work turn) {
+        if (allow(turn) <= 0 || turn < first_costly_turn) return;
         // With one weight the program says no more than the degree bound.
-        if (allow(turn) <= 0 || turn < first_costly_turn || incumbent_.levels().closed() == 1)
-            return;
+        if (incumbent_.levels().closed() == 1) return;
         if (!lp_) {
             lp_.emplace(incumbent_.instance(), incumbent_.levels(), incumbent_.goal().max_colors,
                         terminator_);

@@ -1,9 +1,12 @@
 // What "auto" and "exact" promise beyond the optimum: limits, starts, stops and seeds.
+#include <glpk.h>
+
 #include <algorithm>
 #include <stdexcept>
 #include <string>
 
-#include "search/incumbent.h"
+#include "classic/greedy.h"
+#include "search/rounds.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/oracle.h"
@@ -206,4 +209,28 @@ TEST_CASE("a long trace is thinned, and still ends at the best bound") {
     for (int rise = 0; rise < 200'000; ++rise) incumbent.raise_bound(incumbent.bound() + 1);
     CHECK(incumbent.trace().size() < 15'000);
     CHECK(incumbent.trace().back().lower_bound == 1'999'999 + 200'000);
+}
+
+TEST_CASE("the search goes on without the linear program when GLPK fails") {
+    int failures = 0;
+    for (int seed = 0; seed < 20 && failures < 2; ++seed) {
+        Random random(seed);
+        const Instance instance = random_multigraph(random, 5, 70, 15).instance();
+        Terminator terminator;
+        const Levels levels(instance, terminator);
+        Incumbent incumbent(instance, levels, {}, terminator);
+        incumbent.offer(color_greedily(instance, terminator));
+
+        // Fills GLPK's allowance of a megabyte. Only a failure frees that block.
+        glp_mem_limit(1);
+        glp_alloc(1, (1 << 20) - 20'000);
+        CHECK_NOTHROW(
+            search_in_rounds(incumbent, shape_of(instance, terminator), 10'000'000, terminator));
+        int blocks = 0;
+        glp_mem_usage(&blocks, nullptr, nullptr, nullptr);
+        failures += blocks == 0 ? 1 : 0;
+        glp_free_env();
+        CHECK(is_valid(as_problem(instance), incumbent.coloring()));
+    }
+    CHECK(failures == 2);
 }
