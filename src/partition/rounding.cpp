@@ -4,11 +4,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <string>
 #include <utility>
 
 #include "bounds/degree_bound.h"
+#include "classic/compact.h"
 #include "classic/greedy.h"
 #include "classic/koenig.h"
 #include "classic/vizing.h"
@@ -23,27 +23,6 @@ constexpr int bipartite_block = 3;
 constexpr int general_block = 6;
 /// Slots that reach no further than this into a block are rounding error.
 constexpr double sliver = 1e-9;
-
-/// First fit, class by class from the heaviest. No edge moves to a later class, so no class gets
-/// heavier, and the spare classes of the blocks mostly empty.
-Coloring compacted(const Instance& instance, Coloring coloring, Terminator& terminator) {
-    const int classes = normalize(coloring);
-    std::vector<EdgeId> order(instance.edge_count());
-    std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(),
-                     [&](EdgeId e, EdgeId f) { return coloring[e] < coloring[f]; });
-    std::vector<bool> taken(static_cast<std::size_t>(instance.vertex_count()) * classes);
-    for (const EdgeId e : order) {
-        const auto [u, v] = instance.edge(e);
-        Color color = 0;
-        while (taken[u * classes + color] || taken[v * classes + color]) ++color;
-        taken[u * classes + color] = true;
-        taken[v * classes + color] = true;
-        coloring[e] = color;
-        terminator.spend(1 + color);
-    }
-    return coloring;
-}
 
 void require_size(const Instance& instance) {
     if (instance.edge_count() <= rounding_size_limit) return;
@@ -107,11 +86,11 @@ Outcome run_rounding(const Instance& instance, Terminator& terminator) {
             const Blocks blocks = cut_into_blocks(line, first, length);
             auto rounded = color_in_blocks(instance, shape, blocks, terminator);
             if (!rounded) continue;
-            Coloring candidate = compacted(instance, std::move(*rounded), terminator);
-            const Ticks candidate_cost = levels.total(class_leaders(candidate));
+            compact(instance, *rounded, terminator);
+            const Ticks candidate_cost = levels.total(class_leaders(*rounded));
             if (candidate_cost >= cost) continue;
             cost = candidate_cost;
-            outcome.coloring = std::move(candidate);
+            outcome.coloring = std::move(*rounded);
         }
     }
 

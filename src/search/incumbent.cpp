@@ -1,12 +1,11 @@
 #include "search/incumbent.h"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "bounds/degree_bound.h"
+#include "classic/compact.h"
 #include "model/coloring.h"
-#include "model/used_colors.h"
 
 namespace mec {
 namespace {
@@ -25,23 +24,6 @@ int slots_needed(const Instance& instance) {
         slots = std::max(slots, instance.degree(edge.u) + instance.degree(edge.v) - 1);
     }
     return slots;
-}
-
-/// First fit in the order of the classes, which takes no more than `slots_needed` of them.
-void compact(const Instance& instance, Coloring& coloring, Terminator& terminator) {
-    std::vector<EdgeId> order(coloring.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(),
-                     [&](EdgeId a, EdgeId b) { return coloring[a] < coloring[b]; });
-    const int capacity = 2 * instance.max_degree();
-    UsedColors used(instance, capacity);
-    for (const EdgeId e : order) {
-        const Edge edge = instance.edge(e);
-        coloring[e] = used.first_free(edge.u, edge.v, 0, capacity);
-        used.insert(edge.u, coloring[e]);
-        used.insert(edge.v, coloring[e]);
-        terminator.spend(4);
-    }
 }
 
 }  // namespace
