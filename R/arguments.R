@@ -6,6 +6,12 @@ abort_argument <- function(name, wanted, value, call, hint = NULL) {
   abort_mec("invalid_argument", c(headline, i = hint), call)
 }
 
+check_given <- function(is_missing, name, call) {
+  if (is_missing) {
+    abort_mec("invalid_argument", paste0("`", name, "` is missing."), call)
+  }
+}
+
 check_flag <- function(x, name, call) {
   if (!rlang::is_bool(x)) {
     abort_argument(name, "TRUE or FALSE", x, call)

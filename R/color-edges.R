@@ -53,9 +53,7 @@ edges_by_class <- function(result) {
 }
 
 result_for <- function(graph, result, call, ...) {
-  if (missing(graph)) {
-    abort_mec("invalid_argument", "`graph` is missing.", call)
-  }
+  check_given(missing(graph), "graph", call)
   if (is.null(result)) {
     return(max_edge_coloring(graph, ...))
   }

@@ -2,9 +2,7 @@
 
 # `color` is a vector of labels in edge order, or a result. A missing label stays NA.
 as_color_codes <- function(color, problem, name, call) {
-  if (missing(color)) {
-    abort_mec("invalid_argument", paste0("`", name, "` is missing."), call)
-  }
+  check_given(missing(color), name, call)
   if (inherits(color, "edge_coloring")) {
     color <- color$color
   }

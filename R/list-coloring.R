@@ -63,9 +63,3 @@ list_entries <- function(lists, problem, call) {
 is_whole_between <- function(x, low, high) {
   !is.na(x) & x >= low & x <= high & x == floor(x)
 }
-
-check_given <- function(is_missing, name, call) {
-  if (is_missing) {
-    abort_mec("invalid_argument", paste0("`", name, "` is missing."), call)
-  }
-}

@@ -4,9 +4,7 @@
 # The fields of `as_input_graph()`, with `weight` (a double for each edge) and `setup` in place of
 # `edge_attributes`. The core checks the weights' values.
 as_problem <- function(graph, weights, duplex, setup, call) {
-  if (missing(graph)) {
-    abort_mec("invalid_argument", "`graph` is missing.", call)
-  }
+  check_given(missing(graph), "graph", call)
   duplex <- check_flag(duplex, "duplex", call)
   setup <- check_amount(setup, "setup", call)
   problem <- as_input_graph(graph, duplex, call)

@@ -129,9 +129,7 @@ implied_format <- function(reader) {
 }
 
 check_path <- function(file, call) {
-  if (missing(file)) {
-    abort_mec("invalid_argument", "`file` is missing.", call)
-  }
+  check_given(missing(file), "file", call)
   if (!rlang::is_string(file) || !nzchar(file)) {
     abort_argument("file", "the path of a file", file, call)
   }
