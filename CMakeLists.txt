@@ -1,5 +1,5 @@
 # Builds the C++ core and its tests without R. R CMD INSTALL compiles the same sources: every
-# .cpp file in a folder under src/.
+# .cpp file in a folder under src/, to which it adds the bindings in src/r/.
 cmake_minimum_required(VERSION 3.18)
 file(STRINGS DESCRIPTION version_line REGEX "^Version:")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
@@ -30,7 +30,8 @@ if(MEC_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS src/*/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} src/*/*.cpp)
+list(FILTER sources EXCLUDE REGEX "^src/r/")
 add_library(core STATIC ${sources})
 add_library(maxedgecolor::core ALIAS core)
 set_target_properties(core PROPERTIES OUTPUT_NAME maxedgecolor POSITION_INDEPENDENT_CODE ON)

@@ -6,7 +6,7 @@
 
 #include "adapters/igraph_input.h"
 #include "bounds/degree_bound.h"
-#include "bounds/slot_lp.h"
+#include "lp/slot_lp.h"
 
 namespace mec {
 namespace {

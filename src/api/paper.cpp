@@ -10,10 +10,10 @@
 #include <utility>
 
 #include "adapters/igraph_input.h"
-#include "bounds/ratio.h"
 #include "model/coloring.h"
 #include "model/shape.h"
 #include "partition/critical_set.h"
+#include "ratio/ratio.h"
 #include "trees/forest_optimum.h"
 #include "trees/list_coloring.h"
 #include "trees/trees.h"
@@ -33,12 +33,6 @@ Instance make_forest(const igraph_t& graph, const igraph_vector_t* weights,
     if (shape.forest) return forest;
     throw Error(ErrorKind::wrong_graph, std::string("The graph must be a forest, and it has ") +
                                             (shape.simple ? "a cycle." : "parallel edges."));
-}
-
-std::vector<int> in_input_order(const Instance& instance, const Coloring& coloring) {
-    std::vector<int> color(coloring.size());
-    for (EdgeId e = 0; e < instance.edge_count(); ++e) color[instance.origin(e)] = coloring[e];
-    return color;
 }
 
 /// The caller's lists in the instance's order, with their colors renumbered from 0.
@@ -103,7 +97,7 @@ std::optional<std::vector<int>> list_edge_coloring(const igraph_t& forest,
         return std::nullopt;
     }
     for (Color& color : *coloring) color = dense.names[color];
-    return in_input_order(instance, *coloring);
+    return in_input_order(instance, *coloring, terminator);
 }
 
 std::optional<std::vector<int>> optimal_forest_coloring(const igraph_t& forest,
@@ -124,7 +118,7 @@ std::optional<std::vector<int>> optimal_forest_coloring(const igraph_t& forest,
     require_answer(terminator);
     coloring = optimum.best().value_or(coloring);
     normalize(coloring);
-    return in_input_order(instance, coloring);
+    return in_input_order(instance, coloring, terminator);
 }
 
 std::optional<std::vector<std::int64_t>> critical_set(const igraph_t& graph,

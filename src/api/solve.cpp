@@ -12,7 +12,6 @@
 #include "bounds/degree_bound.h"
 #include "model/checker.h"
 #include "model/coloring.h"
-#include "model/large_vectors.h"
 
 namespace mec {
 namespace {
@@ -71,11 +70,7 @@ Result checked_result(const igraph_t& graph, const igraph_vector_t* weights, con
     const int classes = normalize(coloring);
     expect(classes <= options.max_colors.value_or(classes), "it has too many colors.");
     Result result;
-    result.color = large_vector<int>(coloring.size());
-    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
-        result.color[instance.origin(e)] = coloring[e];
-        terminator.spend();
-    }
+    result.color = in_input_order(instance, coloring, terminator);
     Verdict verdict = check_coloring(graph, weights, result.color, options.rules, terminator);
     expect(!verdict.clash, "two edges of one color meet.");
     expect(std::is_sorted(verdict.class_weights.rbegin(), verdict.class_weights.rend()),

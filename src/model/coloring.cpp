@@ -51,6 +51,16 @@ int normalize(Coloring& coloring) {
     return classes;
 }
 
+std::vector<int> in_input_order(const Instance& instance, const Coloring& coloring,
+                                Terminator& terminator) {
+    std::vector<int> color = large_vector<int>(coloring.size());
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        color[instance.origin(e)] = coloring[e];
+        terminator.spend();
+    }
+    return color;
+}
+
 Coloring cheaper(const Instance& instance, Coloring first, Coloring second) {
     return cost(instance, second) < cost(instance, first) ? std::move(second) : std::move(first);
 }

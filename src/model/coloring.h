@@ -19,6 +19,10 @@ double cost(const Instance& instance, const Coloring& coloring);
 /// Renumbers the classes 0..k-1, heaviest first and none empty, and returns k.
 int normalize(Coloring& coloring);
 
+/// The colors in the order of the caller's edges.
+std::vector<int> in_input_order(const Instance& instance, const Coloring& coloring,
+                                Terminator& terminator);
+
 /// The cheaper of two colorings; the first on a tie.
 Coloring cheaper(const Instance& instance, Coloring first, Coloring second);
 

@@ -9,9 +9,8 @@
 
 #include "bounds/degree_bound.h"
 #include "classic/compact.h"
+#include "classic/few_colors.h"
 #include "classic/greedy.h"
-#include "classic/koenig.h"
-#include "classic/vizing.h"
 #include "model/coloring.h"
 #include "partition/block_assignment.h"
 #include "partition/rounding_guarantee.h"
@@ -59,8 +58,7 @@ std::optional<Coloring> color_in_blocks(const Instance& instance, const Shape& s
     for (const std::vector<EdgeId>& edges : members) {
         if (edges.empty()) continue;
         const Instance block = subinstance(instance, edges, terminator);
-        auto colors =
-            shape.bipartite ? color_koenig(block, terminator) : color_vizing(block, terminator);
+        auto colors = color_with_few(block, shape.bipartite, terminator);
         if (!colors) return std::nullopt;
         const int first = std::exchange(classes, classes + normalize(*colors));
         for (int i = 0; i < count(edges); ++i) coloring[edges[i]] = first + (*colors)[i];

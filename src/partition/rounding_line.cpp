@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "bounds/degree_bound.h"
-#include "bounds/slot_solver.h"
+#include "lp/slot_solver.h"
 #include "partition/rounding_guarantee.h"
 
 namespace mec {

@@ -9,13 +9,12 @@
 #include <vector>
 
 #include "bounds/cuts.h"
-#include "bounds/ratio.h"
-#include "classic/koenig.h"
-#include "classic/vizing.h"
+#include "classic/few_colors.h"
 #include "model/shape.h"
 #include "partition/best_candidate.h"
 #include "partition/critical_set.h"
 #include "partition/factor.h"
+#include "ratio/ratio.h"
 
 namespace mec {
 namespace {
@@ -63,8 +62,7 @@ private:
     /// False if the terminator stops it.
     bool add_part(Parts& parts, const std::vector<EdgeId>& edges) {
         const Instance part = subinstance(instance_, edges, terminator_);
-        const auto colors =
-            bipartite_ ? color_koenig(part, terminator_) : color_vizing(part, terminator_);
+        const auto colors = color_with_few(part, bipartite_, terminator_);
         if (!colors) return false;
         const int first_color = parts.classes;
         for (EdgeId e = 0; e < count(edges); ++e) {

@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "classic/few_colors.h"
 #include "classic/greedy.h"
-#include "classic/koenig.h"
 #include "classic/vizing.h"
 #include "search/rounds.h"
 
@@ -57,8 +57,7 @@ void offer_few_colors(Incumbent& incumbent, const Shape& shape, Terminator& term
         if (!shape.bipartite && top * vizing_bound(instance, terminator) >= incumbent.price())
             return;
     }
-    auto coloring =
-        shape.bipartite ? color_koenig(instance, terminator) : color_vizing(instance, terminator);
+    auto coloring = color_with_few(instance, shape.bipartite, terminator);
     if (coloring) incumbent.offer(std::move(*coloring));
 }
 

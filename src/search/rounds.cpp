@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "bounds/slot_lp.h"
+#include "lp/slot_lp.h"
 #include "search/cap_tree.h"
 #include "search/class_branching.h"
 #include "search/local_search.h"

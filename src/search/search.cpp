@@ -14,8 +14,6 @@
 namespace mec {
 namespace {
 
-constexpr double trees_guarantee = 1.5;
-
 /// From any integers in the caller's edge order.
 Coloring import_coloring(const Instance& instance, const std::vector<int>& labels,
                          Terminator& terminator) {

@@ -68,7 +68,7 @@ private:
     /// The light edges by TREES, in the first max_degree classes. The heavy ones have `none`.
     Coloring color_light_side(Level cut) {
         Coloring coloring(forest_.edge_count(), none);
-        color_light_edges(forest_, rooting_, levels_.first_edge(cut), 0, coloring, terminator_);
+        color_light_edges(forest_, rooting_, levels_.first_edge(cut), coloring, terminator_);
         return coloring;
     }
 

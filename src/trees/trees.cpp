@@ -12,11 +12,11 @@
 namespace mec {
 
 void color_light_edges(const Instance& forest, const Rooting& rooting, EdgeId first,
-                       Color first_color, Coloring& coloring, Terminator& terminator) {
+                       Coloring& coloring, Terminator& terminator) {
     for (const Vertex v : rooting.top_down) {
         const EdgeId above = rooting.edge_above[v];
         const Color taken = above >= first ? coloring[above] : none;
-        Color next = first_color;
+        Color next = 0;
         for (const EdgeId e : forest.incident(v)) {
             terminator.spend();
             if (e < first || e == above) continue;
@@ -28,7 +28,7 @@ void color_light_edges(const Instance& forest, const Rooting& rooting, EdgeId fi
 
 Coloring color_forest(const Instance& forest, Terminator& terminator) {
     Coloring coloring(forest.edge_count());
-    color_light_edges(forest, root_forest(forest, terminator), 0, 0, coloring, terminator);
+    color_light_edges(forest, root_forest(forest, terminator), 0, coloring, terminator);
     return coloring;
 }
 
@@ -44,11 +44,11 @@ Rooting require_forest(const Instance& instance, const char* method, Terminator&
 
 Outcome run_trees(const Instance& instance, Terminator& terminator) {
     Coloring by_trees(instance.edge_count());
-    color_light_edges(instance, require_forest(instance, "trees", terminator), 0, 0, by_trees,
+    color_light_edges(instance, require_forest(instance, "trees", terminator), 0, by_trees,
                       terminator);
     Outcome outcome;
     outcome.coloring = cheaper(instance, std::move(by_trees), color_greedily(instance, terminator));
-    outcome.guarantee = 1.5;
+    outcome.guarantee = trees_guarantee;
     return outcome;
 }
 

@@ -12,15 +12,17 @@
 
 namespace mec {
 
+/// The ratio of the better of TREES and greedy on a forest.
+inline constexpr double trees_guarantee = 1.5;
+
 /// Colors a forest with exactly max_degree() classes.
 ///
 /// Class i weighs no more than class i - 1 of an optimal coloring. It always finishes. Time O(m).
 Coloring color_forest(const Instance& forest, Terminator& terminator);
 
-/// TREES on the edges from `first` on, with the colors from `first_color` on. The heavier edges
-/// keep what they have in `coloring`.
+/// TREES on the edges from `first` on. The heavier edges keep what they have in `coloring`.
 void color_light_edges(const Instance& forest, const Rooting& rooting, EdgeId first,
-                       Color first_color, Coloring& coloring, Terminator& terminator);
+                       Coloring& coloring, Terminator& terminator);
 
 /// The better of TREES and greedy, which is within 3/2. Throws `wrong_graph` unless on a forest.
 Outcome run_trees(const Instance& instance, Terminator& terminator);

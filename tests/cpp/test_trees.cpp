@@ -49,7 +49,7 @@ std::vector<long double> cut_costs(const Problem& problem, int p) {
         const auto optimum = brute_force(heavy, p - 1);
         if (!optimum) break;
         Coloring coloring(forest.edge_count());
-        color_light_edges(forest, rooting, j, 0, coloring, terminator);
+        color_light_edges(forest, rooting, j, coloring, terminator);
         costs.push_back(optimum->cost + cost_of(light, {coloring.begin() + j, coloring.end()}));
     }
     return costs;

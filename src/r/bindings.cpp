@@ -1,4 +1,4 @@
-#include "bindings.h"
+#include "r/bindings.h"
 
 #include <mec/error.h>
 

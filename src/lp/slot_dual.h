@@ -7,10 +7,10 @@
 //
 // The tolls are made whole numbers and cut to fit their prices, and the sum is taken in integers.
 // A solver's error can weaken the bound, but never raise it past the optimum.
-#ifndef MEC_BOUNDS_SLOT_DUAL_H
-#define MEC_BOUNDS_SLOT_DUAL_H
+#ifndef MEC_LP_SLOT_DUAL_H
+#define MEC_LP_SLOT_DUAL_H
 
-#include "bounds/slot_model.h"
+#include "lp/slot_model.h"
 
 namespace mec {
 

@@ -3,14 +3,14 @@
 // Conflicts among the heaviest edges cost the most, so the model takes the longest prefix of the
 // edges that fits. Its tiers are the levels of the degree bound's leaders, so that it never falls
 // below that bound, and as many of the edges' own levels as there is room for.
-#ifndef MEC_BOUNDS_SLOT_SELECTION_H
-#define MEC_BOUNDS_SLOT_SELECTION_H
+#ifndef MEC_LP_SLOT_SELECTION_H
+#define MEC_LP_SLOT_SELECTION_H
 
 #include <cstdint>
 #include <optional>
 #include <vector>
 
-#include "bounds/slot_model.h"
+#include "lp/slot_model.h"
 
 namespace mec {
 

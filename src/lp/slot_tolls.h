@@ -4,13 +4,13 @@
 // optimum is the number of slots bought there. Newton's method finds it for all tiers in the same
 // few passes. If those numbers would add up to more than `max_slots`, a surcharge raises every
 // price until they do not.
-#ifndef MEC_BOUNDS_SLOT_TOLLS_H
-#define MEC_BOUNDS_SLOT_TOLLS_H
+#ifndef MEC_LP_SLOT_TOLLS_H
+#define MEC_LP_SLOT_TOLLS_H
 
 #include <cmath>
 #include <vector>
 
-#include "bounds/slot_model.h"
+#include "lp/slot_model.h"
 
 namespace mec {
 

@@ -6,7 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "bindings.h"
+#include "exports.h"
+#include "r/bindings.h"
 
 namespace {
 
@@ -47,7 +48,6 @@ Rcpp::RObject as_matrix(const mec::RatioSystem& system) {
 
 }  // namespace
 
-// [[Rcpp::export(rng = false)]]
 SEXP core_list_coloring(const Rcpp::List& problem, const Rcpp::IntegerVector& entries,
                         const Rcpp::IntegerVector& lengths, const Rcpp::List& control) {
     return mec::r::guarded([&] {
@@ -58,7 +58,6 @@ SEXP core_list_coloring(const Rcpp::List& problem, const Rcpp::IntegerVector& en
     });
 }
 
-// [[Rcpp::export(rng = false)]]
 SEXP core_critical_set(const Rcpp::List& problem, int p, int q, const Rcpp::List& control) {
     return mec::r::guarded([&] {
         const mec::r::Problem input(problem);
@@ -68,7 +67,6 @@ SEXP core_critical_set(const Rcpp::List& problem, int p, int q, const Rcpp::List
     });
 }
 
-// [[Rcpp::export(rng = false)]]
 SEXP core_ratios(int max_degree, bool general, const Rcpp::List& control) {
     return mec::r::guarded([&] {
         const mec::Ratios ratios =
@@ -78,7 +76,6 @@ SEXP core_ratios(int max_degree, bool general, const Rcpp::List& control) {
     });
 }
 
-// [[Rcpp::export(rng = false)]]
 SEXP core_ratio_system(int max_degree, bool general, bool with_matrix) {
     return mec::r::guarded([&] {
         const mec::RatioSystem system = mec::ratio_system(max_degree, as_graph_class(general));

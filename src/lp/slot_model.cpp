@@ -1,4 +1,4 @@
-#include "bounds/slot_model.h"
+#include "lp/slot_model.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,4 +1,4 @@
-#include "bounds/slot_saddle.h"
+#include "lp/slot_saddle.h"
 
 #include <algorithm>
 #include <cmath>

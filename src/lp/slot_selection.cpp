@@ -1,4 +1,4 @@
-#include "bounds/slot_selection.h"
+#include "lp/slot_selection.h"
 
 #include <algorithm>
 #include <cmath>

@@ -6,7 +6,8 @@
 #include <map>
 #include <string>
 
-#include "bindings.h"
+#include "exports.h"
+#include "r/bindings.h"
 
 namespace {
 
@@ -60,7 +61,6 @@ Rcpp::List as_columns(const std::vector<mec::TracePoint>& trace) {
 
 }  // namespace
 
-// [[Rcpp::export(rng = false)]]
 SEXP core_solve(const Rcpp::List& problem, const Rcpp::List& options, const Rcpp::List& control) {
     return mec::r::guarded([&] {
         const mec::r::Problem input(problem);
@@ -78,7 +78,6 @@ SEXP core_solve(const Rcpp::List& problem, const Rcpp::List& options, const Rcpp
     });
 }
 
-// [[Rcpp::export(rng = false)]]
 SEXP core_is_coloring(const Rcpp::List& problem, SEXP color) {
     return mec::r::guarded([&] {
         const mec::r::Problem input(problem);
@@ -87,7 +86,6 @@ SEXP core_is_coloring(const Rcpp::List& problem, SEXP color) {
     });
 }
 
-// [[Rcpp::export(rng = false)]]
 SEXP core_coloring_cost(const Rcpp::List& problem, SEXP color) {
     return mec::r::guarded([&] {
         const mec::r::Problem input(problem);
@@ -96,7 +94,6 @@ SEXP core_coloring_cost(const Rcpp::List& problem, SEXP color) {
     });
 }
 
-// [[Rcpp::export(rng = false)]]
 SEXP core_lower_bound(const Rcpp::List& problem, bool lp, const Rcpp::List& control) {
     return mec::r::guarded([&] {
         const mec::r::Problem input(problem);

@@ -4,8 +4,9 @@
 #include <string_view>
 #include <vector>
 
-#include "bindings.h"
+#include "exports.h"
 #include "model/terminator.h"
+#include "r/bindings.h"
 
 namespace {
 
@@ -89,7 +90,6 @@ Rcpp::Vector<type> as_vector(const std::vector<T>& values) {
 
 }  // namespace
 
-// [[Rcpp::export(rng = false)]]
 SEXP core_measure_rows(const Rcpp::CharacterVector& text, char sep, bool quote) {
     return mec::r::guarded([&] {
         SEXP string = STRING_ELT(text, 0);

@@ -1,4 +1,4 @@
-#include "bounds/slot_tolls.h"
+#include "lp/slot_tolls.h"
 
 #include <algorithm>
 #include <cmath>

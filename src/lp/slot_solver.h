@@ -2,16 +2,16 @@
 //
 // A small model goes to the simplex method. A larger one goes to the first-order method, and to
 // the simplex method after all if that stalls and the model is not too large for it.
-#ifndef MEC_BOUNDS_SLOT_SOLVER_H
-#define MEC_BOUNDS_SLOT_SOLVER_H
+#ifndef MEC_LP_SLOT_SOLVER_H
+#define MEC_LP_SLOT_SOLVER_H
 
 #include <limits>
 #include <optional>
 #include <vector>
 
-#include "bounds/slot_model.h"
-#include "bounds/slot_saddle.h"
-#include "bounds/slot_simplex.h"
+#include "lp/slot_model.h"
+#include "lp/slot_saddle.h"
+#include "lp/slot_simplex.h"
 
 namespace mec {
 

@@ -1,4 +1,4 @@
-#include "bounds/slot_simplex.h"
+#include "lp/slot_simplex.h"
 
 #include <mec/error.h>
 

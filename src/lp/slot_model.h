@@ -6,8 +6,8 @@
 //
 // Leaving edges out and rounding prices down both keep it a bound. To keep what the degree bound
 // knows of the missing edges, its leaders join the model as parallel edges of two extra vertices.
-#ifndef MEC_BOUNDS_SLOT_MODEL_H
-#define MEC_BOUNDS_SLOT_MODEL_H
+#ifndef MEC_LP_SLOT_MODEL_H
+#define MEC_LP_SLOT_MODEL_H
 
 #include <cstdint>
 #include <optional>

@@ -2,7 +2,6 @@
 //
 // A binding reads
 //
-//     // [[Rcpp::export(rng = false)]]
 //     SEXP core_thing(const Rcpp::List& problem, const Rcpp::List& control) {
 //         return mec::r::guarded([&] {
 //             const mec::r::Problem input(problem);
@@ -10,10 +9,11 @@
 //         });
 //     }
 //
-// and R calls it through `run_core()`. R never jumps over a C++ frame: what can jump runs under
-// `Rcpp::unwindProtect`, which turns the jump into an exception and resumes it afterwards.
-#ifndef MEC_BINDINGS_H
-#define MEC_BINDINGS_H
+// It is declared in exports.h, and R calls it through `run_core()`. R never jumps over a C++ frame:
+// what can jump runs under `Rcpp::unwindProtect`, which turns the jump into an exception and
+// resumes it afterwards.
+#ifndef MEC_R_BINDINGS_H
+#define MEC_R_BINDINGS_H
 
 // igraph's macros MATRIX and VECTOR are names of types in Rcpp.
 #pragma push_macro("MATRIX")

@@ -3,8 +3,8 @@
 // The paper adds them up with multipliers x that solve C x = 1, which is a proof only if no
 // multiplier is negative. What they do imply is the value of a linear program: the worst that any
 // class weights can make the least of their right-hand sides.
-#ifndef MEC_BOUNDS_RATIO_H
-#define MEC_BOUNDS_RATIO_H
+#ifndef MEC_RATIO_RATIO_H
+#define MEC_RATIO_RATIO_H
 
 #include <mec/ratio.h>
 

@@ -1,4 +1,4 @@
-#include "bounds/ratio.h"
+#include "ratio/ratio.h"
 
 #include <mec/error.h>
 

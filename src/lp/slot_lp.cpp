@@ -1,4 +1,4 @@
-#include "bounds/slot_lp.h"
+#include "lp/slot_lp.h"
 
 #include <mec/error.h>
 
@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "bounds/degree_bound.h"
-#include "bounds/slot_selection.h"
-#include "bounds/slot_solver.h"
+#include "lp/slot_selection.h"
+#include "lp/slot_solver.h"
 
 namespace mec {
 namespace {

@@ -1,9 +1,9 @@
-#include "bounds/slot_solver.h"
+#include "lp/slot_solver.h"
 
 #include <algorithm>
 #include <utility>
 
-#include "bounds/slot_dual.h"
+#include "lp/slot_dual.h"
 
 namespace mec {
 namespace {

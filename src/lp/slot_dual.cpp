@@ -1,4 +1,4 @@
-#include "bounds/slot_dual.h"
+#include "lp/slot_dual.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,13 +1,13 @@
 // The slot program as it is written down, on GLPK. It ends at a vertex, to the last digit, but
 // its time grows quickly with the model.
-#ifndef MEC_BOUNDS_SLOT_SIMPLEX_H
-#define MEC_BOUNDS_SLOT_SIMPLEX_H
+#ifndef MEC_LP_SLOT_SIMPLEX_H
+#define MEC_LP_SLOT_SIMPLEX_H
 
 #include <optional>
 #include <vector>
 
 #include "adapters/glpk_program.h"
-#include "bounds/slot_model.h"
+#include "lp/slot_model.h"
 
 namespace mec {
 

@@ -3,8 +3,8 @@
 // It solves a few models of growing size, each a relaxation of the whole program, and stops at the
 // first that is complete. So a large input gets a valid, weaker bound in bounded time and memory.
 // docs/rounding.md states the program and its dual.
-#ifndef MEC_BOUNDS_SLOT_LP_H
-#define MEC_BOUNDS_SLOT_LP_H
+#ifndef MEC_LP_SLOT_LP_H
+#define MEC_LP_SLOT_LP_H
 
 #include <memory>
 #include <optional>

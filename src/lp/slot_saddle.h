@@ -7,13 +7,13 @@
 //
 // The iteration is the primal-dual hybrid gradient method with diagonal steps, reflected and
 // pulled toward an anchor in Halpern's way; the anchor moves whenever the steps have shrunk.
-#ifndef MEC_BOUNDS_SLOT_SADDLE_H
-#define MEC_BOUNDS_SLOT_SADDLE_H
+#ifndef MEC_LP_SLOT_SADDLE_H
+#define MEC_LP_SLOT_SADDLE_H
 
 #include <vector>
 
-#include "bounds/slot_model.h"
-#include "bounds/slot_tolls.h"
+#include "lp/slot_model.h"
+#include "lp/slot_tolls.h"
 
 namespace mec {
 
