@@ -2,7 +2,7 @@
 //
 // It solves a few models of growing size, each a relaxation of the whole program, and stops at the
 // first that is complete. So a large input gets a valid, weaker bound in bounded time and memory.
-// docs/rounding.md states the program and its dual.
+// docs/lp.md states the program and its dual.
 #ifndef MEC_LP_SLOT_LP_H
 #define MEC_LP_SLOT_LP_H
 
