@@ -35,6 +35,7 @@ Incumbent::Incumbent(const Instance& instance, const Levels& levels, const Goal&
     const int slots = slots_needed(instance);
     floor_ = caps_of(leaders, levels, std::min(slots, goal.max_colors.value_or(slots)));
     bound_ = price_of(floor_, levels);
+    proved_.fill(bound_);
     degree_bound_ = total_price(instance, leaders);
 }
 
@@ -55,20 +56,32 @@ void Incumbent::offer(Coloring coloring) {
     record();
 }
 
-void Incumbent::raise_bound(Ticks bound) {
+void Incumbent::raise_bound(Ticks bound, Proof proof) {
+    Ticks& proved = proved_[static_cast<int>(proof)];
+    proved = std::max(proved, bound);
     if (has_coloring()) bound = std::min(bound, price_);
     if (bound <= bound_) return;
     bound_ = bound;
     record();
 }
 
-void Incumbent::raise_floor(const Caps& floor) {
+void Incumbent::raise_floor(const Caps& floor, Proof proof) {
+    const Ticks before = price_of(floor_, levels_);
     for (int slot = 0; slot < slots(); ++slot) floor_[slot] = std::min(floor_[slot], floor[slot]);
-    raise_bound(price_of(floor_, levels_));
+    const Ticks after = price_of(floor_, levels_);
+    // Branching raises the same floor, so odd sets are credited with their own steps only.
+    if (proof == Proof::odd_sets) proved_[static_cast<int>(proof)] += after - before;
+    raise_bound(after, proof == Proof::odd_sets ? Proof::search : proof);
 }
 
-double Incumbent::lower_bound() const {
-    return optimal() ? cost_ : std::max(degree_bound_, levels_.as_bound(bound_));
+double Incumbent::lower_bound_by(Proof proof) const {
+    const int proofs = static_cast<int>(proof) + 1;
+    return in_unit(*std::max_element(proved_.begin(), proved_.begin() + proofs));
+}
+
+double Incumbent::in_unit(Ticks bound) const {
+    if (has_coloring() && bound >= price_) return cost_;
+    return std::max(degree_bound_, levels_.as_bound(bound));
 }
 
 bool Incumbent::within_gap() const {

@@ -5,6 +5,7 @@
 
 #include <mec/result.h>
 
+#include <array>
 #include <optional>
 #include <vector>
 
@@ -22,6 +23,9 @@ struct Goal {
     std::optional<Ticks> threshold;
 };
 
+/// What can prove more than the degree bound, the plainest first.
+enum class Proof { odd_sets, lp, search };
+
 class Incumbent {
 public:
     /// Starts from the degree bound, and no coloring. The instance must have an edge.
@@ -32,8 +36,8 @@ public:
     void offer(Coloring coloring);
 
     /// The argument must hold for every coloring that is cheaper than the best so far.
-    void raise_bound(Ticks bound);
-    void raise_floor(const Caps& floor);
+    void raise_bound(Ticks bound, Proof proof = Proof::search);
+    void raise_floor(const Caps& floor, Proof proof = Proof::search);
 
     [[nodiscard]] const Instance& instance() const { return instance_; }
     [[nodiscard]] const Levels& levels() const { return levels_; }
@@ -49,7 +53,9 @@ public:
     [[nodiscard]] Ticks bound() const { return bound_; }
     /// In the user's unit.
     [[nodiscard]] double cost() const { return cost_; }
-    [[nodiscard]] double lower_bound() const;
+    [[nodiscard]] double lower_bound() const { return in_unit(bound_); }
+    /// The same, had there been no proof after this one in the list.
+    [[nodiscard]] double lower_bound_by(Proof proof) const;
 
     [[nodiscard]] bool optimal() const { return has_coloring() && bound_ >= price_; }
     [[nodiscard]] bool within_gap() const;
@@ -59,6 +65,7 @@ public:
     [[nodiscard]] const std::vector<TracePoint>& trace() const { return trace_; }
 
 private:
+    [[nodiscard]] double in_unit(Ticks bound) const;
     void record();
 
     const Instance& instance_;
@@ -69,6 +76,8 @@ private:
     Coloring coloring_;
     Ticks price_ = 0;
     Ticks bound_ = 0;
+    /// The best bound of each `Proof`.
+    std::array<Ticks, 3> proved_{};
     double cost_ = 0.0;
     double degree_bound_ = 0.0;
     std::vector<TracePoint> trace_;

@@ -28,7 +28,7 @@ void OddSets::advance(Work budget) {
         const OverfullSets found = find_overfull_sets(
             incumbent_.instance(), heavier, slot_, simple_, end - terminator_.work(), terminator_);
         for (const auto& set : found.sets) apply(set, floor);
-        incumbent_.raise_floor(floor);
+        incumbent_.raise_floor(floor, Proof::odd_sets);
         terminator_.spend(count(floor));
         if (floor[slot_] == before) {
             if (found.out_of_budget) return;

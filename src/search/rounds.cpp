@@ -103,7 +103,7 @@ private:
         } catch (const Error& error) {
             if (error.kind() != ErrorKind::library_failure) throw;
         }
-        incumbent_.raise_bound(lp_->bound());
+        incumbent_.raise_bound(lp_->bound(), Proof::lp);
         local_search_.set_guide(lp_->cumulative_slots());
     }
 
