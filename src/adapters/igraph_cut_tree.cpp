@@ -1,5 +1,4 @@
-#include "adapters/igraph_cut_tree.h"
-
+#include "adapters/cut_tree.h"
 #include "adapters/igraph_handles.h"
 
 namespace mec {

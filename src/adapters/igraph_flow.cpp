@@ -1,5 +1,4 @@
-#include "adapters/igraph_flow.h"
-
+#include "adapters/flow.h"
 #include "adapters/igraph_handles.h"
 
 namespace mec {

@@ -1,13 +1,13 @@
-#include <mec/check.h>
 #include <mec/error.h>
 
-#include "adapters/igraph_input.h"
+#include "api/api.h"
+#include "api/input.h"
 #include "model/checker.h"
 
 namespace mec {
 namespace {
 
-Verdict judge(const igraph_t& graph, const igraph_vector_t* weights, const std::vector<int>& color,
+Verdict judge(const EdgeView& graph, const WeightView& weights, const std::vector<int>& color,
               const Rules& rules, const Control& control) {
     validate_input(graph, weights, rules);
     Terminator terminator(control);
@@ -16,12 +16,12 @@ Verdict judge(const igraph_t& graph, const igraph_vector_t* weights, const std::
 
 }  // namespace
 
-std::optional<Clash> find_clash(const igraph_t& graph, const std::vector<int>& color,
+std::optional<Clash> find_clash(const EdgeView& graph, const std::vector<int>& color,
                                 const Rules& rules, const Control& control) {
-    return judge(graph, nullptr, color, rules, control).clash;
+    return judge(graph, {}, color, rules, control).clash;
 }
 
-double coloring_cost(const igraph_t& graph, const igraph_vector_t* weights,
+double coloring_cost(const EdgeView& graph, const WeightView& weights,
                      const std::vector<int>& color, const Rules& rules, const Control& control) {
     const Verdict verdict = judge(graph, weights, color, rules, control);
     if (verdict.clash) {

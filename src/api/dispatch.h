@@ -1,7 +1,7 @@
 #ifndef MEC_API_DISPATCH_H
 #define MEC_API_DISPATCH_H
 
-#include <mec/solve.h>
+#include <mec/options.h>
 
 #include "model/instance.h"
 #include "model/outcome.h"

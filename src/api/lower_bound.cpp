@@ -1,10 +1,10 @@
 #include <mec/error.h>
-#include <mec/lower_bound.h>
 
 #include <algorithm>
 #include <limits>
 
-#include "adapters/igraph_input.h"
+#include "api/api.h"
+#include "api/input.h"
 #include "bounds/degree_bound.h"
 #include "lp/slot_lp.h"
 
@@ -35,7 +35,7 @@ double lp_bound(const Instance& instance, Terminator& terminator) {
 
 }  // namespace
 
-double lower_bound(const igraph_t& graph, const igraph_vector_t* weights, BoundMethod method,
+double lower_bound(const EdgeView& graph, const WeightView& weights, BoundMethod method,
                    const Rules& rules, const Control& control) {
     Terminator terminator(control);
     const Instance instance = make_instance(graph, weights, rules, terminator);

@@ -1,6 +1,5 @@
 // The paper's building blocks and its ratio calculator, from the caller's terms and back.
 #include <mec/error.h>
-#include <mec/paper.h>
 #include <mec/ratio.h>
 
 #include <algorithm>
@@ -9,7 +8,8 @@
 #include <unordered_map>
 #include <utility>
 
-#include "adapters/igraph_input.h"
+#include "api/api.h"
+#include "api/input.h"
 #include "model/coloring.h"
 #include "model/shape.h"
 #include "partition/critical_set.h"
@@ -26,8 +26,7 @@ void require_answer(const Terminator& terminator) {
     throw Error(ErrorKind::undecided, "The run was stopped before it had an answer.");
 }
 
-Instance make_forest(const igraph_t& graph, const igraph_vector_t* weights,
-                     Terminator& terminator) {
+Instance make_forest(const EdgeView& graph, const WeightView& weights, Terminator& terminator) {
     Instance forest = make_instance(graph, weights, {}, terminator);
     const Shape shape = shape_of(forest, terminator);
     if (shape.forest) return forest;
@@ -79,11 +78,11 @@ void validate_degree(int max_degree) {
 
 }  // namespace
 
-std::optional<std::vector<int>> list_edge_coloring(const igraph_t& forest,
+std::optional<std::vector<int>> list_edge_coloring(const EdgeView& forest,
                                                    const std::vector<std::vector<int>>& lists,
                                                    const Control& control) {
     Terminator terminator(control);
-    const Instance instance = make_forest(forest, nullptr, terminator);
+    const Instance instance = make_forest(forest, {}, terminator);
     if (lists.size() != static_cast<std::size_t>(instance.edge_count())) {
         throw Error(ErrorKind::invalid_argument,
                     "There are " + std::to_string(lists.size()) + " lists for " +
@@ -100,9 +99,9 @@ std::optional<std::vector<int>> list_edge_coloring(const igraph_t& forest,
     return in_input_order(instance, *coloring, terminator);
 }
 
-std::optional<std::vector<int>> optimal_forest_coloring(const igraph_t& forest,
-                                                        const igraph_vector_t* weights,
-                                                        int max_colors, const Control& control) {
+std::optional<std::vector<int>> optimal_forest_coloring(const EdgeView& forest,
+                                                        const WeightView& weights, int max_colors,
+                                                        const Control& control) {
     Terminator terminator(control);
     if (max_colors < 0) {
         throw Error(ErrorKind::invalid_argument, "`max_colors` must not be negative.");
@@ -121,10 +120,9 @@ std::optional<std::vector<int>> optimal_forest_coloring(const igraph_t& forest,
     return in_input_order(instance, coloring, terminator);
 }
 
-std::optional<std::vector<std::int64_t>> critical_set(const igraph_t& graph,
-                                                      const igraph_vector_t* weights,
-                                                      std::int64_t p, std::int64_t q,
-                                                      const Control& control) {
+std::optional<std::vector<std::int64_t>> critical_set(const EdgeView& graph,
+                                                      const WeightView& weights, std::int64_t p,
+                                                      std::int64_t q, const Control& control) {
     Terminator terminator(control);
     const Instance instance = make_instance(graph, weights, {}, terminator);
     if (p < 0 || p >= q || q > instance.edge_count()) {

@@ -1,14 +1,14 @@
 // The path of every call: validate, make the instance, run the method, check, report.
 #include <mec/error.h>
-#include <mec/solve.h>
 
 #include <algorithm>
 #include <cmath>
 #include <string>
 #include <utility>
 
-#include "adapters/igraph_input.h"
+#include "api/api.h"
 #include "api/dispatch.h"
+#include "api/input.h"
 #include "bounds/degree_bound.h"
 #include "model/checker.h"
 #include "model/coloring.h"
@@ -34,10 +34,9 @@ void validate_options(const Options& options) {
             R"(`p` works with the method "ptas" only.)");
 }
 
-void validate_start(const igraph_t& graph, const Options& options, Terminator& terminator) {
+void validate_start(const EdgeView& graph, const Options& options, Terminator& terminator) {
     if (!options.start) return;
-    const auto clash =
-        check_coloring(graph, nullptr, *options.start, options.rules, terminator).clash;
+    const auto clash = check_coloring(graph, {}, *options.start, options.rules, terminator).clash;
     if (clash) {
         throw Error(ErrorKind::invalid_coloring,
                     "`start` is not a coloring: two edges of one color meet at a vertex.",
@@ -62,7 +61,7 @@ void expect(bool condition, const std::string& fault) {
 }
 
 /// Fills in the coloring and its cost, from the checker's own reading of the caller's graph.
-Result checked_result(const igraph_t& graph, const igraph_vector_t* weights, const Options& options,
+Result checked_result(const EdgeView& graph, const WeightView& weights, const Options& options,
                       const Instance& instance, Coloring coloring, Terminator& terminator) {
     expect(count(coloring) == instance.edge_count() &&
                std::all_of(coloring.begin(), coloring.end(), [](Color c) { return c >= 0; }),
@@ -89,8 +88,7 @@ StopReason stop_reason(const Outcome& outcome, bool optimal, const Terminator& t
 
 }  // namespace
 
-Result max_edge_coloring(const igraph_t& graph, const igraph_vector_t* weights,
-                         const Options& options) {
+Result max_edge_coloring(const EdgeView& graph, const WeightView& weights, const Options& options) {
     Terminator terminator(options.control);
     validate_options(options);
     const Instance instance = make_instance(graph, weights, options.rules, terminator);
@@ -112,8 +110,8 @@ Result max_edge_coloring(const igraph_t& graph, const igraph_vector_t* weights,
     return result;
 }
 
-Result edge_coloring(const igraph_t& graph, const Options& options) {
-    return max_edge_coloring(graph, nullptr, options);
+Result edge_coloring(const EdgeView& graph, const Options& options) {
+    return max_edge_coloring(graph, {}, options);
 }
 
 }  // namespace mec

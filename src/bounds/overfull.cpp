@@ -7,7 +7,7 @@
 #include <numeric>
 #include <utility>
 
-#include "adapters/igraph_cut_tree.h"
+#include "adapters/cut_tree.h"
 
 namespace mec {
 namespace {

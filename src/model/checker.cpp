@@ -42,23 +42,22 @@ Classes number_classes(const std::vector<int>& color, Terminator& terminator) {
 }
 
 /// Takes the classes one by one, and notes which edge last used each port.
-std::optional<Clash> first_clash(const igraph_t& graph, const Classes& classes, bool duplex,
+std::optional<Clash> first_clash(const EdgeView& graph, const Classes& classes, bool duplex,
                                  Terminator& terminator) {
     struct Use {
         int edge;
         int from;
         int to;
     };
-    const auto vertices = static_cast<int>(igraph_vcount(&graph));
+    const auto vertices = static_cast<int>(graph.vertex_count());
     auto class_end = large_vector<int>(classes.count + 1);
     for (const int c : classes.of) ++class_end[c + 1];
     std::partial_sum(class_end.begin(), class_end.end(), class_end.begin());
     std::vector<Use> uses;
     resize_in_steps(uses, classes.of.size(), terminator);
     for (int e = 0; e < static_cast<int>(uses.size()); ++e) {
-        uses[class_end[classes.of[e]]++] = {
-            e, static_cast<int>(IGRAPH_FROM(&graph, e)),
-            static_cast<int>(IGRAPH_TO(&graph, e)) + (duplex ? vertices : 0)};
+        const auto [from, to] = graph.ends(e);
+        uses[class_end[classes.of[e]]++] = {e, from, to + (duplex ? vertices : 0)};
         terminator.spend();
     }
 
@@ -89,12 +88,12 @@ double sum_heaviest_first(const std::vector<double>& terms) {
 
 }  // namespace
 
-Verdict check_coloring(const igraph_t& graph, const igraph_vector_t* weights,
+Verdict check_coloring(const EdgeView& graph, const WeightView& weights,
                        const std::vector<int>& color, const Rules& rules, Terminator& terminator) {
-    if (static_cast<igraph_integer_t>(color.size()) != igraph_ecount(&graph)) {
+    if (static_cast<std::int64_t>(color.size()) != graph.edge_count()) {
         throw Error(ErrorKind::invalid_coloring,
                     "There are " + std::to_string(color.size()) + " colors for " +
-                        std::to_string(igraph_ecount(&graph)) + " edges.");
+                        std::to_string(graph.edge_count()) + " edges.");
     }
     const Classes classes = number_classes(color, terminator);
     Verdict verdict;
@@ -104,9 +103,8 @@ Verdict check_coloring(const igraph_t& graph, const igraph_vector_t* weights,
     constexpr double empty = -1.0;
     std::vector<double>& heaviest = verdict.class_weights;
     heaviest = large_vector(classes.count, empty);
-    for (std::size_t e = 0; e < color.size(); ++e) {
-        const double weight = weights == nullptr ? 1.0 : VECTOR(*weights)[e];
-        heaviest[classes.of[e]] = std::max(heaviest[classes.of[e]], weight);
+    for (int e = 0; e < count(color); ++e) {
+        heaviest[classes.of[e]] = std::max(heaviest[classes.of[e]], weights[e]);
     }
     heaviest.erase(std::remove(heaviest.begin(), heaviest.end(), empty), heaviest.end());
 

@@ -5,12 +5,13 @@
 #ifndef MEC_MODEL_CHECKER_H
 #define MEC_MODEL_CHECKER_H
 
-#include <igraph.h>
-#include <mec/check.h>
+#include <mec/problem.h>
+#include <mec/result.h>
 
 #include <optional>
 #include <vector>
 
+#include "model/edge_view.h"
 #include "model/terminator.h"
 
 namespace mec {
@@ -24,7 +25,7 @@ struct Verdict {
 
 /// `color` has any integer for each edge, or it throws `invalid_coloring`. The rest of the input
 /// must be valid. With a clash, the verdict holds nothing else.
-Verdict check_coloring(const igraph_t& graph, const igraph_vector_t* weights,
+Verdict check_coloring(const EdgeView& graph, const WeightView& weights,
                        const std::vector<int>& color, const Rules& rules, Terminator& terminator);
 
 }  // namespace mec

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <string>
 
-#include "adapters/igraph_flow.h"
+#include "adapters/flow.h"
 #include "partition/factor.h"
 
 namespace mec {

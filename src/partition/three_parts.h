@@ -11,7 +11,7 @@
 #ifndef MEC_PARTITION_THREE_PARTS_H
 #define MEC_PARTITION_THREE_PARTS_H
 
-#include <mec/solve.h>
+#include <mec/options.h>
 
 #include "model/instance.h"
 #include "model/outcome.h"

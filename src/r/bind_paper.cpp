@@ -1,11 +1,11 @@
 // The bindings of paper.h and ratio.h.
-#include <mec/paper.h>
 #include <mec/ratio.h>
 
 #include <algorithm>
 #include <optional>
 #include <vector>
 
+#include "api/api.h"
 #include "exports.h"
 #include "r/bindings.h"
 

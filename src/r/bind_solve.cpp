@@ -1,11 +1,8 @@
 // The bindings of solve.h, check.h and lower_bound.h.
-#include <mec/check.h>
-#include <mec/lower_bound.h>
-#include <mec/solve.h>
-
 #include <map>
 #include <string>
 
+#include "api/api.h"
 #include "exports.h"
 #include "r/bindings.h"
 

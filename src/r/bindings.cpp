@@ -5,7 +5,6 @@
 #include <new>
 #include <stdexcept>
 
-#include "adapters/igraph_fill.h"
 #include "model/large_vectors.h"
 
 namespace mec::r {
@@ -16,28 +15,6 @@ void heed_interrupt() {
         R_CheckUserInterrupt();
         return R_NilValue;
     });
-}
-
-IgraphGraph edgeless_graph(const Rcpp::List& problem) {
-    return make_graph(Rcpp::as<int>(problem["vertex_count"]), std::vector<Edge>{},
-                      Rcpp::as<bool>(problem["directed"]));
-}
-
-void read_edges(const Rcpp::List& problem, igraph_t& graph) {
-    const Rcpp::IntegerVector from = problem["from"];
-    const Rcpp::IntegerVector to = problem["to"];
-    Terminator terminator(interruptible());
-    fill_edges(graph, {from.begin(), from.end()}, {to.begin(), to.end()}, 1, terminator);
-}
-
-igraph_vector_t view_of(const Rcpp::NumericVector& values) {
-#if IGRAPH_VERSION_MAJOR >= 1
-    return igraph_vector_view(values.begin(), values.size());
-#else
-    igraph_vector_t view;
-    igraph_vector_view(&view, values.begin(), values.size());
-    return view;
-#endif
 }
 
 const char* name_of(ErrorKind kind) {
@@ -74,13 +51,25 @@ SEXP failure(const char* kind, const char* message, const std::vector<std::int64
 
 }  // namespace
 
-Problem::Problem(const Rcpp::List& problem)
-    : graph_(edgeless_graph(problem)),
-      weight_storage_(Rcpp::as<Rcpp::NumericVector>(problem["weight"])),
-      weights_(view_of(weight_storage_)),
-      rules_{Rcpp::as<bool>(problem["duplex"]), Rcpp::as<double>(problem["setup"])} {
-    read_edges(problem, *graph_);
+ProblemEdges::ProblemEdges(const Rcpp::List& problem)
+    : EdgeView(Rcpp::as<int>(problem["vertex_count"]), Rf_xlength(problem["from"]),
+               Rcpp::as<bool>(problem["directed"])),
+      from_(Rcpp::as<Rcpp::IntegerVector>(problem["from"])),
+      to_(Rcpp::as<Rcpp::IntegerVector>(problem["to"])) {
+    if (from_.size() != to_.size()) {
+        throw Error(ErrorKind::invalid_argument, "Each edge must have two ends.");
+    }
+    const auto is_vertex = [last = vertex_count()](int end) { return end >= 1 && end <= last; };
+    if (!std::all_of(from_.begin(), from_.end(), is_vertex) ||
+        !std::all_of(to_.begin(), to_.end(), is_vertex)) {
+        throw Error(ErrorKind::invalid_argument, "An edge ends at no vertex of the graph.");
+    }
 }
+
+Problem::Problem(const Rcpp::List& problem)
+    : graph_(problem),
+      weights_(Rcpp::as<Rcpp::NumericVector>(problem["weight"])),
+      rules_{Rcpp::as<bool>(problem["duplex"]), Rcpp::as<double>(problem["setup"])} {}
 
 Control interruptible() {
     Control control;

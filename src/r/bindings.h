@@ -15,16 +15,7 @@
 #ifndef MEC_R_BINDINGS_H
 #define MEC_R_BINDINGS_H
 
-// igraph's macros MATRIX and VECTOR are names of types in Rcpp.
-#pragma push_macro("MATRIX")
-#pragma push_macro("VECTOR")
-#undef MATRIX
-#undef VECTOR
 #include <Rcpp.h>
-#pragma pop_macro("MATRIX")
-#pragma pop_macro("VECTOR")
-
-#include <igraph.h>
 #include <mec/control.h>
 #include <mec/problem.h>
 
@@ -32,23 +23,37 @@
 #include <optional>
 #include <vector>
 
-#include "adapters/igraph_handles.h"
+#include "model/edge_view.h"
 
 namespace mec::r {
+
+/// The edges of the list that `as_problem()` makes, whose vertices count from 1.
+class ProblemEdges final : public EdgeView {
+public:
+    /// Throws `invalid_argument` if an edge lacks an end, or ends at no vertex.
+    explicit ProblemEdges(const Rcpp::List& problem);
+
+    [[nodiscard]] Edge ends(int e) const override {
+        return {from_.begin()[e] - 1, to_.begin()[e] - 1};
+    }
+
+private:
+    Rcpp::IntegerVector from_;
+    Rcpp::IntegerVector to_;
+};
 
 /// The list that `as_problem()` makes, as the core takes it.
 class Problem {
 public:
     explicit Problem(const Rcpp::List& problem);
 
-    [[nodiscard]] const igraph_t& graph() const { return *graph_; }
-    [[nodiscard]] const igraph_vector_t* weights() const { return &weights_; }
+    [[nodiscard]] const EdgeView& graph() const { return graph_; }
+    [[nodiscard]] WeightView weights() const { return {weights_.begin(), weights_.end()}; }
     [[nodiscard]] const Rules& rules() const { return rules_; }
 
 private:
-    IgraphGraph graph_;
-    Rcpp::NumericVector weight_storage_;
-    igraph_vector_t weights_;
+    ProblemEdges graph_;
+    Rcpp::NumericVector weights_;
     Rules rules_;
 };
 

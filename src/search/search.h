@@ -1,7 +1,7 @@
 #ifndef MEC_SEARCH_SEARCH_H
 #define MEC_SEARCH_SEARCH_H
 
-#include <mec/solve.h>
+#include <mec/options.h>
 
 #include "model/instance.h"
 #include "model/outcome.h"

@@ -6,7 +6,7 @@
 #ifndef MEC_TREES_SCHEME_H
 #define MEC_TREES_SCHEME_H
 
-#include <mec/solve.h>
+#include <mec/options.h>
 
 #include "model/instance.h"
 #include "model/outcome.h"

@@ -125,7 +125,7 @@ TEST_CASE("Lemma 1: a critical set is found exactly when there is one") {
         Problem problem = small_graph(random);
         if (random.one_in(4)) problem.add(1, 1, random.between(1, 6));
         const auto graph = problem.graph();
-        const auto weights = make_reals(problem.weights);
+        const auto& weights = problem.weights;
         for (int q = 1; q <= count(problem.edges); ++q) {
             for (int p = 0; p < q; ++p) {
                 CAPTURE(problem, p, q);
@@ -138,7 +138,7 @@ TEST_CASE("Lemma 1: a critical set is found exactly when there is one") {
                            max_degree(problem, before_q ^ edges) <= low &&
                            max_degree(problem, edges) <= high - low;
                 };
-                const auto found = critical_set(*graph, weights.get(), p, q);
+                const auto found = critical_set(graph, weights, p, q);
                 unsigned edges = 0;
                 for (const auto e : found.value_or(std::vector<std::int64_t>{})) edges |= 1U << e;
                 REQUIRE(
@@ -168,7 +168,7 @@ TEST_CASE("the longest augmenting paths within the limits fit on the stack") {
 
 TEST_CASE("a critical set past the limits is refused, and so is a bad partition") {
     const auto error = [](const Problem& problem, std::int64_t p, std::int64_t q) {
-        return error_of([&] { critical_set(*problem.graph(), nullptr, p, q); });
+        return error_of([&] { critical_set(problem.graph(), {}, p, q); });
     };
     Problem odd = cycle(40'001);
     odd.edges.insert(odd.edges.begin(), {odd.vertex_count, odd.vertex_count + 1});

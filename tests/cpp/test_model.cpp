@@ -114,7 +114,7 @@ TEST_CASE("the checker agrees with a comparison of every pair of edges") {
         const int spread = random.one_in(2) ? 1 : 200'000'000;
         std::vector<int> color(problem.edges.size());
         for (int& c : color) c = random.below(8) * spread;
-        const auto clash = find_clash(*problem.graph(), color, problem.rules);
+        const auto clash = find_clash(problem.graph(), color, problem.rules);
         CAPTURE(seed, problem, color);
         REQUIRE(!clash == is_valid(problem, color));
         if (clash) {
@@ -122,8 +122,7 @@ TEST_CASE("the checker agrees with a comparison of every pair of edges") {
             continue;
         }
         ++valid;
-        REQUIRE(coloring_cost(*problem.graph(), make_reals(problem.weights).get(), color,
-                              problem.rules) ==
+        REQUIRE(coloring_cost(problem.graph(), problem.weights, color, problem.rules) ==
                 Approx(static_cast<double>(cost_of(problem, color))).epsilon(1e-14));
     }
     CHECK(valid > 500);
@@ -144,11 +143,12 @@ TEST_CASE("bad input is an error of the right kind") {
     greedy.max_colors = 3;
     CHECK(solving(star_of({1}), greedy) == ErrorKind::invalid_argument);
 
-    const IgraphGraph undirected = make_graph(2, {{0, 1}}, false);
-    CHECK(error_of([&] { return lower_bound(*undirected, make_reals(2).get()); }) ==
-          ErrorKind::invalid_weights);
+    const EdgeList undirected(2, {{0, 1}}, false);
     CHECK(error_of([&] {
-              return find_clash(*undirected, {0}, {true, 0.0});
+              return lower_bound(undirected, std::vector{1.0, 1.0});
+          }) == ErrorKind::invalid_weights);
+    CHECK(error_of([&] {
+              return find_clash(undirected, {0}, {true, 0.0});
           }) == ErrorKind::wrong_graph);
-    CHECK(error_of([&] { return find_clash(*undirected, {0, 1}); }) == ErrorKind::invalid_coloring);
+    CHECK(error_of([&] { return find_clash(undirected, {0, 1}); }) == ErrorKind::invalid_coloring);
 }

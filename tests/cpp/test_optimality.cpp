@@ -57,7 +57,7 @@ struct Alone {
 Result fewest_colors(const Problem& problem) {
     Options options;
     options.rules.duplex = problem.rules.duplex;
-    return edge_coloring(*problem.graph(), options);
+    return edge_coloring(problem.graph(), options);
 }
 
 }  // namespace

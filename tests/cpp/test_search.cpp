@@ -61,10 +61,10 @@ std::string message_of(const Problem& problem, const Options& options) {
 
 TEST_CASE("complete graphs and the Petersen graph get the fewest colors, with proof") {
     const int vertices = GENERATE(2, 3, 4, 7, 12, 31, 64, 99, 100);
-    const Result complete = edge_coloring(*complete_graph(vertices).graph());
+    const Result complete = edge_coloring(complete_graph(vertices).graph());
     CHECK(complete.cost == (vertices % 2 == 0 ? vertices - 1 : vertices));
     CHECK(complete.optimal);
-    const Result petersen = edge_coloring(*petersen_graph().graph());
+    const Result petersen = edge_coloring(petersen_graph().graph());
     CHECK(petersen.cost == 4);
     CHECK(petersen.optimal);
 }
@@ -73,7 +73,7 @@ TEST_CASE("regular multigraphs that max_degree colors suffice for get that many"
     Random random(GENERATE(range(0, 40)));
     const int degree = random.between(3, 40);
     const Problem problem = regular_multigraph(random, 2 * random.between(2, 40), degree);
-    const Result result = edge_coloring(*problem.graph());
+    const Result result = edge_coloring(problem.graph());
     CHECK(is_valid(problem, result.color));
     CHECK(color_count(result.color) == degree);
 }
@@ -88,7 +88,7 @@ TEST_CASE("an odd set inside a larger graph is found") {
     }
     problem.add(0, 21);
     problem.add(1, 22);
-    const Result result = edge_coloring(*problem.graph());
+    const Result result = edge_coloring(problem.graph());
     CHECK(result.cost == 21);
     CHECK(result.optimal);
 }

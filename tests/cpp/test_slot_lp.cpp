@@ -85,8 +85,7 @@ Problem full_matrix(Random& random, int side, int max_weight) {
 }
 
 double lp_bound(const Problem& problem, const Control& control = {}) {
-    return lower_bound(*problem.graph(), make_reals(problem.weights).get(), BoundMethod::lp,
-                       problem.rules, control);
+    return lower_bound(problem.graph(), problem.weights, BoundMethod::lp, problem.rules, control);
 }
 
 }  // namespace

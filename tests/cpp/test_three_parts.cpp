@@ -1,3 +1,5 @@
+#include <mec/ratio.h>
+
 #include <algorithm>
 #include <map>
 

@@ -126,7 +126,7 @@ TEST_CASE("a list coloring is found exactly when there is one") {
         }
         CAPTURE(problem, lists);
         std::vector<int> witness;
-        const auto color = list_edge_coloring(*problem.graph(), lists);
+        const auto color = list_edge_coloring(problem.graph(), lists);
         REQUIRE(color.has_value() == lists_can_be_met(problem, lists, witness));
         if (!color) continue;
         ++found;
@@ -146,7 +146,7 @@ TEST_CASE("lists that hide a coloring are met, at vertices of high degree too") 
         const int palette = count(hidden.class_weights);
         lists.push_back({random.below(palette), random.below(palette), color});
     }
-    const auto color = list_edge_coloring(*problem.graph(), lists);
+    const auto color = list_edge_coloring(problem.graph(), lists);
     REQUIRE(color);
     CHECK(is_valid(problem, *color));
     CHECK(respects(lists, *color));
@@ -156,9 +156,9 @@ TEST_CASE("the last list of a long path decides its first color") {
     const Problem path = bushy_tree(200'000, 1);
     Lists lists(path.edges.size(), {-7, 9});
     lists.back() = {-7};
-    CHECK(list_edge_coloring(*path.graph(), lists).value().front() == 9);
+    CHECK(list_edge_coloring(path.graph(), lists).value().front() == 9);
     lists.front() = {-7};
-    CHECK_FALSE(list_edge_coloring(*path.graph(), lists));
+    CHECK_FALSE(list_edge_coloring(path.graph(), lists));
 }
 
 TEST_CASE("Proposition 2: the optimum with at most k colors") {
@@ -166,8 +166,7 @@ TEST_CASE("Proposition 2: the optimum with at most k colors") {
     problem.rules.setup = 0.0;
     for (const int k : {0, 1, 2, 3, 4, 5, 6, 1'000'000'000}) {
         CAPTURE(problem, k);
-        const auto color =
-            optimal_forest_coloring(*problem.graph(), make_reals(problem.weights).get(), k);
+        const auto color = optimal_forest_coloring(problem.graph(), problem.weights, k);
         const auto optimum = brute_force(problem, k);
         REQUIRE(color.has_value() == optimum.has_value());
         if (!color) continue;
@@ -231,8 +230,8 @@ TEST_CASE("what needs a forest refuses a cycle and parallel edges") {
     const auto graph = problem.graph();
     CHECK(error_of([&] { return problem.solve(Method::trees); }) == ErrorKind::wrong_graph);
     CHECK(error_of([&] { return problem.solve(Method::ptas); }) == ErrorKind::wrong_graph);
-    CHECK(error_of([&] { list_edge_coloring(*graph, lists); }) == ErrorKind::wrong_graph);
-    CHECK(error_of([&] { optimal_forest_coloring(*graph, nullptr, 3); }) == ErrorKind::wrong_graph);
+    CHECK(error_of([&] { list_edge_coloring(graph, lists); }) == ErrorKind::wrong_graph);
+    CHECK(error_of([&] { optimal_forest_coloring(graph, {}, 3); }) == ErrorKind::wrong_graph);
 }
 
 TEST_CASE("a building block that is stopped never answers that there is no solution") {
@@ -241,10 +240,10 @@ TEST_CASE("a building block that is stopped never answers that there is no solut
     const Lists lists(problem.edges.size(), {1, 2, 3, 4, 5, 6});
     Control control;
     control.time_limit = 0.0;
-    CHECK(error_of([&] { list_edge_coloring(*graph, lists, control); }) == ErrorKind::undecided);
-    CHECK(error_of([&] { optimal_forest_coloring(*graph, nullptr, 7, control); }) ==
+    CHECK(error_of([&] { list_edge_coloring(graph, lists, control); }) == ErrorKind::undecided);
+    CHECK(error_of([&] { optimal_forest_coloring(graph, {}, 7, control); }) ==
           ErrorKind::undecided);
-    CHECK(error_of([&] { list_edge_coloring(*graph, {{1}}); }) == ErrorKind::invalid_argument);
+    CHECK(error_of([&] { list_edge_coloring(graph, {{1}}); }) == ErrorKind::invalid_argument);
 }
 
 TEST_CASE("Proposition 2 agrees with the exact search on trees too large for brute force") {
@@ -255,7 +254,7 @@ TEST_CASE("Proposition 2 agrees with the exact search on trees too large for bru
     options.method = Method::exact;
     options.max_colors = problem.instance().max_degree() + random.below(3);
     CAPTURE(problem, *options.max_colors);
-    const auto color = optimal_forest_coloring(*problem.graph(), make_reals(problem.weights).get(),
-                                               *options.max_colors);
+    const auto color =
+        optimal_forest_coloring(problem.graph(), problem.weights, *options.max_colors);
     CHECK(cost_of(problem, color.value()) == problem.solve(options).cost);
 }

@@ -4,18 +4,12 @@
 #include <igraph.h>
 #include <mec/control.h>
 #include <mec/problem.h>
+#include <mec/result.h>
 
-#include <cstdint>
 #include <optional>
 #include <vector>
 
 namespace mec {
-
-/// Two edges of one color that meet at a vertex; `first < second`.
-struct Clash {
-    std::int64_t first = 0;
-    std::int64_t second = 0;
-};
 
 /// Finds a clash in `color`, which has any integer for each edge. Nothing if it is valid.
 /// It always finishes, unless `control.should_stop` throws.

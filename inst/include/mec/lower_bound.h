@@ -3,14 +3,10 @@
 
 #include <igraph.h>
 #include <mec/control.h>
+#include <mec/options.h>
 #include <mec/problem.h>
 
 namespace mec {
-
-enum class BoundMethod {
-    degree,  ///< The sum over i of the largest i-th heaviest weight at any vertex. O(n + m).
-    lp,      ///< The slot linear program, for bounded work; never below the degree bound.
-};
 
 /// A cost that no coloring goes below.
 ///

@@ -9,6 +9,7 @@
 #include <mec/control.h>
 #include <mec/error.h>
 #include <mec/lower_bound.h>
+#include <mec/options.h>
 #include <mec/paper.h>
 #include <mec/problem.h>
 #include <mec/ratio.h>

@@ -1,6 +1,7 @@
 #ifndef MEC_RESULT_H
 #define MEC_RESULT_H
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -40,6 +41,12 @@ struct Result {
     double seconds = 0.0;
     /// Empty unless the method searches.
     std::vector<TracePoint> trace;
+};
+
+/// Two edges of one color that meet at a vertex; `first < second`.
+struct Clash {
+    std::int64_t first = 0;
+    std::int64_t second = 0;
 };
 
 }  // namespace mec

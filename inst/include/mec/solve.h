@@ -2,39 +2,10 @@
 #define MEC_SOLVE_H
 
 #include <igraph.h>
-#include <mec/control.h>
-#include <mec/problem.h>
+#include <mec/options.h>
 #include <mec/result.h>
 
-#include <optional>
-#include <vector>
-
 namespace mec {
-
-enum class Method {
-    automatic,  ///< Search and prove, for a fixed amount of work or until the time limit.
-    greedy,     ///< First fit, heaviest edge first.
-    trees,      ///< The better of TREES and greedy. Forests only.
-    ptas,       ///< Scheme(p). Forests only.
-    bipartite,  ///< BIPARTITE. Bipartite graphs only.
-    general,    ///< The form of BIPARTITE for any graph.
-    rounding,   ///< The better of block rounding and greedy.
-    exact,      ///< Search until the optimum is proved.
-};
-
-struct Options {
-    Method method = Method::automatic;
-    Rules rules;
-    Control control;
-    /// At most this many classes. For `automatic` and `exact`.
-    std::optional<int> max_colors;
-    /// A valid coloring to improve, any integer for each edge. For `automatic` and `exact`.
-    std::optional<std::vector<int>> start;
-    /// Stop once `cost <= (1 + gap) * lower_bound`. For `automatic` and `exact`.
-    double gap = 0.0;
-    /// The order of `ptas`, which is 3 unless given.
-    std::optional<int> p;
-};
 
 /// Splits the edges into matchings so that the sum of each one's heaviest weight is small.
 ///

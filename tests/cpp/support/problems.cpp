@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iomanip>
 
-#include "adapters/igraph_input.h"
+#include "api/input.h"
 
 namespace mec::test {
 
@@ -13,18 +13,18 @@ void Problem::add(Vertex u, Vertex v, double weight) {
     weights.push_back(weight);
 }
 
-IgraphGraph Problem::graph() const {
-    return make_graph(vertex_count, edges, true);
+EdgeList Problem::graph() const {
+    return {vertex_count, edges, directed};
 }
 
 Instance Problem::instance() const {
     Terminator terminator;
-    return make_instance(*graph(), make_reals(weights).get(), rules, terminator);
+    return make_instance(graph(), weights, rules, terminator);
 }
 
 Result Problem::solve(Options options) const {
     options.rules = rules;
-    return max_edge_coloring(*graph(), make_reals(weights).get(), options);
+    return max_edge_coloring(graph(), weights, options);
 }
 
 Result Problem::solve(Method method) const {

@@ -2,29 +2,40 @@
 #ifndef MEC_TESTS_SUPPORT_PROBLEMS_H
 #define MEC_TESTS_SUPPORT_PROBLEMS_H
 
-#include <mec/mec.h>
-
 #include <optional>
 #include <ostream>
+#include <utility>
 #include <vector>
 
-#include "adapters/igraph_handles.h"
+#include "api/api.h"
 #include "model/instance.h"
 #include "model/random.h"
 
 namespace mec::test {
 
-/// A directed graph with weights; it may have loops, parallel edges and isolated vertices.
+class EdgeList final : public EdgeView {
+public:
+    EdgeList(int vertex_count, std::vector<Edge> edges, bool directed)
+        : EdgeView(vertex_count, count(edges), directed), edges_(std::move(edges)) {}
+
+    [[nodiscard]] Edge ends(int e) const override { return edges_[e]; }
+
+private:
+    std::vector<Edge> edges_;
+};
+
+/// A graph with weights; it may have loops, parallel edges and isolated vertices.
 struct Problem {
     int vertex_count = 0;
     std::vector<Edge> edges;
     std::vector<double> weights;
     Rules rules;
+    bool directed = true;
 
     void add(Vertex u, Vertex v, double weight = 1.0);
-    [[nodiscard]] IgraphGraph graph() const;
+    [[nodiscard]] EdgeList graph() const;
     [[nodiscard]] Instance instance() const;
-    /// Through the public interface, under this problem's rules.
+    /// By the whole path of a call, under this problem's rules.
     [[nodiscard]] Result solve(Options options) const;
     [[nodiscard]] Result solve(Method method) const;
 };

@@ -1,5 +1,5 @@
-#ifndef MEC_ADAPTERS_IGRAPH_CUT_TREE_H
-#define MEC_ADAPTERS_IGRAPH_CUT_TREE_H
+#ifndef MEC_ADAPTERS_CUT_TREE_H
+#define MEC_ADAPTERS_CUT_TREE_H
 
 #include <vector>
 
@@ -14,7 +14,8 @@ struct CutTree {
     std::vector<double> cut_values;
 };
 
-/// The Gomory-Hu tree of an undirected graph: one maximum flow for each vertex, not interruptible.
+/// The Gomory-Hu tree of an undirected graph: one maximum flow for each vertex. It hears no
+/// terminator, so callers keep the graph small.
 CutTree cut_tree(int vertex_count, const std::vector<Edge>& edges,
                  const std::vector<double>& capacities);
 

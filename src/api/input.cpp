@@ -1,4 +1,4 @@
-#include "adapters/igraph_input.h"
+#include "api/input.h"
 
 #include <mec/error.h>
 
@@ -12,15 +12,15 @@
 namespace mec {
 namespace {
 
-void validate_weights(igraph_integer_t edge_count, const igraph_vector_t* weights, double setup) {
-    if (weights != nullptr && igraph_vector_size(weights) != edge_count) {
+void validate_weights(std::int64_t edge_count, const WeightView& weights, double setup) {
+    if (weights.given() && static_cast<std::int64_t>(weights.given()->size()) != edge_count) {
         throw Error(ErrorKind::invalid_weights,
-                    "There are " + std::to_string(igraph_vector_size(weights)) + " weights for " +
+                    "There are " + std::to_string(weights.given()->size()) + " weights for " +
                         std::to_string(edge_count) + " edges.");
     }
     double sum = 0.0;
-    for (igraph_integer_t e = 0; e < edge_count; ++e) {
-        const double weight = weights == nullptr ? 1.0 : VECTOR(*weights)[e];
+    for (int e = 0; e < edge_count; ++e) {
+        const double weight = weights[e];
         if (!std::isfinite(weight) || weight < 0.0) {
             throw Error(ErrorKind::invalid_weights, "Weights must be finite and not negative.",
                         {e});
@@ -37,37 +37,39 @@ void validate_weights(igraph_integer_t edge_count, const igraph_vector_t* weight
 
 }  // namespace
 
-void validate_input(const igraph_t& graph, const igraph_vector_t* weights, const Rules& rules) {
-    if (igraph_ecount(&graph) > size_limit || igraph_vcount(&graph) > size_limit) {
+void validate_input(const EdgeView& graph, const WeightView& weights, const Rules& rules) {
+    if (graph.edge_count() > size_limit || graph.vertex_count() > size_limit) {
         throw Error(ErrorKind::too_large, "A graph may have at most " + std::to_string(size_limit) +
                                               " edges, and as many vertices.");
     }
-    if (rules.duplex && !igraph_is_directed(&graph)) {
+    if (rules.duplex && !graph.directed()) {
         throw Error(ErrorKind::wrong_graph,
                     "`duplex` needs a directed graph, to tell senders from receivers.");
     }
     if (!std::isfinite(rules.setup) || rules.setup < 0.0) {
         throw Error(ErrorKind::invalid_argument, "`setup` must be finite and not negative.");
     }
-    validate_weights(igraph_ecount(&graph), weights, rules.setup);
+    validate_weights(graph.edge_count(), weights, rules.setup);
 }
 
-Instance make_instance(const igraph_t& graph, const igraph_vector_t* weights, const Rules& rules,
+Instance make_instance(const EdgeView& graph, const WeightView& weights, const Rules& rules,
                        Terminator& terminator) {
     validate_input(graph, weights, rules);
-    const auto edge_count = static_cast<int>(igraph_ecount(&graph));
-    const auto receivers = rules.duplex ? static_cast<int>(igraph_vcount(&graph)) : 0;
-    int vertex_count = static_cast<int>(igraph_vcount(&graph)) + receivers;
+    const auto edge_count = static_cast<int>(graph.edge_count());
+    const auto receivers = rules.duplex ? static_cast<int>(graph.vertex_count()) : 0;
+    int vertex_count = static_cast<int>(graph.vertex_count()) + receivers;
     std::vector<Edge> edges;
     reserve_large(edges, edge_count);
     for (int e = 0; e < edge_count; ++e) {
-        const auto from = static_cast<Vertex>(IGRAPH_FROM(&graph, e));
-        const auto to = static_cast<Vertex>(IGRAPH_TO(&graph, e)) + receivers;
+        auto [from, to] = graph.ends(e);
+        // As in an `igraph_t`, so that the way an undirected edge is written changes no result.
+        if (!graph.directed() && from < to) std::swap(from, to);
+        to += receivers;
         edges.push_back({from, from == to ? vertex_count++ : to});
         terminator.spend();
     }
-    auto values = weights == nullptr ? large_vector(edge_count, 1.0)
-                                     : large_copy(VECTOR(*weights), edge_count);
+    auto values = weights.given() ? large_copy(weights.given()->begin(), edge_count)
+                                  : large_vector(edge_count, 1.0);
     return {vertex_count, std::move(edges), std::move(values), rules.setup, terminator};
 }
 

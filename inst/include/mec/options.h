@@ -1,0 +1,44 @@
+#ifndef MEC_OPTIONS_H
+#define MEC_OPTIONS_H
+
+#include <mec/control.h>
+#include <mec/problem.h>
+
+#include <optional>
+#include <vector>
+
+namespace mec {
+
+enum class Method {
+    automatic,  ///< Search and prove, for a fixed amount of work or until the time limit.
+    greedy,     ///< First fit, heaviest edge first.
+    trees,      ///< The better of TREES and greedy. Forests only.
+    ptas,       ///< Scheme(p). Forests only.
+    bipartite,  ///< BIPARTITE. Bipartite graphs only.
+    general,    ///< The form of BIPARTITE for any graph.
+    rounding,   ///< The better of block rounding and greedy.
+    exact,      ///< Search until the optimum is proved.
+};
+
+struct Options {
+    Method method = Method::automatic;
+    Rules rules;
+    Control control;
+    /// At most this many classes. For `automatic` and `exact`.
+    std::optional<int> max_colors;
+    /// A valid coloring to improve, any integer for each edge. For `automatic` and `exact`.
+    std::optional<std::vector<int>> start;
+    /// Stop once `cost <= (1 + gap) * lower_bound`. For `automatic` and `exact`.
+    double gap = 0.0;
+    /// The order of `ptas`, which is 3 unless given.
+    std::optional<int> p;
+};
+
+enum class BoundMethod {
+    degree,  ///< The sum over i of the largest i-th heaviest weight at any vertex. O(n + m).
+    lp,      ///< The slot linear program, for bounded work; never below the degree bound.
+};
+
+}  // namespace mec
+
+#endif

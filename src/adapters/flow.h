@@ -1,0 +1,33 @@
+// A maximum flow, by the push-relabel method: igraph's, or Boost's in a build without igraph. The
+// two may choose different flows of the same value. Neither returns until it is done, so callers
+// keep the network small.
+#ifndef MEC_ADAPTERS_FLOW_H
+#define MEC_ADAPTERS_FLOW_H
+
+#include <vector>
+
+#include "model/types.h"
+
+namespace mec {
+
+struct Network {
+    int node_count = 0;
+    std::vector<Edge> arcs;
+    std::vector<double> capacities;
+
+    void add_arc(int from, int to, int capacity) {
+        arcs.push_back({from, to});
+        capacities.push_back(capacity);
+    }
+};
+
+struct Flow {
+    int value = 0;
+    std::vector<int> on_arc;
+};
+
+Flow maximum_flow(const Network& network, int source, int sink);
+
+}  // namespace mec
+
+#endif

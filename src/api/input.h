@@ -1,0 +1,23 @@
+// The way in: a caller's graph and weights, validated and turned into an instance.
+#ifndef MEC_API_INPUT_H
+#define MEC_API_INPUT_H
+
+#include <mec/problem.h>
+
+#include "model/edge_view.h"
+#include "model/instance.h"
+
+namespace mec {
+
+/// Throws `too_large`, `wrong_graph`, `invalid_argument` or `invalid_weights` unless the input is
+/// a problem that has a cost. It allocates nothing.
+void validate_input(const EdgeView& graph, const WeightView& weights, const Rules& rules);
+
+/// Validates the input. A loop becomes an edge to a leaf of its own; under `duplex` each vertex
+/// becomes a sender and a receiver. `origin(e)` is the edge's id in `graph`.
+Instance make_instance(const EdgeView& graph, const WeightView& weights, const Rules& rules,
+                       Terminator& terminator);
+
+}  // namespace mec
+
+#endif

@@ -1,0 +1,48 @@
+// The public interface on `igraph_t` gives what the other tests check on views.
+#include <mec/mec.h>
+
+#include "adapters/igraph_handles.h"
+#include "support/awkward.h"
+#include "support/catch.h"
+#include "support/problems.h"
+
+namespace mec::test {
+
+TEST_CASE("an igraph_t is colored, checked and bounded as its edges are") {
+    Random random(GENERATE(range(0, 60)));
+    Problem problem = awkward_problem(random, 9);
+    problem.directed = problem.rules.duplex || random.one_in(2);
+    CAPTURE(problem);
+    const IgraphGraph graph = make_graph(problem.vertex_count, problem.edges, problem.directed);
+    const IgraphReals weights = make_reals(problem.weights);
+    Options options;
+    options.rules = problem.rules;
+
+    const Result result = max_edge_coloring(*graph, weights.get(), options);
+    CHECK(result.color == problem.solve(options).color);
+    CHECK(edge_coloring(*graph, options).color == edge_coloring(problem.graph(), options).color);
+    CHECK_FALSE(find_clash(*graph, result.color, problem.rules));
+    CHECK(coloring_cost(*graph, weights.get(), result.color, problem.rules) == result.cost);
+    CHECK(lower_bound(*graph, weights.get(), BoundMethod::lp, problem.rules) ==
+          lower_bound(problem.graph(), problem.weights, BoundMethod::lp, problem.rules));
+}
+
+TEST_CASE("the paper's building blocks take an igraph_t") {
+    const IgraphGraph path = make_graph(4, {{0, 1}, {1, 2}, {2, 3}}, false);
+    const IgraphReals weights = make_reals({2.0, 1.0, 3.0});
+    CHECK(list_edge_coloring(*path, {{7}, {7, 8}, {8, 9}}) == std::vector<int>{7, 8, 9});
+    CHECK(optimal_forest_coloring(*path, weights.get(), 2) == std::vector<int>{0, 1, 0});
+    CHECK(critical_set(*path, weights.get(), 2, 3) == std::vector<std::int64_t>{1});
+}
+
+TEST_CASE("an igraph_t's direction and its weights' length are checked") {
+    const IgraphGraph edge = make_graph(2, {{0, 1}}, false);
+    Rules duplex;
+    duplex.duplex = true;
+    CHECK(error_of([&] { return find_clash(*edge, {0}, duplex); }) == ErrorKind::wrong_graph);
+    CHECK(error_of([&] { return lower_bound(*edge, make_reals(0).get()); }) ==
+          ErrorKind::invalid_weights);
+    CHECK(lower_bound(*edge, nullptr) == 1.0);
+}
+
+}  // namespace mec::test
