@@ -28,19 +28,3 @@ check_size <- function(edge_count, vertex_count, call) {
     ), call)
   }
 }
-
-# `from` and `to` of an igraph graph. A block at a time, they take less time and memory than with
-# `as_edgelist()`, and Ctrl-C is heard between blocks.
-igraph_ends <- function(graph, block = 2^16) {
-  edge_count <- igraph::ecount(graph)
-  from <- integer(edge_count)
-  to <- integer(edge_count)
-  for (last in seq_len(ceiling(edge_count / block)) * block) {
-    edges <- (last - block + 1):min(last, edge_count)
-    ends <- igraph::ends(graph, edges, names = FALSE)
-    storage.mode(ends) <- "integer"
-    from[edges] <- ends[, 1]
-    to[edges] <- ends[, 2]
-  }
-  list(from = from, to = to)
-}

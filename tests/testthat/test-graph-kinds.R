@@ -83,6 +83,7 @@ test_that("edges are read in order across blocks", {
   ends <- igraph::as_edgelist(graph)
   for (block in c(1, 4, 5, 12, 13)) {
     expect_equal(igraph_ends(graph, block), list(from = ends[, 1], to = ends[, 2]))
+    expect_true(igraph::igraph_opt("return.vs.es"))
   }
 })
 
