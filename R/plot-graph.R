@@ -18,10 +18,11 @@ graph_scene <- function(x, layout, classes, call) {
 
 lines_scene <- function(x, layout, classes) {
   problem <- x$problem
-  class_count <- length(x$class_weights)
+  ranked <- heaviest_classes(x)
   is_small <- length(x$color) <= most_numbered_edges
-  classes <- classes %||% seq_len(if (is_small) class_count else min(class_count, most_panels))
-  has_panels <- !is_small && length(classes) > length(line_palette)
+  how <- if (is.null(classes)) " heaviest" else " chosen"
+  classes <- classes %||% sort(if (is_small) ranked else utils::head(ranked, most_panels))
+  has_panels <- !is_small && anyDuplicated(class_color(classes)) > 0
   place <- fit_unit_square(layout)
   shown <- which(x$color %in% classes)
   gray <- if (has_panels) seq_along(x$color) else which(!x$color %in% classes)
@@ -29,26 +30,24 @@ lines_scene <- function(x, layout, classes) {
   bend <- edge_bends(problem)
   lines <- edge_lines(problem, place, shown, bend)
   lines$class <- x$color[lines$edge]
-  colors <- if (has_panels) line_palette[[1]] else class_fill(seq_along(classes), line_palette)
   vertices <- seq_len(problem$vertex_count)
   # Thousands of dots would hide the lines between them.
   dotted <- if (length(vertices) <= 2000) vertices else integer()
   list(
     type = "graph",
     vertices = data.frame(x = place[dotted, 1], y = place[dotted, 2]),
-    labels = if (length(vertices) <= 30 && !has_panels) short_labels(problem, vertices),
+    labels = if (length(vertices) <= if (has_panels) 16 else 30) {
+      short_labels(problem, vertices, if (has_panels) 9 else 15)
+    },
     lines = lines, gray = edge_lines(problem, place, gray, bend),
     marks = if (is_small) edge_marks(lines, place),
     classes = data.frame(
-      class = classes, color = rep_len(colors, length(classes)),
-      label = class_labels(x, classes)
+      class = classes, color = class_color(classes), label = class_labels(x, classes)
     ),
     has_panels = has_panels,
     width = max(1.2, min(3, 50 / sqrt(length(shown) + 1))) * if (has_panels) 0.6 else 1,
     dot = max(0.05, min(1, 6 / sqrt(length(vertices) + 1))) * if (has_panels) 0.5 else 1,
-    note = if (length(classes) < class_count) {
-      paste(length(classes), "of", count_of(class_count, "class", "classes"), "shown")
-    }
+    note = left_out_note(sum(classes %in% ranked), length(ranked), "classes", how)
   )
 }
 
@@ -104,27 +103,34 @@ edge_marks <- function(lines, place) {
   data.frame(class = lines$class[!duplicated(lines$edge)], x = Re(marks), y = Im(marks))
 }
 
+panel_columns <- function(scene, is_wide = TRUE) {
+  count <- nrow(scene$classes)
+  rows <- floor(sqrt(count))
+  if (is_wide) ceiling(count / rows) else rows
+}
+
 draw_graph <- function(scene) {
   classes <- scene$classes
-  title <- paste(c(scene$title, scene$note), collapse = "; ")
   if (scene$has_panels) {
-    columns <- if (diff(graphics::par("din")) < 0) 4 else 3
+    columns <- panel_columns(scene, is_wide = diff(graphics::par("din")) < 0)
     old <- graphics::par(c("mfrow", "cex", "mex", "mar", "oma"))
     on.exit(graphics::par(old))
     graphics::par(mfrow = c(ceiling(nrow(classes) / columns), columns))
-    graphics::par(mar = c(0.3, 0.3, 1.5, 0.3), oma = c(0, 0, 2, 0), cex = 0.9)
+    graphics::par(mar = c(0.3, 0.3, 1.2, 0.3), oma = c(0, 0, heading_lines(scene), 0), cex = 0.9)
     for (i in seq_len(nrow(classes))) {
       draw_graph_panel(scene, classes[i, ])
-      graphics::mtext(classes$label[[i]], cex = 0.75)
+      size <- size_to_fit(classes$label, graphics::par("pin")[[1]], 0.85)
+      graphics::mtext(classes$label[[i]], cex = size * graphics::par("cex"))
     }
-    return(draw_title(title, line = 0.5, outer = TRUE))
+    return(draw_heading(scene, "ndc"))
   }
   # Past the palette's end, only the numbers on the edges tell the classes apart.
   has_key <- nrow(classes) %in% seq_len(most_panels)
-  old <- graphics::par(mar = c(0.5, 0.5, 2.5, if (has_key) side_key_width(classes$label) else 0.5))
+  right <- if (has_key) side_key_width(classes$label) else 0.5
+  old <- graphics::par(mar = c(0.5, 0.5, heading_lines(scene), right))
   on.exit(graphics::par(old))
   draw_graph_panel(scene, classes)
-  draw_title(title, line = 1)
+  draw_heading(scene)
   if (has_key) {
     draw_side_key(classes$label, col = classes$color, lwd = 3, seg.len = 1.2)
   }
@@ -132,17 +138,23 @@ draw_graph <- function(scene) {
 
 draw_graph_panel <- function(scene, classes) {
   vertices <- scene$vertices
-  extent <- function(axis) range(0.45, 0.55, vertices[[axis]], scene$lines[[axis]])
   graphics::plot.new()
-  graphics::plot.window(extent("x"), extent("y"), asp = 1)
+  largest <- if (scene$has_panels) 0.55 else 0.8
+  size <- size_to_fit(scene$labels, graphics::par("pin")[[1]] / 4, largest)
+  # The inches that a name sticks out from its vertex, across and up.
+  reach <- c(inches(scene$labels, size) / 2, 0) + inches("M", size) * (length(scene$labels) > 0)
+  x <- range(0.45, 0.55, vertices$x, scene$lines$x)
+  y <- range(0.45, 0.55, vertices$y, scene$lines$y)
+  per_inch <- max(c(diff(x), diff(y)) / pmax(graphics::par("pin") - 2 * reach, 0.1))
+  pad <- outer(c(-1, 1), reach * per_inch)
+  graphics::plot.window(x + pad[, 1], y + pad[, 2], asp = 1)
   draw_lines(scene$gray, gray_edge, 0.5)
   lines <- scene$lines[scene$lines$class %in% classes$class, ]
   # The heaviest class is drawn last, on top.
   lines <- lines[order(-lines$class), ]
-  color_of <- function(class) classes$color[match(class, classes$class)]
-  draw_lines(lines, color_of(lines$class), scene$width)
+  draw_lines(lines, class_color(lines$class), scene$width)
   if (NROW(scene$marks) > 0) {
-    fill <- color_of(scene$marks$class)
+    fill <- class_color(scene$marks$class)
     graphics::points(scene$marks[c("x", "y")], pch = 21, bg = fill, col = "white", cex = 2.3)
     graphics::text(
       scene$marks$x, scene$marks$y, scene$marks$class,
@@ -150,13 +162,13 @@ draw_graph_panel <- function(scene, classes) {
     )
   }
   if (length(scene$labels) > 0) {
-    half <- graphics::strheight("M", cex = 0.8)
-    reach <- graphics::strwidth(scene$labels, cex = 0.8) / 2 + half / 2
+    half <- graphics::strheight("M", cex = size) * 0.9
+    wide <- graphics::strwidth(scene$labels, cex = size) / 2 + half / 2
     graphics::rect(
-      vertices$x - reach, vertices$y - half, vertices$x + reach, vertices$y + half,
-      col = "white", border = "gray30", xpd = NA
+      vertices$x - wide, vertices$y - half, vertices$x + wide, vertices$y + half,
+      col = "white", border = if (!scene$has_panels) "gray30" else NA, xpd = NA
     )
-    graphics::text(vertices$x, vertices$y, scene$labels, cex = 0.8, xpd = NA)
+    graphics::text(vertices$x, vertices$y, scene$labels, cex = size, xpd = NA)
   } else {
     graphics::points(vertices, pch = 16, col = "gray25", cex = scene$dot)
   }

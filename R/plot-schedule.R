@@ -1,133 +1,154 @@
-# The Gantt chart. Row 1 is at the top, and time runs from 0 to the cost.
+# The Gantt chart. The first row is at the top, and time runs from 0 to the cost.
 
-most_named_rows <- 60
 idle_fill <- "gray94"
 setup_fill <- "gray60"
+# A vertex with more lanes than this has thinner ones.
+tallest_row <- 4
+# The blank between two rows, as a share of a row.
+row_gap <- 0.16
 
-schedule_scene <- function(x) {
+# `room` is the number of rows whose names can be read. A chart that needs up to a third more is
+# still drawn whole, in smaller type.
+schedule_scene <- function(x, vertices, room, call) {
   problem <- x$problem
-  rows <- schedule_rows(problem)
-  times <- class_times(x)
-  start <- times$start[x$color]
-  bars <- data.frame(
-    y = c(rows$from, rows$to), start = rep(start, 2), end = rep(start + problem$weight, 2),
-    class = rep(x$color, 2), partner = c(problem$to, problem$from)
-  )
-  # A loop has both its ends in one row.
-  bars <- bars[c(rep(TRUE, length(start)), rows$from != rows$to), ]
-  bars$fill <- class_fill(bars$class)
-  bars$label <- if (rows$are_named) short_labels(problem, bars$partner) else character(nrow(bars))
+  all <- vertex_rows(problem)
+  bars <- edge_bars(x, all)
+  lanes <- as.vector(tapply(bars$lane, bars$row, max), "integer")
+  height <- pmin(lanes, tallest_row)
+  shown <- if (!is.null(vertices)) {
+    chosen_rows(all$rows, vertices, problem, call)
+  } else if (sum(height) <= room * 4 / 3) {
+    seq_along(height)
+  } else {
+    busiest_rows(all$rows, room, height)
+  }
+  rows <- data.frame(all$rows[shown, ], lanes = lanes[shown], height = height[shown])
+  rows$top <- cumsum(rows$height) - rows$height + 0.6 * (rows$side > min(rows$side, 2))
   span <- if (x$cost > 0) x$cost else 1
+  bars$row <- match(bars$row, shown)
+  prefix <- if (length(all$nouns) == 2) c("from ", "to ")[rows$side]
+  used <- which(class_sizes(x) > 0)
   list(
     type = "schedule",
-    bars = bars, lanes = rows$lanes, axis = rows$axis, row_title = rows$title,
-    are_named = rows$are_named, half_height = if (rows$are_named) 0.42 else 0.5,
-    classes = data.frame(class = seq_along(times$start), times), setup = problem$setup,
-    lower_bound = x$lower_bound, bound_label = paste("lower bound", show_number(x$lower_bound)),
-    span = span, depth = max(rows$lanes$bottom, 1.5)
+    bars = place_bars(bars[!is.na(bars$row), ], rows, span, problem),
+    lanes = lane_edges(rows, rep(seq_along(shown), rows$lanes), sequence(rows$lanes)),
+    axis = data.frame(
+      at = rows$top + rows$height / 2, label = paste0(prefix, short_labels(problem, rows$vertex))
+    ),
+    classes = data.frame(class = used, lapply(class_times(x), `[`, used)), setup = problem$setup,
+    lower_bound = x$lower_bound,
+    bound_label = paste("lower bound", beside_unit(show_number(x$lower_bound), problem)),
+    span = span, depth = max(rows$top + rows$height, 1), time_title = axis_title("Time", problem),
+    is_whole = all(x$class_weights %% 1 == 0, problem$setup %% 1 == 0),
+    note = rows_note(all, shown, if (is.null(vertices)) " busiest" else " chosen")
   )
 }
 
-# The row of each edge's two ends, the gray `lanes` behind the bars, and the labels of the `axis`.
-schedule_rows <- function(problem) {
-  ports <- switch_ports(problem)
-  if (is.null(ports)) {
-    vertex <- seq_len(problem$vertex_count)
-    side <- rep(1L, length(vertex))
-    ends <- c(problem$from, problem$to)
-  } else {
-    vertex <- c(ports$senders, ports$receivers)
-    side <- rep(1:2, lengths(ports[c("senders", "receivers")]))
-    ends <- c(ports$row, length(ports$senders) + ports$column)
-  }
-  are_named <- length(vertex) <= most_named_rows
-  y <- seq_along(vertex)
-  if (!are_named) {
-    busy <- rowsum(c(rep(problem$weight, 2), numeric(length(y))), c(ends, y))
-    y[order(side, -busy)] <- y
-  }
-  y <- y + (side - 1) * max(0.6, 0.03 * length(y))
-  edges <- seq_along(problem$from)
-  rows <- list(from = y[ends[edges]], to = y[ends[length(edges) + edges]], are_named = are_named)
-  if (are_named) {
-    prefix <- if (!is.null(ports)) c("from ", "to ")[side]
-    return(c(rows, list(
-      lanes = data.frame(top = y - 0.42, bottom = y + 0.42),
-      axis = data.frame(y = y, label = paste0(prefix, short_labels(problem, vertex)))
-    )))
-  }
-  lanes <- data.frame(top = tapply(y, side, min) - 0.5, bottom = tapply(y, side, max) + 0.5)
-  nouns <- if (is.null(ports)) "vertices" else c("senders", "receivers")[unique(side)]
-  c(rows, list(
-    lanes = lanes, title = "Busiest first",
-    axis = data.frame(y = rowMeans(lanes), label = paste(show_count(table(side)), nouns))
+# A bar for each end of each edge, and one for a loop. Where a vertex has several edges in a class,
+# the heaviest takes its first lane.
+edge_bars <- function(x, all) {
+  edge <- order(-x$problem$weight)
+  is_link <- all$from[edge] != all$to[edge]
+  kept <- c(rbind(rep(TRUE, length(edge)), is_link))
+  row <- c(rbind(all$from[edge], all$to[edge]))[kept]
+  partner <- all$rows$vertex[c(rbind(all$to[edge], all$from[edge]))[kept]]
+  edge <- rep(edge, 1 + is_link)
+  class <- x$color[edge]
+  start <- class_times(x)$start[class]
+  list2DF(list(
+    row = row, lane = data.table::rowid(row, class), start = start,
+    end = start + x$problem$weight[edge], class = class, partner = partner
   ))
+}
+
+lane_edges <- function(rows, row, lane) {
+  pitch <- (rows$height[row] - row_gap) / rows$lanes[row]
+  top <- rows$top[row] + row_gap / 2 + (lane - 1) * pitch
+  data.frame(top = top, bottom = top + pitch * ifelse(lane < rows$lanes[row], 0.94, 1))
+}
+
+place_bars <- function(bars, rows, span, problem) {
+  # Of the bars that would share a hairline, one is enough.
+  hair <- function(time) floor(time / span * 4000)
+  bars <- bars[data.table::rowid(bars$row, bars$lane, hair(bars$start), hair(bars$end)) == 1, ]
+  bars <- data.frame(bars, lane_edges(rows, bars$row, bars$lane), fill = class_color(bars$class))
+  bars$y <- (bars$top + bars$bottom) / 2
+  # A row whose bars are all too short to see would look empty, but for their outlines.
+  bars$outline <- replace(bars$fill, bars$row %in% bars$row[bars$end - bars$start > span / 400], NA)
+  bars$label <- character(nrow(bars))
+  has_room <- bars$end - bars$start > span / 200 & rows$lanes[bars$row] <= tallest_row
+  # Shortened together with the rows' names, so that a vertex has one label.
+  labels <- short_labels(problem, c(bars$partner[has_room], rows$vertex))
+  bars$label[has_room] <- labels[seq_len(sum(has_room))]
+  bars
+}
+
+time_ticks <- function(scene, room) {
+  axis_ticks(c(0, scene$span), if (scene$is_whole) 1 else 0.5, room)
 }
 
 # The classes whose numbers have room above the chart, given a digit's width as a share of it.
 numbered_classes <- function(scene, digit_share) {
   classes <- scene$classes
-  classes$middle <- (classes$start + classes$end) / 2
-  reach <- (nchar(classes$class) + 1.5) * digit_share * scene$span / 2
+  classes$middle <- classes$start / 2 + classes$end / 2
+  middle <- classes$middle / scene$span
+  reach <- (nchar(classes$class) + 1.5) * digit_share / 2
   shown <- logical(nrow(classes))
   taken <- -Inf
-  for (class in classes$class) {
-    shown[[class]] <- classes$middle[[class]] - reach[[class]] >= taken
-    if (shown[[class]]) taken <- classes$middle[[class]] + reach[[class]]
+  for (i in seq_along(shown)) {
+    shown[[i]] <- middle[[i]] - reach[[i]] >= taken
+    if (shown[[i]]) taken <- middle[[i]] + reach[[i]]
   }
   classes[shown, ]
 }
 
+# The rows of the open device's next figure, for names of about 7.5 points.
+rows_on_device <- function() {
+  max(4, floor((graphics::par("fin")[[2]] / margin_line() - 8) / 0.55))
+}
+
 draw_schedule <- function(scene) {
-  inches <- function(text, cex = 1) graphics::strwidth(text, "inches", cex = cex)
-  line <- graphics::par("csi")
-  row_height <- (graphics::par("fin")[[2]] - 7 * line) / scene$depth
-  size <- if (scene$are_named) max(0.3, min(0.85, 1.05 * row_height / line)) else 0.85
-  left <- if (scene$are_named) max(inches(scene$axis$label, size), 0) / line + 1 else 3
-  old <- graphics::par(mar = c(3.4, left, 3.6, 1.5), mgp = c(2, 0.5, 0), tcl = -0.3)
+  line <- margin_line()
+  page <- graphics::par("fin")
+  margins <- c(3.2, 0, heading_lines(scene) + 1.9, 0)
+  pitch <- (page[[2]] - sum(margins) * line) / scene$depth
+  size <- name_size(scene$axis$label, pitch, page[[1]] / 4)
+  left <- inches(scene$axis$label, size)
+  ticks <- time_ticks(scene, 0.85 * (page[[1]] - left) / inches("0", 0.85))
+  margins[c(2, 4)] <- c(left, inches(c(ticks$label, "000"), 0.85) / 2) / line + c(0.9, 0.4)
+  old <- graphics::par(mar = margins, mgp = c(1.9, 0.5, 0), tcl = -0.3)
   on.exit(graphics::par(old))
   graphics::plot.new()
-  graphics::plot.window(c(0, scene$span), c(scene$depth + 0.1, 0.4), xaxs = "i", yaxs = "i")
+  graphics::plot.window(c(0, scene$span), c(scene$depth + 0.1, -0.1), xaxs = "i", yaxs = "i")
   draw_bars(scene, size)
-  graphics::segments(scene$lower_bound, 0.4, y1 = scene$depth + 0.1, lty = "42", lwd = 2, xpd = NA)
-
-  ticks <- graphics::axTicks(1)
-  graphics::axis(1, ticks, axis_numbers(ticks), cex.axis = 0.85)
-  graphics::title(xlab = "Time")
-  if (nrow(scene$axis) > 0) {
-    graphics::mtext(
-      scene$axis$label, 2,
-      at = scene$axis$y, line = 0.4, las = if (scene$are_named) 1 else 0,
-      cex = size * graphics::par("cex")
-    )
-  }
-  graphics::title(ylab = scene$row_title, line = 1.6)
+  graphics::segments(scene$lower_bound, -0.1, y1 = scene$depth + 0.1, lty = "42", lwd = 2, xpd = NA)
+  graphics::axis(1, c(0, scene$span), FALSE, lwd.ticks = 0)
+  graphics::axis(1, ticks$at, ticks$label, cex.axis = 0.85)
+  graphics::title(xlab = scene$time_title)
+  draw_names(2, scene$axis, size)
   draw_schedule_notes(scene)
 }
 
 draw_bars <- function(scene, size) {
-  lanes <- scene$lanes
   bars <- scene$bars
-  starts <- scene$classes$start
-  if (nrow(lanes) > 0) {
-    graphics::rect(0, lanes$top, scene$span, lanes$bottom, col = idle_fill, border = NA)
-  }
   if (nrow(bars) == 0) {
     return()
   }
+  graphics::rect(0, scene$lanes$top, scene$span, scene$lanes$bottom, col = idle_fill, border = NA)
   if (scene$setup > 0) {
-    graphics::rect(starts - scene$setup, 0.5, starts, scene$depth, col = setup_fill, border = NA)
+    starts <- scene$classes$start
+    graphics::rect(starts - scene$setup, 0, starts, scene$depth, col = setup_fill, border = NA)
   }
-  half <- scene$half_height
-  graphics::rect(bars$start, bars$y - half, bars$end, bars$y + half, col = bars$fill, border = NA)
-  if (scene$are_named) {
-    cex <- 0.9 * size
-    fits <- graphics::strwidth(bars$label, cex = cex) < 0.9 * (bars$end - bars$start) & cex > 0.45
-    graphics::text(
-      (bars$start + bars$end) / 2, bars$y, ifelse(fits, bars$label, ""),
-      col = text_color_on(bars$fill), cex = cex
-    )
-  }
+  graphics::rect(
+    bars$start, bars$top, bars$end, bars$bottom,
+    col = bars$fill, border = bars$outline, xpd = NA
+  )
+  cex <- 0.9 * size
+  fits <- graphics::strwidth(bars$label, cex = cex) < 0.9 * (bars$end - bars$start) & cex > 0.45
+  graphics::text(
+    bars$start / 2 + bars$end / 2, bars$y, ifelse(fits, bars$label, ""),
+    col = text_color_on(bars$fill), cex = cex
+  )
 }
 
 draw_schedule_notes <- function(scene) {
@@ -137,10 +158,10 @@ draw_schedule_notes <- function(scene) {
     graphics::mtext(classes$class, at = classes$middle, line = 0.1, cex = cex)
     graphics::mtext("Class", adj = 0, line = 1, cex = cex)
   }
-  draw_title(scene$title, line = 2.2)
+  draw_heading(scene)
   keys <- c(TRUE, scene$setup > 0, TRUE)
   draw_key(
-    c("idle", "setup", scene$bound_label)[keys],
+    c("idle", "setup", scene$bound_label)[keys], 1.45,
     pch = c(22, 22, NA)[keys], pt.bg = c(idle_fill, setup_fill, NA)[keys], pt.cex = 1.6,
     pt.lwd = 0.5, col = c("gray50", "gray50", "black")[keys], lty = c(0, 0, 2)[keys]
   )

@@ -21,8 +21,14 @@ trace_scene <- function(x, call) {
   steps$time <- steps$seconds * if (is_brief) 1000 else 1
   # Dots mark the improvements, while they are few enough to tell apart.
   dots <- steps[!duplicated(steps[c("series", "value")]), ]
+  limits <- range(steps$value)
+  # A flat line needs some height around it.
+  if (diff(limits) <= 1e-12 * limits[[2]]) {
+    limits <- if (limits[[2]] > 0) limits * c(0.9, 1.1) else c(0, 1)
+  }
   list(
-    type = "trace",
+    type = "trace", limits = limits, ticks = axis_ticks(limits, steps$value, room = Inf),
+    cost_title = axis_title("Cost", x$problem),
     steps = steps, dots = if (nrow(dots) <= 60) dots else dots[!duplicated(dots$series), ],
     time_title = if (is_brief) "Milliseconds" else "Seconds"
   )
@@ -30,19 +36,20 @@ trace_scene <- function(x, call) {
 
 draw_trace <- function(scene) {
   steps <- scene$steps
-  digits <- max(graphics::strwidth(axis_numbers(pretty(steps$value)), "inches", cex = 0.85))
-  left <- digits / graphics::par("csi") + 1.2
-  old <- graphics::par(mar = c(3.4, left + 1.4, 3.6, 1.5), mgp = c(2, 0.5, 0), tcl = -0.3)
+  ticks <- scene$ticks
+  size <- size_to_fit(ticks$label, graphics::par("fin")[[1]] / 4, 0.85)
+  left <- inches(ticks$label, size) / margin_line() + 1.2
+  margins <- c(3.2, left + 1.4, heading_lines(scene) + 1.2, 1.5)
+  old <- graphics::par(mar = margins, mgp = c(1.9, 0.5, 0), tcl = -0.3)
   on.exit(graphics::par(old))
   graphics::plot.new()
-  graphics::plot.window(range(0, steps$time), range(steps$value))
-  ticks <- graphics::axTicks(2)
-  graphics::abline(h = ticks, col = "gray92")
+  graphics::plot.window(range(0, steps$time), scene$limits)
+  graphics::abline(h = ticks$at, col = "gray92")
   graphics::axis(1, cex.axis = 0.85)
-  graphics::axis(2, ticks, axis_numbers(ticks), las = 1, cex.axis = 0.85)
+  graphics::axis(2, ticks$at, ticks$label, las = 1, cex.axis = size)
   graphics::box(bty = "l")
   graphics::title(xlab = scene$time_title)
-  graphics::title(ylab = "Cost", line = left)
+  graphics::title(ylab = scene$cost_title, line = left)
   for (i in 1:2) {
     series <- names(trace_colors)[[i]]
     line <- steps[steps$series == series, ]
@@ -50,6 +57,6 @@ draw_trace <- function(scene) {
     graphics::lines(line$time, line$value, type = "s", col = trace_colors[[i]], lty = i, lwd = 2)
     graphics::points(dots$time, dots$value, col = trace_colors[[i]], pch = 15 + i, cex = 0.9)
   }
-  draw_title(scene$title, line = 2.2)
-  draw_key(names(trace_colors), col = trace_colors, lty = 1:2, pch = 16:17)
+  draw_heading(scene)
+  draw_key(names(trace_colors), 0.7, col = trace_colors, lty = 1:2, pch = 16:17)
 }

@@ -74,15 +74,20 @@ as.data.frame.edge_coloring <- function(x, row.names = NULL, optional = FALSE, .
   schedule
 }
 
+class_sizes <- function(result) {
+  tabulate(result$color, length(result$class_weights))
+}
+
 # When each class starts and ends. The sums are made as `start + weight` is, one double at a time:
 # cumsum() rounds differently, and could start a class just before the last one has ended.
 class_times <- function(result) {
   weights <- result$class_weights
-  setup <- result$problem$setup
+  # A class that `allowed` leaves empty takes no time.
+  setup <- result$problem$setup * (class_sizes(result) > 0)
   start <- numeric(length(weights))
   now <- 0
   for (class in seq_along(weights)) {
-    start[[class]] <- now + setup
+    start[[class]] <- now + setup[[class]]
     now <- start[[class]] + weights[[class]]
   }
   list(start = start, end = start + weights)

@@ -11,7 +11,8 @@ autoplot.edge_coloring(
   ...,
   main = NULL,
   layout = NULL,
-  classes = NULL
+  classes = NULL,
+  vertices = NULL
 )
 
 \method{plot}{edge_coloring}(
@@ -20,7 +21,8 @@ autoplot.edge_coloring(
   ...,
   main = NULL,
   layout = NULL,
-  classes = NULL
+  classes = NULL,
+  vertices = NULL
 )
 }
 \arguments{
@@ -34,6 +36,9 @@ autoplot.edge_coloring(
 
 \item{classes}{For \code{type = "graph"}, up to 12 classes to show. Other edges are gray.}
 
+\item{vertices}{For \code{type = "schedule"}, the vertices to show: their names, or their ids if they
+have none.}
+
 \item{x, object}{A result.}
 }
 \value{
@@ -45,26 +50,31 @@ autoplot.edge_coloring(
 \section{Pictures}{
 
 \describe{
-\item{\code{"schedule"}}{A Gantt chart with a row for each vertex or, for a matrix and with
-\code{duplex = TRUE}, for each port. An edge shows in the rows of both its ends, labeled with the
-other end where that fits. Pale gray is idle time, dark gray is \code{setup}, and the dashed line
-is the lower bound. Past 60 rows the names give way and the rows are sorted, busiest first.}
+\item{\code{"schedule"}}{A Gantt chart with a row for each vertex that has an edge. For a matrix
+and with \code{duplex = TRUE}, senders and receivers have rows of their own. A vertex with several
+ports has a lane for each that it uses. An edge shows in the rows of both its ends, labeled
+with the other end where that fits. Pale gray is idle time, dark gray is \code{setup}, and the
+dashed line is the lower bound. If there are more rows than can be named, the busiest are
+shown, and a note says how many are left out. With \code{plot()}, a taller device shows more.}
 \item{\code{"graph"}}{The graph, with its edges colored by class and, if they are few, numbered by
-class. Where there are more classes than colors that can be told apart, each of the 12
-heaviest classes gets a panel of its own. Past 1,500 edges, a graph that is no mesh and has
-no \code{layout} is drawn as its adjacency matrix, each cell shaded by class.}
+class. Where two classes would share a color, each of the 12 heaviest gets a panel of its
+own. Past 1,500 edges, a graph that is no mesh and has no \code{layout} is drawn as its adjacency
+matrix, or as the part between its busiest vertices. There the heaviest class of each color
+has it, and the others are gray, darker if heavier.}
 \item{\code{"trace"}}{The cost and the lower bound over the time of the run. Only \code{"auto"} and
 \code{"exact"} record them.}
 }
 
-The colors are those of Okabe and Ito, which readers with any common form of color blindness
-can tell apart. In a schedule they repeat after seven classes. Shades go from dark to light.
+A class has the same color in every picture. There are eight, from the palettes of Okabe and Ito
+and of Tol for readers with color blindness, and then they repeat. Axes and keys show the
+weights' unit, if they have one.
 }
 
 \examples{
 demand <- read_demands(system.file("extdata", "synthetic-switch.csv", package = "maxedgecolor"))
 result <- max_edge_coloring(demand, setup = 2)
 plot(result)
+plot(result, vertices = c("Oslo", "Riga"))
 plot(result, "graph")
 plot(result, "trace")
 

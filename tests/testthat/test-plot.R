@@ -14,8 +14,24 @@ results <- withr::with_seed(1, list(
   no_vertices = max_edge_coloring(igraph::make_empty_graph(0))
 ))
 
-scene_of <- function(result, type, classes = NULL) {
-  new_scene(result, type, main = NULL, layout = NULL, classes = classes, call = NULL)
+scene_of <- function(result, type, classes = NULL, room = 100, ...) {
+  new_scene(result, type, NULL, layout = NULL, classes = classes, call = NULL, room = room, ...)
+}
+
+# Each string that `code` draws on a page of `size` inches, and the points at which it starts and
+# ends across the page. Upright ones only.
+drawn_text <- function(code, size = c(7, 5)) {
+  file <- withr::local_tempfile()
+  withr::with_pdf(file, code, size[[1]], size[[2]], compress = FALSE, useKerning = FALSE)
+  page <- readLines(file, warn = FALSE, encoding = "latin1")
+  pattern <- "^/F(\\d) 1 Tf ([0-9.]+) 0.00 \\S+ \\S+ (\\S+) \\S+ Tm \\((.*)\\) Tj$"
+  found <- utils::strcapture(pattern, page, data.frame(font = 0, points = 0, left = 0, text = ""))
+  found <- found[!is.na(found$text) & found$points > 0, ]
+  found$text <- gsub("\\", "", found$text, fixed = TRUE)
+  withr::local_pdf(NULL, useKerning = FALSE)
+  width <- function(text, font) graphics::strwidth(text, "inches", font = font - 1) * 72 / 12
+  found$right <- found$left + found$points * as.numeric(Map(width, found$text, found$font))
+  found
 }
 
 test_that("every picture draws silently and leaves the session as it was", {
@@ -39,6 +55,8 @@ test_that("autoplot() draws every picture too", {
       expect_silent(print(ggplot2::autoplot(result, type)))
     }
   }
+  expect_silent(print(ggplot2::autoplot(results$big_matrix, "graph", classes = c(1, 9))))
+  expect_silent(print(ggplot2::autoplot(results$multigraph, vertices = 4)))
 })
 
 test_that("a Gantt chart shows each edge at both its ends, and no bars overlap", {
@@ -53,8 +71,94 @@ test_that("a Gantt chart shows each edge at both its ends, and no bars overlap",
   }
   scene <- scene_of(results$matrix, "schedule")
   expect_identical(scene$axis$label, c("from a", "from b", "to x", "to y", "to z"))
-  expect_setequal(scene$bars$label[scene$bars$y == 1], c("x", "y"))
+  expect_setequal(scene$bars$label[scene$bars$row == 1], c("x", "y"))
   expect_identical(nrow(scene_of(results$multigraph, "schedule")$bars), 7L)
+})
+
+test_that("past what fits, a Gantt chart names the busiest vertices and counts the others", {
+  hubs <- data.frame(from = rep(c("small", "large"), each = 50), to = paste0("v", 1:100))
+  result <- max_edge_coloring(hubs, 1:100)
+  scene <- scene_of(result, "schedule", room = 10)
+  expect_identical(scene$axis$label, c("large", "small", paste0("v", 100:93)))
+  expect_identical(scene$note, "The 10 busiest of 102 vertices; 92 left out")
+  expect_null(scene_of(result, "schedule")$note)
+  expect_identical(
+    scene_of(results$many_classes, "schedule", room = 10)$note,
+    "The 5 busiest of 40 senders and 5 busiest of 30 receivers; 60 left out"
+  )
+  names_on <- function(size) sum(drawn_text(plot(result), size)$left < 40)
+  expect_gt(names_on(c(7, 10)), 2 * names_on(c(7, 4)))
+})
+
+test_that("`vertices` chooses the rows", {
+  scene <- scene_of(results$matrix, "schedule", vertices = c("z", "b", "a"))
+  expect_identical(scene$axis$label, c("from b", "from a", "to z"))
+  expect_identical(nrow(scene$bars), 6L)
+  expect_identical(scene_of(results$star, "schedule", vertices = c(7, 1))$axis$label, c("7", "1"))
+  expect_mec_error(plot(results$matrix, vertices = "q"), "invalid_argument", "no vertex \"q\"")
+  expect_mec_error(plot(results$matrix, vertices = list()), "invalid_argument", "`vertices`")
+  expect_mec_error(plot(results$star, "graph", vertices = 1), "invalid_argument", "schedule")
+})
+
+test_that("no row or column is empty", {
+  expect_identical(scene_of(results$multigraph, "schedule")$axis$label, c("1", "2", "3"))
+  star <- max_edge_coloring(igraph::make_star(3), duplex = TRUE)
+  expect_identical(scene_of(star, "schedule")$axis$label, c("from 2", "from 3", "to 1"))
+  scene <- scene_of(max_edge_coloring(rbind(0, matrix(1, 2, 800))), "graph")
+  expect_identical(scene$axes$y$ticks$label, c("2", "3"))
+  expect_setequal(scene$cells$x, seq_len(scene$axes$x$size))
+})
+
+test_that("a class has one color in every picture", {
+  colors_of <- function(result, classes = NULL) {
+    bars <- scene_of(result, "schedule")$bars
+    drawn <- scene_of(result, "graph", classes)
+    cells <- drawn$cells[drawn$cells$fill %in% class_palette, ]
+    class <- c(drawn$classes$class, cells$class)
+    expect_gt(length(class), 1)
+    expect_identical(c(drawn$classes$color, cells$fill), bars$fill[match(class, bars$class)])
+  }
+  for (result in results[c("grid", "star", "many_classes", "big_matrix")]) {
+    colors_of(result)
+    colors_of(result, classes = 3:4)
+  }
+})
+
+test_that("ticks differ, and count in whole numbers where the weights do", {
+  expect_identical(axis_ticks(c(0, 2))$label, c("0", "1", "2"))
+  expect_identical(axis_ticks(c(0, 2), values = 0.5)$at, seq(0, 2, 0.5))
+  ticks <- axis_ticks(1e10 + c(0, 4), room = Inf)
+  expect_identical(ticks$label, paste0("10,000,000,00", 0:4))
+})
+
+test_that("long names are shortened, and stay distinct", {
+  names <- c("Terminal of the north wing, gate 1", paste0("Warehouse ", 1:2, " of the south wing"))
+  labels <- short_labels(list(vertex_names = names), c(1:3, 1))
+  expect_identical(labels[c(1, 4)], rep("Terminal ..., gate 1", 2))
+  expect_identical(labels[2:3], c("Wareho...h wing #2", "Wareho...h wing #3"))
+})
+
+test_that("no text runs off the page", {
+  long <- paste("A rather long name for vertex", 1:5)
+  edges <- data.frame(from = long[c(1, 1, 2, 4)], to = long[c(2, 3, 3, 5)])
+  huge <- max_edge_coloring(edges, c(3, 4, 3, 1) * 1e9, setup = 1)
+  for (result in c(list(huge), results[c("many_classes", "big_matrix")])) {
+    for (type in picture_types) {
+      for (size in list(c(7, 5), c(4, 4))) {
+        text <- drawn_text(plot(result, type), size)
+        expect_gt(nrow(text), 3)
+        expect_identical(text$text[text$left < 0 | text$right > 72 * size[[1]]], character())
+      }
+    }
+  }
+})
+
+test_that("the weights' unit shows", {
+  result <- results$matrix
+  result$problem$unit <- "ms"
+  expect_true(all(c("Time (ms)", "lower bound 12 ms") %in% drawn_text(plot(result))$text))
+  expect_true("Class 1 (5 ms)" %in% drawn_text(plot(result, "graph"))$text)
+  expect_identical(scene_of(result, "trace")$cost_title, "Cost (ms)")
 })
 
 test_that("parallel edges and loops are drawn apart", {

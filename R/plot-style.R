@@ -1,0 +1,91 @@
+# What all pictures share, whoever draws them: colors, names and axes.
+
+# Six of Okabe and Ito's colors, and two of Tol's in place of their yellow, which is too faint for a
+# line, and their black, which would hide the lower bound.
+class_palette <- c(
+  "#0072B2", "#E69F00", "#009E73", "#CC79A7", "#332288", "#56B4E9", "#D55E00", "#999933"
+)
+
+# It depends on the class's number alone, so that every picture agrees.
+class_color <- function(class) {
+  class_palette[(class - 1) %% length(class_palette) + 1]
+}
+
+text_color_on <- function(fill) {
+  ifelse(fill %in% c("#0072B2", "#009E73", "#332288", "#D55E00"), "white", "black")
+}
+
+# The classes that have an edge, heaviest first.
+heaviest_classes <- function(x) {
+  used <- which(class_sizes(x) > 0)
+  used[order(-x$class_weights[used])]
+}
+
+class_labels <- function(x, classes) {
+  weights <- show_number(x$class_weights[classes], 4)
+  sprintf("Class %d (%s)", classes, beside_unit(weights, x$problem))
+}
+
+beside_unit <- function(numbers, problem) {
+  unit <- problem[["unit"]]
+  if (is.null(unit)) numbers else paste(numbers, show_text(unit, width = 20), recycle0 = TRUE)
+}
+
+# "Time (ms)"
+axis_title <- function(title, problem) {
+  unit <- problem[["unit"]]
+  if (is.null(unit)) title else paste0(title, " (", show_text(unit, width = 20), ")")
+}
+
+# Names of at most `width` columns. A long one loses its middle, since names tend to differ at their
+# ends, and two that would then read the same get their vertex ids.
+short_labels <- function(problem, vertices, width = 20) {
+  distinct <- unique(vertices)
+  names <- show_text(as_names(vertex_labels(problem, distinct)), width = 1000)
+  labels <- cut_middle(names, width)
+  shared <- labels[duplicated(labels) & !duplicated(names)]
+  clash <- labels %in% shared
+  labels[clash] <- paste0(cut_middle(names[clash], width - 5), " #", distinct[clash])
+  labels[match(vertices, distinct)]
+}
+
+cut_middle <- function(text, width) {
+  letters <- nchar(text)
+  columns <- nchar(text, "width")
+  kept <- floor((width - 3) * letters / columns)
+  long <- which(columns > width)
+  head <- substr(text, 1, ceiling(kept / 2))
+  text[long] <- paste0(head, "...", substring(text, letters - kept %/% 2 + 1))[long]
+  text
+}
+
+# Round numbers `at` which to mark an axis, and their `labels`. Long labels get fewer ticks, and
+# whole `values` get whole ticks.
+axis_ticks <- function(limits, values = limits, room = 60) {
+  for (count in 6:1) {
+    at <- unique(pretty(limits, count))
+    slack <- 1e-9 * diff(limits)
+    at <- at[at >= limits[[1]] - slack & at <= limits[[2]] + slack]
+    if (all(values == round(values))) {
+      at <- at[at == round(at)]
+    }
+    labels <- axis_numbers(at)
+    if (length(at) <= 2 || length(at) * (max(nchar(labels)) + 3) <= room) break
+  }
+  data.frame(at = at, label = labels)[!duplicated(labels), ]
+}
+
+# With as many digits as it takes to tell them apart.
+axis_numbers <- function(x) {
+  mark <- if (getOption("OutDec") == ",") " " else ","
+  labels <- format(x, digits = 15, big.mark = mark, scientific = 5, trim = TRUE)
+  replace(labels, x %in% 0, "0")
+}
+
+# "The 30 busiest of 755 vertices; 725 left out", or NULL if all are shown.
+left_out_note <- function(shown, all, nouns, how = " busiest") {
+  if (any(shown < all)) {
+    parts <- paste0(show_count(shown), how, " of ", show_count(all), " ", nouns)
+    paste0("The ", enumerate(parts), "; ", show_count(sum(all - shown)), " left out")
+  }
+}
