@@ -9,10 +9,7 @@ run_command <- function(words) {
   }
   tryCatch(
     withCallingHandlers(
-      {
-        solve_file(parse_command(words))
-        0L
-      },
+      solve_file(parse_command(words)),
       maxedgecolor_message_file = function(note) {
         tell("Note: ", note)
         invokeRestart("muffleMessage")
@@ -27,9 +24,15 @@ run_command <- function(words) {
       is_usage <- inherits(error, paste0("maxedgecolor_error_", c("usage", "invalid_argument")))
       if (is_usage) 2L else 1L
     },
-    interrupt = function(condition) 130L
+    interrupt = function(condition) {
+      cat("Interrupted before the schedule was complete.\n", file = stderr())
+      status_interrupted
+    }
   )
 }
+
+# As a shell reports a command that SIGINT ended.
+status_interrupted <- 130L
 
 # R takes some words for itself wherever they stand, so `tools/run` puts a colon before each.
 command_main <- function() {
@@ -55,7 +58,14 @@ solve_file <- function(given) {
   solver$seed <- NULL
   graph <- rlang::exec(read_demands, file, !!!options_of("reader"))
   set.seed(seed)
-  result <- rlang::exec(max_edge_coloring, graph, !!!solver, progress = isatty(stderr()))
+  status <- 0L
+  result <- tryCatch(
+    rlang::exec(max_edge_coloring, graph, !!!solver, progress = isatty(stderr())),
+    interrupt = function(condition) {
+      status <<- status_interrupted
+      last_coloring() %||% rlang::interrupt()
+    }
+  )
   if (!is.null(given[["output"]])) {
     write_schedule(result, given[["output"]], decimal = given[["decimal"]] %||% ".")
   }
@@ -67,6 +77,7 @@ solve_file <- function(given) {
     print(result)
     print_schedule(result, most = if (is.null(given[["all"]])) 40 else Inf)
   }
+  status
 }
 
 picture_devices <- list(

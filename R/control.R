@@ -11,12 +11,12 @@ new_control <- function(time_limit, progress, call, random = FALSE) {
 }
 
 # The bar is made only once a run has lasted as long as cli waits before showing one, so that a
-# short run pays nothing.
+# short run pays nothing. It returns FALSE, for the core to go on.
 progress_reporter <- function(frame) {
   bar <- NULL
   function(seconds, fraction, cost, lower_bound) {
     if (seconds < getOption("cli.progress_show_after", 2)) {
-      return(invisible())
+      return(FALSE)
     }
     bar <<- bar %||% cli::cli_progress_bar(
       format = "{if (cli::pb_extra$measured) cli::pb_bar else cli::pb_spin} {cli::pb_status}",
@@ -28,6 +28,7 @@ progress_reporter <- function(frame) {
       id = bar, set = max(0, percent, na.rm = TRUE), extra = list(measured = !is.na(percent)),
       status = progress_status(percent, seconds, cost, lower_bound), force = TRUE, .envir = frame
     )
+    FALSE
   }
 }
 

@@ -44,8 +44,8 @@
 #'
 #' @section Randomness and long runs:
 #' `"auto"` and `"exact"` draw one number from R's generator, and the other methods none. Without
-#' a `time_limit`, the same [set.seed()] gives the same coloring. Ctrl-C abandons a run; to stop
-#' early and keep the best coloring, set a `time_limit` or a `gap`.
+#' a `time_limit`, the same [set.seed()] gives the same coloring. To stop early, set a `time_limit`
+#' or a `gap`, or press Ctrl-C and fetch the best coloring so far with [last_coloring()].
 #'
 #' @param graph An igraph graph, a `tbl_graph`, a data frame of edges or a demand matrix. See
 #'   [graph_inputs].
@@ -122,12 +122,12 @@ solve_graph <- function(graph, weights, method = "auto", duplex = FALSE, setup =
     gap = check_amount(gap, "gap", call),
     p = if (!is.null(p)) check_count(p, "p", call, min = 1)
   )
-  problem <- as_problem(graph, weights, duplex, setup, call)
-  options["start"] <- list(if (!is.null(start)) as_complete_codes(start, problem, "start", call))
-  searches <- options$method %in% c("auto", "exact")
-  control <- new_control(time_limit, progress, call, random = searches)
-  result <- run_core(core_solve(problem, options, control), problem, call)
-  result["trace"] <- list(if (searches) list2DF(result$trace))
-  result <- c(result, list(problem = problem, format_version = result_format))
-  structure(result, class = "edge_coloring")
+  watch <- new_watch()
+  keep_if_interrupted(watch = watch, {
+    problem <- as_problem(graph, weights, duplex, setup, call)
+    options["start"] <- list(if (!is.null(start)) as_complete_codes(start, problem, "start", call))
+    searches <- options$method %in% c("auto", "exact")
+    control <- watched(new_control(time_limit, progress, call, random = searches), watch)
+    new_result(run_core(core_solve(problem, options, control), problem, call), problem, searches)
+  })
 }

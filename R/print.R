@@ -69,7 +69,8 @@ describe_result <- function(x) {
     paste0("Cost: ", describe_cost(x)),
     paste0("Method: ", x$method, switch(x$stop_reason,
       gap = ", stopped at the wanted gap",
-      time_limit = ", stopped by the time limit"
+      time_limit = ", stopped by the time limit",
+      interrupted = ", interrupted"
     ))
   )
 }

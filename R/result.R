@@ -20,7 +20,7 @@
 #'     graph, or `NA` where none holds.}
 #'   \item{`method`}{The method's name.}
 #'   \item{`stop_reason`}{`"optimal"`, `"gap"` (the wanted gap was reached), `"finished"` (the
-#'     method did all its work) or `"time_limit"`.}
+#'     method did all its work), `"time_limit"` or `"interrupted"` (see [last_coloring()]).}
 #'   \item{`seconds`}{The time that the method took.}
 #'   \item{`trace`}{For `"auto"` and `"exact"`, a data frame of `seconds`, `cost` and
 #'     `lower_bound`, with a row for each improvement. `NULL` for the other methods.}
@@ -95,6 +95,15 @@ class_times <- function(result) {
 
 # The newest `format_version` that this release reads, and the one that it writes.
 result_format <- 1L
+
+# From the fields that the core returns. `summary()` reads the bound's sources.
+new_result <- function(fields, problem, has_trace) {
+  sources <- fields$bound_sources
+  fields$bound_sources <- NULL
+  fields["trace"] <- list(if (has_trace) list2DF(fields$trace))
+  fields <- c(fields, list(problem = problem, format_version = result_format))
+  structure(fields, bound_sources = sources, class = "edge_coloring")
+}
 
 check_result <- function(x, call) {
   version <- if (is.list(x) && inherits(x, "edge_coloring")) x[["format_version"]]

@@ -53,7 +53,7 @@ first, and none is empty.}
 graph, or \code{NA} where none holds.}
 \item{\code{method}}{The method's name.}
 \item{\code{stop_reason}}{\code{"optimal"}, \code{"gap"} (the wanted gap was reached), \code{"finished"} (the
-method did all its work) or \code{"time_limit"}.}
+method did all its work), \code{"time_limit"} or \code{"interrupted"} (see \code{\link[=last_coloring]{last_coloring()}}).}
 \item{\code{seconds}}{The time that the method took.}
 \item{\code{trace}}{For \code{"auto"} and \code{"exact"}, a data frame of \code{seconds}, \code{cost} and
 \code{lower_bound}, with a row for each improvement. \code{NULL} for the other methods.}

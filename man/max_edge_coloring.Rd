@@ -112,8 +112,8 @@ attributes, a message names them.
 \section{Randomness and long runs}{
 
 \code{"auto"} and \code{"exact"} draw one number from R's generator, and the other methods none. Without
-a \code{time_limit}, the same \code{\link[=set.seed]{set.seed()}} gives the same coloring. Ctrl-C abandons a run; to stop
-early and keep the best coloring, set a \code{time_limit} or a \code{gap}.
+a \code{time_limit}, the same \code{\link[=set.seed]{set.seed()}} gives the same coloring. To stop early, set a \code{time_limit}
+or a \code{gap}, or press Ctrl-C and fetch the best coloring so far with \code{\link[=last_coloring]{last_coloring()}}.
 }
 
 \examples{

@@ -2,6 +2,8 @@
 
 #include <mec/error.h>
 
+#include <limits>
+
 #include "classic/greedy.h"
 #include "partition/rounding.h"
 #include "partition/three_parts.h"
@@ -16,6 +18,12 @@ Outcome run_greedy(const Instance& instance, Terminator& terminator) {
     Outcome outcome;
     outcome.coloring = color_greedily(instance, terminator);
     outcome.guarantee = greedy_guarantee(instance);
+    return outcome;
+}
+
+/// For a method whose only proof is the linear program.
+Outcome credit_to_lp(Outcome outcome) {
+    outcome.lp_bound = std::numeric_limits<double>::infinity();
     return outcome;
 }
 
@@ -36,7 +44,7 @@ Outcome run_method(const Instance& instance, const Options& options, Terminator&
         case Method::general:
             return run_three_parts(instance, options, terminator);
         case Method::rounding:
-            return run_rounding(instance, terminator);
+            return credit_to_lp(run_rounding(instance, terminator));
     }
     throw Error(ErrorKind::invalid_argument, "There is no such method.");
 }

@@ -86,6 +86,19 @@ StopReason stop_reason(const Outcome& outcome, bool optimal, const Terminator& t
     return StopReason::finished;
 }
 
+BoundSources bound_sources(double bound, double degree, const Outcome& outcome) {
+    double proved = 0.0;
+    const auto step_to = [&](double next) {
+        // Sums of the same prices in another order differ in their last digits.
+        if (next >= bound * (1.0 - 1e-14)) next = bound;
+        if (next <= proved * (1.0 + 1e-14) && next < bound) return 0.0;
+        const double before = std::exchange(proved, next);
+        return next - before;
+    };
+    return {step_to(degree), step_to(outcome.odd_set_bound), step_to(outcome.lp_bound),
+            step_to(bound)};
+}
+
 }  // namespace
 
 Result max_edge_coloring(const EdgeView& graph, const WeightView& weights, const Options& options) {
@@ -98,11 +111,13 @@ Result max_edge_coloring(const EdgeView& graph, const WeightView& weights, const
         checked_result(graph, weights, options, instance, std::move(outcome.coloring), terminator);
 
     const std::vector<EdgeId> least = degree_leaders(instance);
-    const double bound = std::max(outcome.lower_bound, total_price(instance, least));
+    const double degree = total_price(instance, least);
+    const double bound = std::max(outcome.lower_bound, degree);
     expect(bound <= result.cost * (1.0 + 1e-12), "its bound is above its cost.");
     result.optimal = outcome.optimal || meets_degree_bound(instance, least, result.class_weights);
     result.lower_bound = result.optimal ? result.cost : std::min(bound, result.cost);
     result.gap = result.cost == result.lower_bound ? 0.0 : result.cost / result.lower_bound - 1.0;
+    result.bound_sources = bound_sources(result.lower_bound, degree, outcome);
     result.guarantee = outcome.guarantee;
     result.stop_reason = stop_reason(outcome, result.optimal, terminator);
     result.trace = std::move(outcome.trace);

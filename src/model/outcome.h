@@ -19,6 +19,10 @@ struct Outcome {
     bool cut_short = false;
     /// A bound of the method's own.
     double lower_bound = 0.0;
+    /// The most that it proved with odd sets, and with those or the linear program. The rest of its
+    /// bound is the work of searching.
+    double odd_set_bound = 0.0;
+    double lp_bound = 0.0;
     /// Set only on a comparison in `Ticks`, never on one of doubles.
     bool optimal = false;
     bool reached_gap = false;

@@ -37,8 +37,9 @@ const char* name_of(mec::StopReason reason) {
             return "gap";
         case mec::StopReason::finished:
             return "finished";
+        case mec::StopReason::cancelled:
+            return "interrupted";
         case mec::StopReason::time_limit:
-        case mec::StopReason::cancelled:  // R's callback throws, and never cancels.
             break;
     }
     return "time_limit";
@@ -56,6 +57,12 @@ Rcpp::List as_columns(const std::vector<mec::TracePoint>& trace) {
                               Named("lower_bound") = column(&mec::TracePoint::lower_bound));
 }
 
+Rcpp::NumericVector as_named(const mec::BoundSources& sources) {
+    return Rcpp::NumericVector::create(Named("degree") = sources.degree,
+                                       Named("odd_sets") = sources.odd_sets,
+                                       Named("lp") = sources.lp, Named("search") = sources.search);
+}
+
 }  // namespace
 
 SEXP core_solve(const Rcpp::List& problem, const Rcpp::List& options, const Rcpp::List& control) {
@@ -71,7 +78,8 @@ SEXP core_solve(const Rcpp::List& problem, const Rcpp::List& options, const Rcpp
             Named("guarantee") = result.guarantee.value_or(NA_REAL),
             Named("method") = Rcpp::as<std::string>(options["method"]),
             Named("stop_reason") = name_of(result.stop_reason), Named("seconds") = result.seconds,
-            Named("trace") = as_columns(result.trace));
+            Named("trace") = as_columns(result.trace),
+            Named("bound_sources") = as_named(result.bound_sources));
     });
 }
 

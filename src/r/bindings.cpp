@@ -87,10 +87,8 @@ Control as_control(const Rcpp::List& control) {
     result.should_stop =
         [report = as_optional<Rcpp::Function>(control["report"])](const Progress& progress) {
             heed_interrupt();
-            if (report) {
-                (*report)(progress.seconds, progress.fraction, progress.cost, progress.lower_bound);
-            }
-            return false;
+            return report && Rf_asLogical((*report)(progress.seconds, progress.fraction,
+                                                    progress.cost, progress.lower_bound)) == TRUE;
         };
     return result;
 }

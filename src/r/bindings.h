@@ -60,7 +60,8 @@ private:
 /// Heeds Ctrl-C, and nothing else.
 Control interruptible();
 
-/// Reads the list that `new_control()` makes. The callback heeds Ctrl-C and reports progress.
+/// Reads the list that `new_control()` makes. The callback heeds Ctrl-C and calls `report`,
+/// which ends the run with its best result so far by returning `TRUE`.
 Control as_control(const Rcpp::List& control);
 
 /// Nothing for `NULL`.

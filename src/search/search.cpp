@@ -91,6 +91,8 @@ Outcome run_search(const Instance& instance, const Options& options, Terminator&
     outcome.coloring = incumbent.coloring();
     outcome.optimal = incumbent.optimal();
     outcome.lower_bound = incumbent.lower_bound();
+    outcome.odd_set_bound = incumbent.lower_bound_by(Proof::odd_sets);
+    outcome.lp_bound = incumbent.lower_bound_by(Proof::lp);
     outcome.reached_gap = incumbent.within_gap();
     outcome.cut_short = terminator.stopped();
     outcome.guarantee = exact && outcome.optimal ? 1.0 : guarantee_of(incumbent, shape, quick);

@@ -26,6 +26,9 @@ void check_against_optimum(const Problem& problem, const Result& result, long do
     REQUIRE(result.lower_bound <= optimum * (1 + reported));
     if (result.optimal) REQUIRE(cost <= optimum * (1 + tolerance_of(problem)));
     if (result.guarantee) REQUIRE(cost <= optimum * *result.guarantee * (1 + reported));
+    const auto [degree, odd_sets, lp, search] = result.bound_sources;
+    REQUIRE(std::min({degree, odd_sets, lp, search}) >= 0.0);
+    REQUIRE(std::abs(degree + odd_sets + lp + search - result.lower_bound) <= reported * cost);
     for (const TracePoint& point : result.trace) {
         REQUIRE(point.lower_bound <= optimum * (1 + reported));
         REQUIRE(point.cost >= optimum * (1 - reported));

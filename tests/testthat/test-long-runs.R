@@ -44,25 +44,6 @@ test_that("an error raised from the progress bar ends the run and closes the bar
   expect_identical(cli::cli_progress_num(), 0L)
 })
 
-test_that("Ctrl-C is a real interrupt, after which the session works", {
-  skip_on_cran()
-  skip_if_not_installed("callr")
-  started <- withr::local_tempfile()
-  child <- callr::r_bg(function(graph, started) {
-    library(maxedgecolor)
-    edge_coloring(igraph::make_ring(3))
-    file.create(started)
-    outcome <- tryCatch(max_edge_coloring(graph, method = "exact"), interrupt = class)
-    list(outcome = outcome, afterwards = edge_coloring(igraph::make_ring(4))$cost)
-  }, list(hard_graph(), started))
-  withr::defer(child$kill())
-  while (child$is_alive() && !file.exists(started)) Sys.sleep(0.05)
-  Sys.sleep(0.5)
-  child$interrupt()
-  child$wait(30000)
-  expect_identical(child$get_result(), list(outcome = c("interrupt", "condition"), afterwards = 2))
-})
-
 test_that("an interrupted run frees its memory", {
   skip_on_cran()
   skip_if_not_installed("callr")

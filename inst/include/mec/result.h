@@ -22,6 +22,18 @@ struct TracePoint {
     double lower_bound = 0.0;
 };
 
+/// What each kind of proof adds to those before it here. The parts sum to the lower bound.
+struct BoundSources {
+    /// The edges at one vertex, or under one rule, need so many classes of such weights.
+    double degree = 0.0;
+    /// A class holds at most k edges among 2k + 1 vertices.
+    double odd_sets = 0.0;
+    /// The linear program.
+    double lp = 0.0;
+    /// Propagation and branching.
+    double search = 0.0;
+};
+
 /// A coloring that has passed the checker, and what is proved about it.
 struct Result {
     /// The class of each edge. Classes are 0..k-1, heaviest first, none empty.
@@ -41,6 +53,7 @@ struct Result {
     double seconds = 0.0;
     /// Empty unless the method searches.
     std::vector<TracePoint> trace;
+    BoundSources bound_sources;
 };
 
 /// Two edges of one color that meet at a vertex; `first < second`.
