@@ -15,7 +15,8 @@ namespace {
 struct Environment {
     /// Counts the failures, each of which ended an environment.
     std::uint64_t generation = 0;
-    /// Nobody else had started GLPK, so it is ours to free.
+    int live_problems = 0;
+    /// Nobody had started GLPK before the live problems, so nobody has a hook in it.
     bool ours = false;
     std::jmp_buf escape{};
     /// The first line that GLPK printed about a failure.
@@ -44,17 +45,18 @@ void escape(void* /*info*/) {
 bool survives(void (*action)(glp_prob*, void*), glp_prob* problem, void* data) {
     environment.complaint.front() = '\0';
     if (setjmp(environment.escape) != 0) return false;
-    glp_term_hook(swallow_output, nullptr);
+    if (environment.ours) glp_term_hook(swallow_output, nullptr);
     glp_error_hook(escape, nullptr);
     action(problem, data);
     glp_error_hook(nullptr, nullptr);
-    glp_term_hook(nullptr, nullptr);
+    if (environment.ours) glp_term_hook(nullptr, nullptr);
     return true;
 }
 
 void end_environment() {
     glp_free_env();
     ++environment.generation;
+    environment.live_problems = 0;
     environment.ours = false;
 }
 
@@ -70,6 +72,7 @@ GlpkProblem::GlpkProblem() : generation_(environment.generation) {
     if (status > 1) fail("it could not start");
     if (status == 0) environment.ours = true;
     call([this](glp_prob* /*none*/) { problem_ = glp_create_prob(); });
+    ++environment.live_problems;
 }
 
 GlpkProblem::~GlpkProblem() {
@@ -79,9 +82,11 @@ GlpkProblem::~GlpkProblem() {
         end_environment();
         return;
     }
+    if (--environment.live_problems > 0) return;
     int blocks = 0;
     glp_mem_usage(&blocks, nullptr, nullptr, nullptr);
     if (environment.ours && blocks == 0) end_environment();
+    environment.ours = false;
 }
 
 void GlpkProblem::run(void (*action)(glp_prob*, void*), void* data) const {
@@ -93,7 +98,8 @@ void GlpkProblem::run(void (*action)(glp_prob*, void*), void* data) const {
     }
     end_environment();
     if (terminal == GLP_OFF && glp_init_env() == 0) glp_term_out(GLP_OFF);
-    fail(environment.complaint.data());
+    fail(environment.complaint.front() == '\0' ? "it has printed why"
+                                               : environment.complaint.data());
 }
 
 }  // namespace mec

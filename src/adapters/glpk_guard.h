@@ -4,8 +4,10 @@
 // from that hook, after which its whole environment must be freed, with every problem in it. So
 // each problem remembers the environment that it was made in, and is never touched after it.
 //
-// The library is shared with igraph, so the hooks are in place during a call only. GLPK cannot
-// tell which hooks it had before; like igraph, this code expects none and leaves none.
+// Other packages share the library, and GLPK cannot tell which hooks they have set. Rglpk sets its
+// terminal hook once, at load. So where someone else has started GLPK, that hook is left alone, and
+// a fault is printed through it. The error hook is in place during a call only; like igraph and
+// Rglpk, which set theirs for each call, this code expects none.
 #ifndef MEC_ADAPTERS_GLPK_GUARD_H
 #define MEC_ADAPTERS_GLPK_GUARD_H
 

@@ -53,6 +53,26 @@ std::vector<double> ask_each(const GlpkProblem& problem, int size, double (*read
     return values;
 }
 
+/// The status of each row, and then of each column.
+std::vector<int> basis_of(const GlpkProblem& problem) {
+    const int rows = ask(problem, glp_get_num_rows);
+    std::vector<int> basis(rows + ask(problem, glp_get_num_cols));
+    problem.call([&](glp_prob* p) {
+        for (int i = 0; i < count(basis); ++i) {
+            basis[i] = i < rows ? glp_get_row_stat(p, i + 1) : glp_get_col_stat(p, i - rows + 1);
+        }
+    });
+    return basis;
+}
+
+/// GLPK's manual has no way to count iterations. Each changes two statuses and some undo others:
+/// small programs take half an iteration for each changed status, and large ones a whole one.
+int likely_iterations(const std::vector<int>& before, const std::vector<int>& after) {
+    int changed = 0;
+    for (int i = 0; i < count(before); ++i) changed += before[i] != after[i] ? 1 : 0;
+    return changed - changed / 4;
+}
+
 Work work_per_iteration(glp_prob* p) {
     return 200 + Work{8} * glp_get_num_rows(p) + Work{2} * glp_get_num_cols(p) + glp_get_num_nz(p);
 }
@@ -124,11 +144,13 @@ LinearProgram::Status LinearProgram::solve(Terminator& terminator, Simplex simpl
     for (int restarts = 0; budget > 0 && !terminator.stopped();) {
         settings.it_lim =
             static_cast<int>(std::max(fewest_iterations, std::min(budget, work_per_slice) / price));
-        const int code = ask(problem_, [&](glp_prob* p) {
-            glp_set_it_cnt(p, 0);
-            return glp_simplex(p, &settings);
-        });
-        const Work spent = price * (setup_iterations + ask(problem_, glp_get_it_cnt));
+        const std::vector<int> before = basis_of(problem_);
+        const int code = ask(problem_, [&](glp_prob* p) { return glp_simplex(p, &settings); });
+        const int iterations =
+            code == GLP_EITLIM
+                ? settings.it_lim
+                : std::min(settings.it_lim, likely_iterations(before, basis_of(problem_)));
+        const Work spent = price * (setup_iterations + iterations);
         budget -= spent;
         terminator.spend(spent);
         if (code == GLP_EITLIM) continue;

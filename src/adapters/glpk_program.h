@@ -2,7 +2,7 @@
 //
 // The basis is kept from one solve to the next, so a changed program is solved again quickly.
 // Solving goes in slices of iterations, between which the terminator is charged and heard. The
-// charge depends on the program and the iterations alone, never on the clock.
+// charge depends on the program and its bases alone, never on the clock.
 #ifndef MEC_ADAPTERS_GLPK_PROGRAM_H
 #define MEC_ADAPTERS_GLPK_PROGRAM_H
 

@@ -91,6 +91,7 @@ TEST_CASE("a solve heeds the terminator, and survives a callback that throws") {
 }
 
 TEST_CASE("a failure inside GLPK is an exception that ends the live programs only") {
+    glp_free_env();
     LinearProgram failing;
     LinearProgram bystander;
     fill_small(failing);
@@ -125,4 +126,18 @@ TEST_CASE("GLPK is left as it was found") {
     CHECK(glp_get_num_rows(foreign) == 5);
     glp_delete_prob(foreign);
     glp_free_env();
+}
+
+TEST_CASE("another user's terminal hook hears nothing of a solve, and stays in place") {
+    std::string heard;
+    glp_term_hook(
+        [](void* text, const char* more) {
+            *static_cast<std::string*>(text) += more;
+            return 1;
+        },
+        &heard);
+    solve_small();
+    glp_printf("still here");
+    glp_free_env();
+    CHECK(heard == "still here");
 }
