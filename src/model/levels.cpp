@@ -11,37 +11,38 @@ namespace mec {
 namespace {
 
 constexpr double largest_exact_integer = 0x1p53;
-constexpr long double tolerance = 1e-15L;
+constexpr double tolerance = 1e-15;
 constexpr int decimal_digits = 12;
-constexpr long double largest_denominator = 0x1p24L;
+constexpr double largest_denominator = 0x1p24;
 constexpr int binary_digits = 90;
 
 using Multiples = std::optional<std::vector<Ticks>>;
 
-bool nearly_whole(long double x) {
+bool nearly_whole(double x) {
     return std::fabs(x - std::rint(x)) <= tolerance * x;
 }
 
-/// Each value times `scale`, if all of them come out whole.
-Multiples whole_multiples(const std::vector<double>& values, long double scale) {
+/// Each value divided by `unit` and times `scale`, if all of them come out whole.
+Multiples whole_multiples(const std::vector<double>& values, double unit, double scale) {
     if (!std::isfinite(scale)) return std::nullopt;
     std::vector<Ticks> multiples;
     for (const double value : values) {
-        if (!nearly_whole(value * scale)) return std::nullopt;
-        multiples.push_back(std::llrint(value * scale));
+        const double multiple = value / unit * scale;
+        if (!nearly_whole(multiple) || (multiple == 0.0 && value > 0.0)) return std::nullopt;
+        multiples.push_back(std::llrint(multiple));
     }
     return multiples;
 }
 
 /// The least q for which `x * q` is nearly whole, by continued fractions; or one past `limit`.
-long double denominator_of(long double x, long double limit) {
-    long double previous = 0.0L;
-    long double current = 1.0L;
-    long double rest = x - std::floor(x);
+double denominator_of(double x, double limit) {
+    double previous = 0.0;
+    double current = 1.0;
+    double rest = x - std::floor(x);
     while (current <= limit && !nearly_whole(x * current)) {
-        if (rest * limit < 1.0L) return 2.0L * limit;
-        const long double term = std::floor(1.0L / rest);
-        rest = 1.0L / rest - term;
+        if (rest * limit < 1.0) return 2.0 * limit;
+        const double term = std::floor(1.0 / rest);
+        rest = 1.0 / rest - term;
         previous = std::exchange(current, term * current + previous);
     }
     return current;
@@ -49,12 +50,12 @@ long double denominator_of(long double x, long double limit) {
 
 /// Finds a unit that is no power of ten, as in sizes divided by a rate.
 Multiples rational_multiples(const std::vector<double>& values, double largest) {
-    long double denominator = 1.0L;
+    double denominator = 1.0;
     for (const double value : values) {
-        denominator *= denominator_of(denominator * value / largest, largest_denominator);
+        denominator *= denominator_of(value / largest * denominator, largest_denominator);
         if (denominator > largest_denominator) return std::nullopt;
     }
-    return whole_multiples(values, denominator / largest);
+    return whole_multiples(values, largest, denominator);
 }
 
 std::vector<Ticks> binary_multiples(const std::vector<double>& values, int shift) {
@@ -67,8 +68,9 @@ std::vector<Ticks> binary_multiples(const std::vector<double>& values, int shift
 }
 
 std::vector<Ticks> inexact_multiples(const std::vector<double>& values, double largest) {
-    const long double power = decimal_digits - std::floor(std::log10(largest));
-    if (Multiples found = whole_multiples(values, std::pow(10.0L, power))) return std::move(*found);
+    const double power = decimal_digits - std::floor(std::log10(largest));
+    if (Multiples found = whole_multiples(values, 1.0, std::pow(10.0, power)))
+        return std::move(*found);
     if (Multiples found = rational_multiples(values, largest)) return std::move(*found);
     return binary_multiples(values, binary_digits - std::ilogb(largest));
 }
@@ -135,9 +137,9 @@ double Levels::as_bound(Ticks bound) const {
         return static_cast<Ticks>(nearest) <= bound * whole_unit_ ? nearest
                                                                   : std::nextafter(nearest, 0.0);
     }
-    const long double share =
-        static_cast<long double>(bound) / static_cast<long double>(reference_ticks_);
-    return static_cast<double>(share * (1.0L - 3.0L * tolerance) * reference_);
+    // Two weights may be off by the tolerance and two roundings each, and five roundings follow.
+    const double share = static_cast<double>(bound) / static_cast<double>(reference_ticks_);
+    return share * (1.0 - 3.0 * tolerance) * reference_;
 }
 
 }  // namespace mec
