@@ -1,11 +1,13 @@
 # Builds the C++ core and its tests without R. R CMD INSTALL compiles the same sources: every
-# .cpp file in a folder under src/, to which it adds the bindings in src/r/.
+# .cpp file in a folder under src/, to which it adds the bindings in src/r/. A build has either the
+# files igraph_*.cpp or boost_flow.cpp.
 cmake_minimum_required(VERSION 3.18)
 file(STRINGS DESCRIPTION version_line REGEX "^Version:")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
 project(maxedgecolor VERSION ${version} LANGUAGES C CXX)
 
 option(MEC_BUILD_TESTS "Build the Catch2 tests" ON)
+option(MEC_WITH_IGRAPH "Use igraph. Without it there is no public interface, only tests." ON)
 option(MEC_STRICT "Turn compiler warnings into errors" OFF)
 option(MEC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
@@ -18,9 +20,6 @@ list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
-# Through pkg-config: the CMake package of Debian's igraph names libraries that it does not install.
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(MEC_IGRAPH REQUIRED IMPORTED_TARGET igraph>=0.10)
 find_package(GLPK REQUIRED)
 find_package(Boost REQUIRED)
 
@@ -32,6 +31,11 @@ endif()
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} src/*/*.cpp)
 list(FILTER sources EXCLUDE REGEX "^src/r/")
+if(MEC_WITH_IGRAPH)
+  list(FILTER sources EXCLUDE REGEX "/boost_flow\\.cpp$")
+else()
+  list(FILTER sources EXCLUDE REGEX "/igraph_")
+endif()
 add_library(core STATIC ${sources})
 add_library(maxedgecolor::core ALIAS core)
 set_target_properties(core PROPERTIES OUTPUT_NAME maxedgecolor POSITION_INDEPENDENT_CODE ON)
@@ -41,10 +45,24 @@ target_include_directories(core
          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE src)
 target_include_directories(core SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})
-target_link_libraries(core PUBLIC PkgConfig::MEC_IGRAPH PRIVATE GLPK::GLPK)
+target_link_libraries(core PRIVATE GLPK::GLPK)
 if(MEC_STRICT)
   target_compile_options(core PRIVATE -Wall -Wextra -Wconversion -Werror)
 endif()
+
+if(MEC_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests/cpp)
+endif()
+
+if(NOT MEC_WITH_IGRAPH)
+  return()
+endif()
+
+# Through pkg-config: the CMake package of Debian's igraph names libraries that it does not install.
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(MEC_IGRAPH REQUIRED IMPORTED_TARGET GLOBAL igraph>=0.10)
+target_link_libraries(core PUBLIC PkgConfig::MEC_IGRAPH)
 
 set(config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/maxedgecolor)
 write_basic_package_version_file(maxedgecolor-config-version.cmake COMPATIBILITY AnyNewerVersion)
@@ -54,8 +72,3 @@ install(EXPORT maxedgecolor-targets NAMESPACE maxedgecolor:: DESTINATION ${confi
 install(FILES cmake/maxedgecolor-config.cmake cmake/FindGLPK.cmake
               ${PROJECT_BINARY_DIR}/maxedgecolor-config-version.cmake
         DESTINATION ${config_dir})
-
-if(MEC_BUILD_TESTS)
-  enable_testing()
-  add_subdirectory(tests/cpp)
-endif()
