@@ -6,12 +6,30 @@
 namespace mec {
 namespace {
 
-/// Prices and the surcharge stay below 2^95, so the sum over 2^28 edges fits.
+/// Prices with their surcharges stay below 2^95, so a sum over 2^28 edges fits, and so does the
+/// product with a lift.
 constexpr int price_digits = 94;
+constexpr int coarsest_shift = 24;
 
 /// Negative numbers and NaN become 0.
 double within(double value, double most) {
     return value > 0.0 ? std::min(value, most) : 0.0;
+}
+
+/// The least toll for one copy of `demand`. `sums` is room to work in.
+Ticks cheapest_fare(const SlotModel& model, const SlotModel::Demand& demand,
+                    const std::vector<Ticks>& tolls, std::vector<Ticks>& sums) {
+    sums.assign(demand.reach, 0);
+    for (const int resource : model.resources_of(demand)) {
+        const Ticks* row = &tolls[resource * model.tier_count()];
+        for (int tier = 0; tier < demand.reach; ++tier) sums[tier] += row[tier];
+    }
+    if (demand.lift > 0) {
+        const int rest = (1 << SlotModel::lift_bits) - demand.lift;
+        sums.back() =
+            (sums.back() * rest + sums[demand.reach - 2] * demand.lift) >> SlotModel::lift_bits;
+    }
+    return *std::min_element(sums.begin(), sums.end());
 }
 
 }  // namespace
@@ -20,36 +38,49 @@ Ticks certified_bound(const SlotModel& model, const SlotSolution& solution) {
     const int tiers = model.tier_count();
     const double most = std::ldexp(1.0, price_digits);
     const auto top = static_cast<double>(model.prices.front());
-    const double extra = model.max_slots ? within(solution.surcharge * top, most) : 0.0;
-    // Counting in small parts of a tick makes the rounding of the tolls negligible.
-    const int shift = std::max(0, price_digits - 1 - std::ilogb(top + extra));
-    const auto surcharge = static_cast<Ticks>(std::ldexp(extra, shift));
+    std::vector<double> extras;
+    double dearest = top;
+    for (const double surcharge : solution.surcharges) {
+        extras.push_back(
+            within(surcharge * top, std::ldexp(most, coarsest_shift) / count(model.limits)));
+        dearest += extras.back();
+    }
+    // Counting in small parts of a tick makes the rounding of the tolls negligible. Only a huge
+    // surcharge calls for a unit above a tick.
+    const int shift = price_digits - 1 - std::ilogb(dearest);
     const double unit = std::ldexp(top, shift);
 
+    Ticks sum = 0;
     std::vector<Ticks> unspent;
-    for (const Ticks price : model.prices) unspent.push_back((price << shift) + surcharge);
+    unspent.reserve(tiers);
+    for (const Ticks price : model.prices) {
+        unspent.push_back(shift >= 0 ? price << shift : price >> -shift);
+    }
+    for (int i = 0; i < count(extras); ++i) {
+        const auto surcharge = static_cast<Ticks>(std::ldexp(extras[i], shift));
+        for (int tier = 0; tier <= model.limits[i].tier; ++tier) unspent[tier] += surcharge;
+        sum -= surcharge * model.limits[i].most;
+    }
+
     std::vector<Ticks> tolls(solution.tolls.size());
-    for (int v = 0, i = 0; v < model.vertex_count; ++v) {
+    for (int resource = 0, i = 0; resource < model.resource_count(); ++resource) {
+        const int capacity = model.capacities[resource];
         for (int tier = 0; tier < tiers; ++tier, ++i) {
             const double toll = within(solution.tolls[i] * unit, 4.0 * most);
             if (toll == 0.0) continue;
-            tolls[i] = std::min(static_cast<Ticks>(toll), unspent[tier]);
-            unspent[tier] -= tolls[i];
+            const Ticks affordable = capacity == 1 ? unspent[tier] : unspent[tier] / capacity;
+            tolls[i] = std::min(static_cast<Ticks>(toll), affordable);
+            unspent[tier] -= tolls[i] * capacity;
         }
     }
 
-    Ticks sum = -surcharge * model.max_slots.value_or(0);
+    std::vector<Ticks> sums;
     for (const auto& demand : model.demands) {
-        const Ticks* at_u = &tolls[demand.u * tiers];
-        const Ticks* at_v = &tolls[demand.v * tiers];
-        Ticks cheapest = at_u[0] + at_v[0];
-        for (int tier = 1; tier < demand.reach; ++tier) {
-            cheapest = std::min(cheapest, at_u[tier] + at_v[tier]);
-        }
-        sum += cheapest * demand.copies;
+        sum += cheapest_fare(model, demand, tolls, sums) * demand.copies;
     }
-    const Ticks one = Ticks{1} << shift;
-    return model.offset + (std::max(sum, Ticks{0}) + one - 1) / one;
+    sum = std::max(sum, Ticks{0});
+    if (shift < 0) return model.offset + (std::min(sum, Ticks{1} << (124 + shift)) << -shift);
+    return model.offset + ((sum + (Ticks{1} << shift) - 1) >> shift);
 }
 
 }  // namespace mec

@@ -1,9 +1,10 @@
 // Turns any proposed dual solution of the slot program into a bound that is certain.
 //
-// Let each vertex charge a toll on each tier, with the tolls of a tier adding up to no more than
-// its price. The edges of a class share no vertex, so the tolls at their ends add up to no more
-// than the class costs. So every coloring costs at least the sum, over the edges, of the cheapest
-// pair of tolls on a tier that the edge fits.
+// Let each resource charge a toll on each tier, so that a tier's tolls, each times its resource's
+// capacity, add up to no more than its price. Between two tiers, let tolls be linear in the price;
+// the same then holds there. The edges of a class then pay no more than the class costs. So every
+// coloring costs at least the sum, over the edges, of the least that each can pay at a price that
+// it fits. That least is on a tier, or at the edge's own price.
 //
 // The tolls are made whole numbers and cut to fit their prices, and the sum is taken in integers.
 // A solver's error can weaken the bound, but never raise it past the optimum.
@@ -14,7 +15,7 @@
 
 namespace mec {
 
-/// No coloring (within `max_slots`) costs less, whatever numbers `solution` holds.
+/// No coloring (within the limits) costs less, whatever numbers `solution` holds.
 Ticks certified_bound(const SlotModel& model, const SlotSolution& solution);
 
 }  // namespace mec

@@ -62,7 +62,7 @@ void SlotLp::start_next_model() {
         select_slot_model(instance_, levels_, leaders_, model_sizes[models_++], terminator_);
     last_model_ = selection.complete || models_ == count(model_sizes);
     if (!selection.model) return;
-    selection.model->max_slots = max_colors_;
+    if (max_colors_) selection.model->limit_slots(selection.model->tier_count() - 1, *max_colors_);
     solver_ = std::make_unique<SlotSolver>(std::move(*selection.model), terminator_);
 }
 

@@ -1,16 +1,13 @@
 // The slot linear program, or a smaller relaxation of it, as plain data.
 //
-// Slots are bought in any fraction at each of a few prices, the tiers. Each edge is spread over
-// the tiers that are at least as heavy as itself, and no vertex carries more on a tier than the
-// slots bought there. A coloring is a solution, so the least price is a lower bound.
-//
-// Leaving edges out and rounding prices down both keep it a bound. To keep what the degree bound
-// knows of the missing edges, its leaders join the model as parallel edges of two extra vertices.
+// Slots are bought in any fraction at each of a few prices, the tiers. Each demand is spread over
+// the tiers that it fits, and uses some resources: its two vertices, the odd sets around it, what
+// the rules add. On each tier, a resource carries at most its capacity times the slots bought
+// there. A coloring is a solution, so the least price is a lower bound.
 #ifndef MEC_LP_SLOT_MODEL_H
 #define MEC_LP_SLOT_MODEL_H
 
 #include <cstdint>
-#include <optional>
 #include <vector>
 
 #include "model/levels.h"
@@ -18,30 +15,65 @@
 namespace mec {
 
 struct SlotModel {
-    /// `copies` parallel edges that fit the tiers 0..reach-1.
+    /// The binary digits of a lift.
+    static constexpr int lift_bits = 28;
+
+    /// `copies` edges that fit the tiers 0..reach-1.
+    ///
+    /// An edge that is heavier than the last of them lies `lift` of the way to the one before. Its
+    /// last share stands for a slot at its own price, and loads both tiers in that proportion.
     struct Demand {
-        Vertex u = none;
-        Vertex v = none;
+        int first_use = 0;
+        int end_use = 0;
         int reach = 0;
         int copies = 1;
+        int lift = 0;
+
+        /// The part of a share on `tier` that loads the tier before.
+        [[nodiscard]] double lift_on(int tier) const {
+            return tier + 1 == reach ? lift * (1.0 / (1 << lift_bits)) : 0.0;
+        }
     };
 
-    int vertex_count = 0;
-    std::vector<Demand> demands;
+    /// At most `most` slots on the tiers 0..tier.
+    struct Limit {
+        int tier = 0;
+        int most = 0;
+    };
+
     /// The lightest level of each tier, ascending.
     std::vector<Level> tiers;
     /// Of a slot on each tier, descending; the first is above 0.
     std::vector<Ticks> prices;
     /// What any coloring pays on top of the model's value.
     Ticks offset = 0;
-    std::optional<int> max_slots;
+    std::vector<int> capacities;
+    std::vector<Demand> demands;
+    /// The resources of all demands, end to end.
+    std::vector<int> uses;
+    /// By ascending tier, one at most for each.
+    std::vector<Limit> limits;
 
+    /// Returns its index.
+    int add_resource(int capacity = 1);
+    /// `resources` must be distinct, and not empty.
+    void add_demand(const std::vector<int>& resources, int reach, int copies = 1, int lift = 0);
+    /// At least so many slots on the tiers 0..tier.
+    void require_slots(int tier, int least);
+    /// At most so many. Where demands have a lift, that bounds the colorings on the last tier only.
+    /// If the slots cannot meet it, the solvers' bound grows without end.
+    void limit_slots(int tier, int most);
+
+    [[nodiscard]] Span<int> resources_of(const Demand& demand) const {
+        return {uses.data() + demand.first_use, uses.data() + demand.end_use};
+    }
+    [[nodiscard]] int resource_count() const { return count(capacities); }
     [[nodiscard]] int tier_count() const { return count(tiers); }
     /// The pairs of a demand and a tier that it fits.
     [[nodiscard]] std::int64_t share_count() const;
-    /// The pairs of a vertex and a tier. Pair (v, t) has the index `v * tier_count() + t`.
+    /// The pairs of a resource and a tier. Pair (r, t) has the index `r * tier_count() + t`.
     [[nodiscard]] std::int64_t load_count() const {
-        return std::int64_t{vertex_count} * tier_count();
+        return std::int64_t{resource_count()} * tier_count();
     }
     /// A price as a share of the first, the unit in which solvers count.
     [[nodiscard]] double relative_price(int tier) const {
@@ -53,27 +85,11 @@ struct SlotModel {
 struct SlotSolution {
     /// Primal: the slots bought on each tier.
     std::vector<double> slots;
-    /// Dual: what each vertex charges for a unit of load on each tier.
+    /// Dual: what each resource charges for a unit of load on each tier.
     std::vector<double> tolls;
-    /// Dual: what `max_slots` adds to the price of every slot.
-    double surcharge = 0.0;
+    /// Dual: what each limit adds to the price of the slots that it counts.
+    std::vector<double> surcharges;
 };
-
-/// The number of classes at `level` or heavier that the degree bound's `leaders` call for.
-int slots_by_degree(const Levels& levels, const std::vector<EdgeId>& leaders, Level level);
-
-/// The edges below `end`, less those that fit wherever the others go: an edge with fewer
-/// neighbors than the slots that the degree bound gives it. The program's value stays the same.
-std::vector<EdgeId> contested_edges(const Instance& instance, const Levels& levels,
-                                    const std::vector<EdgeId>& leaders, EdgeId end,
-                                    Terminator& terminator);
-
-/// The model of `edges`, none of them lighter than the last of `tiers`. The part of each price
-/// that lies below the price of `floor`, a level no heavier than the last tier and cheaper than
-/// the first, is left to the degree bound.
-SlotModel make_slot_model(const Instance& instance, const Levels& levels,
-                          const std::vector<EdgeId>& leaders, const std::vector<EdgeId>& edges,
-                          std::vector<Level> tiers, Level floor);
 
 }  // namespace mec
 

@@ -1,7 +1,7 @@
 // The slot program as a game, solved by a first-order method.
 //
 // Each edge spreads itself over its tiers, toward the lowest tolls. Each tier spreads its price
-// over the vertices as tolls, toward the highest loads. The saddle point of that game is the
+// over the resources as tolls, toward the highest loads. The saddle point of that game is the
 // optimum of the program and of its dual. Both moves are projections onto simplices, so every
 // iterate is feasible on both sides, and a step is a few passes over flat arrays.
 //
@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "lp/slot_model.h"
+#include "lp/slot_shares.h"
 #include "lp/slot_tolls.h"
 
 namespace mec {
@@ -28,48 +29,27 @@ public:
     [[nodiscard]] const SlotSolution& solution() const { return solution_; }
 
 private:
-    /// What a demand paid at the last step, and about how far that moves in a step.
-    struct Fare {
-        double price = 0.0;
-        double change = 0.0;
-    };
-
-    /// Each returns the squared distance from the last point, or from the anchor on a restart.
-    double move_shares(double pull, bool report);
+    /// Returns the squared distance from the last point, or from the anchor on a restart.
     double move_tolls(double pull);
-    /// Each fills `moved_` and `live_` for the demand whose shares start at `first`, and returns
-    /// the number of live shares.
-    int project_shares(int index, int first);
-    int list_live_shares(const SlotModel::Demand& demand, int first, double fare);
-    /// The least rise of the fare at which one tier would take the whole demand.
-    [[nodiscard]] double least_rise(const SlotModel::Demand& demand) const;
     void plan_restart(double residual);
     void set_step_sizes();
 
     const SlotModel& model_;
     SlotSolution solution_;
+    SlotShares shares_;
     TollProjection projection_;
 
-    /// The iterate and its anchor. Shares lie demand by demand.
-    std::vector<double> shares_;
-    std::vector<double> share_anchor_;
+    /// The iterate and its anchor.
     std::vector<double> tolls_;
     std::vector<double> toll_anchor_;
-    std::vector<Fare> fares_;
+    /// Of the reflected shares.
+    std::vector<double> loads_;
 
-    /// Step sizes: a share's depends on its tier, a toll's also on the edges that can load it.
+    /// Step sizes: a share's depends on its tier, a toll's on the shares that can load it.
     std::vector<double> share_steps_;
     std::vector<double> toll_steps_;
     /// How much longer the steps of the tolls are than those of the shares.
     double balance_ = 1.0;
-
-    /// The loads of the reflected shares, and for a report those of the shares themselves.
-    std::vector<double> loads_;
-    std::vector<double> plain_loads_;
-    /// For one demand: its next shares before they are cut at 0, and the tiers on which the next
-    /// share, the last one or the anchor may be other than 0.
-    std::vector<double> moved_;
-    std::vector<int> live_;
 
     int steps_ = 0;
     int steps_since_restart_ = 0;

@@ -5,6 +5,8 @@
 #include <iterator>
 #include <utility>
 
+#include "lp/slot_edges.h"
+
 namespace mec {
 namespace {
 

@@ -2,30 +2,48 @@
 
 #include <mec/error.h>
 
+#include <utility>
+
 namespace mec {
+namespace {
 
+/// Where the limits cannot be met, a slot over one costs so many top prices, for a high bound.
+constexpr double fine = 1e5;
+
+}  // namespace
+
+// The columns are the slots of each tier, the excess over each limit, and the shares. The first
+// rows are the limits.
 SlotSimplex::SlotSimplex(const SlotModel& model)
-    : tier_count_(model.tier_count()), load_rows_(model.load_count(), none) {
+    : model_(model), load_rows_(model.load_count(), none) {
     program_.set_tolerance(1e-10);
-    std::vector<Term> all_slots;
-    all_slots.reserve(tier_count_);
-    for (int tier = 0; tier < tier_count_; ++tier) {
-        all_slots.push_back(
-            {program_.add_column(model.relative_price(tier), Range::at_least(0.0)), 1.0});
+    const int tiers = model.tier_count();
+    for (int tier = 0; tier < tiers; ++tier) {
+        program_.add_column(model.relative_price(tier), Range::at_least(0.0));
     }
-    if (model.max_slots) limit_row_ = program_.add_row(Range::at_most(*model.max_slots), all_slots);
+    std::vector<Term> terms;
+    for (const auto& limit : model.limits) {
+        terms = {{program_.add_column(fine, Range::exactly(0.0)), -1.0}};
+        for (int tier = 0; tier <= limit.tier; ++tier) terms.push_back({tier, 1.0});
+        program_.add_row(Range::at_most(limit.most), terms);
+    }
 
-    const auto load_row = [&](Vertex v, int tier) {
-        int& row = load_rows_[v * tier_count_ + tier];
-        if (row == none) row = program_.add_row(Range::at_least(0.0), {{tier, 1.0}});
-        return row;
+    const auto add_load = [&](int resource, int tier, double load) {
+        int& row = load_rows_[resource * tiers + tier];
+        const double capacity = model.capacities[resource];
+        if (row == none) row = program_.add_row(Range::at_least(0.0), {{tier, capacity}});
+        terms.push_back({row, -load});
     };
     for (const auto& demand : model.demands) {
         const int row = program_.add_row(Range::exactly(demand.copies));
         for (int tier = 0; tier < demand.reach; ++tier) {
-            program_.add_column(
-                0.0, Range::at_least(0.0),
-                {{row, 1.0}, {load_row(demand.u, tier), -1.0}, {load_row(demand.v, tier), -1.0}});
+            const double lift = demand.lift_on(tier);
+            terms = {{row, 1.0}};
+            for (const int resource : model.resources_of(demand)) {
+                add_load(resource, tier, 1.0 - lift);
+                if (lift > 0.0) add_load(resource, tier - 1, lift);
+            }
+            program_.add_column(0.0, Range::at_least(0.0), terms);
         }
     }
 }
@@ -33,15 +51,21 @@ SlotSimplex::SlotSimplex(const SlotModel& model)
 std::optional<SlotSolution> SlotSimplex::advance(Work budget, Terminator& terminator) {
     const auto status = program_.solve(terminator, LinearProgram::Simplex::primal, budget);
     if (status == LinearProgram::Status::unfinished) return std::nullopt;
+    if (status == LinearProgram::Status::infeasible && !std::exchange(fined_, true)) {
+        for (int i = 0; i < count(model_.limits); ++i) {
+            program_.set_column_range(model_.tier_count() + i, Range::at_least(0.0));
+        }
+        return advance(budget, terminator);
+    }
     if (status != LinearProgram::Status::optimal) {
         throw Error(ErrorKind::library_failure, "GLPK failed: it found no optimal slots.");
     }
     SlotSolution solution;
     solution.slots = program_.column_values();
-    solution.slots.resize(tier_count_);
+    solution.slots.resize(model_.tier_count());
     const std::vector<double> duals = program_.row_duals();
     for (const int row : load_rows_) solution.tolls.push_back(row == none ? 0.0 : duals[row]);
-    if (limit_row_ != none) solution.surcharge = -duals[limit_row_];
+    for (int row = 0; row < count(model_.limits); ++row) solution.surcharges.push_back(-duals[row]);
     return solution;
 }
 

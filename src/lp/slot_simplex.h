@@ -13,6 +13,7 @@ namespace mec {
 
 class SlotSimplex {
 public:
+    /// The model must outlive it.
     explicit SlotSimplex(const SlotModel& model);
 
     /// Goes on for about `budget`. The optimum, once it is reached. Throws `library_failure`.
@@ -20,10 +21,10 @@ public:
 
 private:
     LinearProgram program_;
-    int tier_count_;
-    /// The row of each pair of a vertex and a tier, if any edge can load it.
+    const SlotModel& model_;
+    /// The row of each pair of a resource and a tier, if any edge can load it.
     std::vector<int> load_rows_;
-    int limit_row_ = none;
+    bool fined_ = false;
 };
 
 }  // namespace mec

@@ -1,6 +1,7 @@
 #include "lp/slot_solver.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "lp/slot_dual.h"
@@ -31,7 +32,7 @@ SlotSolver::SlotSolver(SlotModel model, Terminator& terminator)
         start_simplex();
     } else {
         saddle_.emplace(model_);
-        terminator_.spend(2 * model_.share_count() + 8 * model_.load_count());
+        terminator_.spend(20 * Work{count(model_.demands)} + 8 * model_.load_count());
     }
 }
 
@@ -76,18 +77,20 @@ void SlotSolver::advance_saddle(Work budget) {
 }
 
 void SlotSolver::consider(const SlotSolution& solution) {
+    solution_ = solution;
     bound_ = std::max(bound_, certified_bound(model_, solution));
     terminator_.spend(model_.share_count() + 4 * model_.load_count());
 
     double price = 0.0;
-    double total = 0.0;
     for (int tier = 0; tier < model_.tier_count(); ++tier) {
         price += solution.slots[tier] * model_.relative_price(tier);
-        total += solution.slots[tier];
     }
-    // An iterate meets `max_slots` only in the limit, and pays well over the going rate till then.
-    if (model_.max_slots) {
-        price += std::max(0.0, total - *model_.max_slots) * (1.0 + 2.0 * solution.surcharge);
+    // An iterate meets a limit only in the end, and pays well over the going rate till then.
+    for (int i = 0; i < count(model_.limits); ++i) {
+        const auto [tier, most] = model_.limits[i];
+        const auto first = solution.slots.begin();
+        const double excess = std::accumulate(first, first + tier + 1, 0.0) - most;
+        price += std::max(0.0, excess) * (1.0 + 2.0 * solution.surcharges[i]);
     }
     const double ceiling =
         price * static_cast<double>(model_.prices.front()) + static_cast<double>(model_.offset);

@@ -32,6 +32,8 @@ public:
     [[nodiscard]] double ceiling() const { return ceiling_; }
     /// The cheapest solution so far, as the slots bought on each tier. Empty at first.
     [[nodiscard]] const std::vector<double>& slots() const { return slots_; }
+    /// The last solution, which is the nearest to the optimum on the whole.
+    [[nodiscard]] const SlotSolution& solution() const { return solution_; }
     [[nodiscard]] const SlotModel& model() const { return model_; }
 
 private:
@@ -49,6 +51,7 @@ private:
     Ticks bound_ = 0;
     double ceiling_ = std::numeric_limits<double>::infinity();
     std::vector<double> slots_;
+    SlotSolution solution_;
 };
 
 }  // namespace mec

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace mec {
 namespace {
@@ -11,7 +12,8 @@ constexpr double tolerance = 1e-14;
 
 }  // namespace
 
-TollProjection::TollProjection(const SlotModel& model) : model_(model), slots_(model.tier_count()) {
+TollProjection::TollProjection(const SlotModel& model)
+    : model_(model), extras_(model.tier_count()), slots_(model.tier_count()) {
     for (int tier = 0; tier < model.tier_count(); ++tier) {
         prices_.push_back(model.relative_price(tier));
     }
@@ -21,34 +23,55 @@ void TollProjection::measure(const std::vector<double>& wishes, const std::vecto
     const int tiers = model_.tier_count();
     sums_.assign(tiers, 0.0);
     slopes_.assign(tiers, 0.0);
-    for (int row = 0; row < count(wishes); row += tiers) {
-        for (int tier = 0; tier < tiers; ++tier) {
-            const double toll = wishes[row + tier] - steps[row + tier] * slots_[tier];
-            sums_[tier] += positive_part(toll);
-            slopes_[tier] += static_cast<double>(toll > 0.0) * steps[row + tier];
+    for (int resource = 0; resource < model_.resource_count(); ++resource) {
+        const double capacity = model_.capacities[resource];
+        for (int tier = 0, i = resource * tiers; tier < tiers; ++tier, ++i) {
+            const double step = steps[i] * capacity;
+            const double toll = wishes[i] - step * slots_[tier];
+            sums_[tier] += capacity * positive_part(toll);
+            slopes_[tier] += static_cast<double>(toll > 0.0) * capacity * step;
         }
     }
     // Where no toll is above 0, go back to the point at which the first one is.
     for (int tier = 0; tier < tiers; ++tier) {
         if (slopes_[tier] > 0.0) continue;
-        int first = tier;
-        for (int i = tier; i < count(wishes); i += tiers) {
-            if (wishes[i] * steps[first] > wishes[first] * steps[i]) first = i;
+        slots_[tier] = std::numeric_limits<double>::lowest();
+        for (int resource = 0, i = tier; i < count(wishes); ++resource, i += tiers) {
+            const double step = steps[i] * model_.capacities[resource];
+            if (wishes[i] / step <= slots_[tier]) continue;
+            slots_[tier] = wishes[i] / step;
+            slopes_[tier] = step * model_.capacities[resource];
         }
-        slots_[tier] = wishes[first] / steps[first];
-        slopes_[tier] = steps[first];
     }
 }
 
-double TollProjection::surcharge() const {
-    if (!model_.max_slots) return 0.0;
-    double excess = -*model_.max_slots;
-    double relief = 0.0;
-    for (int tier = 0; tier < model_.tier_count(); ++tier) {
-        excess += slots_[tier] + (sums_[tier] - prices_[tier]) / slopes_[tier];
-        relief += 1.0 / slopes_[tier];
+// The limit that asks for most sets the extra price of all its tiers. The later ones then share
+// the slots that it leaves.
+void TollProjection::set_surcharges(std::vector<double>& surcharges) {
+    const std::vector<SlotModel::Limit>& limits = model_.limits;
+    surcharges.assign(limits.size(), 0.0);
+    std::fill(extras_.begin(), extras_.end(), 0.0);
+    for (int last = none; last + 1 < count(limits);) {
+        const int first_tier = last == none ? 0 : limits[last].tier + 1;
+        double slots = last == none ? 0.0 : limits[last].most;
+        double relief = 0.0;
+        double extra = 0.0;
+        int binding = none;
+        for (int i = last + 1, tier = first_tier; i < count(limits); ++i) {
+            for (; tier <= limits[i].tier; ++tier) {
+                slots += slots_[tier] + (sums_[tier] - prices_[tier]) / slopes_[tier];
+                relief += 1.0 / slopes_[tier];
+            }
+            if ((slots - limits[i].most) / relief <= extra) continue;
+            extra = (slots - limits[i].most) / relief;
+            binding = i;
+        }
+        if (binding == none) return;
+        std::fill(extras_.begin() + first_tier, extras_.begin() + limits[binding].tier + 1, extra);
+        if (last != none) surcharges[last] -= extra;
+        surcharges[binding] = extra;
+        last = binding;
     }
-    return std::max(0.0, excess / relief);
 }
 
 int TollProjection::project(SlotSolution& solution, const std::vector<double>& steps) {
@@ -57,20 +80,19 @@ int TollProjection::project(SlotSolution& solution, const std::vector<double>& s
     int passes = 0;
     for (bool settled = false; !settled && passes < most_passes; ++passes) {
         measure(tolls, steps);
-        solution.surcharge = surcharge();
+        set_surcharges(solution.surcharges);
         settled = true;
         for (int tier = 0; tier < tiers; ++tier) {
-            const double price = prices_[tier] + solution.surcharge;
-            const double error = sums_[tier] - price;
-            const double noise = price + slopes_[tier] * (1.0 + std::fabs(slots_[tier]));
+            const double error = sums_[tier] - price(tier);
+            const double noise = price(tier) + slopes_[tier] * (1.0 + std::fabs(slots_[tier]));
             if (std::fabs(error) > tolerance * noise) settled = false;
             slots_[tier] += error / slopes_[tier];
         }
     }
-    for (int row = 0; row < count(tolls); row += tiers) {
-        for (int tier = 0; tier < tiers; ++tier) {
-            const double toll = tolls[row + tier] - steps[row + tier] * slots_[tier];
-            tolls[row + tier] = positive_part(toll);
+    for (int resource = 0; resource < model_.resource_count(); ++resource) {
+        const double capacity = model_.capacities[resource];
+        for (int tier = 0, i = resource * tiers; tier < tiers; ++tier, ++i) {
+            tolls[i] = positive_part(tolls[i] - steps[i] * capacity * slots_[tier]);
         }
     }
     return passes;

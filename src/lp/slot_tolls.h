@@ -1,9 +1,9 @@
 // The nearest tolls that add up to the price of each tier.
 //
-// On one tier the answer is max(0, wish - step * slots) for a single number `slots`, which at the
-// optimum is the number of slots bought there. Newton's method finds it for all tiers in the same
-// few passes. If those numbers would add up to more than `max_slots`, a surcharge raises every
-// price until they do not.
+// On one tier the answer is max(0, wish - step * capacity * slots) for a single number `slots`,
+// which at the optimum is the number of slots bought there. Newton's method finds it for all tiers
+// in the same few passes. Where those numbers would break a limit, a surcharge raises the prices
+// that it counts until they do not.
 #ifndef MEC_LP_SLOT_TOLLS_H
 #define MEC_LP_SLOT_TOLLS_H
 
@@ -23,19 +23,24 @@ class TollProjection {
 public:
     explicit TollProjection(const SlotModel& model);
 
-    /// Replaces the wishes in `solution.tolls` by tolls, and sets the surcharge. Distance is
+    /// Replaces the wishes in `solution.tolls` by tolls, and sets the surcharges. Distance is
     /// weighed by the inverse of `steps`. Returns the number of passes.
     int project(SlotSolution& solution, const std::vector<double>& steps);
 
+    /// With the surcharges of the last projection.
+    [[nodiscard]] double price(int tier) const { return prices_[tier] + extras_[tier]; }
+    [[nodiscard]] const std::vector<double>& slots() const { return slots_; }
+
 private:
     void measure(const std::vector<double>& wishes, const std::vector<double>& steps);
-    [[nodiscard]] double surcharge() const;
+    void set_surcharges(std::vector<double>& surcharges);
 
     const SlotModel& model_;
     std::vector<double> prices_;
+    std::vector<double> extras_;
     /// Kept from one call to the next, which then needs few passes.
     std::vector<double> slots_;
-    /// For each tier, the sum of the tolls that are above 0, and of their steps.
+    /// For each tier, what the tolls above 0 add up to, and how fast that falls with `slots_`.
     std::vector<double> sums_;
     std::vector<double> slopes_;
 };

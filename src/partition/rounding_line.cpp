@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "bounds/degree_bound.h"
+#include "lp/slot_edges.h"
 #include "lp/slot_solver.h"
 #include "partition/rounding_guarantee.h"
 

@@ -139,13 +139,60 @@ TEST_CASE("the first-order method converges to the value that the simplex method
     Prepared prepared(with_awkward_weights(random, full_matrix(random, random.between(3, 6), 99)));
     auto model = prepared.model();
     if (!model) return;
-    if (random.one_in(2)) model->max_slots = prepared.instance.max_degree();
+    if (random.one_in(2))
+        model->limit_slots(model->tier_count() - 1, prepared.instance.max_degree());
     const auto exact = SlotSimplex(*model).advance(unlimited, prepared.terminator).value();
     const auto value = static_cast<double>(certified_bound(*model, exact));
     SlotSaddle saddle(*model);
-    for (int step = 1; step <= 2000; ++step) saddle.step(step == 2000);
+    for (int step = 1; step <= 5000; ++step) saddle.step(step == 5000);
     CHECK(static_cast<double>(certified_bound(*model, saddle.solution())) ==
           Approx(value).epsilon(1e-5));
+}
+
+TEST_CASE("both methods honor capacities and limits on any tiers") {
+    Random random(GENERATE(range(0, 60)));
+    Prepared prepared(full_matrix(random, random.between(4, 6), 999));
+    auto model = prepared.model();
+    if (!model) return;
+    const int room = model->add_resource(2);
+    for (int i = 0; i < 8; ++i) {
+        const int reach = random.between(1, model->tier_count());
+        model->add_demand({room, random.between(1, room - 1)}, reach);
+    }
+    const auto solve = [&] {
+        return SlotSimplex(*model).advance(unlimited, prepared.terminator).value();
+    };
+    // These slots meet the limits to come, which the cheapest slots seldom do.
+    SlotModel dearer = *model;
+    for (int tier = 0; tier < dearer.tier_count(); ++tier) dearer.prices[tier] = 1000 - tier;
+    const auto slots = SlotSimplex(dearer).advance(unlimited, prepared.terminator).value().slots;
+    double bought = 0.0;
+    for (int tier = 0; tier < model->tier_count(); ++tier) {
+        bought += slots[tier];
+        if (random.one_in(2)) model->limit_slots(tier, static_cast<int>(std::ceil(bought - 1e-9)));
+        if (random.one_in(4)) model->require_slots(tier, static_cast<int>(bought));
+    }
+    const SlotSolution exact = solve();
+    double price = static_cast<double>(model->offset);
+    for (int tier = 0; tier < model->tier_count(); ++tier) {
+        price += exact.slots[tier] * static_cast<double>(model->prices[tier]);
+    }
+    CHECK(static_cast<double>(certified_bound(*model, exact)) == std::ceil(price - 1e-6));
+    SlotSaddle saddle(*model);
+    for (int step = 1; step <= 4000; ++step) saddle.step(step == 4000);
+    CHECK(static_cast<double>(certified_bound(*model, saddle.solution())) ==
+          Approx(price).margin(1.01));
+}
+
+TEST_CASE("a limit that no slots can meet lifts the bound past every coloring") {
+    Random random(GENERATE(range(0, 6)));
+    Prepared prepared(full_matrix(random, random.between(5, 14), 999));
+    SlotModel model = prepared.model().value();
+    model.limit_slots(model.tier_count() / 2, 1);
+    const Ticks dearest = model.prices.front() * prepared.instance.edge_count();
+    SlotSolver solver(model, prepared.terminator);
+    while (!solver.finished() && solver.bound() <= dearest) solver.advance(unlimited);
+    CHECK((solver.bound() > dearest));
 }
 
 TEST_CASE("a model cut down to any size still bounds the optimum") {
@@ -177,12 +224,12 @@ TEST_CASE("no proposed dual, however wrong, lifts the bound past the optimum") {
     auto model = prepared.model();
     if (!model) return;
     const int colors = random.between(3, 5);
-    model->max_slots = colors;
+    model->limit_slots(model->tier_count() - 1, colors);
     SlotSolution solution = SlotSimplex(*model).advance(unlimited, prepared.terminator).value();
     const std::vector<double> factors{1.0 + 1e-9, 1.5, 1e300, -1.0, std::nan(""), Range::infinity};
     const int worst = random.between(1, count(factors));
     for (double& toll : solution.tolls) toll *= factors[random.below(worst)];
-    if (random.one_in(3)) solution.surcharge = factors[random.below(worst)];
+    if (random.one_in(3)) solution.surcharges[0] = factors[random.below(worst)];
     CHECK(prepared.levels.as_bound(certified_bound(*model, solution)) <=
           brute_force(problem, colors).value().cost);
 }

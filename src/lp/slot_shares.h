@@ -1,0 +1,69 @@
+// The demands' side of the first-order method: how each is spread over its tiers.
+//
+// At the optimum nearly all shares are 0, and most demands lie on one tier. So a demand keeps a
+// short list of live tiers, and a step moves its shares among those alone. Now and then a pass over
+// all tiers drops the dead ones and adds some that have become cheap. A demand with one live tier
+// cannot move, and costs a step nothing.
+#ifndef MEC_LP_SLOT_SHARES_H
+#define MEC_LP_SLOT_SHARES_H
+
+#include <vector>
+
+#include "lp/slot_model.h"
+#include "model/random.h"
+
+namespace mec {
+
+class SlotShares {
+public:
+    /// Each demand starts on its last tier. The model must outlive this.
+    explicit SlotShares(const SlotModel& model);
+
+    /// Renews the lists of live tiers, and returns the work.
+    Work reprice(const std::vector<double>& tolls);
+
+    /// Projects each demand's shares, less `steps` (one for each tier) times their tolls, and adds
+    /// up the reflected shares in `loads`. The iterate moves there and `pull` of the way back to
+    /// its anchor, or on a `restart` both move to the projection. Returns the squared distance of
+    /// the projection from the last iterate, or on a restart from the anchor.
+    double move(const std::vector<double>& tolls, const std::vector<double>& steps, double pull,
+                bool restart, std::vector<double>& loads);
+    [[nodiscard]] Work move_work() const { return move_work_; }
+
+    /// For each load, the sum over the shares that can move it of their step times the number of
+    /// their resources. A toll's step of at most the inverse makes the method converge.
+    void measure_mobility(const std::vector<double>& steps, std::vector<double>& mobility) const;
+
+    /// Writes the slots that the last projection needs into `solution`.
+    void report(SlotSolution& solution) const;
+
+private:
+    struct Live {
+        int tier = 0;
+        /// The part that loads the tier before.
+        double lift = 0.0;
+        double iterate = 0.0;
+        double anchor = 0.0;
+        double projected = 0.0;
+    };
+
+    void add_load(const SlotModel::Demand& demand, const Live& live, double amount,
+                  std::vector<double>& loads) const;
+    void project(const SlotModel::Demand& demand, Live* first, Live* end,
+                 const std::vector<double>& tolls, const std::vector<double>& steps) const;
+    void renew(int index, const std::vector<double>& fares, std::vector<Live>& renewed);
+
+    const SlotModel& model_;
+    /// The live tiers of demand i are those from `starts_[i]` to `starts_[i + 1]`.
+    std::vector<Live> live_;
+    std::vector<int> starts_;
+    /// The demands with more than one, and the loads of the others.
+    std::vector<int> moving_;
+    std::vector<double> fixed_loads_;
+    Work move_work_ = 0;
+    Random random_{1};
+};
+
+}  // namespace mec
+
+#endif
