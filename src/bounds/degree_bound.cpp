@@ -8,10 +8,14 @@
 namespace mec {
 
 std::vector<EdgeId> degree_leaders(const Instance& instance) {
-    auto leaders = large_vector<EdgeId>(instance.max_degree(), instance.edge_count());
-    for (Vertex v = 0; v < instance.vertex_count(); ++v) {
-        const auto edges = instance.incident(v);
-        for (int i = 0; i < count(edges); ++i) leaders[i] = std::min(leaders[i], edges[i]);
+    auto leaders = large_vector<EdgeId>(instance.least_classes(), instance.edge_count());
+    if (!leaders.empty()) leaders.front() = 0;
+    for (Resource r = 0; r < instance.resource_count(); ++r) {
+        const auto users = instance.users(r);
+        const int capacity = instance.capacity(r);
+        for (int i = 0, user = 0; user < count(users); ++i, user += capacity) {
+            leaders[i] = std::min(leaders[i], users[user]);
+        }
     }
     return leaders;
 }

@@ -7,10 +7,11 @@
 
 namespace mec {
 
-/// For i = 0..max_degree-1, the heaviest edge that comes i-th at one of its ends.
+/// For i = 0..least_classes-1, the heaviest edge that comes after i * capacity other users at one
+/// of its resources: in a plain instance, i-th at one of its ends.
 ///
-/// That vertex has i + 1 edges at least as heavy, each in a class of its own, so class i of any
-/// coloring weighs no less. Time O(m).
+/// Those users do not fit in i classes, so the i-th heaviest class of any coloring weighs no less.
+/// Time O(m), or O(uses) under rules.
 std::vector<EdgeId> degree_leaders(const Instance& instance);
 
 /// The price of `degree_leaders`: no coloring costs less.

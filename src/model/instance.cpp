@@ -1,6 +1,7 @@
 #include "model/instance.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <numeric>
 #include <utility>
 
@@ -8,6 +9,39 @@
 #include "model/large_vectors.h"
 
 namespace mec {
+namespace {
+
+/// The constraints of `whole` on `part`, whose edges came from `edges`.
+Constraints inherited(const Instance& whole, const Instance& part, const std::vector<EdgeId>& edges,
+                      Terminator& terminator) {
+    Constraints constraints;
+    constraints.ports.resize(part.vertex_count());
+    std::vector<EdgeId> sources;
+    std::vector<std::pair<Resource, EdgeId>> uses;
+    for (EdgeId e = 0; e < part.edge_count(); ++e) {
+        const EdgeId source = edges[part.origin(e)];
+        sources.push_back(source);
+        constraints.ports[part.edge(e).u] = whole.ports(whole.edge(source).u);
+        constraints.ports[part.edge(e).v] = whole.ports(whole.edge(source).v);
+        for (const Resource r : whole.resources(source)) uses.emplace_back(r, e);
+        terminator.spend(8 + 20 * Work{whole.resources(source).size()});
+    }
+    constraints.lists = whole.lists().of_edges(sources);
+    std::sort(uses.begin(), uses.end());
+    std::vector<EdgeId> users;
+    for (int i = 0; i < count(uses); ++i) {
+        const Resource r = uses[i].first;
+        users.push_back(uses[i].second);
+        if (i + 1 < count(uses) && uses[i + 1].first == r) continue;
+        constraints.resources.add(whole.constraints().resources.source(r), whole.capacity(r), users);
+        users.clear();
+    }
+    return constraints;
+}
+
+}  // namespace
+
+const Constraints Instance::no_constraints;
 
 Instance::Instance(int vertex_count, std::vector<Edge> edges, std::vector<double> weights,
                    double setup, Terminator& terminator)
@@ -15,6 +49,16 @@ Instance::Instance(int vertex_count, std::vector<Edge> edges, std::vector<double
     const int used_vertices = renumber_vertices(vertex_count, terminator);
     origins_ = sort_heaviest_first(edges_, weights_, terminator);
     index_incidence(used_vertices, terminator);
+    least_classes_ = max_degree_;
+}
+
+void Instance::constrain(Constraints constraints, Terminator& terminator) {
+    constraints.resources.index(edge_count(), terminator);
+    constraints_ = std::make_shared<const Constraints>(std::move(constraints));
+    least_classes_ = std::min(1, edge_count());
+    for (Resource r = 0; r < resource_count(); ++r) {
+        least_classes_ = std::max(least_classes_, 1 + (count(users(r)) - 1) / capacity(r));
+    }
 }
 
 int Instance::renumber_vertices(int vertex_count, Terminator& terminator) {
@@ -67,8 +111,34 @@ Instance subinstance(const Instance& instance, const std::vector<EdgeId>& edges,
         ends.push_back(instance.edge(e));
         weights.push_back(instance.weight(e));
     }
-    return {instance.vertex_count(), std::move(ends), std::move(weights), instance.setup(),
-            terminator};
+    Instance part(instance.vertex_count(), std::move(ends), std::move(weights), instance.setup(),
+                  terminator);
+    if (!instance.plain()) part.constrain(inherited(instance, part, edges, terminator), terminator);
+    return part;
+}
+
+Instance with_unit_weights(const Instance& instance, Terminator& terminator) {
+    std::vector<Edge> edges(instance.edge_count());
+    for (EdgeId e = 0; e < count(edges); ++e) edges[e] = instance.edge(e);
+    Instance unit(instance.vertex_count(), std::move(edges),
+                  std::vector<double>(instance.edge_count(), 1.0), 0.0, terminator);
+    if (!instance.plain()) unit.constrain(instance.constraints(), terminator);
+    return unit;
+}
+
+int first_fit_classes(const Instance& instance) {
+    std::int64_t most = 0;
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        if (instance.lists().has_list(e)) continue;
+        // One more than the classes in which the other edges can fill one of its resources.
+        std::int64_t classes = 1;
+        for (const Resource r : instance.resources(e)) {
+            const int others = count(instance.users(r)) - 1;
+            classes += instance.plain() ? others : others / instance.capacity(r);
+        }
+        most = std::max(most, classes);
+    }
+    return static_cast<int>(std::min<std::int64_t>(most, instance.edge_count()));
 }
 
 }  // namespace mec

@@ -3,15 +3,48 @@
 // Loops and duplex ports are already unfolded, so an instance is an undirected multigraph with no
 // loop and no isolated vertex. Edges are numbered heaviest first, ties in input order. So "at
 // least as heavy" is a comparison of ids, and the heaviest edges are a prefix.
+//
+// What may share a class is stated as resources. In a plain instance they are the vertices, each
+// with capacity 1, and nothing is stored for them.
 #ifndef MEC_MODEL_INSTANCE_H
 #define MEC_MODEL_INSTANCE_H
 
+#include <array>
+#include <memory>
 #include <vector>
 
+#include "model/class_lists.h"
+#include "model/resources.h"
 #include "model/terminator.h"
 #include "model/types.h"
 
 namespace mec {
+
+/// The rules of an instance that is not plain.
+struct Constraints {
+    /// For each vertex. The resources imply them.
+    std::vector<int> ports;
+    Resources resources;
+    ClassLists lists;
+};
+
+/// The resources of one edge.
+class Uses {
+public:
+    explicit Uses(Edge edge) : ends_{edge.u, edge.v} {}
+    explicit Uses(Span<Resource> listed) : listed_(listed.begin()), size_(count(listed)) {}
+
+    [[nodiscard]] const Resource* begin() const {
+        return listed_ != nullptr ? listed_ : ends_.data();
+    }
+    [[nodiscard]] const Resource* end() const { return begin() + size_; }
+    [[nodiscard]] int size() const { return size_; }
+
+private:
+    std::array<Resource, 2> ends_{};
+    const Resource* listed_ = nullptr;
+    int size_ = 2;
+};
 
 class Instance {
 public:
@@ -41,7 +74,43 @@ public:
     /// The position of `e` among the edges that this instance was made from.
     [[nodiscard]] int origin(EdgeId e) const { return origins_[e]; }
 
+    /// Replaces the rules, and indexes their resources.
+    void constrain(Constraints constraints, Terminator& terminator);
+
+    /// A class is any matching. Only then do Kempe chains, Koenig and Vizing apply.
+    [[nodiscard]] bool plain() const { return constraints_ == nullptr; }
+    /// Empty in a plain instance.
+    [[nodiscard]] const Constraints& constraints() const {
+        return plain() ? no_constraints : *constraints_;
+    }
+    [[nodiscard]] const ClassLists& lists() const { return constraints().lists; }
+    [[nodiscard]] int ports(Vertex v) const { return plain() ? 1 : constraints_->ports[v]; }
+
+    [[nodiscard]] int resource_count() const {
+        return plain() ? vertex_count() : constraints_->resources.size();
+    }
+    /// The most users of `r` in one class.
+    [[nodiscard]] int capacity(Resource r) const {
+        return plain() ? 1 : constraints_->resources.capacity(r);
+    }
+    /// Heaviest first. The lists of all resources lie end to end, in order.
+    [[nodiscard]] Span<EdgeId> users(Resource r) const {
+        return plain() ? incident(r) : constraints_->resources.users(r);
+    }
+    /// Under rules, an edge may have any number of resources, or none.
+    [[nodiscard]] Uses resources(EdgeId e) const {
+        return plain() ? Uses(edges_[e]) : Uses(constraints_->resources.of(e));
+    }
+    /// The pairs of a resource and a user.
+    [[nodiscard]] int use_count() const {
+        return plain() ? count(incident_) : constraints_->resources.use_count();
+    }
+    /// The classes that the busiest resource needs: `max_degree()` in a plain instance.
+    [[nodiscard]] int least_classes() const { return least_classes_; }
+
 private:
+    static const Constraints no_constraints;
+
     int renumber_vertices(int vertex_count, Terminator& terminator);
     void index_incidence(int vertex_count, Terminator& terminator);
 
@@ -52,11 +121,20 @@ private:
     std::vector<EdgeId> incident_;
     double setup_;
     int max_degree_ = 0;
+    int least_classes_ = 0;
+    std::shared_ptr<const Constraints> constraints_;
 };
 
-/// The instance of some edges alone. With `edges` in ascending order, its edge i is `edges[i]`.
+/// The instance of some edges alone, under the same rules. With `edges` in ascending order, its
+/// edge i is `edges[i]`.
 Instance subinstance(const Instance& instance, const std::vector<EdgeId>& edges,
                      Terminator& terminator);
+
+/// The same edges in the same order and under the same rules, each at the price 1.
+Instance with_unit_weights(const Instance& instance, Terminator& terminator);
+
+/// First fit gives no edge without a list a color past so many, in whatever order it goes.
+int first_fit_classes(const Instance& instance);
 
 }  // namespace mec
 

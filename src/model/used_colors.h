@@ -1,4 +1,5 @@
-// The set of colors in use at each vertex, in O(n + m) memory.
+// The set of colors in use at each vertex, in O(n + m) memory. Under rules, a resource takes the
+// place of a vertex, and a color counts as in use once the resource is full in it.
 //
 // A full bitset for each vertex would take n * colors bits, too much for a star. So a vertex gets
 // at most one word for each of its edges, and keeps the few colors beyond those in a short list.
@@ -74,6 +75,11 @@ public:
     [[nodiscard]] Color first_free(Vertex v, Color from, Color limit) const {
         return first_free(v, v, from, limit);
     }
+
+    /// The least color in from..limit-1 that is free at all of `resources`, or `none`. With
+    /// `among`, a set of all the colors' size, only its colors count.
+    [[nodiscard]] Color first_free(const Uses& resources, Color from, Color limit,
+                                   const Word* among = nullptr) const;
 
 private:
     struct Row {

@@ -17,14 +17,6 @@ namespace {
 /// Up to this many edges, Koenig and Vizing are too quick to be worth skipping.
 constexpr int always_color_classically = 10'000;
 
-/// The same edges in the same order.
-Instance with_unit_weights(const Instance& instance, Terminator& terminator) {
-    std::vector<Edge> edges(instance.edge_count());
-    for (EdgeId e = 0; e < count(edges); ++e) edges[e] = instance.edge(e);
-    return {instance.vertex_count(), std::move(edges),
-            std::vector<double>(instance.edge_count(), 1.0), 0.0, terminator};
-}
-
 std::string colors(int number) {
     return std::to_string(number) + (number == 1 ? " color" : " colors");
 }

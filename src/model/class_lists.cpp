@@ -1,0 +1,64 @@
+#include "model/class_lists.h"
+
+#include <utility>
+
+namespace mec {
+
+ClassLists::ClassLists(std::vector<int> numbers) : numbers_(std::move(numbers)) {}
+
+void ClassLists::add_free() {
+    listed_.push_back(false);
+    starts_.push_back(count(colors_));
+}
+
+void ClassLists::add_list(Span<Color> colors) {
+    any_ = true;
+    listed_.push_back(true);
+    colors_.insert(colors_.end(), colors.begin(), colors.end());
+    starts_.push_back(count(colors_));
+}
+
+ClassLists ClassLists::of_edges(const std::vector<EdgeId>& edges) const {
+    ClassLists lists(numbers_);
+    for (const EdgeId e : edges) has_list(e) ? lists.add_list(of(e)) : lists.add_free();
+    return lists.any() ? lists : ClassLists();
+}
+
+int ClassLists::number(Color c) const {
+    if (c < named()) return numbers_[c];
+    // Below `numbers_[i]` lie `numbers_[i] - i` numbers that no list names.
+    const int rank = c - named();
+    const auto after = std::partition_point(numbers_.begin(), numbers_.end(), [&](const int& n) {
+        return n - (&n - numbers_.data()) <= rank;
+    });
+    return rank + static_cast<int>(after - numbers_.begin());
+}
+
+Color ClassLists::color(int number) const {
+    const auto at = std::lower_bound(numbers_.begin(), numbers_.end(), number);
+    const auto below = static_cast<int>(at - numbers_.begin());
+    return at != numbers_.end() && *at == number ? below : number - below + named();
+}
+
+std::vector<int> ClassLists::kinds(int colors) const {
+    // Each list splits every kind that it meets, and the colors on it get the new label.
+    struct Split {
+        EdgeId by = none;
+        int into = 0;
+    };
+    std::vector<int> kinds(std::max(colors, named()));
+    std::vector<Split> splits(1);
+    for (EdgeId e = 0; e < count(listed_); ++e) {
+        for (const Color c : of(e)) {
+            if (splits[kinds[c]].by != e) {
+                splits[kinds[c]] = {e, count(splits)};
+                splits.emplace_back();
+            }
+            kinds[c] = splits[kinds[c]].into;
+        }
+    }
+    kinds.resize(colors);
+    return kinds;
+}
+
+}  // namespace mec
