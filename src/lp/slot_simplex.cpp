@@ -5,16 +5,10 @@
 #include <utility>
 
 namespace mec {
-namespace {
-
-/// Where the limits cannot be met, a slot over one costs so many top prices, for a high bound.
-constexpr double fine = 1e5;
-
-}  // namespace
 
 // The columns are the slots of each tier, the excess over each limit, and the shares. The first
 // rows are the limits.
-SlotSimplex::SlotSimplex(const SlotModel& model)
+SlotSimplex::SlotSimplex(const SlotModel& model, double fine)
     : model_(model), load_rows_(model.load_count(), none) {
     program_.set_tolerance(1e-10);
     const int tiers = model.tier_count();

@@ -13,8 +13,9 @@ namespace mec {
 
 class SlotSimplex {
 public:
-    /// The model must outlive it.
-    explicit SlotSimplex(const SlotModel& model);
+    /// The model must outlive it. Where its limits cannot be met, a slot over one costs `fine` top
+    /// prices, for a high bound.
+    explicit SlotSimplex(const SlotModel& model, double fine = 1e5);
 
     /// Goes on for about `budget`. The optimum, once it is reached. Throws `library_failure`.
     std::optional<SlotSolution> advance(Work budget, Terminator& terminator);
