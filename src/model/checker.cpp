@@ -10,6 +10,7 @@
 #include <string>
 
 #include "model/large_vectors.h"
+#include "model/sum.h"
 
 namespace mec {
 namespace {
@@ -79,7 +80,9 @@ std::optional<Clash> first_clash(const EdgeView& graph, const Classes& classes, 
 /// In a fixed order, so that renaming the colors cannot change how the sum rounds.
 double sum_heaviest_first(const std::vector<double>& terms) {
     if (std::is_sorted(terms.begin(), terms.end(), std::greater<>())) {
-        return static_cast<double>(std::accumulate(terms.begin(), terms.end(), 0.0L));
+        Sum sum;
+        for (const double term : terms) sum.add(term);
+        return sum.value();
     }
     std::vector<double> sorted = terms;
     std::sort(sorted.begin(), sorted.end(), std::greater<>());

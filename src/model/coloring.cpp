@@ -4,18 +4,13 @@
 #include <utility>
 
 #include "model/large_vectors.h"
+#include "model/sum.h"
 
 namespace mec {
 namespace {
 
 int color_range(const Coloring& coloring) {
     return coloring.empty() ? 0 : *std::max_element(coloring.begin(), coloring.end()) + 1;
-}
-
-long double precise_total(const Instance& instance, const std::vector<EdgeId>& leaders) {
-    long double weights = 0.0L;
-    for (const EdgeId e : leaders) weights += instance.weight(e);
-    return weights;
 }
 
 }  // namespace
@@ -33,8 +28,9 @@ std::vector<EdgeId> class_leaders(const Coloring& coloring) {
 }
 
 double total_price(const Instance& instance, const std::vector<EdgeId>& leaders) {
-    return static_cast<double>(precise_total(instance, leaders)) +
-           instance.setup() * count(leaders);
+    Sum weights;
+    for (const EdgeId e : leaders) weights.add(instance.weight(e));
+    return weights.value() + instance.setup() * count(leaders);
 }
 
 double cost(const Instance& instance, const Coloring& coloring) {

@@ -2,6 +2,7 @@
 #define MEC_MODEL_SUM_H
 
 #include <algorithm>
+#include <cmath>
 
 namespace mec {
 
@@ -15,7 +16,9 @@ public:
         rounded_ = next;
     }
 
-    [[nodiscard]] double value() const { return rounded_ + lost_; }
+    [[nodiscard]] double value() const {
+        return std::isinf(rounded_) ? rounded_ : rounded_ + lost_;
+    }
 
 private:
     double rounded_ = 0.0;

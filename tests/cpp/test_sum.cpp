@@ -1,3 +1,5 @@
+#include <limits>
+
 #include "model/sum.h"
 #include "support/catch.h"
 
@@ -9,4 +11,10 @@ TEST_CASE("a sum keeps what each addition rounds off") {
     mec::Sum whole;
     for (const double term : {1.0, 0x1p53, 1.0, 1.0, 1.0}) whole.add(term);
     CHECK(whole.value() == 0x1p53 + 4.0);
+}
+
+TEST_CASE("a sum that overflows is infinite") {
+    mec::Sum huge;
+    for (int i = 0; i < 3; ++i) huge.add(0x1p1023);
+    CHECK(huge.value() == std::numeric_limits<double>::infinity());
 }
