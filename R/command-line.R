@@ -34,14 +34,6 @@ run_command <- function(words) {
 # As a shell reports a command that SIGINT ended.
 status_interrupted <- 130L
 
-# R takes some words for itself wherever they stand, so `tools/run` puts a colon before each.
-command_main <- function() {
-  if (!l10n_info()[["UTF-8"]] && Sys.getlocale("LC_CTYPE") %in% c("C", "POSIX")) {
-    suppressWarnings(Sys.setlocale("LC_CTYPE", "C.UTF-8"))
-  }
-  run_command(sub("^:", "", commandArgs(trailingOnly = TRUE), useBytes = TRUE))
-}
-
 # Without the bullets and colors of the R console.
 plain_message <- function(condition) {
   text <- cli::ansi_strip(conditionMessage(condition))

@@ -14,6 +14,7 @@
 #'   anywhere.
 #' * [paper-methods], [mec_ratio()], [list_edge_coloring()] and [critical_set()] are the
 #'   approximation algorithms and their parts.
+#' * [mec_command()] is the command line, for `Rscript`.
 #' * [maxedgecolor-errors] lists the error classes and the limits.
 #'
 #' @keywords internal

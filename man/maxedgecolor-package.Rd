@@ -22,6 +22,7 @@ and \code{\link[=color_edges]{color_edges()}}, \code{\link[=switch_configuration
 anywhere.
 \item \link{paper-methods}, \code{\link[=mec_ratio]{mec_ratio()}}, \code{\link[=list_edge_coloring]{list_edge_coloring()}} and \code{\link[=critical_set]{critical_set()}} are the
 approximation algorithms and their parts.
+\item \code{\link[=mec_command]{mec_command()}} is the command line, for \code{Rscript}.
 \item \link{maxedgecolor-errors} lists the error classes and the limits.
 }
 }

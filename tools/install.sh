@@ -8,23 +8,25 @@
 run_packages="
   g++ make pkg-config libigraph-dev libglpk-dev
   r-base-core r-base-dev r-cran-bh r-cran-cli r-cran-igraph r-cran-rcpp r-cran-rlang
-  r-cran-data.table r-cran-utf8
+  r-cran-data.table r-cran-utf8 r-cran-matrix r-cran-readxl
 "
 # shellcheck disable=SC2034 # Used by the scripts that source this file.
 test_packages="$run_packages
   catch2 ccache cmake libboost-dev
   r-cran-bit64 r-cran-callr r-cran-testthat r-cran-withr
-  r-cran-ggplot2 r-cran-matrix r-cran-tidygraph
+  r-cran-ggplot2 r-cran-tidygraph r-cran-hms r-cran-units r-cran-rglpk
 "
 # shellcheck disable=SC2034
 ci_packages="$test_packages
   clang-format clang-tidy devscripts git shellcheck
   r-cran-lintr r-cran-remotes r-cran-roxygen2 r-cran-knitr r-cran-rmarkdown pandoc qpdf
-  gfortran libxml2-dev
+  gfortran libgmp-dev libxml2-dev
+  clang libc++-dev libc++abi-dev g++-mingw-w64-x86-64-posix wine wine64
 "
 
 # The R library that the package is installed into.
 library=${MEC_LIBRARY:-$root/build/library}
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/maxedgecolor
 jobs=${MEC_JOBS:-$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)}
 
 fail() {
@@ -43,8 +45,8 @@ install_missing() {
   fi
   missing=
   for package in $1; do
-    dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed ||
-      missing="$missing $package"
+    dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
+      grep -qx -e installed -e 'triggers-.*' || missing="$missing $package"
   done
   [ -n "$missing" ] || return 0
   as_root=
@@ -57,8 +59,21 @@ install_missing() {
   $as_root apt-get update -qq >&2 || echo "Going on with the package lists as they are." >&2
   # shellcheck disable=SC2086
   $as_root env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -qq -y --no-install-recommends $missing >&2 ||
+    apt-get -o DPkg::Lock::Timeout=300 install -qq -y --no-install-recommends $missing >&2 ||
     fail "apt-get could not install:$missing"
+}
+
+# Debian 12 has no writexl, so it comes from R's configured repository, into a library of its own
+# that goes on R's path. Only writing a workbook needs it, so a failure stops nothing.
+provide_writexl() {
+  mkdir -p "$cache/library" || return 0
+  export R_LIBS="${R_LIBS:+$R_LIBS:}$cache/library"
+  MAKEFLAGS="-j$jobs" Rscript -e '
+    if (!requireNamespace("writexl", quietly = TRUE)) {
+      message("Installing writexl")
+      install.packages("writexl", lib = commandArgs(TRUE), quiet = TRUE)
+    }
+  ' "$cache/library" </dev/null >&2 || echo "Going on without writexl." >&2
 }
 
 # Makes R compile in parallel, without debugging symbols, and through ccache if it is there.
