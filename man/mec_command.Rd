@@ -22,7 +22,8 @@ script, so this works on every system, in \code{cmd.exe} and PowerShell too:
 \if{html}{\out{<div class="sourceCode sh">}}\preformatted{Rscript -e "maxedgecolor::mec_command()" demands.csv --output schedule.csv
 }\if{html}{\out{</div>}}
 
-\code{--help} lists the options. The schedule goes to standard output, and notes and errors go to
+\code{--help} lists the options. Name the file first, since some versions of \code{Rscript} take the
+options before it for their own. The schedule goes to standard output, and notes and errors go to
 standard error.
 }
 \examples{
