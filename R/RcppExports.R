@@ -37,3 +37,7 @@ core_lower_bound <- function(problem, lp, control) {
     .Call(`_maxedgecolor_core_lower_bound`, problem, lp, control)
 }
 
+core_bottlenecks <- function(problem) {
+    .Call(`_maxedgecolor_core_bottlenecks`, problem)
+}
+

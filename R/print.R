@@ -1,4 +1,4 @@
-# A result as text. Nothing here grows with the number of edges but the summary's table.
+# A result as text. Nothing here grows with the number of edges.
 
 #' @rdname edge_coloring-object
 #' @export
@@ -13,44 +13,6 @@ print.edge_coloring <- function(x, ...) {
     describe_result(x),
     if (length(shown) > 0) paste("Class weights:", paste(shown, collapse = " "))
   ))
-  invisible(x)
-}
-
-#' @rdname edge_coloring-object
-#' @export
-summary.edge_coloring <- function(object, ...) {
-  check_result(object, environment())
-  weights <- object$class_weights
-  edges <- tabulate(object$color, length(weights))
-  busy <- as.vector(rowsum(object$problem$weight, object$color))
-  classes <- data.frame(
-    color = seq_along(weights), edges = edges, weight = weights, class_times(object),
-    utilization = busy / edges / replace(weights, weights == 0, NA)
-  )
-  fields <- c(
-    "cost", "lower_bound", "gap", "optimal", "guarantee", "method", "stop_reason", "seconds"
-  )
-  structure(
-    c(unclass(object)[fields], list(classes = classes)),
-    heading = c(describe_result(object), describe_run(object)),
-    class = "summary.edge_coloring"
-  )
-}
-
-#' @export
-print.summary.edge_coloring <- function(x, ...) {
-  writeLines(attr(x, "heading"))
-  shown <- utils::head(x$classes, 20)
-  if (nrow(shown) > 0) {
-    writeLines("")
-    shown$utilization <- ifelse(is.na(shown$utilization), "", show_percent(shown$utilization))
-    rlang::local_options(scipen = 12)
-    print(shown, row.names = FALSE)
-  }
-  if (nrow(x$classes) > nrow(shown)) {
-    more <- count_of(nrow(x$classes) - nrow(shown), "more class", "more classes")
-    writeLines(paste0("... and ", more, " in `$classes`"))
-  }
   invisible(x)
 }
 
@@ -84,13 +46,6 @@ describe_cost <- function(x) {
   paste0(
     show_number(x$cost, digits), ", lower bound ", show_number(x$lower_bound, digits),
     " (gap ", show_percent(x$gap), ")"
-  )
-}
-
-describe_run <- function(x) {
-  c(
-    if (!is.na(x$guarantee)) paste("Worst-case ratio:", show_number(x$guarantee, 4)),
-    paste("Time:", show_number(x$seconds, 2), "s")
   )
 }
 

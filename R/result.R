@@ -41,7 +41,10 @@
 #'
 #'   `summary()` returns a list that prints as a report. Its `classes` is a data frame with a row
 #'   for each class: `color`, `edges` (how many), `weight` (the heaviest), `start`, `end`, and
-#'   `utilization`, the mean share of the class's time for which its edges are busy.
+#'   `utilization`, the mean share of the class's time for which its edges are busy. Its
+#'   `bottlenecks` is as from [bottlenecks()]. Its `bound_sources` splits `lower_bound` into the
+#'   `degree` bound and what `odd_sets`, the linear program (`lp`) and the `search` each added; a
+#'   part that an older saved result does not tell is `NA`.
 #'
 #'   `print()` returns `x`, invisibly.
 #' @examples

@@ -118,6 +118,16 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_bottlenecks
+SEXP core_bottlenecks(const Rcpp::List& problem);
+RcppExport SEXP _maxedgecolor_core_bottlenecks(SEXP problemSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type problem(problemSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_bottlenecks(problem));
+    return rcpp_result_gen;
+END_RCPP
+}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_maxedgecolor_core_list_coloring", (DL_FUNC) &_maxedgecolor_core_list_coloring, 4},
@@ -129,6 +139,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_maxedgecolor_core_is_coloring", (DL_FUNC) &_maxedgecolor_core_is_coloring, 2},
     {"_maxedgecolor_core_coloring_cost", (DL_FUNC) &_maxedgecolor_core_coloring_cost, 2},
     {"_maxedgecolor_core_lower_bound", (DL_FUNC) &_maxedgecolor_core_lower_bound, 3},
+    {"_maxedgecolor_core_bottlenecks", (DL_FUNC) &_maxedgecolor_core_bottlenecks, 1},
     {NULL, NULL, 0}
 };
 

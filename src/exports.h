@@ -32,4 +32,7 @@ SEXP core_coloring_cost(const Rcpp::List& problem, SEXP color);
 // [[Rcpp::export(rng = false)]]
 SEXP core_lower_bound(const Rcpp::List& problem, bool lp, const Rcpp::List& control);
 
+// [[Rcpp::export(rng = false)]]
+SEXP core_bottlenecks(const Rcpp::List& problem);
+
 #endif

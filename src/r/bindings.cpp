@@ -93,6 +93,22 @@ Control as_control(const Rcpp::List& control) {
     return result;
 }
 
+const char* name_of(Rule rule) {
+    switch (rule) {
+        case Rule::max_size:
+            return "max_size";
+        case Rule::distance:
+            return "distance";
+        case Rule::conflicts:
+            return "conflicts";
+        case Rule::allowed:
+            return "allowed";
+        case Rule::ports:
+            break;
+    }
+    return "ports";
+}
+
 SEXP allocate(SEXPTYPE type, std::size_t size) {
     SEXP values =
         Rcpp::unwindProtect([=] { return Rf_allocVector(type, static_cast<R_xlen_t>(size)); });

@@ -1,0 +1,102 @@
+#' Why a schedule cannot be shorter
+#'
+#' The edges at a vertex all need classes of their own. So the heaviest class weighs at least as
+#' much as the vertex's heaviest edge, the second as its second, and so on. For each class, the
+#' vertex that asks the most *forces* that much of its weight, and its `setup`. No coloring can save
+#' any of it: only lighter edges, fewer edges or more ports at that vertex can.
+#'
+#' Each class is counted once. Where vertices tie, it goes to the one that forces most, so relieving
+#' that one may only bring up the next. The shares add up to the degree bound of
+#' [mec_lower_bound()] over the cost, and `summary()` says where the rest of the bound comes from.
+#'
+#' Rules force weights in the same way. With `max_size = 3`, for example, the second class weighs at
+#' least as much as the fourth heaviest edge.
+#'
+#' @param x A result.
+#' @return A data frame with a row for each vertex or rule that forces a class's weight, the largest
+#'   share first.
+#'   \describe{
+#'     \item{`vertex`}{Its name, or its id if it has none. `NA` for a rule.}
+#'     \item{`classes`}{How many classes it forces. Those that cost nothing are not counted.}
+#'     \item{`share`}{The part of the cost that it forces, from 0 to 1.}
+#'     \item{`side`}{Only for a matrix or another switch, and with `duplex = TRUE`: `"sender"`,
+#'       `"receiver"` or `"both"`.}
+#'     \item{`rule`, `where`}{Only for a result with rules: `"ports"` for a vertex, or else
+#'       `"max_size"`, `"distance"` or `"conflicts"`; and in words the edge around which the
+#'       distance binds, or the conflict.}
+#'   }
+#' @export
+#' @examples
+#' transfers <- data.frame(
+#'   from = c("Oslo", "Oslo", "Oslo", "Riga", "Riga", "Bern"),
+#'   to = c("Riga", "Bern", "Rome", "Bern", "Rome", "Graz"),
+#'   weight = c(8, 7, 2, 5, 4, 1)
+#' )
+#' result <- max_edge_coloring(transfers)
+#' bottlenecks(result)
+#' summary(result)
+#' plot(result, vertices = bottlenecks(result)$vertex)
+bottlenecks <- function(x) {
+  call <- environment()
+  check_given(missing(x), "x", call)
+  check_result(x, call)
+  bottleneck_table(find_bottlenecks(x, call), x)
+}
+
+bottleneck_table <- function(found, x) {
+  problem <- x$problem
+  list2DF(c(
+    list(
+      vertex = unname(vertex_labels(problem, found$vertex)), classes = found$classes,
+      share = pmin(found$price / x$cost, 1)
+    ),
+    if (!is.null(switch_ports(problem))) found["side"],
+    if (!is.null(problem[["rules"]])) found[c("rule", "where")]
+  ))
+}
+
+# As `bottlenecks()`, with all columns, vertex ids, each one's `price`, and the `ties` of the first.
+find_bottlenecks <- function(x, call) {
+  problem <- x$problem
+  found <- list2DF(run_core(core_bottlenecks(problem), problem, call))
+  # The key is a vertex, with the receivers of `duplex` after all senders; an edge; or a conflict.
+  port <- replace(found$key, found$rule != "ports", NA)
+  found$vertex <- (port - 1L) %% problem$vertex_count + 1L
+  receives <- port > problem$vertex_count | found$vertex %in% only_receivers(problem)
+  found$side <- c("sender", "receiver")[receives + 1]
+  found$where <- vapply(seq_len(nrow(found)), FUN.VALUE = character(1), function(i) {
+    switch(found$rule[[i]],
+      distance = paste("edge", edge_labels(problem, found$key[[i]])),
+      conflicts = conflict_label(problem, found$key[[i]]),
+      NA_character_
+    )
+  })
+  found <- join_sides(found)
+  found[order(-found$price), ]
+}
+
+only_receivers <- function(problem) {
+  ports <- switch_ports(problem)
+  setdiff(ports$receivers, ports$senders)
+}
+
+conflict_label <- function(problem, group) {
+  conflicts <- problem$rules$conflicts
+  if (!is.null(conflicts$names)) {
+    return(show_text(conflicts$names[[group]]))
+  }
+  before <- sum(conflicts$sizes[seq_len(group - 1)])
+  edges <- conflicts$edges[before + seq_len(conflicts$sizes[[group]])]
+  paste("edges", enumerate(edge_labels(problem, edges)))
+}
+
+# One row for a vertex that forces some classes as a sender and others as a receiver.
+join_sides <- function(found) {
+  second <- which(duplicated(found$vertex, incomparables = NA))
+  first <- match(found$vertex[second], found$vertex)
+  sums <- c("classes", "price")
+  found[first, sums] <- found[first, sums] + found[second, sums]
+  found$side[first] <- "both"
+  found$ties[first] <- 0L
+  found[!seq_len(nrow(found)) %in% second, ]
+}

@@ -1,0 +1,146 @@
+# A result as a report: its classes, and the reasons for its cost.
+
+#' @rdname edge_coloring-object
+#' @export
+summary.edge_coloring <- function(object, ...) {
+  call <- environment()
+  check_result(object, call)
+  found <- find_bottlenecks(object, call)
+  sources <- bound_sources(object, sum(found$price))
+  fields <- c(
+    "cost", "lower_bound", "gap", "optimal", "guarantee", "method", "stop_reason", "seconds"
+  )
+  structure(
+    c(unclass(object)[fields], list(
+      classes = class_table(object), bottlenecks = bottleneck_table(found, object),
+      bound_sources = sources
+    )),
+    heading = c(describe_result(object), describe_run(object)),
+    reasons = describe_reasons(object, found, sources),
+    class = "summary.edge_coloring"
+  )
+}
+
+#' @export
+print.summary.edge_coloring <- function(x, ...) {
+  writeLines(attr(x, "heading"))
+  if (length(attr(x, "reasons")) > 0) {
+    writeLines(c("", attr(x, "reasons")))
+  }
+  shown <- utils::head(x$classes, 20)
+  if (nrow(shown) > 0) {
+    writeLines("")
+    shown$utilization <- ifelse(is.na(shown$utilization), "", show_percent(shown$utilization))
+    rlang::local_options(scipen = 12)
+    print(shown, row.names = FALSE)
+  }
+  if (nrow(x$classes) > nrow(shown)) {
+    more <- count_of(nrow(x$classes) - nrow(shown), "more class", "more classes")
+    writeLines(paste0("... and ", more, " in `$classes`"))
+  }
+  invisible(x)
+}
+
+class_table <- function(x) {
+  weights <- x$class_weights
+  edges <- class_sizes(x)
+  busy <- replace(numeric(length(edges)), edges > 0, rowsum(x$problem$weight, x$color))
+  data.frame(
+    color = seq_along(weights), edges = edges, weight = weights, class_times(x),
+    utilization = busy / replace(edges * weights, weights == 0, NA)
+  )
+}
+
+describe_run <- function(x) {
+  c(
+    if (!is.na(x$guarantee)) paste("Worst-case ratio:", show_number(x$guarantee, 4)),
+    paste("Time:", show_number(x$seconds, 2), "s")
+  )
+}
+
+# A result from a release that did not record them still tells its degree bound, and most methods
+# have one proof at most beyond it. What cannot be told is NA.
+bound_sources <- function(x, degree) {
+  recorded <- attr(x, "bound_sources")
+  if (!is.null(recorded)) {
+    return(recorded)
+  }
+  sources <- c(degree = degree, odd_sets = 0, lp = 0, search = 0)
+  rest <- x$lower_bound - degree
+  if (is_rounding_error(rest, x)) {
+    replace(sources, "degree", x$lower_bound)
+  } else if (x$method %in% c("auto", "exact")) {
+    replace(sources, -1, NA)
+  } else {
+    replace(sources, if (x$method == "rounding") "lp" else "search", rest)
+  }
+}
+
+is_rounding_error <- function(amount, x) {
+  amount <= 1e-13 * x$lower_bound
+}
+
+# Two sentences: the first bottleneck, and the rest of the bound. Shares are of the cost.
+describe_reasons <- function(x, found, sources) {
+  if (nrow(found) == 0) {
+    return(NULL)
+  }
+  first <- found[1, ]
+  # Both ends of an edge force its class, which is no news.
+  ties <- if (first$ties > 0 && first$classes > 1) {
+    paste0("; ", count_of(first$ties, "other forces", "others force"), " as much")
+  }
+  parts <- rest_of_bound(x, found, sources)
+  shares <- paste0(names(parts), " (", show_share(parts, x), ")")
+  c(
+    paste0(
+      describe_bottleneck(first, x$problem), " forces ", show_share(first$price, x),
+      " of the cost, in ", show_count(first$classes), " of ",
+      count_of(sum(class_sizes(x) > 0), "class", "classes"), ties, "."
+    ),
+    if (length(parts) == 0) {
+      "That is the whole lower bound."
+    } else {
+      paste0("The rest of the lower bound comes from ", enumerate(shares), ".")
+    }
+  )
+}
+
+describe_bottleneck <- function(row, problem) {
+  nouns <- c(sender = "Sender", receiver = "Receiver", both = "Vertex")
+  switch(row$rule,
+    ports = paste(
+      nouns[[if (is.null(switch_ports(problem))) "both" else row$side]],
+      show_text(as_names(vertex_labels(problem, row$vertex)))
+    ),
+    max_size = paste0("The rule `max_size = ", problem$rules$max_size, "`"),
+    distance = paste("The rule `distance = 2` around", row$where),
+    conflicts = paste("The rule `conflicts` for", row$where)
+  )
+}
+
+# The amounts of the bound that the first bottleneck does not force, named by their cause.
+rest_of_bound <- function(x, found, sources) {
+  others <- found[-1, ]
+  causes <- sprintf("`%s`", others$rule)
+  is_vertex <- others$rule == "ports"
+  nouns <- paste0(if (found$rule[[1]] == "ports") "other ", c("vertex", "vertices"))
+  causes[is_vertex] <- count_of(sum(is_vertex), nouns[[1]], nouns[[2]])
+  unrecorded <- if (anyNA(sources)) x$lower_bound - sources[["degree"]]
+  parts <- c(
+    vapply(split(others$price, factor(causes, unique(causes))), sum, numeric(1)),
+    "the rules taken together" = sources[["degree"]] - sum(found$price),
+    "odd sets" = sources[["odd_sets"]],
+    "the linear program" = sources[["lp"]],
+    "the search" = sources[["search"]],
+    "proofs that this result does not record" = unrecorded
+  )
+  parts[which(!is_rounding_error(parts, x))]
+}
+
+# A part that is not the whole must not look like it.
+show_share <- function(amount, x) {
+  share <- amount / x$cost
+  is_nearly_all <- share > 0.9995 & !is_rounding_error(x$cost - amount, x)
+  ifelse(is_nearly_all, "over 99.9%", show_percent(share))
+}
