@@ -23,9 +23,9 @@
 #' for this run on this graph, or `NA` if none does. Its `gap` is usually far smaller.
 #' [paper-methods] describes `"trees"`, `"ptas"`, `"bipartite"` and `"general"`, with their limits.
 #'
-#' `"rounding"` takes up to 2,000 edges. Its guarantee is 20/11 on bipartite graphs and 70/37 on
-#' other simple graphs, each plus at most 2%; it is greedy's where that is smaller, and on any
-#' other multigraph.
+#' `"rounding"` takes up to 20,000 edges. Its guarantee is 1.666 on bipartite graphs, parallel
+#' edges allowed, and 1.843 on other simple graphs. It is greedy's where that is smaller, and on any
+#' other multigraph. The proof of the two ratios has had no outside review.
 #'
 #' @section Graphs:
 #' Direction plays no role unless `duplex = TRUE`, and `a -> b` and `b -> a` are two edges.

@@ -1,10 +1,11 @@
-# The LP bound and block rounding on the public instances.
+# The LP bound and the rounding, on the public instances and at the rounding's size limit.
 #
 # Usage: MEC_INSTANCES=FOLDER Rscript bench/lp.R
 #
 # Targets: the LP bound reaches the optimum of p06, p09, p23, r01 and r10 in 10 s each; duplex
 # demand_abilene ends within a gap of 0.1 % under time_limit = 10; "rounding" takes at most 30 s on
-# each TDMA instance; the default call proves all TDMA optima in 5 s.
+# each TDMA instance and on 20,000 edges, and is at most 1.1 % over the TDMA optima on average; the
+# default call proves all TDMA optima in 5 s.
 
 source("bench/common.R")
 options(width = 120)
@@ -55,8 +56,9 @@ cat(sprintf(
   nrow(tdma), max(rounded$seconds), verdict(max(rounded$seconds) <= 30)
 ))
 cat(sprintf(
-  "  %.2f %% over the optimum on average (greedy: %.2f %%); its bound is the optimum on %d\n",
-  excess(rounded$cost), excess(tdma$greedy), sum(rounded$lower_bound == tdma$best_known)
+  "  %.2f %% over the optimum on average (%s; greedy: %.2f %%); its bound is the optimum on %d\n",
+  excess(rounded$cost), verdict(excess(rounded$cost) <= 1.1), excess(tdma$greedy),
+  sum(rounded$lower_bound == tdma$best_known)
 ))
 
 searched <- run_on_tdma("auto")
@@ -66,9 +68,36 @@ cat(sprintf(
   sum(proved), sum(searched$seconds), verdict(all(proved) && sum(searched$seconds) <= 5)
 ))
 
-set.seed(1)
-cat("\nRounding near its size limit\n")
-for (family in list(list("dense", dense_graph(1936)), list("sparse", sparse_graph(2000)))) {
-  run <- measure(max_edge_coloring(family[[2]], method = "rounding"))
-  cat(sprintf("  %s: %.2f s, %.2f s of CPU\n", family[[1]], run$seconds, run$cpu))
+with_weights <- function(graph, weights) {
+  igraph::set_edge_attr(graph, "weight", value = weights)
 }
+
+# A root with `degree` children, each with slightly heavier edges to `degree - 1` leaves.
+greedy_trap <- function(degree) {
+  parents <- c(rep(1, degree), rep(1 + seq_len(degree), each = degree - 1))
+  weights <- ifelse(parents == 1, 900, 1000) + sample.int(100, length(parents), replace = TRUE)
+  with_weights(weighted_graph(parents, 1 + seq_along(parents)), weights)
+}
+
+set.seed(1)
+gravity <- ceiling(1e4 * outer(runif(141, 0.05, 1), runif(141, 0.05, 1)))
+large <- list(
+  dense = dense_graph(141^2),
+  gravity = with_weights(dense_graph(141^2), as.vector(gravity)),
+  sparse = sparse_graph(20000),
+  hubs = hub_graph(20000),
+  complete = with_weights(igraph::make_full_graph(200), 10^runif(choose(200, 2), 0, 6)),
+  parallel = weighted_graph(sample.int(3, 20000, TRUE), 3 + sample.int(3, 20000, TRUE)),
+  greedy_trap = greedy_trap(141)
+)
+cat("\nRounding at its size limit, with costs as multiples of its bound\n")
+rows <- lapply(large, function(graph) {
+  run <- measure(max_edge_coloring(graph, method = "rounding"))
+  bound <- run$value$lower_bound
+  data.frame(
+    edges = igraph::ecount(graph), guarantee = run$value$guarantee, cost = run$value$cost / bound,
+    greedy = max_edge_coloring(graph, method = "greedy")$cost / bound,
+    run[c("seconds", "cpu", "megabytes")], target = verdict(run$seconds <= 30)
+  )
+})
+print(do.call(rbind, rows), digits = 4)

@@ -85,9 +85,9 @@ Use \code{"auto"} unless you have a reason not to. The result's \code{guarantee}
 for this run on this graph, or \code{NA} if none does. Its \code{gap} is usually far smaller.
 \link{paper-methods} describes \code{"trees"}, \code{"ptas"}, \code{"bipartite"} and \code{"general"}, with their limits.
 
-\code{"rounding"} takes up to 2,000 edges. Its guarantee is 20/11 on bipartite graphs and 70/37 on
-other simple graphs, each plus at most 2\%; it is greedy's where that is smaller, and on any
-other multigraph.
+\code{"rounding"} takes up to 20,000 edges. Its guarantee is 1.666 on bipartite graphs, parallel
+edges allowed, and 1.843 on other simple graphs. It is greedy's where that is smaller, and on any
+other multigraph. The proof of the two ratios has had no outside review.
 }
 
 \section{Graphs}{

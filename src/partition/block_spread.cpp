@@ -108,13 +108,6 @@ private:
 
 }  // namespace
 
-std::vector<int> Blocks::room(int vertex_count) const {
-    std::vector<int> room;
-    for (Vertex v = 0; v < vertex_count; ++v)
-        room.insert(room.end(), lengths.begin(), lengths.end());
-    return room;
-}
-
 std::optional<std::vector<Share>> spread_over_blocks(const Instance& instance, const Blocks& blocks,
                                                      Terminator& terminator) {
     std::vector<Share> whole = first_fit(instance, blocks, terminator);

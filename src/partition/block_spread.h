@@ -10,20 +10,9 @@
 
 #include "adapters/glpk_program.h"
 #include "model/instance.h"
+#include "partition/blocks.h"
 
 namespace mec {
-
-struct Blocks {
-    /// Heaviest block first.
-    std::vector<int> lengths;
-    /// Edge e fits the blocks 0..reach[e]-1.
-    std::vector<int> reach;
-
-    /// Numbers the pairs of a vertex and a block from 0.
-    [[nodiscard]] int port(Vertex v, int block) const { return v * count(lengths) + block; }
-    /// The block's length for each such pair.
-    [[nodiscard]] std::vector<int> room(int vertex_count) const;
-};
 
 /// The part of an edge that lies in a block.
 struct Share {

@@ -3,25 +3,19 @@
 #include <mec/error.h>
 
 #include <algorithm>
-#include <cmath>
 #include <string>
 #include <utility>
 
 #include "bounds/degree_bound.h"
 #include "classic/compact.h"
-#include "classic/few_colors.h"
-#include "classic/greedy.h"
-#include "model/coloring.h"
-#include "partition/block_assignment.h"
+#include "partition/best_candidate.h"
+#include "partition/rounding_branches.h"
 #include "partition/rounding_guarantee.h"
+#include "partition/rounding_line.h"
+#include "partition/rounding_recipes.h"
 
 namespace mec {
 namespace {
-
-constexpr int bipartite_block = 3;
-constexpr int general_block = 6;
-/// Slots that reach no further than this into a block are rounding error.
-constexpr double sliver = 1e-9;
 
 void require_size(const Instance& instance) {
     if (instance.edge_count() <= rounding_size_limit) return;
@@ -31,76 +25,87 @@ void require_size(const Instance& instance) {
                     R"(. The methods "auto" and "greedy" take any size.)");
 }
 
+class Rounding {
+public:
+    Rounding(const Instance& instance, double ratio, Terminator& terminator)
+        : instance_(instance),
+          terminator_(terminator),
+          shape_(shape_of(instance, terminator)),
+          levels_(instance, terminator),
+          best_(instance, levels_, terminator),
+          ratio_(ratio),
+          bound_(levels_.total(degree_leaders(instance))) {}
+
+    Outcome run() {
+        best_.offer(color_greedily(instance_, terminator_));
+        if (best_.cost() > bound_) round_a_sketch();
+        const Ticks lp_bound = bound_;
+        if (!ratio_is_shown() && !terminator_.stopped()) branch();
+
+        const bool optimal = best_.cost() == bound_;
+        // The proof assumes exact arithmetic, so the ratio is claimed on the bound's word alone.
+        Outcome outcome = best_.finished(ratio_is_shown() ? ratio_ : greedy_guarantee(instance_));
+        outcome.lower_bound = levels_.as_bound(bound_);
+        outcome.lp_bound = levels_.as_bound(lp_bound);
+        outcome.optimal = optimal;
+        outcome.cut_short = !optimal && terminator_.stopped();
+        if (outcome.cut_short) outcome.guarantee.reset();
+        return outcome;
+    }
+
+private:
+    /// Greedy's own ratio holds against the degree bound, often with equality.
+    [[nodiscard]] bool ratio_is_shown() const {
+        return ratio_ >= greedy_guarantee(instance_) ||
+               bound_ >= bound_needed(best_.cost(), ratio_);
+    }
+
+    void round_a_sketch() {
+        const SlotLine line = sketch_line(instance_, levels_, terminator_);
+        bound_ = line.bound;
+        if (!line.ends.empty()) follow_recipes(line.deadlines, BlockMethod::packing);
+    }
+
+    void branch() {
+        const auto color = [&](const Deadlines& deadlines) {
+            follow_recipes(deadlines, BlockMethod::relaxation);
+            return best_.cost();
+        };
+        const Branches branches = branch_on_slots(instance_, levels_, best_.cost(),
+                                                  {ratio_, rounding_horizon, color}, terminator_);
+        bound_ = std::max(bound_, branches.bound);
+    }
+
+    void follow_recipes(const Deadlines& deadlines, BlockMethod method) {
+        for (const Recipe& recipe : rounding_recipes(shape_.bipartite)) {
+            if (best_.cost() == bound_ || terminator_.stopped()) return;
+            auto coloring =
+                color_by_recipe(instance_, shape_, deadlines, recipe, method, terminator_);
+            if (!coloring) continue;
+            compact(instance_, *coloring, terminator_);
+            best_.offer(std::move(*coloring));
+        }
+    }
+
+    const Instance& instance_;
+    Terminator& terminator_;
+    Shape shape_;
+    Levels levels_;
+    BestCandidate best_;
+    double ratio_;
+    Ticks bound_;
+};
+
 }  // namespace
 
-Blocks cut_into_blocks(const SlotLine& line, int first, int length) {
-    Blocks blocks;
-    blocks.lengths.push_back(first);
-    int next_start = first;
-    for (const double end : line.ends) {
-        for (; next_start < end - sliver; next_start += length) blocks.lengths.push_back(length);
-        blocks.reach.push_back(count(blocks.lengths));
-    }
-    return blocks;
-}
-
-std::optional<Coloring> color_in_blocks(const Instance& instance, const Shape& shape,
-                                        const Blocks& blocks, Terminator& terminator) {
-    auto shares = spread_over_blocks(instance, blocks, terminator);
-    if (!shares) return std::nullopt;
-    const auto assignment = assign_to_blocks(instance, blocks, std::move(*shares), terminator);
-    if (!assignment) return std::nullopt;
-
-    std::vector<std::vector<EdgeId>> members(blocks.lengths.size());
-    for (EdgeId e = 0; e < instance.edge_count(); ++e) members[assignment->block[e]].push_back(e);
-    Coloring coloring(instance.edge_count());
-    int classes = 0;
-    for (const std::vector<EdgeId>& edges : members) {
-        if (edges.empty()) continue;
-        const Instance block = subinstance(instance, edges, terminator);
-        auto colors = color_with_few(block, shape.bipartite, terminator);
-        if (!colors) return std::nullopt;
-        const int first = std::exchange(classes, classes + normalize(*colors));
-        for (int i = 0; i < count(edges); ++i) coloring[edges[i]] = first + (*colors)[i];
-    }
-    return coloring;
+Outcome round_within(const Instance& instance, double ratio, Terminator& terminator) {
+    return Rounding(instance, ratio, terminator).run();
 }
 
 Outcome run_rounding(const Instance& instance, Terminator& terminator) {
     require_size(instance);
-    const Shape shape = shape_of(instance, terminator);
-    const Levels levels(instance, terminator);
-    Outcome outcome;
-    outcome.coloring = color_greedily(instance, terminator);
-    Ticks cost = levels.total(class_leaders(outcome.coloring));
-    Ticks bound = levels.total(degree_leaders(instance));
-
-    if (cost > bound) {
-        const SlotLine line = lay_slots(instance, levels, terminator);
-        if (line.bound > bound) outcome.lower_bound = levels.as_bound(line.bound);
-        bound = line.bound;
-        const int length = shape.bipartite ? bipartite_block : general_block;
-        for (int first = 2; first < 2 + length && cost > bound && !line.ends.empty(); ++first) {
-            const Blocks blocks = cut_into_blocks(line, first, length);
-            auto rounded = color_in_blocks(instance, shape, blocks, terminator);
-            if (!rounded) continue;
-            compact(instance, *rounded, terminator);
-            const Ticks candidate_cost = levels.total(class_leaders(*rounded));
-            if (candidate_cost >= cost) continue;
-            cost = candidate_cost;
-            outcome.coloring = std::move(*rounded);
-        }
-    }
-
-    outcome.optimal = cost == bound;
-    outcome.cut_short = !outcome.optimal && terminator.stopped();
-    if (outcome.cut_short) return outcome;
-    // The proof assumes exact arithmetic, so the ratio is claimed on the certificate's word alone.
-    const double ratio = rounding_guarantee(instance, shape);
-    const bool certified = outcome.optimal || static_cast<double>(cost) * (1.0 + 1e-12) <=
-                                                  ratio * static_cast<double>(bound);
-    outcome.guarantee = certified ? ratio : greedy_guarantee(instance);
-    return outcome;
+    const double ratio = rounding_guarantee(instance, shape_of(instance, terminator));
+    return round_within(instance, ratio, terminator);
 }
 
 }  // namespace mec

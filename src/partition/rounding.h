@@ -1,36 +1,27 @@
-// Block rounding: a ratio below 2 that holds at every degree.
+// The rounding: a ratio below 2 that holds at every degree. docs/rounding.md has the proof.
 //
-// Cut the line of fractional slots into blocks, give each edge a block, and color each block by
-// itself with a color or two to spare. The spare colors make that dear where the heaviest weight
-// dominates, which is just where greedy is good, so the best of greedy and a few ways to cut is
-// good everywhere. docs/rounding.md has the proof.
+// Solve the slot program, round its line up to deadlines, and color by each of a few recipes. A
+// sketch of the line nearly always gives a coloring within the ratio of the certified bound. If it
+// does not, branching on the line's fractional ends is sure to.
 #ifndef MEC_PARTITION_ROUNDING_H
 #define MEC_PARTITION_ROUNDING_H
 
-#include <optional>
-
+#include "model/instance.h"
 #include "model/outcome.h"
-#include "model/shape.h"
-#include "partition/block_spread.h"
-#include "partition/rounding_line.h"
 
 namespace mec {
 
 /// The most edges that `run_rounding` takes.
-inline constexpr int rounding_size_limit = 2000;
+inline constexpr int rounding_size_limit = 20'000;
 
-/// A first block of `first` slots, then blocks of `length` to the end of the line.
-Blocks cut_into_blocks(const SlotLine& line, int first, int length);
-
-/// Colors each block with classes of its own: at most its length plus 1 on a bipartite graph, and
-/// plus 2 on a simple one. Nothing if the terminator stops it or the blocks cannot hold the edges.
-std::optional<Coloring> color_in_blocks(const Instance& instance, const Shape& shape,
-                                        const Blocks& blocks, Terminator& terminator);
-
-/// The best of greedy and block rounding, with the bound of the slot program.
+/// The best of greedy and the recipes, with a bound from the slot program. It branches until that
+/// bound shows `ratio`, or no branch is left.
 ///
-/// It reports `rounding_guarantee` only after checking the cost against that bound. Cut short, it
-/// reports no guarantee. Throws `too_large` and `library_failure`.
+/// The guarantee is `ratio` if the bound shows it, and else greedy's. Cut short, there is none.
+/// Throws `library_failure`.
+Outcome round_within(const Instance& instance, double ratio, Terminator& terminator);
+
+/// `round_within` the `rounding_guarantee`, which it always reaches. Also throws `too_large`.
 Outcome run_rounding(const Instance& instance, Terminator& terminator);
 
 }  // namespace mec

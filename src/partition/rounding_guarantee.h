@@ -11,14 +11,19 @@ namespace mec {
 /// The slots that are rounded may cost this share more than the certified bound.
 inline constexpr double rounding_epsilon = 0.02;
 
-/// The worst-case ratio of block rounding beside greedy, proved in docs/rounding.md: 20/11 on a
-/// bipartite multigraph and 70/37 on a simple graph, times 1 + epsilon. It is greedy's where that
-/// is lower, and on any other multigraph.
+/// K in docs/rounding.md: branching makes the slots before this position whole.
+inline constexpr int rounding_horizon = 100;
+
+/// (1 + epsilon) times 118/73 (1 + 1/K) and times 955/536 + 162/(67 K), each rounded up.
+inline constexpr double bipartite_rounding_ratio = 1.666;
+inline constexpr double simple_rounding_ratio = 1.843;
+
+/// The worst-case ratio of the rounding, proved in docs/rounding.md for bipartite multigraphs and
+/// simple graphs. It is greedy's where that is lower, and on any other multigraph.
 inline double rounding_guarantee(const Instance& instance, const Shape& shape) {
     const double greedy = greedy_guarantee(instance);
     if (!shape.bipartite && !shape.simple) return greedy;
-    const double ratio = shape.bipartite ? 20.0 / 11.0 : 70.0 / 37.0;
-    return std::min(greedy, ratio * (1.0 + rounding_epsilon));
+    return std::min(greedy, shape.bipartite ? bipartite_rounding_ratio : simple_rounding_ratio);
 }
 
 }  // namespace mec

@@ -1,16 +1,18 @@
-// Each step of the proof in docs/rounding.md, on the code that carries it out.
+// The line, the branching and the whole method of docs/rounding.md.
 #include <algorithm>
 #include <cmath>
-#include <map>
-#include <numeric>
 
-#include "bounds/degree_bound.h"
 #include "classic/greedy.h"
 #include "model/coloring.h"
-#include "partition/block_assignment.h"
 #include "partition/rounding.h"
+#include "partition/rounding_branches.h"
+#include "partition/rounding_guarantee.h"
+#include "partition/rounding_line.h"
+#include "partition/split.h"
+#include "support/awkward.h"
 #include "support/catch.h"
 #include "support/oracle.h"
+#include "support/rounding.h"
 #include "support/weights.h"
 
 using namespace mec;
@@ -18,21 +20,7 @@ using namespace mec::test;
 
 namespace {
 
-/// The union of `degree` random perfect matchings, so that every vertex is full.
-Problem regular_multigraph(Random& random, int pairs, int degree, bool bipartite, int max_weight) {
-    Problem problem;
-    problem.vertex_count = 2 * pairs;
-    std::vector<Vertex> ends(bipartite ? pairs : 2 * pairs);
-    std::iota(ends.begin(), ends.end(), 0);
-    for (int round = 0; round < degree; ++round) {
-        random.shuffle(ends);
-        for (int i = 0; i < pairs; ++i) {
-            problem.add(ends[i], bipartite ? pairs + i : ends[pairs + i],
-                        random.between(1, max_weight));
-        }
-    }
-    return problem;
-}
+constexpr long double slack = 1.0L + 1e-14L;
 
 /// A root with `degree` children, each with `degree` - 1 leaves, whose edges come first.
 Problem greedy_trap(int degree) {
@@ -45,124 +33,217 @@ Problem greedy_trap(int degree) {
     return problem;
 }
 
-/// The most by which the degree of a block exceeds its length.
-int overflow(const Instance& instance, const Blocks& blocks, const std::vector<int>& block_of) {
-    std::map<std::pair<Vertex, int>, int> degree;
-    int most = 0;
-    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
-        const int block = block_of[e];
-        REQUIRE((block >= 0 && block < blocks.reach[e]));
-        for (const Vertex end : {instance.edge(e).u, instance.edge(e).v}) {
-            most = std::max(most, ++degree[{end, block}] - blocks.lengths[block]);
-        }
-    }
-    return most;
+/// Small enough for brute force, and bipartite or simple.
+Problem tiny_problem(Random& random, bool bipartite) {
+    const int max_weight = random.one_in(2) ? 4 : 30;
+    return with_awkward_weights(
+        random, bipartite ? random_bipartite(random, random.between(3, 5), 5, 12, max_weight)
+                          : random_simple_graph(random, random.between(5, 8), 11, max_weight));
 }
 
-/// v_1, v_2, ...: the price of the slot just before each whole position.
-std::vector<double> prices_along(const Instance& instance, const SlotLine& line) {
-    std::vector<double> prices;
-    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
-        while (count(prices) + 1 <= line.ends[e] + 1e-9) prices.push_back(instance.price(e));
-    }
-    return prices;
+/// Bipartite and full. Graphs that brute force can take seldom have a fractional line.
+Problem tight_bipartite(Random& random) {
+    return regular_multigraph(random, random.between(5, 9), random.between(3, 4), true, 8);
 }
 
-void check_the_proof(const Problem& problem) {
-    CAPTURE(problem);
+long double optimum_of(const Problem& problem) {
+    return count(problem.edges) <= 12 ? brute_force(problem).cost
+                                      : problem.solve(Method::exact).cost;
+}
+
+SlotLine settle(const Instance& instance, const Levels& levels, const EndLimits& limits) {
+    Terminator terminator;
+    const Ticks above_all = levels.price(0) * instance.edge_count() * 2;
+    return settle_line(instance, levels, fine_slot_model(instance, levels, terminator), limits,
+                       above_all, terminator);
+}
+
+/// The mean that the proof compares the cheapest recipe with, rounded down as costs are whole.
+Ticks cost_by_profiles(const Levels& levels, const Deadlines& deadlines, bool bipartite,
+                       int horizon) {
+    Ticks sum = 0;
+    for (EdgeId e = 0; e < count(deadlines); ++e) {
+        const Ticks step = levels.price(levels.of(e)) - levels.price(levels.of(e + 1));
+        sum += step * summed_profile(bipartite, horizon, deadlines[e]);
+    }
+    return sum / summed_multipliers(bipartite);
+}
+
+Ticks cheapest_recipe(const Instance& instance, const Levels& levels, const Deadlines& deadlines) {
+    Terminator terminator;
+    const Shape shape = shape_of(instance, terminator);
+    std::vector<Ticks> costs;
+    for (const Recipe& recipe : rounding_recipes(shape.bipartite)) {
+        const auto coloring = color_by_recipe(instance, shape, deadlines, recipe,
+                                              BlockMethod::relaxation, terminator);
+        costs.push_back(levels.total(class_leaders(coloring.value())));
+    }
+    return *std::min_element(costs.begin(), costs.end());
+}
+
+/// Branches with no luck at all: every coloring costs all that its profile allows.
+Branches check_unlucky_run(const Problem& problem, int horizon) {
+    CAPTURE(problem, horizon);
     Terminator terminator;
     const Instance instance = problem.instance();
+    if (instance.price(0) == 0.0) return {};
     const Levels levels(instance, terminator);
-    const Shape shape = shape_of(instance, terminator);
-    const SlotLine line = lay_slots(instance, levels, terminator);
-    const std::vector<double> v = prices_along(instance, line);
-    const std::vector<EdgeId> leaders = degree_leaders(instance);
-    REQUIRE(v.size() >= leaders.size());
-    for (int k = 0; k < count(leaders); ++k) REQUIRE(v[k] >= instance.price(leaders[k]));
-    const double rest = std::accumulate(v.begin() + 1, v.end(), 0.0);
-    CHECK(v[0] + rest <= 1.02 * levels.as_bound(line.bound));
-
-    const int length = shape.bipartite ? 3 : 6;
-    double sum = 0.0;
-    for (int first = 2; first < 2 + length; ++first) {
-        const Blocks blocks = cut_into_blocks(line, first, length);
-        const auto shares = spread_over_blocks(instance, blocks, terminator).value();
-        const auto assignment = assign_to_blocks(instance, blocks, shares, terminator).value();
-        CHECK(overflow(instance, blocks, assignment.block) <= 1);
-        const Coloring coloring = color_in_blocks(instance, shape, blocks, terminator).value();
-        CHECK(is_valid(as_problem(instance), coloring));
-        sum += cost(instance, coloring);
+    const bool bipartite = shape_of(instance, terminator).bipartite;
+    double ratio = bipartite ? bipartite_rounding_ratio : simple_rounding_ratio;
+    if (horizon != rounding_horizon) {
+        ratio = 1.0201 * (bipartite ? 118.0 / 73 * (1 + 1.0 / horizon)
+                                    : 955.0 / 536 + 162.0 / (67 * horizon));
     }
-    const double slack = 1.0 + 1e-12;
-    CHECK(sum <= slack * (shape.bipartite ? 12 * v[0] + 4 * rest : 39 * v[0] + 8 * rest));
-    CHECK(cost(instance, color_greedily(instance, terminator)) <= slack * (v[0] + 2 * rest));
+    Ticks cost = levels.price(0) * instance.edge_count() * 4;
+    const auto color = [&](const Deadlines& deadlines) {
+        if (!split_by_matching(instance, deadlines, horizon, terminator)) return cost;
+        const Ticks mean = cost_by_profiles(levels, deadlines, bipartite, horizon);
+        if (horizon == rounding_horizon)
+            CHECK(cheapest_recipe(instance, levels, deadlines) <= mean);
+        cost = std::min(cost, mean);
+        return cost;
+    };
+    const Branches branches =
+        branch_on_slots(instance, levels, cost, {ratio, horizon, color}, terminator);
+    CHECK(static_cast<double>(cost) <= ratio * static_cast<double>(branches.bound));
+    CHECK(levels.as_bound(branches.bound) <= optimum_of(problem) * slack);
+    return branches;
 }
 
 }  // namespace
 
-TEST_CASE("the line, the blocks and the summed inequality hold on bipartite multigraphs") {
-    Random random(GENERATE(range(0, 120)));
-    const int pairs = random.between(2, 7);
-    check_the_proof(with_awkward_weights(
-        random, random.one_in(2)
-                    ? regular_multigraph(random, pairs, random.between(3, 9), true, 5)
-                    : random_bipartite(random, pairs, 6, random.between(10, 40), 100)));
-}
-
-TEST_CASE("they hold on simple graphs") {
-    Random random(GENERATE(range(0, 60)));
-    const int max_weight = random.one_in(2) ? 3 : 100;
-    check_the_proof(with_awkward_weights(
-        random, random_simple_graph(random, random.between(5, 12), 45, max_weight)));
-}
-
-TEST_CASE("they hold where prices share tiers, negligible ones among them") {
-    Random random(GENERATE(range(0, 2)));
+TEST_CASE("a settled line costs at most 1 + epsilon times its bound, on any spread of prices") {
+    Random random(GENERATE(range(0, 3)));
     Problem problem = regular_multigraph(random, 15, 18, true, 1);
     for (double& weight : problem.weights) {
         weight = random.one_in(3) ? std::pow(10.0, -30.0 * random.uniform()) : 1 + random.uniform();
     }
-    check_the_proof(problem);
-}
-
-TEST_CASE("full blocks overflow by one edge at most, however many iterations that takes") {
-    int iterated = 0;
-    int overflows = 0;
-    for (int seed = 0; seed < 60; ++seed) {
-        Random random(seed);
-        const int length = random.between(1, 3);
-        const int block_count = random.between(2, 5);
-        const Instance instance = regular_multigraph(random, random.between(3, 20),
-                                                     length * block_count, random.one_in(2), 9)
-                                      .instance();
-        const Blocks blocks{std::vector<int>(block_count, length),
-                            std::vector<int>(instance.edge_count(), block_count)};
-        std::vector<Share> even(instance.edge_count() * block_count);
-        for (int i = 0; i < count(even); ++i) {
-            even[i] = {i / block_count, i % block_count, 1.0 / block_count};
-        }
-        Terminator terminator;
-        for (const auto& shares :
-             {even, spread_over_blocks(instance, blocks, terminator).value()}) {
-            const auto assignment = assign_to_blocks(instance, blocks, shares, terminator).value();
-            const int excess = overflow(instance, blocks, assignment.block);
-            REQUIRE(excess <= 1);
-            overflows += excess;
-            if (assignment.iterations > 1) ++iterated;
-        }
-    }
-    CHECK(iterated >= 5);
-    CHECK(overflows > 0);
-}
-
-TEST_CASE("blocks that cannot hold the edges are refused") {
-    const Instance instance = complete_graph(6).instance();
-    const Blocks blocks{{2, 2}, std::vector<int>(15, 2)};
     Terminator terminator;
-    CHECK_FALSE(spread_over_blocks(instance, blocks, terminator));
-    std::vector<Share> crowded(15);
-    for (EdgeId e = 0; e < 15; ++e) crowded[e] = {e, 0, 1.0};
-    CHECK_FALSE(assign_to_blocks(instance, blocks, crowded, terminator));
+    const Instance instance = problem.instance();
+    const Levels levels(instance, terminator);
+    const SlotModel model = fine_slot_model(instance, levels, terminator);
+    CHECK(model.tier_count() < levels.closed() / 2);
+    const SlotLine line = settle(instance, levels, EndLimits(model.tier_count()));
+    REQUIRE(count(line.ends) == model.tier_count());
+    double price = 0.0;
+    for (int tier = 0; tier < model.tier_count(); ++tier) {
+        const EdgeId heaviest = tier == 0 ? 0 : levels.first_edge(model.tiers[tier - 1] + 1);
+        price +=
+            instance.price(heaviest) * (line.ends[tier] - (tier == 0 ? 0 : line.ends[tier - 1]));
+    }
+    CHECK(price <= 1.020001 * levels.as_bound(line.bound));
+    CHECK(levels.as_bound(line.bound) <= cost(instance, color_greedily(instance, terminator)));
+}
+
+TEST_CASE("a settled line keeps its limits, or its bound passes the cutoff") {
+    // Large enough for the first-order method, with prices of few digits and of many.
+    Random random(GENERATE(range(0, 2)));
+    const bool whole = GENERATE(true, false);
+    Problem problem = regular_multigraph(random, 12, 6, true, 40);
+    for (double& weight : problem.weights) weight += whole ? 0.0 : random.uniform();
+    Terminator terminator;
+    const Instance instance = problem.instance();
+    const Levels levels(instance, terminator);
+    const int tiers = fine_slot_model(instance, levels, terminator).tier_count();
+    EndLimits limits(tiers);
+    limits.least[0] = 3;
+    limits.most[tiers - 1] = 6;
+    const SlotLine line = settle(instance, levels, limits);
+    REQUIRE(count(line.ends) == tiers);
+    CHECK(line.ends.front() >= 3);
+    CHECK(line.ends.back() == 6);
+
+    limits.most[tiers - 1] = 5;
+    const SlotLine impossible = settle(instance, levels, limits);
+    CHECK(impossible.ends.empty());
+    CHECK(levels.as_bound(impossible.bound) > instance.price(0) * instance.edge_count());
+}
+
+TEST_CASE("the fine rises until limits that nothing keeps pass any cutoff") {
+    const Instance instance = complete_graph(4).instance();
+    Terminator terminator;
+    const Levels levels(instance, terminator);
+    EndLimits limits(1);
+    limits.most[0] = 2;
+    const Ticks cutoff = GENERATE(as<std::int64_t>{}, 1'000, 10'000'000, 100'000'000'000);
+    const SlotLine line =
+        settle_line(instance, levels, fine_slot_model(instance, levels, terminator), limits, cutoff,
+                    terminator);
+    CHECK(line.ends.empty());
+    CHECK(line.bound >= cutoff);
+}
+
+TEST_CASE("branching reaches the ratio even if every coloring is as dear as the proof allows") {
+    const bool bipartite = GENERATE(true, false);
+    int branched = 0;
+    int empty = 0;
+    for (int seed = 0; seed < case_count(600); ++seed) {
+        Random random(seed);
+        const int horizon = seed % 4 == 0 ? random.between(3, 5) : rounding_horizon;
+        const Problem problem =
+            bipartite && seed % 3 > 0 ? tight_bipartite(random) : tiny_problem(random, bipartite);
+        const Branches branches = check_unlucky_run(problem, horizon);
+        branched += branches.solved > 1 ? 1 : 0;
+        empty += branches.empty;
+    }
+    CHECK(branched >= 10);
+    CHECK((empty > 0) == !bipartite);
+}
+
+TEST_CASE("whole ends without the matching are branched on, too") {
+    // The program holds a triangle in two slots, and no coloring does.
+    const Branches branches = check_unlucky_run(complete_graph(3), rounding_horizon);
+    CHECK(branches.empty == 1);
+    CHECK(branches.bound == 3);
+}
+
+TEST_CASE("made to branch for a ratio of 1, the method keeps a true bound and a true guarantee") {
+    int raised = 0;
+    int unreached = 0;
+    for (int seed = 0; seed < case_count(600); ++seed) {
+        Random random(seed);
+        const Problem problem =
+            seed % 3 == 0 ? tight_bipartite(random) : tiny_problem(random, seed % 3 == 1);
+        CAPTURE(problem);
+        const Instance instance = problem.instance();
+        Terminator terminator;
+        const Outcome outcome = round_within(instance, 1.0, terminator);
+        const long double optimum = optimum_of(problem);
+        const long double cost = cost_of(as_problem(instance), outcome.coloring);
+        REQUIRE(is_valid(as_problem(instance), outcome.coloring));
+        CHECK(outcome.lower_bound <= optimum * slack);
+        CHECK(cost <= outcome.guarantee.value() * optimum * slack);
+        if (outcome.optimal) CHECK(cost <= optimum * slack);
+        if (!outcome.optimal) CHECK(outcome.guarantee == greedy_guarantee(instance));
+        raised += outcome.lower_bound > run_rounding(instance, terminator).lower_bound ? 1 : 0;
+        unreached += outcome.optimal ? 0 : 1;
+    }
+    CHECK(raised >= 10);
+    CHECK(unreached > 0);
+}
+
+TEST_CASE("branching that is stopped halfway keeps a true bound") {
+    Random random(GENERATE(range(0, 100)));
+    const Problem problem = random_simple_graph(random, 5, 9, 30);
+    CAPTURE(problem);
+    const Instance instance = problem.instance();
+    Terminator terminator;
+    const Levels levels(instance, terminator);
+    const Ticks cost = levels.total(class_leaders(color_greedily(instance, terminator)));
+    int lines_left = random.between(1, 3);
+    const auto color = [&](const Deadlines&) {
+        if (--lines_left == 0) {
+            Control expired;
+            expired.time_limit = 0.0;
+            terminator = Terminator(expired);
+            terminator.poll();
+        }
+        return cost;
+    };
+    const Branches branches =
+        branch_on_slots(instance, levels, cost, {1.0, rounding_horizon, color}, terminator);
+    CHECK(lines_left >= 0);
+    CHECK(levels.as_bound(branches.bound) <= brute_force(problem).cost);
 }
 
 TEST_CASE("the bound is below the optimum, and the cost within the guarantee of it") {
@@ -180,6 +261,20 @@ TEST_CASE("the bound is below the optimum, and the cost within the guarantee of 
     if (result.optimal) CHECK(cost_of(problem, result.color) <= optimum * (1.0 + 1e-14));
 }
 
+TEST_CASE("what the program adds to the degree bound is credited to it") {
+    // The outer edges of a path share the first slot, and the inner ones need one each.
+    Problem path;
+    path.add(0, 1, 3);
+    path.add(1, 2, 1);
+    path.add(2, 3, 1);
+    path.add(3, 4, 3);
+    const Result result = path.solve(Method::rounding);
+    CHECK(result.cost == 5);
+    CHECK(result.bound_sources.degree == 4);
+    CHECK(result.bound_sources.lp == 1);
+    CHECK(result.bound_sources.search == 0);
+}
+
 TEST_CASE("the guarantee is that of the kind of graph, and never above greedy's") {
     Random random(1);
     const auto guarantee = [](const Problem& problem) {
@@ -187,21 +282,36 @@ TEST_CASE("the guarantee is that of the kind of graph, and never above greedy's"
         CHECK(result.cost <= result.guarantee.value() * result.lower_bound);
         return result.guarantee.value();
     };
-    CHECK(guarantee(regular_multigraph(random, 5, 7, true, 50)) == Approx(1.02 * 20 / 11));
-    CHECK(guarantee(regular_multigraph(random, 5, 6, true, 50)) == Approx(2 - 1.0 / 6));
-    CHECK(guarantee(complete_graph(17)) == Approx(1.02 * 70 / 37));
-    CHECK(guarantee(complete_graph(15)) == Approx(2 - 1.0 / 14));
+    CHECK(guarantee(regular_multigraph(random, 5, 3, true, 50)) == 1.666);
+    CHECK(guarantee(regular_multigraph(random, 5, 2, true, 50)) == 1.5);
+    CHECK(guarantee(complete_graph(8)) == 1.843);
+    CHECK(guarantee(complete_graph(7)) == Approx(2 - 1.0 / 6));
     CHECK(guarantee(regular_multigraph(random, 3, 20, false, 9)) == Approx(2 - 1.0 / 20));
     CHECK(guarantee(Problem{}) == 1.0);
 }
 
 TEST_CASE("where greedy nears twice the optimum, rounding finds it") {
-    const int degree = GENERATE(4, 8, 16, 32);
+    const int degree = GENERATE(4, 8, 16, 32, 141);
     const Problem problem = greedy_trap(degree);
     CHECK(problem.solve(Method::greedy).cost == 2 * degree - 1);
     const Result result = problem.solve(Method::rounding);
     CHECK(result.lower_bound == degree);
     CHECK(result.cost == degree);
+}
+
+TEST_CASE("the ratio holds on such graphs with unequal weights, and with odd cycles") {
+    Random random(GENERATE(range(0, 30)));
+    const int degree = random.between(14, 24);
+    Problem problem = greedy_trap(degree);
+    for (int e = 0; e < count(problem.edges); ++e) {
+        problem.weights[e] = (problem.edges[e].u == 0 ? 1000 : 1010) + random.below(10);
+    }
+    const bool bipartite = random.one_in(2);
+    if (!bipartite) problem.add(degree + 1, degree + 2, 1000);
+    const Result result = problem.solve(Method::rounding);
+    CHECK(result.guarantee == (bipartite ? 1.666 : 1.843));
+    CHECK(result.cost <= result.guarantee.value() * result.lower_bound);
+    CHECK(problem.solve(Method::greedy).cost > 1.843 * result.lower_bound);
 }
 
 TEST_CASE("cut short, rounding returns a valid coloring and no guarantee") {

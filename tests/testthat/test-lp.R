@@ -55,7 +55,7 @@ test_that("rounding is sound, no dearer than greedy, and within its guarantee of
     weights <- sample.int(20, igraph::ecount(graph), replace = TRUE)
     result <- max_edge_coloring(graph, weights, method = "rounding", setup = i %% 3)
     expect_sound_result(result, graph, weights, setup = i %% 3)
-    expect_equal(result$guarantee, 1.02 * if (bipartite) 20 / 11 else 70 / 37)
+    expect_equal(result$guarantee, if (bipartite) 1.666 else 1.843)
     expect_lte(result$cost, result$guarantee * result$lower_bound)
     greedy <- max_edge_coloring(graph, weights, method = "greedy", setup = i %% 3)
     expect_lte(result$cost, greedy$cost)
@@ -78,7 +78,7 @@ test_that("rounding that is cut short has no guarantee", {
 
 test_that("past its size limit, rounding names a method that fits", {
   expect_mec_error(
-    max_edge_coloring(igraph::make_ring(2001), method = "rounding"), "too_large", "2000", '"auto"'
+    max_edge_coloring(igraph::make_ring(20001), method = "rounding"), "too_large", "20000", '"auto"'
   )
 })
 
