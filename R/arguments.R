@@ -40,18 +40,38 @@ check_count <- function(x, name, call, min = 0) {
   as.integer(min(as.double(x), .Machine$integer.max))
 }
 
+# A number of the weights' `unit`.
+check_setup <- function(x, unit, call) {
+  amount <- in_unit(x, unit)
+  if (identical(amount, NA) && !identical(x, NA)) {
+    abort_mec("invalid_argument", c(
+      "`setup` has a unit that does not convert to that of the weights.",
+      x = if (is.null(unit)) "They have none." else paste0("They are in ", show_text(unit), "."),
+      i = "Give it as a plain number, which counts in the same unit as the weights."
+    ), call)
+  }
+  check_amount(amount, "setup", call)
+}
+
 # Seconds, or NULL for no limit.
 check_time_limit <- function(x, call) {
   if (is.null(x)) {
     return(NULL)
   }
-  if (inherits(x, "difftime")) {
-    x <- as.double(x, units = "secs")
+  seconds <- in_unit(x, "s")
+  if (!is_number(seconds) || as.double(seconds) < 0) {
+    abort_argument("time_limit", "a number of seconds >= 0, a duration, or NULL", x, call)
   }
-  if (!is_number(x) || as.double(x) < 0) {
-    abort_argument("time_limit", "a number of seconds >= 0, or NULL", x, call)
+  as.double(seconds)
+}
+
+check_suggested <- function(package, purpose, call) {
+  if (!requireNamespace(package, quietly = TRUE)) {
+    abort_mec("missing_package", c(
+      paste0(purpose, " needs the package ", package, "."),
+      i = paste0("Install it with `install.packages(\"", package, "\")`.")
+    ), call)
   }
-  as.double(x)
 }
 
 # One of `choices`, in full; the first if `x` is all of them, as an untouched default is.

@@ -32,11 +32,11 @@ color_edges <- function(graph, result = NULL, ..., name = "color") {
   if (!rlang::is_string(name) || !nzchar(name)) {
     abort_argument("name", "the name of an edge attribute", name, call)
   }
-  color <- result_for(graph, result, call, ...)$color
-  graph <- as_igraph(graph, call)
+  result <- result_for(graph, result, call, ...)
+  graph <- as_igraph(graph, result$problem, call)
   # Setting the whole list replaces an old attribute, where `set_edge_attr()` keeps its type.
   attributes <- igraph::edge_attr(graph)
-  attributes[[name]] <- color
+  attributes[[name]] <- result$color
   igraph::edge_attr(graph) <- attributes
   graph
 }
@@ -45,7 +45,8 @@ color_edges <- function(graph, result = NULL, ..., name = "color") {
 #' @export
 color_classes <- function(graph, result = NULL, ...) {
   call <- environment()
-  edge_sequences(graph, edges_by_class(result_for(graph, result, call, ...)), call)
+  result <- result_for(graph, result, call, ...)
+  edge_sequences(graph, result$problem, edges_by_class(result), call)
 }
 
 edges_by_class <- function(result) {
@@ -65,7 +66,7 @@ result_for <- function(graph, result, call, ...) {
     abort_mec("invalid_argument", "Give `result` or arguments for the solver, not both.", call)
   }
   ends <- c("from", "to")
-  if (!identical(as_input_graph(graph, FALSE, call)[ends], result$problem[ends])) {
+  if (!identical(input_for(graph, result$problem, call)[ends], result$problem[ends])) {
     abort_mec("invalid_coloring", c(
       "`result` belongs to another graph.",
       i = "The graph must have the same edges, in the same order, as when it was colored."

@@ -10,9 +10,13 @@ run_command <- function(words) {
   tryCatch(
     withCallingHandlers(
       solve_file(parse_command(words)),
-      maxedgecolor_message_file = function(note) {
+      maxedgecolor_message_reading = function(note) {
         tell("Note: ", note)
         invokeRestart("muffleMessage")
+      },
+      maxedgecolor_warning = function(warning) {
+        tell("Warning: ", warning)
+        invokeRestart("muffleWarning")
       }
     ),
     error = function(error) {
@@ -58,16 +62,21 @@ solve_file <- function(given) {
       last_coloring() %||% rlang::interrupt()
     }
   )
+  extra <- !is.null(given[["keep_columns"]])
   if (!is.null(given[["output"]])) {
-    write_schedule(result, given[["output"]], decimal = given[["decimal"]] %||% ".")
+    write_schedule(result, given[["output"]], decimal = given[["decimal"]] %||% ".", extra = extra)
   }
   if (!is.null(given[["plot"]])) {
     write_picture(result, given[["plot"]], given[["plot_type"]] %||% "schedule")
   }
   if (is.null(given[["quiet"]])) {
-    writeLines(describe_input(graph, result$problem, given[["file"]]))
-    print(result)
-    print_schedule(result, most = if (is.null(given[["all"]])) 40 else Inf)
+    report <- c(describe_input(result$problem, given[["file"]]), utils::capture.output(print(result)))
+    if (identical(given[["output"]], "-")) {
+      writeLines(report, stderr())
+    } else {
+      writeLines(report)
+      print_schedule(result, most = if (is.null(given[["all"]])) 40 else Inf, extra)
+    }
   }
   status
 }
@@ -97,9 +106,11 @@ check_outputs <- function(given, input) {
   if (!all(nzchar(c(input, outputs)))) {
     abort_usage("A file name is empty.")
   }
-  lapply(outputs, check_writable, call = NULL)
+  lapply(outputs[outputs != "-"], check_writable, call = NULL)
+  lapply(given[["output"]], check_schedule_file, call = NULL)
   paths <- c(input, outputs)
-  paths <- paste0(normalizePath(dirname(paths), mustWork = FALSE), "/", basename(paths))
+  paths <- paths[paths != "-"]
+  paths <- paste0(normalizePath(dirname(paths), mustWork = FALSE), "/", basename(paths), recycle0 = TRUE)
   if (anyDuplicated(normalizePath(paths, mustWork = FALSE))) {
     abort_usage("The input, `--output` and `--plot` must be different files.", hint = NULL)
   }
@@ -118,34 +129,32 @@ write_picture <- function(result, file, type) {
   })
 }
 
-describe_input <- function(graph, problem, file) {
+describe_input <- function(problem, file) {
   source <- if (is.null(file)) "Synthetic example" else show_text(file, width = 200)
   type <- problem[["vertex_type"]]
-  shape <- if (is.null(type)) {
-    paste0(
-      "an edge list of ", count_of(problem$vertex_count, "vertex", "vertices"),
-      if (!"weight" %in% igraph::edge_attr_names(graph)) ", with no weights, so each is 1"
-    )
+  shape <- if (is.null(type) || !problem$directed) {
+    if (problem$directed) "an edge list" else "an undirected graph"
   } else {
     paste(
       "a demand matrix of", count_of(sum(!type), "sender"), "and", count_of(sum(type), "receiver")
     )
   }
-  paste0(source, ": ", shape)
+  paste0(if (source == "-") "Standard input" else source, ": ", shape)
 }
 
-print_schedule <- function(result, most) {
-  schedule <- as.data.frame(result)
+print_schedule <- function(result, most, extra) {
+  schedule <- as.data.frame(result, extra = extra)
   shown <- schedule[utils::head(order(schedule$color, -schedule$weight), most), ]
   if (nrow(shown) == 0) {
     return()
   }
-  columns <- lapply(c("color", "start", "end", "from", "to", "weight"), function(name) {
+  names <- union(c("color", "start", "end", "from", "to", "weight"), names(shown)[-1])
+  columns <- lapply(names, function(name) {
     values <- shown[[name]]
     if (is.character(values)) {
-      format(c(name, show_text(values)))
+      format(show_text(c(name, values)))
     } else {
-      format(c(name, format(values, scientific = 12, digits = 10)), justify = "right")
+      format(c(show_text(name), format(values, scientific = 12, digits = 10)), justify = "right")
     }
   })
   left_out <- nrow(schedule) - nrow(shown)

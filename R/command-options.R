@@ -4,15 +4,19 @@
 # An option's kind is how its value is read. A "switch" takes none, and a "toggle" also has a
 # form with "no-".
 command_options <- list(
-  output = c(output = "text", plot = "text", plot_type = "text", all = "switch", quiet = "switch"),
+  output = c(
+    output = "text", keep_columns = "switch", plot = "text", plot_type = "text", all = "switch",
+    quiet = "switch"
+  ),
   solver = c(
-    duplex = "switch", setup = "number", max_colors = "number", time_limit = "number",
+    duplex = "switch", setup = "duration", max_colors = "number", time_limit = "duration",
     gap = "number", method = "text", p = "number", seed = "number"
   ),
   reader = c(
     format = "text", from = "column", to = "column", weight = "column", header = "toggle",
     row_names = "toggle", totals = "text", blank = "texts", skip = "number", n_max = "number",
-    sep = "separator", decimal = "text", quote = "toggle", encoding = "text"
+    sep = "separator", decimal = "text", quote = "toggle", encoding = "text", sheet = "column",
+    directed = "toggle"
   )
 )
 
@@ -37,7 +41,7 @@ parse_command <- function(words) {
       files <- c(files, words)
       break
     }
-    if (!startsWith(word, "-")) {
+    if (!startsWith(word, "-") || word == "-") {
       files <- c(files, word)
       next
     }
@@ -64,6 +68,7 @@ find_option <- function(word) {
   flag <- switch(flag,
     "-o" = "--output",
     "-q" = "--quiet",
+    "--undirected" = "--no-directed",
     flag
   )
   names <- names(option_kinds)
@@ -93,6 +98,9 @@ option_value <- function(option, earlier) {
   }
   if (!is.null(earlier)) {
     abort_usage(paste0("`", as_flag(option$name), "` is given twice."))
+  }
+  if (kind == "duration") {
+    kind <- if (is.na(parse_durations(value))) "number" else "text"
   }
   if (kind == "number" && is.na(read_numbers(value))) {
     abort_usage(paste0("`", as_flag(option$name), "` needs a number, not ", show_value(value), "."))
@@ -127,6 +135,9 @@ argument_as_flag <- function(argument) {
   value <- gsub("\"", "", substring(argument, nchar(name) + 4))
   if (value %in% c("FALSE", "NA")) {
     name <- paste0("no_", name)
+  }
+  if (grepl("[][ ()]", value)) {
+    value <- paste0("\"", value, "\"")
   }
   shown <- if (!value %in% c("", "TRUE", "FALSE", "NA")) value
   paste0("`", paste(c(as_flag(name), shown), collapse = " "), "`")

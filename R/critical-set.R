@@ -42,5 +42,5 @@ critical_set <- function(graph, p, q, weights = NULL) {
   problem <- as_problem(graph, weights, duplex = FALSE, setup = 0, call)
   control <- new_control(time_limit = NULL, progress = FALSE, call)
   edges <- run_core(core_critical_set(problem, p, q, control), problem, call)
-  if (!is.null(edges)) edge_sequences(graph, list(edges), call)[[1]]
+  if (!is.null(edges)) edge_sequences(graph, problem, list(edges), call)[[1]]
 }

@@ -20,7 +20,7 @@ describe_result <- function(x) {
   problem <- x$problem
   rules <- c(
     if (problem$duplex) "duplex",
-    if (problem$setup > 0) paste("setup", show_number(problem$setup))
+    if (problem$setup > 0) paste("setup", beside_unit(show_number(problem$setup), problem))
   )
   c(
     paste0(
@@ -33,18 +33,37 @@ describe_result <- function(x) {
       gap = ", stopped at the wanted gap",
       time_limit = ", stopped by the time limit",
       interrupted = ", interrupted"
-    ))
+    )),
+    paste0("Input: ", describe_problem(problem))
+  )
+}
+
+# "4 vertices, 5 edges, weights from `time`, in s"
+describe_problem <- function(problem) {
+  source <- problem[["weight_source"]]
+  weights <- if (is.null(source) && all(problem$weight == 1)) {
+    "all weights 1"
+  } else if (is.null(source) || !nzchar(source)) {
+    "weights as given"
+  } else {
+    paste("weights from", if (source == matrix_cells) "the matrix" else show_text(source, "`"))
+  }
+  paste0(
+    count_of(problem$vertex_count, "vertex", "vertices"), ", ",
+    count_of(length(problem$from), "edge"), ", ", weights,
+    if (!is.null(problem[["unit"]])) paste(", in", show_text(problem[["unit"]]))
   )
 }
 
 describe_cost <- function(x) {
+  amount <- function(...) beside_unit(show_number(...), x$problem)
   if (x$optimal) {
-    return(paste0(show_number(x$cost), ", proved optimal"))
+    return(paste0(amount(x$cost), ", proved optimal"))
   }
   # A cost that is not proved optimal must not look equal to its bound.
   digits <- if (x$gap < 10^(2 - getOption("digits"))) 16 else getOption("digits")
   paste0(
-    show_number(x$cost, digits), ", lower bound ", show_number(x$lower_bound, digits),
+    amount(x$cost, digits), ", lower bound ", amount(x$lower_bound, digits),
     " (gap ", show_percent(x$gap), ")"
   )
 }

@@ -1,16 +1,15 @@
 # A problem is a graph with its weights and rules, as plain vectors. The bindings take it, and a
 # result keeps it, so that a result needs nothing else.
 
-# The fields of `as_input_graph()`, with `weight` (a double for each edge) and `setup` in place of
-# `edge_attributes`. The core checks the weights' values.
+# The fields of `as_input_graph()` up to `duplex`, those of `edge_weights()`, and `setup`. The core
+# checks the weights' values.
 as_problem <- function(graph, weights, duplex, setup, call) {
   check_given(missing(graph), "graph", call)
   duplex <- check_flag(duplex, "duplex", call)
-  setup <- check_amount(setup, "setup", call)
-  problem <- as_input_graph(graph, duplex, call)
-  weight <- edge_weights(problem, weights, call)
-  problem$edge_attributes <- NULL
-  c(problem, list(weight = weight, setup = setup))
+  problem <- as_input_graph(graph, duplex, call, weights)
+  weighted <- edge_weights(problem, weights, call)
+  problem[c("edge_attributes", "weights", "labels")] <- NULL
+  c(problem, weighted, list(setup = check_setup(setup, weighted$unit, call)))
 }
 
 # The same as `mec::size_limit`. Checked here too, before the edges are copied.

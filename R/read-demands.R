@@ -1,44 +1,39 @@
-#' Read an edge list or a demand matrix from a CSV file
+#' Read a graph from a file
 #'
-#' Reads a file as people and spreadsheets save it. The encoding, the separator, the decimal mark,
-#' the header and the format are worked out from the file. Where it can be read in two ways, the
-#' error names the line and the argument that settles it; where a guess could surprise, a message
-#' says what was done.
+#' Reads an edge list, a demand matrix or a graph as people and programs save it. The format, the
+#' encoding, the separator, the decimal mark and the header are worked out from the file. Where it
+#' can be read in two ways, the error names the line and the argument that settles it; where a
+#' guess could surprise, a message says what was done.
 #'
-#' @section Edge lists:
-#' An edge list has a row for each edge. These column names are known, in any letter case and
-#' order, and with a unit as in `Duration (ms)`:
+#' @section Formats:
+#' A format is known by the file's content, not its name. Any may be packed with gzip, bzip2 or xz.
 #'
-#' * `from`, `source`, `sender`, `src`, `origin`;
-#' * `to`, `target`, `receiver`, `dst`, `dest`, `destination`;
-#' * `weight`, `duration`, `demand`.
+#' | format | notes |
+#' |---|---|
+#' | CSV, TSV and other delimited text | An edge list or a matrix |
+#' | Excel (.xlsx) | The same. It needs the package readxl. |
+#' | Matrix Market | Undirected if symmetric, and else demands. It needs the package Matrix. |
+#' | DIMACS | Undirected for `e` lines, directed for `a` lines. A third number is the weight. |
+#' | GraphML, GML, Pajek | The weight is chosen from the edge attributes, as from columns. |
 #'
-#' Without such names, the first two columns of names are the ends, and the one other column of
-#' numbers, if there is one, holds the weights. Further columns are ignored. Vertex names stay
-#' text, so `007` and `NA` come back as written; only the spaces around them are dropped, and
-#' accented letters are composed (Unicode NFC).
-#'
-#' @section Matrices:
-#' Rows send and columns receive. The names of the rows and of the columns are optional. The graph
-#' is the one that the matrix itself stands for in [graph_inputs]: it has a vertex for each row
-#' and then one for each column, told apart by the vertex attribute `type`, so a row and a column
-#' may share a name. Its edges are the cells above 0, column by column.
+#' Vertex names stay text, so `007` and `NA` come back as written; only the spaces around them are
+#' dropped, and accented letters are composed (Unicode NFC).
 #'
 #' @section What is passed over:
-#' A title above the table, Excel's `sep=;` line, comment lines that start with `# `, empty rows
-#' and columns, a column of row numbers, a row of units, a repeated header, and a last row or
-#' column of totals.
+#' A title above the table, the captions of a pivot table, Excel's `sep=;` line, comments after `#`
+#' or `%`, empty rows and columns, a column of row numbers, and a repeated header.
+#'
+#' @inheritSection as_demands How sure the reading is
+#' @inheritSection as_demands Edge lists
+#' @inheritSection as_demands Matrices
+#' @inheritSection as_demands Durations
 #'
 #' @section Limits:
-#' A file may have up to 500 MB and 250 million cells. Workbooks and compressed files are refused,
-#' and nothing is ever downloaded.
+#' A file may have up to 500 MB, also after unpacking, and 250 million cells. Nothing is ever
+#' downloaded.
 #'
-#' @param file The path of a text file.
-#' @param ... Must be empty.
-#' @param format `"edges"` for a row for each edge, `"matrix"` for a demand matrix, or `"auto"`.
-#' @param from,to,weight The columns of an edge list, by name or by number. `weight = NA` reads no
-#'   weights.
-#' @param directed Whether an edge list gives a directed graph, as `duplex = TRUE` needs.
+#' @inheritParams as_demands
+#' @param file A path, a connection, or `"-"` for standard input.
 #' @param header Whether the first row of the table holds column names.
 #' @param row_names Whether the first column of a matrix holds row names.
 #' @param totals What to leave out as totals: the last `"row"`, the last `"column"` of a matrix,
@@ -53,8 +48,9 @@
 #' @param quote Whether double quotes enclose a field. With `FALSE` they are plain letters.
 #' @param encoding The encoding of a file that has no byte order mark, as in [iconvlist()]. UTF-8
 #'   and UTF-16 are found without it, and other files are read as Windows-1252.
-#' @return An igraph graph with the vertex attribute `name` and, if the file has weights, the edge
-#'   attribute `weight`.
+#' @param sheet The sheet of a workbook, by name or by number. By default, the first that holds a
+#'   table.
+#' @return An igraph graph, as from [as_demands()].
 #'
 #'   A file that cannot be read raises an error of class `maxedgecolor_error_invalid_file`, whose
 #'   field `line` is the line at fault, if there is one. Messages have the class
@@ -80,17 +76,13 @@ read_demands <- function(file, ..., format = c("auto", "edges", "matrix"),
                          from = NULL, to = NULL, weight = NULL, directed = TRUE,
                          header = NULL, row_names = NULL, totals = NULL, blank = c("", "-"),
                          skip = NULL, n_max = Inf,
-                         sep = NULL, decimal = NULL, quote = TRUE, encoding = NULL) {
+                         sep = NULL, decimal = NULL, quote = TRUE, encoding = NULL, sheet = NULL) {
   call <- environment()
   check_dots_empty(call)
   optional <- function(x, check, ...) if (!is.null(x)) check(x, ..., call = call)
-  reader <- list(
-    file = check_path(file, call),
-    format = check_choice(format, c("auto", "edges", "matrix"), "format", call),
-    from = optional(from, check_column, "from"),
-    to = optional(to, check_column, "to"),
-    weight = if (identical(weight, NA)) NA else optional(weight, check_column, "weight"),
-    directed = check_flag(directed, "directed", call),
+  file <- check_path(file, call)
+  request <- new_request(
+    call, format, from, to, weight, if (!missing(directed)) list(directed),
     header = optional(header, check_flag, "header"),
     row_names = optional(row_names, check_flag, "row_names"),
     totals = optional(totals, check_choice, c("none", "row", "column", "both"), "totals"),
@@ -101,49 +93,57 @@ read_demands <- function(file, ..., format = c("auto", "edges", "matrix"),
     decimal = optional(decimal, check_choice, c(".", ","), "decimal"),
     quote = check_flag(quote, "quote", call),
     encoding = optional(encoding, check_encoding),
-    call = call
+    sheet = optional(sheet, check_column, "sheet", what = "sheet"),
+    file = file, name = show_file(file, "standard input"), is_file = TRUE
   )
-  reader$format <- implied_format(reader)
-  sheet <- find_table(read_cells(read_text(reader), reader), reader)
-  format <- if (reader$format == "auto") guess_format(sheet, reader) else reader$format
-  if (format == "edges") read_edge_list(sheet, reader) else read_matrix(sheet, reader)
+  with_one_note(request, graph_from_bytes(read_bytes(file, request), request))
 }
 
-# Some arguments make sense for one format only, and so choose it.
-implied_format <- function(reader) {
-  given <- names(Filter(Negate(is.null), reader))
-  wishes <- c(
-    format = if (reader$format != "auto") reader$format,
-    c(from = "edges", to = "edges", weight = "edges", row_names = "matrix")[
-      intersect(c("from", "to", "weight", "row_names"), given)
-    ],
-    totals = if (any(reader$totals %in% c("column", "both"))) "matrix"
-  )
-  if (length(unique(wishes)) > 1) {
-    abort_mec("invalid_argument", paste0(
-      "`", names(wishes)[[match("edges", wishes)]], "` asks for an edge list, but `",
-      names(wishes)[[match("matrix", wishes)]], "` for a matrix."
-    ), reader$call)
+graph_from_bytes <- function(bytes, request) {
+  compression <- match_signature(bytes, compressions)
+  if (!is.null(compression)) {
+    request$name <- paste0(request$name, " (", compression, ")")
+    bytes <- unpack(bytes, compression, request)
   }
-  c(wishes, "auto")[[1]]
+  if (!is.null(match_signature(bytes, c("504b0304" = "zip")))) {
+    check_unused(request, c("sep", "encoding"), "a workbook")
+    cells <- with_file(bytes, function(path) workbook_cells(path, request))
+    cells <- keep_rows(cells, cells$line > (request$skip %||% 0))
+  } else {
+    check_unused(request, "sheet", "a text file")
+    text <- decode_text(bytes, request)
+    format <- graph_format(text)
+    if (!is.na(format)) {
+      for_tables <- c("from", "to", "header", "row_names", "totals", "skip", "n_max", "sep")
+      check_unused(request, for_tables, paste("a", format, "file"))
+      return(read_graph_format(text, format, request))
+    }
+    cells <- text_cells(text, request)
+  }
+  demands_graph(input_from_table(find_table(cells)))
+}
+
+check_unused <- function(request, names, what) {
+  is_given <- function(name) !is.null(request[[name]]) && request[[name]] != .Machine$integer.max
+  name <- Find(is_given, names)
+  if (!is.null(name)) {
+    refuse(request, paste0("It is ", what, ", which takes no `", name, "`."), kind = "invalid_argument")
+  }
 }
 
 check_path <- function(file, call) {
   check_given(missing(file), "file", call)
+  if (inherits(file, "connection") && !inherits(try(isOpen(file), silent = TRUE), "try-error")) {
+    return(file)
+  }
   if (!rlang::is_string(file) || !nzchar(file)) {
-    abort_argument("file", "the path of a file", file, call)
+    abort_argument("file", "the path of a file, or a connection", file, call)
   }
   as.character(file)
 }
 
-check_column <- function(x, name, call) {
-  if (rlang::is_string(x)) {
-    return(x)
-  }
-  if (!is_number(x)) {
-    abort_argument(name, "the name or the number of a column", x, call)
-  }
-  check_count(x, name, call, min = 1)
+show_file <- function(file, dash) {
+  if (!is.character(file)) "the connection" else if (file == "-") dash else show_text(file, "\"", 200)
 }
 
 check_blank <- function(x, call) {
@@ -168,25 +168,4 @@ check_encoding <- function(x, call) {
     abort_argument("encoding", "an encoding such as \"windows-1250\"", x, call)
   }
   x
-}
-
-abort_file <- function(reader, cause, hint = NULL, kind = "invalid_file", line = NULL) {
-  headline <- paste0("Cannot read ", show_text(reader$file, "\"", width = 200), ".")
-  abort_mec(kind, c(headline, x = cause, i = hint), reader$call, line = line)
-}
-
-abort_line <- function(reader, line, cause, hint = NULL, kind = "invalid_file") {
-  line <- as.integer(line)
-  abort_file(reader, paste("Line", line, cause), hint, kind, line)
-}
-
-inform_file <- function(message, hint = NULL) {
-  rlang::inform(c(message, i = hint), class = "maxedgecolor_message_file")
-}
-
-# 'column 3 ("weight")'
-show_column <- function(sheet, columns) {
-  names <- sheet[["header"]][columns] %||% character(length(columns))
-  names <- ifelse(nzchar(names), paste0(" (", show_text(names, "\""), ")"), "")
-  paste0("column ", sheet$position[columns], names)
 }

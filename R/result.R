@@ -2,8 +2,8 @@
 #'
 #' [max_edge_coloring()] and [edge_coloring()] return a list of class `edge_coloring`. It is plain
 #' data and needs nothing else: it can be saved with [saveRDS()], opened in later releases, and
-#' sent between processes. `print()` shows its cost and bound, `summary()` adds a table of its
-#' classes, and `as.data.frame()` gives its schedule.
+#' sent between processes. `print()` shows its cost, its bound and what was read, `summary()` adds
+#' a table of its classes, and `as.data.frame()` gives its schedule.
 #'
 #' @section Fields:
 #' \describe{
@@ -35,6 +35,8 @@
 #' @param x,object A result.
 #' @param row.names Row names for the data frame, or `NULL`.
 #' @param optional,... Ignored.
+#' @param extra Whether the input's other columns, or a graph's other edge attributes, follow the
+#'   schedule's. One whose name is taken gets a suffix, as in `start.1`.
 #' @return `as.data.frame()` returns a row for each edge, in edge order: `edge` (its id), `from`
 #'   and `to` (the vertices' names, or their ids if they have none), `weight`, `color`, `start` and
 #'   `end`.
@@ -58,7 +60,8 @@ NULL
 
 #' @rdname edge_coloring-object
 #' @export
-as.data.frame.edge_coloring <- function(x, row.names = NULL, optional = FALSE, ...) { # nolint
+as.data.frame.edge_coloring <- function(x, row.names = NULL, optional = FALSE, ..., # nolint
+                                        extra = FALSE) {
   check_result(x, environment())
   problem <- x$problem
   start <- class_times(x)$start[x$color]
@@ -71,6 +74,10 @@ as.data.frame.edge_coloring <- function(x, row.names = NULL, optional = FALSE, .
     start = start,
     end = start + problem$weight
   ))
+  if (check_flag(extra, "extra", environment())) {
+    columns <- c(schedule, problem[["extra"]])
+    schedule <- list2DF(rlang::set_names(columns, make.unique(names(columns))))
+  }
   if (!is.null(row.names)) {
     row.names(schedule) <- row.names
   }

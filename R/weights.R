@@ -1,15 +1,54 @@
 # From the `weights` argument to a double for each edge. Whatever could be misread is refused:
 # factor codes, dates, integers that a double cannot hold, a matrix in place of a vector.
 
+# The fields that a problem has for its weights:
+#   weight         a double for each edge
+#   unit           their unit, or NULL
+#   weight_source  the attribute or column that they came from, "" for a vector, or NULL if all are 1
+#   extra          the other edge attributes
 edge_weights <- function(input, weights, call) {
-  if (is.null(weights)) {
-    weights <- default_weights(input$edge_attributes, call)
-  } else if (asks_for_none(weights, input)) {
-    weights <- NULL
-  } else if (names_attribute(weights, input)) {
-    weights <- named_weights(input$edge_attributes, weights, call)
+  attributes <- input$edge_attributes
+  label <- weight_label(input)
+  if (asks_for_none(weights, input)) {
+    found <- NULL
+  } else if (!is.null(weights) && !names_attribute(weights, input)) {
+    found <- c(as_weights(weights, input, call), name = "")
+  } else if (!is.null(input$weights) && (is.null(weights) || weights %in% c("weight", input$weights$name))) {
+    found <- input$weights
+    check_attribute(attributes, weights, call)
+  } else {
+    is_own <- identical(weights, label$name) && !any(weights %in% names(attributes))
+    name <- if (is.null(weights) || is_own) default_weights(attributes, is.null(label), call) else weights
+    check_attribute(attributes, name, call)
+    found <- if (!is.null(name)) c(as_weights(attributes[[name]], input, call), name = name)
+    attributes[name] <- NULL
+    if (identical(name, "weight") && !is.null(label)) {
+      found <- list(weight = found$weight, unit = found$unit %||% label$unit, name = label$name)
+    } else if (!is.null(name) && name != "weight" && is.null(found$unit)) {
+      found$unit <- Find(Negate(is.na), describe_names(name)$unit)
+    }
   }
-  if (is.null(weights)) rep(1, length(input$from)) else as_weights(weights, input, call)
+  if (!is.null(input$weights)) {
+    is_copy <- identical(attributes[["weight"]], input$weights$weight)
+    attributes[c(found$name, if (is_copy) "weight")] <- NULL
+  }
+  list(
+    weight = found$weight %||% rep(1, length(input$from)), unit = found$unit,
+    weight_source = found$name, extra = attributes
+  )
+}
+
+# The `name` and `unit` that `demands_graph()` gave a graph's weights, unless they have changed.
+weight_label <- function(input) {
+  labels <- input[["labels"]]
+  weight <- input$edge_attributes[["weight"]]
+  total <- labels[["weight_total"]]
+  is_current <- is_number(total) && (is.null(weight) || is.double(weight)) &&
+    isTRUE(abs(sum(as.double(weight)) - total) <= 1e-12 * total)
+  if (is_current && rlang::is_string(labels[["weight_source"]])) {
+    unit <- labels[["weight_unit"]]
+    list(name = labels[["weight_source"]], unit = if (rlang::is_string(unit)) unit)
+  }
 }
 
 # One NA of any type, as in igraph; but a missing number could be the weight of a graph's one edge.
@@ -22,17 +61,19 @@ asks_for_none <- function(weights, input) {
 names_attribute <- function(weights, input) {
   rlang::is_string(weights) && (
     weights %in% names(input$edge_attributes) ||
-      length(input$from) != 1 || is.na(read_numbers(weights))
+      length(input$from) != 1 ||
+      (is.na(read_numbers(weights)) && is.na(parse_durations(weights)))
   )
 }
 
-default_weights <- function(attributes, call) {
+# The name of the attribute that holds the weights, or NULL.
+default_weights <- function(attributes, mentions_unused, call) {
   if ("weight" %in% names(attributes)) {
-    return(attributes[["weight"]])
+    return("weight")
   }
   variants <- grep("^weight$", names(attributes), ignore.case = TRUE, useBytes = TRUE)
   if (length(variants) == 0) {
-    return(mention_unused(attributes))
+    return(if (mentions_unused) mention_unused(attributes))
   }
   if (length(unique(attributes[variants])) > 1) {
     abort_mec("invalid_weights", c(
@@ -41,7 +82,7 @@ default_weights <- function(attributes, call) {
       i = paste0("Choose one, as in `weights = \"", names(attributes)[[variants[[1]]]], "\"`.")
     ), call)
   }
-  attributes[[variants[[1]]]]
+  names(attributes)[[variants[[1]]]]
 }
 
 mention_unused <- function(attributes) {
@@ -59,9 +100,8 @@ mention_unused <- function(attributes) {
   NULL
 }
 
-named_weights <- function(attributes, name, call) {
-  found <- match(name, names(attributes))
-  if (is.na(found)) {
+check_attribute <- function(attributes, name, call) {
+  if (!all(name %in% names(attributes))) {
     hint <- if (length(attributes) == 0) {
       "The graph has no edge attributes."
     } else {
@@ -70,19 +110,19 @@ named_weights <- function(attributes, name, call) {
     headline <- paste0("There is no edge attribute ", show_text(name, "`"), ".")
     abort_mec("invalid_weights", c(headline, i = hint), call)
   }
-  attributes[[found]]
 }
 
+# Any vector as a `weight` for each edge, and their `unit`.
 as_weights <- function(values, input, call) {
   check_weight_shape(values, length(input$from), call)
   if (is.list(values)) {
-    unlist_weights(values, input, call)
+    list(weight = unlist_weights(values, input, call))
   } else if (is.character(values) || is.factor(values)) {
     parse_weights(as.character(values), input, call)
   } else if (inherits(values, "integer64")) {
-    narrow_weights(values, input, call)
+    list(weight = narrow_weights(values, input, call))
   } else {
-    as.double(values)
+    list(weight = as.double(values), unit = unit_of(values))
   }
 }
 
@@ -127,25 +167,22 @@ unlist_weights <- function(values, input, call) {
     abort_weight("Each weight must be one plain number.", input, edge, values[[edge]], call)
   }
   text <- vapply(values, is.character, logical(1))
-  values[text] <- parse_weights(as.character(values[text]), input, call, edges = which(text))
-  as.double(unlist(values, use.names = FALSE))
-}
-
-# Decimal numbers only: `as.double()` alone would also take "0x1A", "3e" and "1d2".
-read_numbers <- function(text) {
-  decimal <- "^\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*$"
-  text[!grepl(decimal, text, perl = TRUE, useBytes = TRUE)] <- NA
-  suppressWarnings(as.double(text))
-}
-
-parse_weights <- function(text, input, call, edges = seq_along(text)) {
-  numbers <- read_numbers(text)
-  first <- match(TRUE, is.na(numbers))
-  if (!is.na(first)) {
-    headline <- "Weights given as text must read as numbers."
-    abort_weight(headline, input, edges[[first]], text[[first]], call)
+  numbers <- replace(values, text, read_numbers(as.character(values[text])))
+  edge <- match(TRUE, text & is.na(numbers))
+  if (!is.na(edge)) {
+    abort_weight("Weights given as text must read as numbers.", input, edge, values[[edge]], call)
   }
-  numbers
+  as.double(unlist(numbers, use.names = FALSE))
+}
+
+parse_weights <- function(text, input, call) {
+  read <- with_durations(read_numbers(text), text)
+  first <- match(TRUE, is.na(read$weight))
+  if (!is.na(first)) {
+    headline <- "Weights given as text must all read as numbers, or all as durations."
+    abort_weight(headline, input, first, text[[first]], call)
+  }
+  read
 }
 
 # The bits of an integer64 read as a tiny double unless the methods of bit64 are loaded.

@@ -1,16 +1,20 @@
-#' Write a schedule as CSV
+#' Write a schedule to a file
 #'
-#' Writes `as.data.frame(x)`, a row for each edge in edge order, in UTF-8.
+#' Writes `as.data.frame(x)`, a row for each edge in edge order, in UTF-8. The file's name sets its
+#' format: a workbook for `.xlsx`, which needs the package writexl; tabs for `.tsv`; and else CSV. A
+#' further `.gz` packs it.
 #'
-#' A spreadsheet would run a name that starts with `=`, `+`, `-`, `@`, a tab or a carriage return
-#' as a formula, so such a name gets an apostrophe in front. [read_demands()] takes it off again.
-#' A file with letters beyond ASCII starts with a byte order mark, which Excel needs to show them.
+#' A spreadsheet would run a text that starts with `=`, `+`, `-`, `@`, a tab or a carriage return
+#' as a formula, so in a text file it gets an apostrophe in front. [read_demands()] takes it off
+#' again. A file with letters beyond ASCII starts with a byte order mark, which Excel needs to show
+#' them. In a workbook, names are cells of text and stay as they are.
 #'
 #' @param x A result.
-#' @param file The path to write to.
+#' @param file A path, or a connection or `"-"` (standard output) for CSV.
 #' @param ... Must be empty.
-#' @param decimal The decimal mark. With `","` the cells are separated by semicolons, as
-#'   spreadsheets expect where that mark is in use.
+#' @param decimal The decimal mark of a text file. With `","` the cells of a CSV file are separated
+#'   by semicolons, as spreadsheets expect where that mark is in use.
+#' @param extra Whether the input's other columns follow the schedule's.
 #' @return `x`, invisibly.
 #' @export
 #' @examples
@@ -19,35 +23,89 @@
 #' write_schedule(max_edge_coloring(edges), file)
 #' writeLines(readLines(file))
 #' unlink(file)
-write_schedule <- function(x, file, ..., decimal = c(".", ",")) {
+write_schedule <- function(x, file, ..., decimal = c(".", ","), extra = FALSE) {
   call <- environment()
   check_dots_empty(call)
   check_result(x, call)
   file <- check_path(file, call)
   decimal <- check_choice(decimal, c(".", ","), "decimal", call)
-  schedule <- as.data.frame(x)[schedule_columns]
-  for (end in c("from", "to")) {
-    schedule[[end]] <- escape_formulas(as_utf8(as_names(schedule[[end]])))
+  schedule <- as.data.frame(x, extra = check_flag(extra, "extra", call))
+  schedule[c("from", "to")] <- lapply(schedule[c("from", "to")], as_names)
+  schedule <- list2DF(rlang::set_names(lapply(schedule, plain_column), as_utf8(names(schedule))))
+  if (!is.character(file) || file == "-") {
+    stream_text(schedule, if (is.character(file)) stdout() else file, decimal, call)
+  } else if (has_extension(file, "xlsx([.]gz)?")) {
+    check_schedule_file(file, call)
+    writing_to(file, call, writexl::write_xlsx(list(schedule = schedule), file))
+  } else {
+    sep <- if (has_extension(file, "(tsv|tab)([.]gz)?")) "\t"
+    writing_to(file, call, write_text(schedule, file, decimal, sep))
   }
-  schedule$weight <- chartr(".", decimal, exact_digits(schedule$weight))
-  names <- unique(c(schedule$from, schedule$to))
-  # Every name is quoted, so that a spreadsheet set to another separator cannot split one.
-  for (end in c("from", "to")) {
-    schedule[[end]] <- sprintf("\"%s\"", gsub("\"", "\"\"", schedule[[end]], fixed = TRUE))
-  }
-  writing_to(file, call, data.table::fwrite(
-    schedule, file,
-    quote = FALSE, sep = if (decimal == ",") ";" else ",", dec = decimal, scipen = 15,
-    bom = !all(is_ascii(names)),
-    compress = "none", nThread = 1, showProgress = FALSE
-  ))
   invisible(x)
+}
+
+has_extension <- function(file, extension) {
+  grepl(paste0("[.]", extension, "$"), file, ignore.case = TRUE, useBytes = TRUE)
+}
+
+check_schedule_file <- function(file, call) {
+  if (has_extension(file, "xlsx[.]gz")) {
+    abort_write(file, "A workbook is packed already, so its name must end in .xlsx.", call)
+  } else if (has_extension(file, "xlsx")) {
+    check_suggested("writexl", "Writing a workbook", call)
+  }
+}
+
+# Numbers and logical values stay, and all else becomes text.
+plain_column <- function(column) {
+  if (is.list(column)) {
+    flatten <- function(x) paste(if (is.atomic(x) || is.list(x)) format(x) else class(x), collapse = " ")
+    column <- vapply(column, flatten, "", USE.NAMES = FALSE)
+  } else if (!is.null(unit_of(column))) {
+    column <- replace(cell_text(column), is.na(column), NA)
+  }
+  is_plain <- (is.numeric(column) || is.logical(column)) && all(oldClass(column) == "AsIs")
+  if (is_plain) as.vector(column) else as_utf8(as.character(column))
+}
+
+write_text <- function(schedule, file, decimal, sep = NULL, marks_utf8 = TRUE) {
+  # Every text is quoted, so that a spreadsheet set to another separator cannot split one.
+  quoted <- function(text) {
+    safe <- sprintf("\"%s\"", gsub("\"", "\"\"", escape_formulas(text), fixed = TRUE))
+    replace(safe, is.na(text), NA)
+  }
+  is_text <- vapply(schedule, is.character, NA)
+  is_exact <- vapply(schedule, is.double, NA) & !names(schedule) %in% c("start", "end")
+  texts <- unlist(c(names(schedule), lapply(schedule[is_text], unique)), use.names = FALSE)
+  schedule[is_text] <- lapply(schedule[is_text], quoted)
+  schedule[is_exact] <- lapply(schedule[is_exact], function(x) chartr(".", decimal, exact_digits(x)))
+  is_odd <- !grepl("^\\w+$", names(schedule), perl = TRUE)
+  names(schedule)[is_odd] <- quoted(names(schedule)[is_odd])
+  data.table::fwrite(
+    schedule, file,
+    quote = FALSE, sep = sep %||% if (decimal == ",") ";" else ",", dec = decimal, scipen = 15,
+    bom = marks_utf8 && !all(is_ascii(texts)), eol = "\n",
+    compress = if (has_extension(file, "gz")) "gzip" else "none", nThread = 1, showProgress = FALSE
+  )
+}
+
+# As in `write.table()`, a connection that was not open is closed afterwards.
+stream_text <- function(schedule, connection, decimal, call) {
+  draft <- tempfile("schedule")
+  on.exit(unlink(draft))
+  write_text(schedule, draft, decimal, marks_utf8 = FALSE)
+  if (!isOpen(connection)) {
+    on.exit(close(connection), add = TRUE)
+  } else if (!isOpen(connection, "write")) {
+    abort_write(connection, "It is not open for writing.", call)
+  }
+  writeLines(readChar(draft, file.size(draft), useBytes = TRUE), connection, sep = "", useBytes = TRUE)
 }
 
 schedule_columns <- c("edge", "from", "to", "weight", "color", "start", "end")
 
-is_schedule <- function(sheet) {
-  identical(sheet[["header"]], schedule_columns)
+is_schedule <- function(table) {
+  table$request$is_file && identical(table[["header"]][seq_along(schedule_columns)], schedule_columns)
 }
 
 # A name that already looks escaped is escaped once more, so that the way back is exact.
@@ -59,17 +117,9 @@ unescape_formulas <- function(names) {
   sub("^'('*( *[-=+@]|[\t\r]))", "\\1", names)
 }
 
-# Bytes that are no letter in the text's encoding are spelled out, as in "<ff>".
-as_utf8 <- function(text) {
-  is_utf8 <- Encoding(text) != "latin1" & validUTF8(text)
-  text[!is_utf8] <- iconv(enc2utf8(text[!is_utf8]), "UTF-8", "UTF-8", sub = "byte")
-  Encoding(text) <- "UTF-8"
-  text
-}
-
 # 15 digits where they give the number back, and else 17, which always do.
 exact_digits <- function(x) {
-  values <- unique(x)
+  values <- unique(x[!is.na(x)])
   text <- sprintf("%.15g", values)
   inexact <- as.double(text) != values
   text[inexact] <- sprintf("%.17g", values[inexact])
@@ -94,6 +144,6 @@ check_writable <- function(file, call) {
 }
 
 abort_write <- function(file, cause, call) {
-  headline <- paste0("Cannot write ", show_text(file, "\"", width = 200), ".")
+  headline <- paste0("Cannot write ", show_file(file, "standard output"), ".")
   abort_mec("invalid_file", c(headline, x = cause), call)
 }

@@ -9,7 +9,7 @@
 \usage{
 \method{print}{edge_coloring}(x, ...)
 
-\method{as.data.frame}{edge_coloring}(x, row.names = NULL, optional = FALSE, ...)
+\method{as.data.frame}{edge_coloring}(x, row.names = NULL, optional = FALSE, ..., extra = FALSE)
 
 \method{summary}{edge_coloring}(object, ...)
 }
@@ -19,6 +19,9 @@
 \item{row.names}{Row names for the data frame, or \code{NULL}.}
 
 \item{optional, ...}{Ignored.}
+
+\item{extra}{Whether the input's other columns, or a graph's other edge attributes, follow the
+schedule's. One whose name is taken gets a suffix, as in \code{start.1}.}
 }
 \value{
 \code{as.data.frame()} returns a row for each edge, in edge order: \code{edge} (its id), \code{from}
@@ -37,8 +40,8 @@ part that an older saved result does not tell is \code{NA}.
 \description{
 \code{\link[=max_edge_coloring]{max_edge_coloring()}} and \code{\link[=edge_coloring]{edge_coloring()}} return a list of class \code{edge_coloring}. It is plain
 data and needs nothing else: it can be saved with \code{\link[=saveRDS]{saveRDS()}}, opened in later releases, and
-sent between processes. \code{print()} shows its cost and bound, \code{summary()} adds a table of its
-classes, and \code{as.data.frame()} gives its schedule.
+sent between processes. \code{print()} shows its cost, its bound and what was read, \code{summary()} adds
+a table of its classes, and \code{as.data.frame()} gives its schedule.
 }
 \section{Fields}{
 

@@ -2,7 +2,7 @@
 % Please edit documentation in R/read-demands.R
 \name{read_demands}
 \alias{read_demands}
-\title{Read an edge list or a demand matrix from a CSV file}
+\title{Read a graph from a file}
 \usage{
 read_demands(
   file,
@@ -21,11 +21,12 @@ read_demands(
   sep = NULL,
   decimal = NULL,
   quote = TRUE,
-  encoding = NULL
+  encoding = NULL,
+  sheet = NULL
 )
 }
 \arguments{
-\item{file}{The path of a text file.}
+\item{file}{A path, a connection, or \code{"-"} for standard input.}
 
 \item{...}{Must be empty.}
 
@@ -34,7 +35,8 @@ read_demands(
 \item{from, to, weight}{The columns of an edge list, by name or by number. \code{weight = NA} reads no
 weights.}
 
-\item{directed}{Whether an edge list gives a directed graph, as \code{duplex = TRUE} needs.}
+\item{directed}{Whether the graph is directed, as \code{duplex = TRUE} needs. If it is not given, an
+input that calls itself undirected or symmetric is taken at its word.}
 
 \item{header}{Whether the first row of the table holds column names.}
 
@@ -59,56 +61,98 @@ set thousands apart.}
 
 \item{encoding}{The encoding of a file that has no byte order mark, as in \code{\link[=iconvlist]{iconvlist()}}. UTF-8
 and UTF-16 are found without it, and other files are read as Windows-1252.}
+
+\item{sheet}{The sheet of a workbook, by name or by number. By default, the first that holds a
+table.}
 }
 \value{
-An igraph graph with the vertex attribute \code{name} and, if the file has weights, the edge
-attribute \code{weight}.
+An igraph graph, as from \code{\link[=as_demands]{as_demands()}}.
 
 A file that cannot be read raises an error of class \code{maxedgecolor_error_invalid_file}, whose
 field \code{line} is the line at fault, if there is one. Messages have the class
 \code{maxedgecolor_message_file}.
 }
 \description{
-Reads a file as people and spreadsheets save it. The encoding, the separator, the decimal mark,
-the header and the format are worked out from the file. Where it can be read in two ways, the
-error names the line and the argument that settles it; where a guess could surprise, a message
-says what was done.
+Reads an edge list, a demand matrix or a graph as people and programs save it. The format, the
+encoding, the separator, the decimal mark and the header are worked out from the file. Where it
+can be read in two ways, the error names the line and the argument that settles it; where a
+guess could surprise, a message says what was done.
 }
-\section{Edge lists}{
+\section{Formats}{
 
-An edge list has a row for each edge. These column names are known, in any letter case and
-order, and with a unit as in \code{Duration (ms)}:
-\itemize{
-\item \code{from}, \code{source}, \code{sender}, \code{src}, \code{origin};
-\item \code{to}, \code{target}, \code{receiver}, \code{dst}, \code{dest}, \code{destination};
-\item \code{weight}, \code{duration}, \code{demand}.
-}
-
-Without such names, the first two columns of names are the ends, and the one other column of
-numbers, if there is one, holds the weights. Further columns are ignored. Vertex names stay
-text, so \code{007} and \code{NA} come back as written; only the spaces around them are dropped, and
-accented letters are composed (Unicode NFC).
+A format is known by the file's content, not its name. Any may be packed with gzip, bzip2 or xz.\tabular{ll}{
+   format \tab notes \cr
+   CSV, TSV and other delimited text \tab An edge list or a matrix \cr
+   Excel (.xlsx) \tab The same. It needs the package readxl. \cr
+   Matrix Market \tab Undirected if symmetric, and else demands. It needs the package Matrix. \cr
+   DIMACS \tab Undirected for \code{e} lines, directed for \code{a} lines. A third number is the weight. \cr
+   GraphML, GML, Pajek \tab The weight is chosen from the edge attributes, as from columns. \cr
 }
 
-\section{Matrices}{
 
-Rows send and columns receive. The names of the rows and of the columns are optional. The graph
-is the one that the matrix itself stands for in \link{graph_inputs}: it has a vertex for each row
-and then one for each column, told apart by the vertex attribute \code{type}, so a row and a column
-may share a name. Its edges are the cells above 0, column by column.
+Vertex names stay text, so \code{007} and \code{NA} come back as written; only the spaces around them are
+dropped, and accented letters are composed (Unicode NFC).
 }
 
 \section{What is passed over}{
 
-A title above the table, Excel's \verb{sep=;} line, comment lines that start with \verb{# }, empty rows
-and columns, a column of row numbers, a row of units, a repeated header, and a last row or
-column of totals.
+A title above the table, the captions of a pivot table, Excel's \verb{sep=;} line, comments after \verb{#}
+or \verb{\%}, empty rows and columns, a column of row numbers, and a repeated header.
 }
 
 \section{Limits}{
 
-A file may have up to 500 MB and 250 million cells. Workbooks and compressed files are refused,
-and nothing is ever downloaded.
+A file may have up to 500 MB, also after unpacking, and 250 million cells. Nothing is ever
+downloaded.
+}
+
+\section{How sure the reading is}{
+\tabular{ll}{
+   the table \tab what happens \cr
+   Its names settle the reading \tab It is read. \cr
+   One reading is much likelier than any other \tab It is read, and a message says how. \cr
+   Two readings are plausible \tab An error shows both, and the argument for each. \cr
+   It has more than two columns of names \tab The first two are the ends, with a warning. \cr
+   It is a matrix that looks like an edge list \tab It is read as demands, with a warning. \cr
+}
+}
+
+\section{Edge lists}{
+
+An edge list has a row for each edge. Column names count in any letter case and order, and with
+a unit as in \code{Duration (ms)} or \code{time_ns}.
+\itemize{
+\item \strong{The ends} are \code{from}, \code{source}, \code{sender}, \code{src} or \code{origin}, and \code{to}, \code{target},
+\code{receiver}, \code{dst}, \code{dest} or \code{destination}. Next come pairs such as \code{src_ip} and \code{dst_ip},
+\code{control} and \code{target}, or \code{qubit1} and \code{qubit2}, and then the first two columns of names.
+Fractions, durations and dates are never ends by their place alone.
+\item \strong{The weight} is \code{weight}, then \code{duration} or \code{demand}, then a time such as \code{time_ns}, and
+then the one other column of amounts. Identifiers and dates are never taken. If no column
+could be the weight, each edge weighs 1.
+\item \strong{The other columns} become edge attributes, and \code{as.data.frame(result, extra = TRUE)} has
+them. A column \code{type} that says \code{undirected} throughout makes the graph undirected.
+}
+
+Rows of totals and subtotals are left out. \code{200000} and \code{2e+05} are one vertex, and \code{007} and
+\code{7} are two.
+}
+
+\section{Matrices}{
+
+Rows send and columns receive. The graph has a vertex for each row and then one for each column,
+told apart by the vertex attribute \code{type}, so a row and a column may share a name. Its edges are
+the cells above 0, column by column. In a wide table, rows and columns of totals, means or
+maxima are left out; in a matrix they are an error.
+
+With \code{directed = FALSE} the matrix must be symmetric or triangular, and gives one edge for each
+pair of vertices. So does a \link{dist} object.
+}
+
+\section{Durations}{
+
+Text such as \code{00:01:30}, \verb{1m30s}, \verb{250 ms} or \code{PT1M30S} becomes seconds. \code{1:30} is minutes and
+seconds, with a message, unless the column's name says \code{(h:mm)} or hours. A \code{difftime}, \code{hms} or
+\code{units} column keeps its own unit, and plain numbers take the one in their column's name.
 }
 
 \examples{

@@ -2,30 +2,35 @@
 % Please edit documentation in R/write-schedule.R
 \name{write_schedule}
 \alias{write_schedule}
-\title{Write a schedule as CSV}
+\title{Write a schedule to a file}
 \usage{
-write_schedule(x, file, ..., decimal = c(".", ","))
+write_schedule(x, file, ..., decimal = c(".", ","), extra = FALSE)
 }
 \arguments{
 \item{x}{A result.}
 
-\item{file}{The path to write to.}
+\item{file}{A path, or a connection or \code{"-"} (standard output) for CSV.}
 
 \item{...}{Must be empty.}
 
-\item{decimal}{The decimal mark. With \code{","} the cells are separated by semicolons, as
-spreadsheets expect where that mark is in use.}
+\item{decimal}{The decimal mark of a text file. With \code{","} the cells of a CSV file are separated
+by semicolons, as spreadsheets expect where that mark is in use.}
+
+\item{extra}{Whether the input's other columns follow the schedule's.}
 }
 \value{
 \code{x}, invisibly.
 }
 \description{
-Writes \code{as.data.frame(x)}, a row for each edge in edge order, in UTF-8.
+Writes \code{as.data.frame(x)}, a row for each edge in edge order, in UTF-8. The file's name sets its
+format: a workbook for \code{.xlsx}, which needs the package writexl; tabs for \code{.tsv}; and else CSV. A
+further \code{.gz} packs it.
 }
 \details{
-A spreadsheet would run a name that starts with \code{=}, \code{+}, \code{-}, \code{@}, a tab or a carriage return
-as a formula, so such a name gets an apostrophe in front. \code{\link[=read_demands]{read_demands()}} takes it off again.
-A file with letters beyond ASCII starts with a byte order mark, which Excel needs to show them.
+A spreadsheet would run a text that starts with \code{=}, \code{+}, \code{-}, \code{@}, a tab or a carriage return
+as a formula, so in a text file it gets an apostrophe in front. \code{\link[=read_demands]{read_demands()}} takes it off
+again. A file with letters beyond ASCII starts with a byte order mark, which Excel needs to show
+them. In a workbook, names are cells of text and stay as they are.
 }
 \examples{
 edges <- data.frame(from = c("a", "b", "=c"), to = c("b", "=c", "d"), weight = c(2, 1.5, 3))

@@ -19,3 +19,52 @@ edge_texts <- function(graph) {
   weight <- igraph::edge_attr(graph, "weight")
   paste0(ends[, 1], ">", ends[, 2], if (!is.null(weight)) paste0(":", weight))
 }
+
+# The `value` of `code`, and the text of its `notes` and `warnings`.
+outcome_of <- function(code) {
+  said <- list(notes = character(), warnings = character())
+  keep <- function(field, restart) {
+    function(condition) {
+      said[[field]] <<- c(said[[field]], conditionMessage(condition))
+      invokeRestart(restart)
+    }
+  }
+  value <- withCallingHandlers(
+    code,
+    maxedgecolor_message_reading = keep("notes", "muffleMessage"),
+    maxedgecolor_warning_reading = keep("warnings", "muffleWarning")
+  )
+  c(list(value = value), said)
+}
+
+# Functions that read the same CSV lines, from a file and from a data frame.
+both_ways <- function(lines, env = parent.frame()) {
+  file <- text_file(lines, env = env)
+  frame <- utils::read.csv(file, check.names = FALSE, encoding = "UTF-8")
+  list(file = function(...) read_demands(file, ...), frame = function(...) as_demands(frame, ...))
+}
+
+# Expects these `edges` from a file and from a data frame, with nothing said, one "note" or one
+# "warning", which holds each text in `says`.
+expect_reading <- function(lines, edges, by = "note", says = NULL, ...) {
+  for (read in both_ways(lines)) {
+    outcome <- outcome_of(read(...))
+    testthat::expect_identical(edge_texts(outcome$value), edges, label = lines[[1]])
+    heard <- c(rep("warning", length(outcome$warnings)), rep("note", length(outcome$notes)), "silence")
+    testthat::expect_identical(heard[[1]], by, label = lines[[1]])
+    testthat::expect_lte(length(outcome$notes), 1)
+    for (text in says) {
+      testthat::expect_match(c(outcome$warnings, outcome$notes)[[1]], text, fixed = TRUE)
+    }
+  }
+}
+
+# Expects a refusal from a file and from a data frame, which holds each text in `...`.
+expect_unread <- function(lines, ..., arguments = list()) {
+  for (read in both_ways(lines)) {
+    error <- testthat::expect_error(do.call(read, arguments), class = "maxedgecolor_error", label = lines[[1]])
+    for (text in c(...)) {
+      testthat::expect_match(conditionMessage(error), text, fixed = TRUE)
+    }
+  }
+}

@@ -81,3 +81,31 @@ test_that("the help text lists exactly the options there are", {
   names <- vapply(setdiff(flags, "--help"), function(flag) find_option(flag)$name, character(1))
   expect_setequal(names, names(option_kinds))
 })
+
+test_that("it says what was read, and passes on notes and warnings as options", {
+  file <- text_file(c("job,crane,crew,time", "j1,big,red,1m", "j2,big,blue,30s"))
+  ran <- run(file, "--setup", "1min", "--keep-columns")
+  expect_match(ran$errors, "^Warning: .*`--from crane` and `--to crew`.*\nNote: ")
+  expect_match(ran$output, "3 vertices, 2 edges, weights from `time`, in s", all = FALSE)
+  expect_match(ran$output, "Cost: 210 s", all = FALSE)
+  expect_match(utils::tail(ran$output, 1), "blue")
+  matrix <- text_file(c(",a,b,c", "a,,8,5", "b,,,3", "c,,,"))
+  expect_match(run(matrix)$errors, "`--no-directed`")
+  expect_match(run(matrix, "--undirected")$output, "Cost: 16", all = FALSE)
+  two <- text_file(c("from,to,weight (kg),time (s)", "a,b,1,2"))
+  expect_match(run(two)$errors, "`--weight \"time (s)\"`", fixed = TRUE)
+})
+
+test_that("- is standard input and output", {
+  skip_if_not_installed("callr")
+  skip_if_not(file.exists(file.path(find.package("maxedgecolor"), "Meta")), "not installed")
+  lines <- c("from,to,weight,job", "a,b,2,j1")
+  output <- withr::local_tempfile()
+  process <- callr::r_bg(
+    function() asNamespace("maxedgecolor")$run_command(c("-", "-o", "-", "--keep-columns")),
+    stdin = text_file(lines), stdout = output
+  )
+  process$wait()
+  expect_identical(process$get_result(), 0L)
+  expect_identical(utils::read.csv(output)[c("weight", "job")], data.frame(weight = 2L, job = "j1"))
+})

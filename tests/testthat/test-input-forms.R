@@ -9,7 +9,7 @@ edges <- data.frame(
 )
 
 schedule_of <- function(...) {
-  as.data.frame(max_edge_coloring(..., method = "greedy"))
+  as.data.frame(suppressMessages(max_edge_coloring(..., method = "greedy")))
 }
 
 test_that("one instance has the same proved cost in every form and file", {

@@ -51,9 +51,9 @@ test_that("a bad weight is refused with its line and its text", {
   }
   expect_refusal(c("from,to,weight", "a,b,1", "b,c"), 3, "nothing in column 3")
   expect_refusal(c("a,b", "b,c,1", "c,d,2"), 2, "has 3 fields")
-  expect_refusal(c("from,to,time", "a,b,5 ms"), 2, "5 ms")
+  expect_refusal(c("from,to,time", "a,b,5 kg"), 2, "5 kg")
   expect_refusal(c(",x,y", "s,NA,4", "t,NA,0"), 2, "`blank`")
-  expect_refusal(c("a,b,5 ms", "b,c,6 ms"), 1, "5 ms")
+  expect_refusal(c("a,b,5 kg", "b,c,6 kg"), 1, "5 kg")
   expect_refusal(c("from;to;weight", "a;b;1,5", "a;c;2,5", "b;c;1.5"), 4, "decimal mark")
 })
 
@@ -133,5 +133,5 @@ test_that("bad arguments are refused", {
   }
   expect_mec_error(read_demands(file, format = "matrix", from = 1), "invalid_argument", "`from`")
   expect_mec_error(read_demands(1), "invalid_argument", "`file`")
-  expect_mec_error(read_lines(c(",a,b", "a,0,1", "b,1,0"), directed = FALSE), "invalid_file")
+  expect_mec_error(read_demands(file, sheet = 1), "invalid_argument", "`sheet`")
 })

@@ -62,7 +62,7 @@ test_that("a matrix that R writes reads back", {
     write(demand, file)
     expect_identical(edge_texts(read_demands(file)), edges)
     write(unname(demand), file)
-    expect_identical(edge_texts(read_demands(file)), sub(">", ">V", numbered))
+    expect_identical(edge_texts(suppressMessages(read_demands(file))), sub(">", ">V", numbered))
   }
   utils::write.csv(stats::addmargins(as.table(demand)), file)
   expect_identical(edge_texts(suppressMessages(read_demands(file))), edges)

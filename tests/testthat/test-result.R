@@ -48,6 +48,7 @@ test_that("print() shows the cost and what is proved, and returns its argument",
     "Edge coloring of 4 edges in 3 classes (setup 1)",
     "Cost: 16, lower bound 12 (gap 33.3%)",
     "Method: greedy",
+    "Input: 5 vertices, 4 edges, weights as given",
     "Class weights: 6 4 3"
   ))
   expect_identical(shown, list(value = result, visible = FALSE))

@@ -1,15 +1,11 @@
 #' What may stand for a graph
 #'
 #' Wherever this package takes a `graph`, it takes an igraph graph, a tidygraph `tbl_graph`, a data
-#' frame of edges, or a demand matrix. [read_demands()] reads the last two from a file.
+#' frame, a demand matrix or a `dist` object. [read_demands()] reads a graph from a file.
 #'
-#' @section A data frame of edges:
-#' Each row is a directed edge, in order. Its ends are the columns `from` and `to`, or those with
-#' the other names that [read_demands()] knows, or else the first two columns if they hold names.
-#' The other columns are edge attributes, and one called `duration` or `demand` serves as `weight`.
-#'
-#' A wide data frame whose columns are named like its rows is read as a matrix. Any other data
-#' frame that could be a matrix is refused: name its columns `from` and `to`, or use [as.matrix()].
+#' @section A data frame:
+#' A data frame is an edge list or a wide matrix, by the rules in [as_demands()]. In an edge list
+#' each row is a directed edge, in order, and the other columns are edge attributes.
 #'
 #' @section A demand matrix:
 #' Rows send, columns receive, and each cell that is not 0 is an edge of that weight. The matrix
@@ -20,7 +16,7 @@
 #' column have the same name. So a matrix has the same optimum as the list of its nonzero cells
 #' has with `duplex = TRUE`. The diagonal is demand like any other, and a symmetric matrix gives an
 #' edge each way. For the adjacency matrix of an undirected graph, use
-#' [igraph::graph_from_adjacency_matrix()] first.
+#' `as_demands(x, directed = FALSE)` first.
 #'
 #' In a schedule, `from` is a row and `to` is a column, by name or else by number.
 #'
@@ -47,23 +43,35 @@ NULL
 #   vertex_type      for each vertex, TRUE if it is on the receiving side; or NULL
 #   matrix           for a matrix, its `dimnames` and whether it is `sparse`; else NULL
 #   directed, duplex TRUE or FALSE
-#   edge_attributes  a named list of vectors, where weights are looked for
-# `duplex` arrives checked. Every field but `edge_attributes` is kept in a result's `problem`.
-as_input_graph <- function(graph, duplex, call) {
+#   edge_attributes  a named list of vectors
+#   weights          for a table, what it gave as weights: `weight`, `unit`, and the `name` and
+#                    values of their `column`; an empty list if nothing
+#   labels           for an igraph graph, its graph attributes
+# `duplex` arrives checked. `weights` is the user's argument, which may settle a table's reading.
+as_input_graph <- function(graph, duplex, call, weights = NA) {
   if (igraph::is_igraph(graph)) {
-    input_from_igraph(graph, duplex, call)
-  } else if (is.data.frame(graph)) {
-    input_from_data_frame(graph, duplex, call)
-  } else if (is_demand_matrix(graph)) {
-    check_is_demands(graph, call)
-    input_from_matrix(graph, duplex, call)
-  } else {
+    return(c(input_from_igraph(graph, call), duplex = duplex))
+  }
+  if (!is_table_input(graph)) {
     hint <- if (rlang::is_string(graph)) "To read a file, use `read_demands()`."
     abort_argument("graph", "an igraph graph, a data frame of edges or a matrix", graph, call, hint)
   }
+  is_column <- rlang::is_string(weights) && is.data.frame(graph) && weights %in% names(graph)
+  needs_weights <- is.null(weights) || identical(weights, "weight")
+  request <- new_request(call, weight = if (is_column) weights, needs_weights = needs_weights)
+  input <- input_from_object(graph, request)
+  # The weights' column keeps its own name, and serves as `weight` too.
+  found <- input$weights
+  if (!is.null(found$column)) {
+    input$edge_attributes[[found$name]] <- found$column
+  }
+  if (identical(found$name, "weight") || !"weight" %in% tolower(as_utf8(rlang::names2(input$edge_attributes)))) {
+    input$edge_attributes[["weight"]] <- found$weight
+  }
+  c(input, duplex = duplex)
 }
 
-input_from_igraph <- function(graph, duplex, call) {
+input_from_igraph <- function(graph, call) {
   check_size(igraph::ecount(graph), igraph::vcount(graph), call)
   ends <- igraph_ends(graph)
   type <- igraph::vertex_attr(graph)[["type"]]
@@ -74,14 +82,24 @@ input_from_igraph <- function(graph, duplex, call) {
     vertex_names = igraph::vertex_attr(graph)[["name"]],
     vertex_type = if (is.logical(type) && !anyNA(type)) type,
     directed = igraph::is_directed(graph),
-    duplex = duplex,
-    edge_attributes = igraph::edge_attr(graph)
+    edge_attributes = igraph::edge_attr(graph),
+    labels = igraph::graph_attr(graph)
+  )
+}
+
+# A graph that has been read for `problem`, read again in the same way and without a word.
+input_for <- function(graph, problem, call) {
+  read <- function(weights) quietly(as_input_graph(graph, FALSE, call, weights))
+  source <- intersect(problem[["weight_source"]], if (is.data.frame(graph)) names(graph))
+  tryCatch(
+    read(if (length(source) > 0) source),
+    maxedgecolor_error_invalid_weights = function(error) read(NA)
   )
 }
 
 # The way back, for results that are graphs.
-as_igraph <- function(graph, call) {
-  if (igraph::is_igraph(graph)) graph else input_as_igraph(as_input_graph(graph, FALSE, call))
+as_igraph <- function(graph, problem, call) {
+  if (igraph::is_igraph(graph)) graph else input_as_igraph(input_for(graph, problem, call))
 }
 
 input_as_igraph <- function(input) {
@@ -102,8 +120,8 @@ input_as_igraph <- function(input) {
 
 # An edge sequence refers to its graph only weakly. One made for a matrix or a data frame has no
 # other owner, so it holds on to the graph itself.
-edge_sequences <- function(graph, ids, call) {
-  owner <- as_igraph(graph, call)
+edge_sequences <- function(graph, problem, ids, call) {
+  owner <- as_igraph(graph, problem, call)
   edges <- igraph::E(owner)
   lapply(ids, function(id) {
     # By value, since igraph would take `id` for an edge attribute.

@@ -1,0 +1,135 @@
+#' Read a data frame or a matrix as a graph
+#'
+#' `as_demands()` does for a table in memory what [read_demands()] does for a file. Every function
+#' that takes a `graph` reads a table by the same rules; call `as_demands()` first to say which
+#' part is what.
+#'
+#' @section How sure the reading is:
+#' | the table | what happens |
+#' |---|---|
+#' | Its names settle the reading | It is read. |
+#' | One reading is much likelier than any other | It is read, and a message says how. |
+#' | Two readings are plausible | An error shows both, and the argument for each. |
+#' | It has more than two columns of names | The first two are the ends, with a warning. |
+#' | It is a matrix that looks like an edge list | It is read as demands, with a warning. |
+#'
+#' @section Edge lists:
+#' An edge list has a row for each edge. Column names count in any letter case and order, and with
+#' a unit as in `Duration (ms)` or `time_ns`.
+#'
+#' * **The ends** are `from`, `source`, `sender`, `src` or `origin`, and `to`, `target`,
+#'   `receiver`, `dst`, `dest` or `destination`. Next come pairs such as `src_ip` and `dst_ip`,
+#'   `control` and `target`, or `qubit1` and `qubit2`, and then the first two columns of names.
+#'   Fractions, durations and dates are never ends by their place alone.
+#' * **The weight** is `weight`, then `duration` or `demand`, then a time such as `time_ns`, and
+#'   then the one other column of amounts. Identifiers and dates are never taken. If no column
+#'   could be the weight, each edge weighs 1.
+#' * **The other columns** become edge attributes, and `as.data.frame(result, extra = TRUE)` has
+#'   them. A column `type` that says `undirected` throughout makes the graph undirected.
+#'
+#' Rows of totals and subtotals are left out. `200000` and `2e+05` are one vertex, and `007` and
+#' `7` are two.
+#'
+#' @section Matrices:
+#' Rows send and columns receive. The graph has a vertex for each row and then one for each column,
+#' told apart by the vertex attribute `type`, so a row and a column may share a name. Its edges are
+#' the cells above 0, column by column. In a wide table, rows and columns of totals, means or
+#' maxima are left out; in a matrix they are an error.
+#'
+#' With `directed = FALSE` the matrix must be symmetric or triangular, and gives one edge for each
+#' pair of vertices. So does a [dist] object.
+#'
+#' @section Durations:
+#' Text such as `00:01:30`, `1m30s`, `250 ms` or `PT1M30S` becomes seconds. `1:30` is minutes and
+#' seconds, with a message, unless the column's name says `(h:mm)` or hours. A `difftime`, `hms` or
+#' `units` column keeps its own unit, and plain numbers take the one in their column's name.
+#'
+#' @param x A data frame, a matrix, a matrix of the Matrix package, or a `dist` object.
+#' @param ... Must be empty.
+#' @param format `"edges"` for a row for each edge, `"matrix"` for a demand matrix, or `"auto"`.
+#' @param from,to,weight The columns of an edge list, by name or by number. `weight = NA` reads no
+#'   weights.
+#' @param directed Whether the graph is directed, as `duplex = TRUE` needs. If it is not given, an
+#'   input that calls itself undirected or symmetric is taken at its word.
+#' @return An igraph graph with the vertex attribute `name` and, if there are weights, the edge
+#'   attribute `weight`. Another column of that name becomes `weight.1`.
+#'
+#'   The graph attributes `weight_source` and `weight_unit` say where the weights came from and in
+#'   what unit. They count while the weights still add up to `weight_total`.
+#' @seealso [graph_inputs], and [maxedgecolor-errors] for the classes of errors and messages.
+#' @export
+#' @examples
+#' jobs <- data.frame(
+#'   job = c("j1", "j2", "j3"), machine = c("lathe", "lathe", "mill"),
+#'   operator = c("Ada", "Bo", "Ada"), duration = c("5 min", "4m30s", "00:03:00")
+#' )
+#' result <- max_edge_coloring(as_demands(jobs, from = "machine", to = "operator"))
+#' result
+#' as.data.frame(result, extra = TRUE)
+#'
+#' # A matrix is demands unless you say otherwise.
+#' ring <- igraph::as_edgelist(igraph::make_ring(6))
+#' edge_coloring(as_demands(ring, format = "edges"))$cost
+#'
+#' max_edge_coloring(as_demands(dist(c(a = 0, b = 3, c = 8))))
+as_demands <- function(x, ..., format = c("auto", "edges", "matrix"),
+                       from = NULL, to = NULL, weight = NULL, directed = TRUE) {
+  call <- environment()
+  check_dots_empty(call)
+  check_given(missing(x), "x", call)
+  if (!is_table_input(x)) {
+    hint <- if (rlang::is_string(x)) "To read a file, use `read_demands()`."
+    abort_argument("x", "a data frame, a matrix or a dist object", x, call, hint)
+  }
+  request <- new_request(call, format, from, to, weight, if (!missing(directed)) list(directed))
+  if (request$format == "auto" && has_edge_names(x)) {
+    request$format <- "edges"
+  }
+  demands_graph(input_from_object(x, request))
+}
+
+# What the user asked for, checked. `directed` is NULL if it was not given, and else in a list.
+# `...` are the options that only a file has.
+new_request <- function(call, format = "auto", from = NULL, to = NULL, weight = NULL,
+                        directed = NULL, ...) {
+  column <- function(x, name) if (!is.null(x)) check_column(x, name, call)
+  request <- list(
+    format = check_choice(format, c("auto", "edges", "matrix"), "format", call),
+    from = column(from, "from"), to = column(to, "to"),
+    weight = if (identical(weight, NA)) NA else column(weight, "weight"),
+    directed = if (!is.null(directed)) check_flag(directed[[1]], "directed", call),
+    blank = c("", "-"), is_file = FALSE, is_matrix = FALSE, needs_weights = TRUE, call = call
+  )
+  request[names(list(...))] <- list(...)
+  request$format <- implied_format(request)
+  request
+}
+
+# Some arguments make sense for one format only, and so choose it.
+implied_format <- function(request) {
+  given <- names(Filter(Negate(is.null), request))
+  wishes <- c(
+    format = if (request$format != "auto") request$format,
+    c(from = "edges", to = "edges", weight = "edges", row_names = "matrix")[
+      intersect(c("from", "to", "weight", "row_names"), given)
+    ],
+    totals = if (any(request$totals %in% c("column", "both"))) "matrix"
+  )
+  if (length(unique(wishes)) > 1) {
+    abort_mec("invalid_argument", paste0(
+      "`", names(wishes)[[match("edges", wishes)]], "` asks for an edge list, but `",
+      names(wishes)[[match("matrix", wishes)]], "` for a matrix."
+    ), request$call)
+  }
+  c(wishes, "auto")[[1]]
+}
+
+check_column <- function(x, name, call, what = "column") {
+  if (rlang::is_string(x)) {
+    return(x)
+  }
+  if (!is_number(x)) {
+    abort_argument(name, paste("the name or the number of a", what), x, call)
+  }
+  check_count(x, name, call, min = 1)
+}

@@ -1,0 +1,181 @@
+# From text to trimmed cells.
+#
+# data.table splits the cells. Left to itself it would also skip odd lines and mend bad quotes,
+# silently and without line numbers. So the rows are measured first, and it gets a text that
+# leaves it nothing to guess.
+
+text_cells <- function(text, request) {
+  text <- blank_out_preamble(text, request$skip %||% 0)
+  top <- top_of(text)
+  comments <- matches_of(comment_pattern, top)
+  declared <- regexec("^\n*\"?sep=([,;|\t])\"?[,;\t]*\n", top, useBytes = TRUE)
+  declared <- regmatches(top, declared)[[1]]
+  if (length(declared) > 0) {
+    text <- sub("[^\n]+", "", text, useBytes = TRUE)
+  }
+  text <- blank_out_comments(text)
+  sep <- request$sep %||% if (length(declared) > 0) declared[[2]] else guess_separator(top_of(text))
+  text <- remove_padding(text, sep, request$quote)
+  c(split_cells(text, sep, request), list(sep = sep, comments = comments, request = request))
+}
+
+top_of <- function(text) {
+  rawToChar(utils::head(charToRaw(text), 2^17))
+}
+
+# Empties the skipped lines and Markdown fences. They stay as lines, to keep the count.
+blank_out_preamble <- function(text, skip) {
+  if (skip > 0) {
+    bytes <- charToRaw(text)
+    ends <- byte_positions(bytes, "\n")
+    rest <- if (skip <= length(ends)) rawToChar(bytes[-seq_len(ends[[skip]])])
+    text <- paste0(strrep("\n", min(skip, length(ends))), rest)
+  }
+  if (has_bytes(text, "```")) gsub_bytes("(?m)^```[a-z]*$", "", text) else text
+}
+
+comment_pattern <- "(?m)^(?:[#%]|//).*"
+
+# Empties the lines that start with a comment sign and a space. The last one above the table stays,
+# without its sign, if it names the columns. A sign without a space may start a name, as in "#1".
+blank_out_comments <- function(text) {
+  if (!grepl(comment_pattern, text, perl = TRUE, useBytes = TRUE)) {
+    return(text)
+  }
+  sign <- "(?:#+|%+|//)(?: |$)"
+  first <- paste0("(?m)\\A((?:", sign, ".*\n|\n)*)", sign, " *(.*\n+)(?!", sign, ")(.+)")
+  parts <- regmatches(top_of(text), regexec(first, top_of(text), perl = TRUE, useBytes = TRUE))[[1]]
+  if (length(parts) > 0) {
+    marks <- if (grepl("[,;|\t]", parts[[3]], useBytes = TRUE)) "[,;|\t]" else "[ \t\n]+"
+    rows <- strsplit(parts[3:4], marks, useBytes = TRUE)
+    if (length(rows[[1]]) == length(rows[[2]]) && is_commented_header(rows[[1]], rows[[2]])) {
+      text <- sub(first, "\\1\\2\\3", text, perl = TRUE, useBytes = TRUE)
+    }
+  }
+  in_quotes <- "(?<![^\n\t ,;|])\"(?:[^\"]++|\"\")*+\"(*SKIP)(*FAIL)|"
+  gsub_bytes(paste0("(?m)", in_quotes, "^", sign, ".*"), "", text)
+}
+
+# "from to weight" is one, and "from Oslo to" or "source to target" is prose.
+is_commented_header <- function(comment, below) {
+  names <- describe_names(comment)
+  names_both_ends(comment) && !names_both_ends(below) && sum(names$end_rank <= 2) <= 2 &&
+    (length(comment) != 3 || names$side[[2]] > 0 || names$role[[2]] != "")
+}
+
+# The separator that sets apart the usual column names or, failing that, the one on most lines
+# below any title. A comma loses a tie, since it also turns up in numbers and names.
+guess_separator <- function(text) {
+  lines <- strsplit(text, "\n", fixed = TRUE, useBytes = TRUE)[[1]]
+  lines <- utils::head(lines[grepl("[^ \t]", lines, useBytes = TRUE)], 200)
+  is_plain <- !grepl(comment_pattern, lines, perl = TRUE, useBytes = TRUE)
+  lines <- gsub_bytes("([,;|])[ \t]+", "\\1", lines)
+  candidates <- c("\t", ";", "|", ",")
+  for (sep in c(candidates, " ")) {
+    cells <- strsplit(utils::head(lines, 30), sep, fixed = TRUE, useBytes = TRUE)
+    is_header <- function(row) names_both_ends(row) && (sep != " " || length(row) <= 3)
+    if (any(vapply(cells, is_header, logical(1))) && has_bytes(lines[[length(lines)]], sep)) {
+      return(sep)
+    }
+  }
+  lower <- gsub_bytes("\"[^\"]*\"", "", lines[is_plain | !any(is_plain)])
+  lower <- lower[seq_along(lower) > length(lower) / 3]
+  counts <- vapply(candidates, function(sep) sum(has_bytes(lower, sep)), numeric(1))
+  is_spaced <- which.max(counts) == 1 && counts[[1]] < length(lower) &&
+    length(unique(lengths(strsplit(lower, "[ \t]+", useBytes = TRUE)))) == 1
+  if (max(counts) > 0 && !is_spaced) candidates[[which.max(counts)]] else " "
+}
+
+# Columns may be aligned with runs of spaces, or with tabs after another separator.
+remove_padding <- function(text, sep, quote) {
+  outside_quotes <- if (quote) "\"[^\"\n]*\"(*SKIP)(*FAIL)|"
+  if (sep == " ") {
+    text <- gsub_bytes("(?m)^[ \t]+|[ \t]+$", "", text)
+    gsub_bytes(paste0(outside_quotes, "[ \t]+"), " ", text)
+  } else if (sep != "\t" && has_bytes(text, "\t")) {
+    gsub_bytes(paste0(outside_quotes, "[ \t]*\t *(?=\")"), "", text)
+  } else {
+    text
+  }
+}
+
+split_cells <- function(text, sep, request) {
+  # data.table would drop blank lines at the end, so they get a last row to hold them in place.
+  is_padded <- !grepl("\n\\z(?<=[!-~]\n)", text, perl = TRUE, useBytes = TRUE)
+  if (is_padded) {
+    text <- paste0(text, "\nx\n")
+  }
+  rows <- run_core(core_measure_rows(text, sep, request$quote), NULL, request$call)
+  if (rows$open_quote > 0) {
+    refuse_line(
+      request, rows$open_quote, "opens a quote that does not close at the end of its field.",
+      "Close it, or take quotes as plain letters with `quote = FALSE`."
+    )
+  }
+  width <- max(rows$fields, 2)
+  height <- length(rows$line)
+  check_cell_count(height, width, rows$line[[which.max(rows$fields)]], request)
+  position <- setdiff(seq_len(width), if (height > 1e4 && has_idle_column(text, sep, request)) 1)
+  columns <- read_columns(text, sep, width, position, request$quote)
+  if (!identical(dim(columns), c(height, length(position)))) {
+    refuse(request, "Its rows do not split into cells.", "Check its quotes, or give `sep`.")
+  }
+  columns <- unname(as.list(columns))
+  if (is_padded) {
+    columns[[1]][[height]] <- ""
+  }
+  if (rows$has_doubled_quotes) {
+    columns <- lapply(columns, gsub, pattern = "\"\"", replacement = "\"", fixed = TRUE)
+  }
+  if (has_odd_spaces(text, sep)) {
+    columns <- lapply(columns, trim_cells)
+  }
+  c(list(columns = columns, position = position), rows[row_fields])
+}
+
+# Whether the text starts with the row numbers of a long edge list. R would take longer over those
+# strings, which all differ, than over the rest of the file.
+has_idle_column <- function(text, sep, request) {
+  lines <- strsplit(gsub_bytes("\"", "", top_of(text)), "\n", useBytes = TRUE)[[1]]
+  rows <- strsplit(utils::head(lines, 3), sep, fixed = TRUE, useBytes = TRUE)
+  first <- vapply(rows, `[`, "", 1)
+  identical(first[[1]], "") && all(grepl("^[0-9]+$", first[-1], useBytes = TRUE)) &&
+    names_both_ends(rows[[1]]) && request$format != "matrix" &&
+    !1 %in% unlist(request[c("from", "to", "weight")])
+}
+
+# A full row above the text sets the width.
+read_columns <- function(text, sep, width, position, quote) {
+  path <- tempfile("demands")
+  on.exit(unlink(path))
+  frame <- paste0(paste(rep("x", width), collapse = sep), "\n")
+  connection <- file(path, "wb")
+  writeLines(c(frame, text), connection, sep = "", useBytes = TRUE)
+  close(connection)
+  tryCatch(
+    data.table::fread(
+      file = path, sep = sep, quote = if (quote) "\"" else "", header = TRUE, skip = 0,
+      dec = if (sep == ".") "," else ".", colClasses = "character", na.strings = NULL, fill = TRUE,
+      drop = if (position[[1]] > 1) 1L, blank.lines.skip = FALSE, encoding = "UTF-8",
+      data.table = FALSE, nThread = 1, showProgress = FALSE, verbose = FALSE
+    ),
+    error = function(condition) NULL
+  )
+}
+
+# data.table trims only plain spaces outside quotes. One look at the text rules out all others.
+has_odd_spaces <- function(text, sep) {
+  # No branch starts at a quote, of which there may be millions.
+  spaces <- c(
+    " (?<=\" )", " \"", if (sep != "\t") "\t", "[\\x0b\\x0c\\x1a]", "\\xc2[\\x85\\xa0]",
+    "[\\xe2\\xe3][\\x80\\x81]", "\\xef\\xbb\\xbf"
+  )
+  grepl(paste(spaces, collapse = "|"), text, perl = TRUE, useBytes = TRUE)
+}
+
+# Trims every kind of space, such as the no-break and zero-width ones of text from the web.
+trim_cells <- function(cells) {
+  suspect <- which(grepl("^[^!-~]|[^!-~]$", cells, perl = TRUE, useBytes = TRUE))
+  cells[suspect] <- trimws(cells[suspect], whitespace = "[\\h\\v\u200b\ufeff\u001a]")
+  cells
+}

@@ -1,0 +1,187 @@
+# An edge list as a graph, in the form of `as_input_graph()`.
+
+input_from_edges <- function(table, reading) {
+  request <- table$request
+  check_size(length(table$line), 0, request$call)
+  check_split_weight(table, reading$weight)
+  ends <- end_values(table, reading)
+  vertices <- index_values(ends)
+  if (is.character(ends) && length(ends) > 0) {
+    rows <- seq_along(table$line)
+    weigh <- function(rows) quietly(column_weights(keep_rows(table, rows), reading)$weight)
+    totals <- total_edges(table, ends[rows], ends[length(rows) + rows], vertices$names, weigh)
+    if (length(totals) > 0) {
+      table <- keep_rows(table, -totals)
+      vertices <- index_values(end_values(table, reading))
+    }
+  }
+  check_ends(table, reading, vertices)
+  if (is.character(ends)) {
+    vertices <- unify_spellings(vertices, table)
+  }
+  edges <- seq_along(table$line)
+  input <- list(
+    from = vertices$id[edges], to = vertices$id[length(edges) + edges],
+    vertex_count = length(vertices$names), vertex_names = vertices$names,
+    directed = request$directed %||% !says_undirected(table, reading$extra)
+  )
+  c(input, edge_data(table, reading, input))
+}
+
+# Numbers stay numbers, unless the other end is text.
+end_values <- function(table, reading) {
+  ends <- table$columns[c(reading$from, reading$to)]
+  if (!all(vapply(ends, is.atomic, NA))) {
+    refuse(table$request, "The columns of the edges' ends must be plain vectors.")
+  }
+  is_plain_number <- function(x) is.numeric(x) && !is.object(x)
+  unlist(if (all(vapply(ends, is_plain_number, NA))) ends else lapply(ends, as_names), use.names = FALSE)
+}
+
+# The distinct `names` in order of first mention, and the `id` of each value among them.
+index_values <- function(values) {
+  # data.table finds a text's first mention without hashing it.
+  first <- if (is.character(values)) data.table::chmatch(values, values) else match(values, values)
+  is_new <- first == seq_along(first)
+  list(names = values[is_new], id = cumsum(is_new)[first])
+}
+
+check_ends <- function(table, reading, vertices) {
+  missing <- which(is.na(vertices$names) | if (is.character(vertices$names)) !nzchar(vertices$names) else FALSE)
+  if (length(missing) == 0) {
+    return()
+  }
+  lacks <- matrix(vertices$id %in% missing, ncol = 2)
+  row <- match(TRUE, rowSums(lacks) > 0)
+  column <- if (lacks[row, 1]) reading$from else reading$to
+  hint <- if (!table$request$is_file) {
+    "If a vertex is named \"NA\", read its file with `read_demands()`."
+  } else {
+    paste0("Fill it in.", if (row > 1) paste0(" To stop above it, give `n_max = ", row - 1, "`."))
+  }
+  refuse_row(table, row, paste0("names no vertex in ", show_column(table, column), "."), hint)
+}
+
+# Programs write one number in several ways: 200000 and 2e+05, or 2 and 2.0. Those are one vertex.
+# "007" and "7" are two, since no program turns one into the other.
+unify_spellings <- function(vertices, table) {
+  names <- vertices$names
+  if (table$request$is_file) {
+    names <- compose_accents(if (is_schedule(table) && !is.null(table$quoted)) unescape_formulas(names) else names)
+  }
+  has <- function(pattern) grepl(pattern, names, perl = TRUE, useBytes = TRUE)
+  is_spelled <- has("^[1-9](\\.[0-9]+)?[eE]\\+(0[0-9]|1[0-4])$")
+  if (any(is_padded <- has("^[0-9]+\\.0+$")) && all(is_spelled | is_padded | has("^[0-9]+$"))) {
+    is_spelled <- is_spelled | (is_padded & !has("^0[0-9]"))
+  }
+  keys <- replace(names, is_spelled, as_names(as.double(names[is_spelled])))
+  merged <- index_values(keys)
+  is_shared <- merged$id %in% merged$id[duplicated(merged$id)]
+  odd <- match(TRUE, is_shared & is_spelled)
+  if (!is.na(odd)) {
+    note(
+      paste0("\"", names[[odd]], "\" is read as the vertex ", keys[[odd]], ", which it spells."),
+      "If they are two vertices, rename one."
+    )
+  }
+  names <- replace(names, is_shared, keys[is_shared])[!duplicated(merged$id)]
+  vertices <- list(names = names, id = merged$id[vertices$id])
+  note_lookalikes(vertices, table)
+  vertices
+}
+
+# "Oslo" and "oslo." stay two vertices, but more likely one of them is a slip.
+note_lookalikes <- function(vertices, table) {
+  names <- vertices$names
+  folds <- grepl("[A-Z\\x80-\\xff]|[. ]$|^ |[.]0+$", names, perl = TRUE, useBytes = TRUE)
+  folded <- utf8::utf8_normalize(as_utf8(names[folds]), map_case = TRUE, map_compat = TRUE)
+  folded <- replace(names, folds, gsub("(?<=[0-9])[.]0+$|[. ]+$|^ +", "", folded, perl = TRUE))
+  second <- anyDuplicated(folded)
+  if (second > 0) {
+    pair <- c(match(folded[[second]], folded), second)
+    lines <- table$line[(match(pair, vertices$id) - 1) %% length(table$line) + 1]
+    shown <- paste0(show_text(names[pair], "\""), " (", tolower(show_line(table$request, lines)), ")")
+    note(paste(enumerate(shown), "are read as two vertices."), "If they are one, spell them alike.")
+  }
+}
+
+# Gephi has a column for it.
+says_undirected <- function(table, columns) {
+  says <- function(column) {
+    values <- table$columns[[column]]
+    is.atomic(values) && length(values) > 0 && all(grepl("^undirected$", unique(values), TRUE))
+  }
+  any(vapply(columns[grepl("^type$", table[["header"]][columns], TRUE, useBytes = TRUE)], says, NA))
+}
+
+# An unquoted 12,5 between commas spills into the next column, which may exist but have no name.
+check_split_weight <- function(table, weight) {
+  is_open <- !is.null(table$quoted) && table$sep == "," && is.null(table$request$weight)
+  if (is_open && identical(table[["header"]][weight + 1], "")) {
+    row <- match(TRUE, grepl("^[0-9][0-9.]*$", table$columns[[weight + 1]]))
+    if (!is.na(row)) {
+      refuse_row(
+        table, row, "has digits after the weight, in a column with no name.",
+        "Put quotes around a number that holds a comma. To ignore that column, give `weight`."
+      )
+    }
+  }
+}
+
+# The fields `edge_attributes` and `weights` of a graph.
+edge_data <- function(table, reading, input) {
+  names <- table[["header"]] %||% character(length(table$columns))
+  names <- make.unique(ifelse(nzchar(names), names, paste0("column_", table$position)))
+  extra <- rlang::set_names(table$columns[reading$extra], names[reading$extra])
+  if (!is.null(table$fields)) {
+    extra <- Map(typed_column, extra, names(extra), is_schedule(table) && !is.null(table$quoted))
+  }
+  weights <- column_weights(table, reading, input)
+  if (!is.null(weights)) {
+    weights$name <- names[[reading$weight]]
+    weights$column <- table$columns[[reading$weight]]
+  }
+  list(edge_attributes = extra, weights = weights %||% list())
+}
+
+column_weights <- function(table, reading, input = NULL) {
+  column <- reading$weight
+  if (is.null(column)) {
+    return(NULL)
+  }
+  values <- table$columns[[column]]
+  if (is.character(values) || is.factor(values)) {
+    hint <- "Correct it, name another column as `weight`, or take no weights with `weight = NA`."
+    name <- paste(table[["header"]][column], table[["units"]][column], collapse = "")
+    parse_cells(as.character(values), table, function(row) c(row, column), hint, name, reading$unit)
+  } else if (is.null(input)) {
+    if (is.atomic(values)) list(weight = as.double(values))
+  } else {
+    weights <- as_weights(values, input, table$request$call)
+    bad <- match(FALSE, is.finite(weights$weight) & weights$weight >= 0)
+    if (!is.na(bad)) {
+      headline <- paste("The weights in", show_column(table, column), "must be finite and not negative.")
+      abort_weight(headline, input, bad, weights$weight[[bad]], table$request$call)
+    }
+    list(weight = weights$weight, unit = weights$unit %||% reading$unit)
+  }
+}
+
+# A file's further column, as numbers if that loses nothing: "007" and job "1.10" stay text.
+typed_column <- function(text, name, is_escaped) {
+  is_id <- describe_names(name)$role %in% c("counter", "identifier")
+  pattern <- paste0("^(-?(0|[1-9][0-9]{0,14})", if (!is_id) "([.][0-9]+)?([eE][-+][0-9]+)?", ")?$")
+  is_numbers <- function(x) all(grepl(pattern, x, perl = TRUE, useBytes = TRUE))
+  if (is_numbers(utils::head(text)) && any(nzchar(text)) && is_numbers(text)) {
+    utils::type.convert(text, as.is = TRUE)
+  } else {
+    if (is_escaped) unescape_formulas(text) else text
+  }
+}
+
+quietly <- function(code) {
+  suppressWarnings(
+    suppressMessages(code, classes = "maxedgecolor_message_reading"),
+    classes = "maxedgecolor_warning_reading"
+  )
+}

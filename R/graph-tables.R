@@ -1,0 +1,103 @@
+# From a table, in a file or in memory, to a graph in the form of `as_input_graph()`.
+
+input_from_table <- function(table) {
+  reading <- make_reading(table)
+  switch(reading$form,
+    edges = input_from_edges(table, reading),
+    matrix = input_from_wide(table, reading)
+  )
+}
+
+is_table_input <- function(x) {
+  is.data.frame(x) || is_demand_matrix(x) || inherits(x, "dist")
+}
+
+input_from_object <- function(x, request) {
+  request$name <- if (is.data.frame(x)) "the data frame" else "the matrix"
+  if (inherits(x, "dist")) {
+    if (request$format == "edges") {
+      refuse(request, "A dist object has no columns to choose from.", kind = "invalid_argument")
+    }
+    check_size(length(x), 0, request$call)
+    x <- as.matrix(x)
+    request$directed <- FALSE
+  }
+  if (is.data.frame(x) && length(x) < 2 && request$format != "matrix") {
+    refuse(request, "A data frame of edges needs two columns for their ends.")
+  }
+  with_one_note(request, if (is.data.frame(x)) {
+    input_from_table(frame_table(x, request))
+  } else if (request$format == "edges") {
+    table <- frame_table(as.data.frame(unname(unclass(as.matrix(x)))), request)
+    table$header <- colnames(x)
+    input_from_table(table)
+  } else {
+    request$is_matrix <- TRUE
+    check_is_demands(x, request)
+    input_from_matrix(x, request)
+  })
+}
+
+has_edge_names <- function(x) {
+  is.matrix(x) && names_both_ends(colnames(x)) && !names_match_labels(colnames(x), rownames(x))
+}
+
+# A matrix in memory is demands. But R also holds edge lists and totals in matrices.
+check_is_demands <- function(x, request) {
+  hint <- "If each row is an edge, use `as_demands(x, format = \"edges\")`."
+  confirm <- "If rows send and columns receive, use `as_demands(x, format = \"matrix\")`."
+  if (request$format == "auto" && has_edge_names(x)) {
+    refuse(request, "A matrix is read as demands, but this one is named like an edge list.", paste(hint, confirm))
+  }
+  if (!is.matrix(x) || !is.numeric(x) || inherits(x, "integer64")) {
+    return()
+  }
+  if (request$format == "auto" && !isFALSE(request$directed) && resembles_edges(x)) {
+    doubt(
+      paste("The", nrow(x), "x", ncol(x), "matrix is read as demands, but it looks like an edge list."),
+      c(hint, confirm)
+    )
+  }
+  if (!is.null(dimnames(x))) {
+    place <- function(side, i) {
+      name <- dimnames(x)[[side]][i]
+      list(text = paste(c("row", "column")[[side]], if (is.null(name)) i else show_text(name, "\"")))
+    }
+    ports_of(array(as.double(x), dim(x), dimnames(x)), request, place)
+  }
+}
+
+resembles_edges <- function(x) {
+  if (ncol(x) < 2 || nrow(x) < 3 || ncol(x) > max(3, nrow(x)) || is.table(x) || !is.null(rownames(x))) {
+    return(FALSE)
+  }
+  top <- utils::head(unclass(x), 1e5)
+  ids <- top[, 1:2]
+  if (ncol(x) > 3) {
+    nrow(x) > ncol(x) && starts_with_ends(top)
+  } else if (nrow(x) == 3 && ncol(x) == 3) {
+    all(ids %in% 1:4) && look_like_ends(ids[, 1], ids[, 2])
+  } else {
+    look_like_ends(ids[, 1], ids[, 2]) || (nrow(x) > 20 && isTRUE(all(ids >= 1 & ids == round(ids))))
+  }
+}
+
+# The graph that `as_demands()` and `read_demands()` return. igraph has no place for a unit, so it
+# goes in a graph attribute, with a sum that shows whether the weights are still the same.
+demands_graph <- function(input) {
+  weights <- input$weights
+  others <- input$edge_attributes
+  names(others) <- sub("^(weight)$", "\\1.1", names(others), ignore.case = TRUE, useBytes = TRUE)
+  names(others) <- make.unique(as.character(names(others)))
+  input$edge_attributes <- c(if (!is.null(weights$weight)) weights["weight"], others)
+  graph <- input_as_igraph(input)
+  is_plain <- is.null(weights$unit) &&
+    (identical(weights$name, "weight") || length(input$edge_attributes) == 0)
+  if (!is_plain) {
+    igraph::graph_attr(graph) <- c(
+      list(weight_source = weights$name %||% ""), weight_unit = weights$unit,
+      weight_total = sum(weights$weight)
+    )
+  }
+  graph
+}

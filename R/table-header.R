@@ -1,0 +1,106 @@
+# Whether a table's first row holds names or data. A wrong guess would lose an edge or invent one,
+# so each rule answers NA where the row could be either.
+
+guess_header <- function(table) {
+  request <- table$request
+  cells <- top_cells(table)
+  top <- cells[1, ]
+  if (is_edge_header(top, request) || any(vapply(request[c("from", "to")], is.character, NA))) {
+    return(TRUE)
+  }
+  verdict <- header_by_contrast(top, cells[-1, , drop = FALSE], request)
+  if (is.na(verdict)) {
+    refuse_table(
+      table, "may be a header or a row of data.",
+      "Say which with `header = TRUE` or `header = FALSE`."
+    )
+  }
+  verdict
+}
+
+header_by_contrast <- function(top, body, request) {
+  kinds <- column_kinds(body, request$blank)
+  numeric <- !kinds %in% c("text", "quantity") & nrow(body) > 0
+  is_value <- looks_numeric(top) | (numeric & kinds != "empty" & cell_kinds(top) == kinds)
+  is_word <- !is_value & !top %in% c("", request$blank)
+  recurs <- is_word & top %in% body
+  if (!any(numeric)) {
+    is_known <- all(is_known_name(top)) && !any(is_known_name(body[, 1:min(2, length(top))]))
+    if (any(is_value, recurs)) FALSE else if (is_known) TRUE else NA
+  } else if (any(is_value, !any(is_word & numeric))) {
+    header_of_numbers(top, body, numeric, request)
+  } else if (sum(!numeric) >= 2) {
+    # An edge whose weight is "n/a" is no header, and its ends are likely to turn up again.
+    !any(recurs[!numeric])
+  } else {
+    if (all(recurs[[match(FALSE, numeric, nomatch = 1)]], is_word)) NA else TRUE
+  }
+}
+
+# Ports may be numbered, so a row of numbers may be a matrix's header.
+header_of_numbers <- function(top, body, numeric, request) {
+  names <- top[-1][!is_total_label(top[-1])]
+  labels <- body[!is_total_label(body[, 1]), 1]
+  is_square <- all(length(names) > 1, !anyDuplicated(names), setequal(names, labels))
+  if (is_square && !looks_numeric(top[[1]])) {
+    TRUE
+  } else if (top[[1]] %in% c("", request$blank)) {
+    # The empty cell is a corner, or the start of an empty diagonal.
+    is_labeled <- !numeric[[1]] | all(counts_up(names), counts_up(labels))
+    blank_diagonal <- all(diag(body[, -1, drop = FALSE]) %in% c("", request$blank))
+    if (is_labeled) TRUE else if (blank_diagonal) FALSE else NA
+  } else if (any(sum(!numeric) >= 2, request$format == "edges")) {
+    FALSE
+  } else {
+    header_that_counts(top, names, numeric[[1]], request)
+  }
+}
+
+# A row such as "1,2,3,4" or "port,1,2,3".
+header_that_counts <- function(top, names, above_numbers, request) {
+  if (looks_numeric(top[[1]])) {
+    is_wide <- length(top) > if (request$format == "matrix") 2 else 3
+    return(if (is_wide && counts_up(top)) NA else FALSE)
+  }
+  is_counted <- length(top) > 2 & counts_up(names)
+  is_corner <- heads_rows(top[[1]])
+  signs <- c(is_counted, is_corner)
+  if (all(signs)) TRUE else if (any(signs, above_numbers)) NA else FALSE
+}
+
+# Takes out the header, its repeats in joined files, and its second row if it has one.
+take_header <- function(table) {
+  cells <- top_cells(table)
+  header <- cells[1, ]
+  repeats <- which(table$columns[[1]] == header[[1]])
+  for (column in seq_along(header)) {
+    repeats <- repeats[table$columns[[column]][repeats] == header[[column]]]
+  }
+  # Where the names are numbers, a row that equals them is data.
+  dropped <- if (any(looks_numeric(header))) 1 else repeats
+  if (nrow(cells) > 2 && continues_header(cells[2, ], cells[-(1:2), , drop = FALSE])) {
+    table$units <- cells[2, ]
+    dropped <- c(dropped, 2)
+  }
+  table$header <- with_groups(header, table[["groups"]][table$position])
+  keep_rows(table, -dropped)
+}
+
+# Whether a row holds only units, or words such as "name" and "host" above names.
+continues_header <- function(row, body) {
+  is_unit <- grepl("^([-%]|[([].*[])])?$", row) | !is.na(unit_named(row))
+  has_names <- column_kinds(body, "-") == "text" | seq_along(row) == 1
+  is_caption <- !nzchar(row) | (is_known_name(row) & !row %in% body)
+  all(ifelse(has_names, is_caption, is_unit)) && any(nzchar(row) & !has_names)
+}
+
+# A name that is missing, repeated or only a unit is completed from the row above.
+with_groups <- function(header, groups) {
+  if (is.null(groups) || anyNA(groups)) {
+    return(header)
+  }
+  spread <- c("", groups[nzchar(groups)])[cumsum(nzchar(groups)) + 1]
+  is_repeated <- nzchar(header) & header %in% header[duplicated(header)]
+  is_partial <- seq_along(header) > 1 & grepl("^([([].*)?$", header)
+  trimws(paste(ifelse(is_repeated, spread, ifelse(is_partial, groups, "")), header))
+}

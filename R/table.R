@@ -1,0 +1,121 @@
+# A table is what files and data frames have in common. It is a list:
+#   columns   a vector for each column: text from a file, anything from a data frame
+#   header    their names, or NULL
+#   position  where each column stands in the input
+#   line      the line on which each row starts, or its number in a data frame
+#   top_line  the line on which a file's table starts
+#   sep       the separator, which hints at the decimal mark
+#   request   what the user asked for; see `new_request()`
+# A file's table also has:
+#   fields    how many fields each row has in the file, empty ones included
+#   quoted    whether each row starts with a quote
+#   comments  the comment lines near its top
+#   units     the row of units below the header, if there is one
+#   has_gaps  whether an empty row or column was dropped from within it
+# Cells have the same form, before the header and whatever surrounds the table are taken out.
+
+row_fields <- c("line", "fields", "quoted")
+
+# Rows times columns. One very long line would otherwise widen every row.
+cell_limit <- 2.5e8
+
+check_cell_count <- function(height, width, line, request) {
+  if (as.double(width) * height > cell_limit) {
+    cause <- paste0(
+      "has ", show_count(width), " fields, which takes the table past the limit of ",
+      show_count(cell_limit), " cells."
+    )
+    refuse_line(request, line, cause, kind = "too_large")
+  }
+}
+
+# Row names beside numbers become a first column without a name, as `write.csv()` would make them.
+frame_table <- function(frame, request) {
+  columns <- lapply(unname(as.list(frame)), one_value_per_row)
+  header <- rlang::names2(frame)
+  position <- seq_along(columns)
+  labels <- attr(frame, "row.names")
+  is_numbers <- function(x) is.numeric(x) || is.logical(x)
+  if (is.character(labels) && all(vapply(columns, is_numbers, NA)) && !all(looks_numeric(labels))) {
+    columns <- c(list(labels), columns)
+    header <- c("", header)
+    position <- c(0, position)
+  }
+  list(
+    columns = columns, header = header, position = position, line = seq_len(nrow(frame)),
+    sep = ",", request = request
+  )
+}
+
+# A matrix or a data frame in a column becomes a list of its rows, which igraph can hold.
+one_value_per_row <- function(column) {
+  if (inherits(column, "POSIXlt")) {
+    as.POSIXct(column)
+  } else if (is.data.frame(column)) {
+    lapply(seq_len(nrow(column)), function(row) as.list(column[row, , drop = FALSE]))
+  } else if (is.null(dim(column))) {
+    column
+  } else if (length(column) == nrow(column)) {
+    `dim<-`(column, NULL)
+  } else {
+    unname(split(as.vector(column), slice.index(column, 1)))
+  }
+}
+
+# The top of a table as a matrix of text. Guesses look no further.
+top_cells <- function(table, rows = 500) {
+  rows <- seq_len(min(rows, length(table$line)))
+  text <- lapply(table$columns, function(column) cell_text(column[rows]))
+  matrix(as.character(unlist(text)), length(rows), length(text))
+}
+
+# A column as a file would hold it.
+cell_text <- function(column) {
+  if (is.list(column)) {
+    return(character(length(column)))
+  }
+  unit <- unit_of(column)
+  text <- as_names(if (is.null(unit)) column else as.double(column))
+  replace(if (is_time_unit(unit)) paste(text, unit) else text, is.na(text), "")
+}
+
+# Numbers as names: 100000 must not become "1e+05".
+as_names <- function(x) {
+  text <- as.character(x)
+  if (is.double(x) && !is.object(x)) {
+    whole <- which(x == round(x))
+    text[whole] <- sprintf("%.0f", x[whole])
+    text[is.na(x)] <- NA
+  }
+  text
+}
+
+keep_rows <- function(table, rows) {
+  if (is.logical(rows) && all(rows)) {
+    return(table)
+  }
+  table$columns <- lapply(table$columns, `[`, rows)
+  for (field in intersect(row_fields, names(table))) {
+    table[[field]] <- table[[field]][rows]
+  }
+  table
+}
+
+keep_columns <- function(table, columns) {
+  for (field in intersect(c("columns", "position", "header", "units"), names(table))) {
+    table[[field]] <- table[[field]][columns]
+  }
+  table
+}
+
+# 'column 3 ("weight")' in a file, and "`weight`" in a data frame.
+show_column <- function(table, columns) {
+  names <- table[["header"]][columns] %||% character(length(columns))
+  shown <- paste0("column ", table$position[columns])
+  named <- if (table$request$is_file) {
+    paste0(shown, " (", show_text(names, "\""), ")")
+  } else {
+    show_text(names, "`")
+  }
+  ifelse(nzchar(names), named, shown)
+}

@@ -1,0 +1,101 @@
+# What the values of a column look like. A column is what most of its cells are, so that one bad
+# cell ends in an error about that cell and not in another reading of the table.
+#
+#   whole, fraction  numbers
+#   code             numbers that are labels: "007", or a factor
+#   duration         "1m30s", or a difftime
+#   stamp            a date or a time of day
+#   quantity         a number with something that is no unit of time: "12 kg", "$5", "3a"
+#   text, empty
+#   other            what only a data frame can hold, such as a list
+
+name_kinds <- c("text", "code", "quantity")
+number_kinds <- c("whole", "fraction", "duration", "empty")
+
+cell_kinds <- function(text) {
+  values <- unique(as.vector(text))
+  has <- function(pattern) grepl(pattern, values, perl = TRUE, useBytes = TRUE)
+  kinds <- rep("text", length(values))
+  kinds[has("^(?:\\W|\\xe2\\x82\\xac|\\xc2\\xa3)?[0-9][0-9.,]* ?[^-:0-9]*$")] <- "quantity"
+  kinds[has(duration_pattern)] <- "duration"
+  numbers <- looks_numeric(values)
+  kinds[numbers] <- "fraction"
+  kinds[numbers & has("^\\+?[0-9]+([.,]0+)?$|^[0-9](\\.[0-9]+)?[eE]\\+(0[5-9]|1.)$")] <- "whole"
+  kinds[has("^0[0-9]+$")] <- "code"
+  kinds[has("^([0-9]{1,3}\\.){3}[0-9]{1,3}$")] <- "text"
+  kinds[has(stamp_pattern)] <- "stamp"
+  kinds[has("^(?i)(|-+|\\?|#?n/?a|nan|null|none|-?inf|#[a-z/0]+[!?])$")] <- "empty"
+  structure(kinds[match(text, values)], dim = dim(text))
+}
+
+stamp_pattern <- paste0(
+  "^(?:[12][0-9]{3}[-/.][01]?[0-9][-/.][0-3]?[0-9]|[0-3]?[0-9][-/.](?:[0-3]?[0-9]|[A-Za-z]{3})",
+  "[-/.][12][0-9]{3}|[0-3]?[0-9]/[0-3]?[0-9]/[0-9]{2})(?:$|[T :])|^[0-9:]+ ?[AaPp][Mm]$"
+)
+
+# For each column of a matrix of text.
+column_kinds <- function(cells, blank) {
+  cells <- utils::head(cells, max(20, 2e4 %/% ncol(cells)))
+  is_blank <- array(cells %in% c("", blank), dim(cells))
+  kinds <- replace(cell_kinds(cells), is_blank, "empty")
+  count <- function(...) colSums(array(kinds %in% c(...), dim(cells)))
+  known <- nrow(cells) - count("empty")
+  most <- function(...) known > 0 & count(...) >= known / 2
+  found <- ifelse(colSums(!is_blank) == 0, "empty", "text")
+  numbers <- c("whole", "fraction", "code")
+  found[most("quantity", "duration", numbers) & count("quantity") > count("text")] <- "quantity"
+  found[most("stamp")] <- "stamp"
+  found[most("duration", numbers)] <- "whole"
+  for (kind in c("code", "fraction", "duration")) {
+    found[most("duration", numbers) & count(kind) > 0] <- kind
+  }
+  found
+}
+
+# The same for a table, whose columns may have types of their own.
+table_kinds <- function(table, cells) {
+  kinds <- column_kinds(cells, table$request$blank)
+  is <- function(test, ...) vapply(table$columns, test, NA, ...)
+  kinds[is(is.factor) & kinds %in% c("whole", "fraction")] <- "code"
+  kinds[is(is.logical) & kinds != "empty"] <- "other"
+  kinds[is(Negate(is.atomic)) | is(is.complex) | is(is.raw)] <- "other"
+  kinds[is(inherits, "units") & kinds != "duration"] <- "fraction"
+  kinds[is(inherits, c("Date", "POSIXt"))] <- "stamp"
+  if (nrow(cells) == 0) {
+    kinds <- ifelse(is(is.numeric), "whole", "text")
+  }
+  kinds
+}
+
+# Whether `x` counts up from 0 or 1, as row numbers do.
+counts_up <- function(x) {
+  length(x) > 0 && x[[1]] %in% 0:1 && isTRUE(all(diff(read_numbers(x)) == 1))
+}
+
+# Serial numbers: 1, 2, 3, or 1002, 1001, 1003. A few small weights may follow each other by chance.
+is_serial <- function(x) {
+  numbers <- read_numbers(x)
+  length(x) > 2 && isTRUE(all(diff(sort(numbers, na.last = TRUE)) == 1)) &&
+    (counts_up(x) || min(numbers) >= 100 || (length(x) > 4 && !is.unsorted(numbers)))
+}
+
+# Seconds since 1970, or thousandths of those, or dates such as 20240131.
+is_epoch <- function(x) {
+  x <- read_numbers(x[nzchar(x)])
+  if (length(x) == 0 || anyNA(x) || min(x) < 1e7) {
+    return(FALSE)
+  }
+  seconds <- x / 1000^max(0, round(log(min(x) / 1.5e9, 1000)))
+  is_date <- grepl("^(19|20)..(0[1-9]|1[0-2])[0-3].$", as_names(x))
+  all(is_date) || (all(seconds > 9e8 & seconds < 2.2e9) && max(x) < 1.2 * min(x))
+}
+
+# Whether two columns of numbers look like the ends of edges: whole, with vertices that turn up
+# again, and with few loops.
+look_like_ends <- function(from, to) {
+  ids <- c(from, to)
+  distinct <- length(unique(ids))
+  isTRUE(all(ids >= 0 & ids == round(ids))) && length(from) > 2 && distinct > 2 &&
+    mean(from == to) <= 0.2 &&
+    (distinct <= 0.7 * length(ids) || (distinct < length(ids) && max(ids) <= distinct))
+}

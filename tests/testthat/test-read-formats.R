@@ -1,0 +1,161 @@
+clean <- c("from,to,weight", "007,Z\u00fcrich,2.5", "Z\u00fcrich,c,4")
+edges <- c("007>Z\u00fcrich:2.5", "Z\u00fcrich>c:4")
+
+packed_file <- function(lines, open = gzfile, env = parent.frame()) {
+  file <- withr::local_tempfile(.local_envir = env)
+  connection <- open(file, "wb")
+  writeLines(enc2utf8(lines), connection, useBytes = TRUE)
+  close(connection)
+  file
+}
+
+bytes_of <- function(file) {
+  readBin(file, "raw", file.size(file))
+}
+
+test_that("an edge list may have comments", {
+  rows <- c("0 1", "1\t2", "2 3")
+  tops <- list(
+    c("# A path, with \"quotes", "# Nodes: 4", "# FromNodeId\tToNodeId"), c("% sym unweighted", "% 3 4 4"),
+    "#made by hand", "%%graph", "# from one to another"
+  )
+  for (top in tops) {
+    expect_identical(read_lines(c(top, rows[1:2], "# so far", rows[[3]])), c("0>1", "1>2", "2>3"), label = top[[1]])
+  }
+  expect_identical(read_lines(c("% asym posweighted", "1 2 5 1700000000", "2 3 4 1700000009")), c("1>2:5", "2>3:4"))
+  expect_identical(read_lines(c("# to,from,weight", "a,b,1", "# b,c,2")), "b>a:1")
+  expect_identical(read_lines(c("#src dst duration", "1 2 7")), "1>2:7")
+  expect_identical(read_lines(c("# links from routers to hosts", "a b 1 x y", "b c 5 x y"), from = 1, to = 2), c("a>b:1", "b>c:5"))
+  expect_identical(read_lines(c("from,to", "#general,b", "a,#random")), c("#general>b", "a>#random"))
+  expect_mec_error(read_lines(c("# traffic", "0 4 2", "3 0 1", "5 7 0")), "invalid_file", "`format")
+})
+
+test_that("a packed file reads as its content, and one that is cut short is refused", {
+  for (open in list(gzfile, bzfile, xzfile)) {
+    expect_identical(edge_texts(read_demands(packed_file(clean, open))), edges)
+    bytes <- bytes_of(packed_file(c("from,to", paste0(1:3e4, ",", 3e4:1)), open))
+    for (kept in length(bytes) - c(3, 2000)) {
+      expect_mec_error(read_demands(text_file(bytes[seq_len(kept)])), "invalid_file")
+    }
+  }
+  joined <- c(bytes_of(packed_file(clean[1:2])), bytes_of(packed_file(clean[[3]])))
+  expect_identical(edge_texts(read_demands(text_file(joined))), edges)
+})
+
+test_that("the size limit holds after unpacking", {
+  member <- bytes_of(packed_file(strrep("a", 2^23)))
+  expect_mec_error(read_demands(text_file(rep(member, 61))), "too_large", "500 MB")
+})
+
+test_that("a connection is read, and closed unless it was open", {
+  file <- text_file(clean)
+  before <- nrow(showConnections(all = TRUE))
+  expect_identical(edge_texts(read_demands(file(file))), edges)
+  expect_identical(edge_texts(read_demands(gzfile(packed_file(clean)))), edges)
+  expect_identical(nrow(showConnections(all = TRUE)), before)
+  opened <- list(file(file, "r"), file(file, "rb"), rawConnection(bytes_of(file)), textConnection(clean, encoding = "UTF-8"))
+  for (connection in opened) {
+    expect_identical(edge_texts(read_demands(connection)), edges)
+    expect_true(isOpen(connection))
+    close(connection)
+  }
+  expect_mec_error(read_demands(file(tempfile())), "invalid_file", "cannot be opened")
+})
+
+test_that("a long edge list from write.csv() reads as a short one does", {
+  table <- data.frame(from = paste0("v", 1:11000), to = "hub", weight = 0.5, job = 11000:1)
+  file <- withr::local_tempfile()
+  utils::write.csv(table, file)
+  expect_identical(igraph::as_data_frame(read_demands(file)), table)
+  expect_identical(igraph::as_edgelist(read_demands(file, from = 1, to = 3))[7, ], c("7", "hub"))
+  expect_identical(igraph::E(read_demands(file, weight = 5))$weight[[1]], 11000)
+})
+
+test_that("Matrix Market is undirected if symmetric, and else demands", {
+  skip_if_not_installed("Matrix", "1.5-0")
+  market <- function(kind, ...) c(paste("%%MatrixMarket matrix", kind), "% a comment", ...)
+  symmetric <- market("coordinate real symmetric", "3 3 2", "2 1 8", "3 2 1.5")
+  expect_identical(read_lines(symmetric), c("1>2:8", "2>3:1.5"))
+  expect_false(igraph::is_directed(read_demands(text_file(symmetric))))
+  expect_length(read_lines(symmetric, directed = TRUE), 4)
+  expect_identical(read_lines(market("coordinate pattern symmetric", "3 3 1", "3 1")), "1>3")
+  expect_identical(read_lines(market("coordinate integer general", "2 3 2", "1 1 4", "2 3 5")), c("1>1:4", "2>3:5"))
+  expect_identical(read_lines(market("array real general", "2 2", 0, 3, 4, 0)), c("2>1:3", "1>2:4"))
+  expect_identical(read_lines(market("array real symmetric", "2 2", 1, 3, 0)), c("1>1:1", "1>2:3"))
+  for (bad in list(symmetric[-5], c(symmetric, "3 1 1"), sub("3 2 1", "4 2 1", symmetric), symmetric[1:2], sub("real", "complex", symmetric))) {
+    expect_mec_error(read_lines(bad), "invalid_file")
+  }
+  expect_mec_error(read_lines(sub("8", "-8", symmetric)), "invalid_weights", "-8")
+  expect_mec_error(read_lines(symmetric, skip = 1), "invalid_argument", "`skip`")
+})
+
+test_that("DIMACS has edges or arcs, with or without weights", {
+  graph <- read_demands(text_file(c("c it's \"odd", "c", "p edge 4 2", "e 1 2", "c more", "e 2 3")))
+  expect_identical(edge_texts(graph), c("1>2", "2>3"))
+  expect_equal(c(igraph::vcount(graph), igraph::is_directed(graph)), c(4, FALSE))
+  expect_identical(read_lines(c("p sp 2 2", "a 1 2 7", "a 2 1 7")), c("1>2:7", "2>1:7"))
+  expect_identical(read_lines(c("p col 3 4", "e 1 2", "e 2 1", "e 3 2", "e 2 3")), c("1>2", "2>3"))
+  expect_identical(read_lines(c("p edge 2 1", "n 1 5", "e 1 2 2.5")), "1>2:2.5")
+  expect_equal(igraph::vcount(read_demands(text_file("p edge 3 0"))), 3)
+  expect_mec_error(read_lines(c("p edge 2 1", "e 1 3")), "invalid_file", "Line 2")
+  expect_mec_error(read_lines(c("p edge 3 3", "e 1 3")), "invalid_file", "announces 3 edges")
+  expect_mec_error(read_lines("p edge 3000000000 0"), "too_large")
+})
+
+test_that("GraphML, GML and Pajek read as igraph writes them", {
+  graph <- city_path(weight = c(3, 1.5, 2))
+  igraph::V(graph)$id <- igraph::V(graph)$name
+  file <- withr::local_tempfile()
+  for (format in c("graphml", "gml", "pajek")) {
+    suppressWarnings(igraph::write_graph(graph, file, format))
+    skip_if(format == "graphml" && inherits(try(igraph::read_graph(file, format)), "try-error"))
+    read <- read_demands(file)
+    expect_identical(edge_texts(read), edge_texts(graph), label = format)
+    expect_false(igraph::is_directed(read))
+    expect_identical(edge_texts(read_demands(file, weight = NA)), edge_texts(city_path()))
+  }
+  gml <- c(
+    "graph [ directed 1 node [ id 5 label \"a\" ports 2 ] node [ id 7 label \"b\" ports 1 ]",
+    "edge [ source 5 target 7 id 9 value 4 ] ]"
+  )
+  expect_identical(read_lines(gml), "a>b:4")
+  expect_identical(igraph::V(suppressMessages(read_demands(text_file(gml))))$ports, c(2, 1))
+  expect_mec_error(read_lines(gml[[1]]), "invalid_file", "not valid GML")
+  expect_mec_error(read_lines(c("*Vertices 2", "*Edges", "1 x")), "invalid_file", "not valid Pajek")
+  expect_mec_error(read_lines(c("*Vertices 3", "*Edges", "1 2 5", "2 3")), "invalid_weights", "Edge 2")
+})
+
+workbook <- function(sheets, ..., env = parent.frame()) {
+  testthat::skip_if_not_installed("readxl")
+  testthat::skip_if_not_installed("writexl")
+  writexl::write_xlsx(sheets, withr::local_tempfile(fileext = ".xlsx", .local_envir = env), ...)
+}
+
+test_that("a workbook's sheet reads as the same table in CSV", {
+  table <- data.frame(from = c("007", "Z\u00fcrich"), to = c("Z\u00fcrich", "c"), weight = c(2.5, 4))
+  expect_silent(graph <- read_demands(workbook(table)))
+  expect_identical(edge_texts(graph), edges)
+  wide <- data.frame(port = c("a", "b"), a = c(NA, 1.234), b = c(1e5, NA))
+  file <- workbook(list(Notes = data.frame(Made = "today", by = "me"), Edges = table, Wide = wide))
+  expect_message(graph <- read_demands(file), "\"Edges\" is read")
+  expect_identical(edge_texts(graph), edges)
+  for (sheet in list(3, "Wide")) {
+    expect_identical(igraph::E(read_demands(file, sheet = sheet))$weight, c(1.234, 1e5))
+  }
+  expect_mec_error(read_demands(file, sheet = "x"), "invalid_file", "\"Wide\"")
+  expect_mec_error(read_demands(workbook(data.frame())), "invalid_file", "empty")
+  table$weight[[2]] <- NA
+  expect_mec_error(read_demands(workbook(table)), "invalid_file", "Line 3")
+})
+
+test_that("a workbook's times are durations, its dates are no weights, and its errors are no blanks", {
+  table <- data.frame(from = c("a", "b"), to = c("b", "c"), when = as.Date("2024-01-31"))
+  expect_identical(edge_texts(suppressMessages(read_demands(workbook(table)))), c("a>b", "b>c"))
+  expect_identical(time_text(c(90, 93600.5) / 86400, 0), c("0:01:30", "26:00:00.500"))
+  xml <- "<c r=\"B1\" t=\"e\"><v>#N/A</v></c><c r=\"A2\"><f>1+1</f></c><c r=\"A1\"><f>2</f><v>2</v></c>"
+  expect_identical(with_failed_cells(matrix("2"), xml), rbind(c("2", "#ERROR!"), c("#ERROR!", "")))
+})
+
+test_that("a missing package is named", {
+  expect_mec_error(check_suggested("no.such.package", "This", NULL), "missing_package", "no.such.package")
+})

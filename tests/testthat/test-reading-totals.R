@@ -1,0 +1,78 @@
+edges <- c("a>x:3", "b>x:2", "c>x:4", "a>y:1", "b>y:5", "a>z:2", "b>z:2", "c>z:8")
+plain <- c(",x,y,z", "a,3,1,2", "b,2,5,2", "c,4,0,8")
+
+test_that("a matrix's margins are left out if their names and numbers agree", {
+  margins <- list(
+    c(",Max", ",3", ",5", ",8"), c(",Total,Average", ",6,2", ",9,3", ",12,4"),
+    c(",Mean", ",2", ",3", ",6"), c(",min,count", ",1,3", ",2,3", ",0,2")
+  )
+  for (margin in margins) {
+    expect_reading(paste0(plain, margin), edges, says = "left out")
+  }
+  expect_reading(c(plain, "Maximum,4,5,8"), edges)
+  expect_reading(c(plain[[1]], "Total,9,6,12", plain[-1]), edges)
+  expect_reading(c(plain[1:3], "North Total,5,6,4", plain[[4]], "South Total,4,0,8", "Total,9,6,12"), edges)
+  expect_reading(paste0(c(plain, "Max,4,5,8"), c(",Sum", ",6", ",9", ",12", ",12")), edges)
+})
+
+test_that("Max may be a port", {
+  expect_reading(c(",Ann,Bo,Max", "Ann,0,2,2", "Bo,1,0,1", "Max,5,0,0"), c(
+    "Bo>Ann:1", "Max>Ann:5", "Ann>Bo:2", "Ann>Max:2", "Bo>Max:1"
+  ), "silence")
+  expect_reading(c(",x,y,Max", "a,1,2,7"), c("a>x:1", "a>y:2", "a>Max:7"), "silence")
+})
+
+test_that("a matrix in memory is never cut down", {
+  demand <- rbind(a = c(x = 3, y = 1, Max = 3), b = c(2, 5, 5))
+  expect_mec_error(max_edge_coloring(demand), "invalid_graph", "\"Max\"", "totals")
+  colnames(demand)[[3]] <- "Total"
+  expect_warning(max_edge_coloring(demand), "named like a total")
+})
+
+test_that("a pivot table reads as Excel saves it", {
+  body <- c("a,3,1,2,6", "b,2,5,2,9", "c,4,,8,12", "Grand Total,9,6,12,27")
+  tops <- list(
+    c("Sum of demand,Column Labels,,,", "Row Labels,x,y,z,Grand Total"),
+    c("Sum of demand,to,,,", "from,x,y,z,Grand Total"),
+    c("Month,(All),,,", ",,,,", "Sum of MB,Column Labels,,,", "Row Labels,x,y,z,Grand Total"),
+    c("Summe von Bedarf,Spaltenbeschriftungen,,,", "Zeilenbeschriftungen,x,y,z,Gesamtergebnis"),
+    c("to,x,y,z,All", "from,,,,"),
+    c(",North,North,South,", ",x,y,z,Total")
+  )
+  for (top in tops) {
+    expect_identical(read_lines(c(top, body)), edges, label = top[[1]])
+  }
+  numbered <- c("Sum of demand,Column Labels,,,", "Row Labels,1,2,3,Grand Total", chartr("abc", "123", body[1:3]), body[[4]])
+  expect_identical(read_lines(numbered), chartr("abcxyz", "123123", edges))
+})
+
+test_that("a header may have two rows, and row names may stand last", {
+  expect_identical(read_lines(c(",N,,S", ",x,y,x", "a,1,0,2")), c("a>N x:1", "a>S x:2"))
+  tops <- list(
+    c("Ends,,Duration", "from,to,(ms)"), c("Ends,Ends,Load", "from,to,weight"),
+    c("Source,Target,Duration", "host,host,ms"), c("Link,,Values", "one,other,size")
+  )
+  for (top in tops) {
+    expect_identical(read_lines(c(top, "a,b,1", "b,c,5")), c("a>b:1", "b>c:5"), label = top[[1]])
+  }
+  expect_reading(c("x,y,z,site", "3,1,2,a", "2,5,2,b", "4,0,8,c"), edges)
+  expect_reading(c("b,a,from", "4,0,a", "0,3,b"), c("a>b:4", "b>a:3"), "silence")
+})
+
+test_that("an edge list's subtotals are left out", {
+  rows <- c("from,to,weight", "a,b,3", "a,c,4", "b,c,5", "b,d,1")
+  edges <- c("a>b:3", "a>c:4", "b>c:5", "b>d:1")
+  totals <- list(
+    c("a,Total,7", "b,Total,6"), c("a,Subtotal,7", "b,Subtotal,6", "Total,Total,13"),
+    c("a Total,,7", "b Total,,6", "Grand Total,,13"), c("All,c,9", "All,b,3", "All,d,1"),
+    c("Total a,,7", "Sum,,13")
+  )
+  for (total in totals) {
+    expect_reading(c(rows[1:3], total[[1]], rows[4:5], total[-1]), edges, says = "totals")
+  }
+  expect_unread(c(rows, "a,Total,7", "b,Total,99"), "Total")
+  expect_length(read_lines(c(rows, "a,Total,7"), totals = "none"), 5)
+  expect_identical(read_lines(c(rows[1:3], "a,Total,7", rows[4:5], "x,,13"), totals = "row"), edges)
+  expect_reading(c(rows, "a,Total,2"), c(edges, "a>Total:2"), says = "as a vertex")
+  expect_reading(c(rows, "a,all,2"), c(edges, "a>all:2"), "silence")
+})
