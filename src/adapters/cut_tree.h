@@ -14,8 +14,8 @@ struct CutTree {
     std::vector<double> cut_values;
 };
 
-/// The Gomory-Hu tree of an undirected graph: one maximum flow for each vertex. It hears no
-/// terminator, so callers keep the graph small.
+/// The Gomory-Hu tree of an undirected graph: one maximum flow for each vertex. igraph polls its
+/// interruption handler before each, but this installs none, so callers keep the graph small.
 CutTree cut_tree(int vertex_count, const std::vector<Edge>& edges,
                  const std::vector<double>& capacities);
 

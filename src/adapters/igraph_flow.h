@@ -1,2 +1,0 @@
-// The former name of flow.h.
-#include "adapters/flow.h"
