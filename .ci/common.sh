@@ -47,6 +47,11 @@ build_strict_core() {
   build_core build/strict -DMEC_STRICT=ON -DMEC_BUILD_TESTS=OFF -DCMAKE_CXX_FLAGS_RELEASE=-O2
 }
 
+# Usage: run_ctest FOLDER
+run_ctest() {
+  ctest --test-dir "$1" --parallel "$jobs" --output-on-failure --no-tests=error
+}
+
 # Compiler flags for any C++ file of the project. Other people's headers raise no warnings.
 cpp_flags() {
   echo -std=c++17 -Iinst/include -Isrc -Itests/cpp
