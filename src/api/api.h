@@ -35,7 +35,7 @@ double lower_bound(const EdgeView& graph, const WeightView& weights,
                    const Control& control = {});
 
 // paper.h
-std::optional<std::vector<int>> list_edge_coloring(const EdgeView& forest,
+std::optional<std::vector<int>> list_edge_coloring(const EdgeView& graph,
                                                    const std::vector<std::vector<int>>& lists,
                                                    const Control& control = {});
 std::optional<std::vector<int>> optimal_forest_coloring(const EdgeView& forest,

@@ -1,7 +1,6 @@
-#include <mec/error.h>
-
 #include "api/api.h"
 #include "api/input.h"
+#include "api/rules.h"
 #include "model/checker.h"
 
 namespace mec {
@@ -18,16 +17,14 @@ Verdict judge(const EdgeView& graph, const WeightView& weights, const std::vecto
 
 std::optional<Clash> find_clash(const EdgeView& graph, const std::vector<int>& color,
                                 const Rules& rules, const Control& control) {
-    return judge(graph, {}, color, rules, control).clash;
+    const std::optional<Breach> breach = judge(graph, {}, color, rules, control).breach;
+    return breach ? std::optional(breach->edges) : std::nullopt;
 }
 
 double coloring_cost(const EdgeView& graph, const WeightView& weights,
                      const std::vector<int>& color, const Rules& rules, const Control& control) {
     const Verdict verdict = judge(graph, weights, color, rules, control);
-    if (verdict.clash) {
-        throw Error(ErrorKind::invalid_coloring, "Two edges of one color meet at a vertex.",
-                    {verdict.clash->first, verdict.clash->second});
-    }
+    if (verdict.breach) throw_breach("", *verdict.breach, rules);
     return verdict.cost;
 }
 

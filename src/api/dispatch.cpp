@@ -3,10 +3,15 @@
 #include <mec/error.h>
 
 #include <limits>
+#include <optional>
+#include <utility>
 
+#include "classic/first_fit.h"
 #include "classic/greedy.h"
 #include "partition/rounding.h"
 #include "partition/three_parts.h"
+#include "search/obstacle.h"
+#include "search/rounds.h"
 #include "search/search.h"
 #include "trees/scheme.h"
 #include "trees/trees.h"
@@ -16,8 +21,13 @@ namespace {
 
 Outcome run_greedy(const Instance& instance, Terminator& terminator) {
     Outcome outcome;
-    outcome.coloring = color_greedily(instance, terminator);
-    outcome.guarantee = greedy_guarantee(instance);
+    if (std::optional<Coloring> coloring = color_by_first_fit(instance, terminator)) {
+        outcome.coloring = std::move(*coloring);
+    } else {
+        const Work budget = terminator.time_limit() ? endless : default_work(instance);
+        outcome.coloring = color_within_rules(instance, std::nullopt, budget, terminator);
+    }
+    if (instance.plain()) outcome.guarantee = greedy_guarantee(instance);
     return outcome;
 }
 

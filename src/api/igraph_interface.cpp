@@ -52,10 +52,10 @@ double lower_bound(const igraph_t& graph, const igraph_vector_t* weights, BoundM
     return lower_bound(IgraphEdges(graph), view_of(weights), method, rules, control);
 }
 
-std::optional<std::vector<int>> list_edge_coloring(const igraph_t& forest,
+std::optional<std::vector<int>> list_edge_coloring(const igraph_t& graph,
                                                    const std::vector<std::vector<int>>& lists,
                                                    const Control& control) {
-    return list_edge_coloring(IgraphEdges(forest), lists, control);
+    return list_edge_coloring(IgraphEdges(graph), lists, control);
 }
 
 std::optional<std::vector<int>> optimal_forest_coloring(const igraph_t& forest,

@@ -7,6 +7,8 @@
 #include <utility>
 #include <vector>
 
+#include "api/rules.h"
+#include "model/impose_rules.h"
 #include "model/large_vectors.h"
 
 namespace mec {
@@ -35,6 +37,27 @@ void validate_weights(std::int64_t edge_count, const WeightView& weights, double
     }
 }
 
+/// The ends of an edge, with receivers numbered from `receivers` on.
+Edge ports_of(const EdgeView& graph, int e, int receivers) {
+    auto [from, to] = graph.ends(e);
+    // As in an `igraph_t`, so that the way an undirected edge is written changes no result.
+    if (!graph.directed() && from < to) std::swap(from, to);
+    return {from, to + receivers};
+}
+
+/// The port that each vertex of the instance stands for, or `none` for the leaf of a loop.
+std::vector<int> vertex_keys(const EdgeView& graph, const Instance& instance, int receivers,
+                             Terminator& terminator) {
+    std::vector<int> keys(instance.vertex_count(), none);
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        const auto [from, to] = ports_of(graph, instance.origin(e), receivers);
+        keys[instance.edge(e).u] = from;
+        if (from != to) keys[instance.edge(e).v] = to;
+        terminator.spend(4);
+    }
+    return keys;
+}
+
 }  // namespace
 
 void validate_input(const EdgeView& graph, const WeightView& weights, const Rules& rules) {
@@ -50,10 +73,11 @@ void validate_input(const EdgeView& graph, const WeightView& weights, const Rule
         throw Error(ErrorKind::invalid_argument, "`setup` must be finite and not negative.");
     }
     validate_weights(graph.edge_count(), weights, rules.setup);
+    validate_rules(graph, rules);
 }
 
 Instance make_instance(const EdgeView& graph, const WeightView& weights, const Rules& rules,
-                       Terminator& terminator) {
+                       Terminator& terminator, std::optional<int> max_colors) {
     validate_input(graph, weights, rules);
     const auto edge_count = static_cast<int>(graph.edge_count());
     const auto receivers = rules.duplex ? static_cast<int>(graph.vertex_count()) : 0;
@@ -61,16 +85,18 @@ Instance make_instance(const EdgeView& graph, const WeightView& weights, const R
     std::vector<Edge> edges;
     reserve_large(edges, edge_count);
     for (int e = 0; e < edge_count; ++e) {
-        auto [from, to] = graph.ends(e);
-        // As in an `igraph_t`, so that the way an undirected edge is written changes no result.
-        if (!graph.directed() && from < to) std::swap(from, to);
-        to += receivers;
+        const auto [from, to] = ports_of(graph, e, receivers);
         edges.push_back({from, from == to ? vertex_count++ : to});
         terminator.spend();
     }
     auto values = weights.given() ? large_copy(weights.given()->begin(), edge_count)
                                   : large_vector(edge_count, 1.0);
-    return {vertex_count, std::move(edges), std::move(values), rules.setup, terminator};
+    Instance instance(vertex_count, std::move(edges), std::move(values), rules.setup, terminator);
+    if (first_rule(rules)) {
+        impose_rules(instance, rules, vertex_keys(graph, instance, receivers, terminator),
+                     static_cast<int>(graph.vertex_count()), max_colors, terminator);
+    }
+    return instance;
 }
 
 }  // namespace mec

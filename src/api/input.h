@@ -4,19 +4,22 @@
 
 #include <mec/problem.h>
 
+#include <optional>
+
 #include "model/edge_view.h"
 #include "model/instance.h"
 
 namespace mec {
 
 /// Throws `too_large`, `wrong_graph`, `invalid_argument` or `invalid_weights` unless the input is
-/// a problem that has a cost. It allocates nothing.
+/// a problem that has a cost.
 void validate_input(const EdgeView& graph, const WeightView& weights, const Rules& rules);
 
 /// Validates the input. A loop becomes an edge to a leaf of its own; under `duplex` each vertex
-/// becomes a sender and a receiver. `origin(e)` is the edge's id in `graph`.
+/// becomes a sender and a receiver. `origin(e)` is the edge's id in `graph`. The lists of
+/// `allowed` lose the classes from `max_colors` on.
 Instance make_instance(const EdgeView& graph, const WeightView& weights, const Rules& rules,
-                       Terminator& terminator);
+                       Terminator& terminator, std::optional<int> max_colors = std::nullopt);
 
 }  // namespace mec
 

@@ -6,6 +6,7 @@
 #include "api/api.h"
 #include "api/input.h"
 #include "bounds/degree_bound.h"
+#include "bounds/implied_resources.h"
 #include "lp/slot_lp.h"
 
 namespace mec {
@@ -40,8 +41,11 @@ double lower_bound(const EdgeView& graph, const WeightView& weights, BoundMethod
     Terminator terminator(control);
     const Instance instance = make_instance(graph, weights, rules, terminator);
     if (method == BoundMethod::degree) return degree_bound(instance);
-    if (method == BoundMethod::lp) return lp_bound(instance, terminator);
-    throw Error(ErrorKind::invalid_argument, "There is no such bound.");
+    if (method != BoundMethod::lp) {
+        throw Error(ErrorKind::invalid_argument, "There is no such bound.");
+    }
+    if (instance.plain()) return lp_bound(instance, terminator);
+    return lp_bound(with_implied_resources(instance, terminator), terminator);
 }
 
 }  // namespace mec

@@ -14,6 +14,7 @@
 #include "model/shape.h"
 #include "partition/critical_set.h"
 #include "ratio/ratio.h"
+#include "search/feasibility.h"
 #include "trees/forest_optimum.h"
 #include "trees/list_coloring.h"
 #include "trees/trees.h"
@@ -37,7 +38,7 @@ Instance make_forest(const EdgeView& graph, const WeightView& weights, Terminato
 /// The caller's lists in the instance's order, with their colors renumbered from 0.
 class DenseLists {
 public:
-    DenseLists(const Instance& forest, const std::vector<std::vector<int>>& given,
+    DenseLists(const Instance& instance, const std::vector<std::vector<int>>& given,
                Terminator& terminator) {
         std::size_t length = 0;
         for (const auto& list : given) length += list.size();
@@ -47,9 +48,9 @@ public:
         }
         entries_.reserve(length);
         std::unordered_map<int, Color> numbers;
-        for (EdgeId e = 0; e < forest.edge_count(); ++e) {
+        for (EdgeId e = 0; e < instance.edge_count(); ++e) {
             const Color* first = entries_.data() + entries_.size();
-            for (const int name : given[forest.origin(e)]) {
+            for (const int name : given[instance.origin(e)]) {
                 const auto [number, is_new] = numbers.try_emplace(name, count(names));
                 if (is_new) names.push_back(name);
                 entries_.push_back(number->second);
@@ -66,6 +67,26 @@ private:
     std::vector<Color> entries_;
 };
 
+/// Nothing if there is no coloring, or if the terminator stops it.
+std::optional<Coloring> search_lists(const EdgeView& graph, const Instance& instance,
+                                     const DenseLists& dense, Terminator& terminator) {
+    Rules rules;
+    rules.allowed.resize(instance.edge_count());
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        rules.allowed[instance.origin(e)].emplace(dense.lists[e].begin(), dense.lists[e].end());
+    }
+    if (count(dense.names) > class_number_limit) {
+        throw Error(ErrorKind::too_large, "On a graph with cycles, the lists may name at most " +
+                                              std::to_string(class_number_limit) + " colors.");
+    }
+    Feasibility found =
+        find_coloring(make_instance(graph, {}, rules, terminator), {}, endless, terminator);
+    if (found.answer == Answer::colorable) return std::move(found.coloring);
+    if (found.answer == Answer::refuted || terminator.stopped()) return std::nullopt;
+    throw Error(ErrorKind::too_large,
+                "The lists were not met at once, and this graph is too large for branching.");
+}
+
 void validate_degree(int max_degree) {
     if (max_degree < 1) {
         throw Error(ErrorKind::invalid_argument, "`max_degree` must be at least 1.");
@@ -78,19 +99,21 @@ void validate_degree(int max_degree) {
 
 }  // namespace
 
-std::optional<std::vector<int>> list_edge_coloring(const EdgeView& forest,
+std::optional<std::vector<int>> list_edge_coloring(const EdgeView& graph,
                                                    const std::vector<std::vector<int>>& lists,
                                                    const Control& control) {
     Terminator terminator(control);
-    const Instance instance = make_forest(forest, {}, terminator);
+    const Instance instance = make_instance(graph, {}, {}, terminator);
     if (lists.size() != static_cast<std::size_t>(instance.edge_count())) {
         throw Error(ErrorKind::invalid_argument,
                     "There are " + std::to_string(lists.size()) + " lists for " +
                         std::to_string(instance.edge_count()) + " edges. Each edge needs one.");
     }
     const DenseLists dense(instance, lists, terminator);
-    auto coloring = color_from_lists(instance, root_forest(instance, terminator), dense.lists,
-                                     count(dense.names), terminator);
+    auto coloring = shape_of(instance, terminator).forest
+                        ? color_from_lists(instance, root_forest(instance, terminator), dense.lists,
+                                           count(dense.names), terminator)
+                        : search_lists(graph, instance, dense, terminator);
     if (!coloring) {
         require_answer(terminator);
         return std::nullopt;

@@ -3,13 +3,17 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <string>
 #include <utility>
 
 #include "api/api.h"
 #include "api/dispatch.h"
 #include "api/input.h"
+#include "api/rules.h"
 #include "bounds/degree_bound.h"
+#include "classic/close_up.h"
+#include "classic/even_out.h"
 #include "model/checker.h"
 #include "model/coloring.h"
 
@@ -32,16 +36,18 @@ void validate_options(const Options& options) {
     require(searches || options.gap == 0.0, "`gap`" + search_only);
     require(options.method == Method::ptas || !options.p,
             R"(`p` works with the method "ptas" only.)");
+    const std::optional<Rule> rule = first_rule(options.rules);
+    if (!rule || searches || options.method == Method::greedy) return;
+    throw Error(ErrorKind::invalid_argument,
+                std::string("`") + name_of(*rule) +
+                    R"(` works with the methods "auto", "exact" and "greedy" only.)",
+                {}, {*rule});
 }
 
 void validate_start(const EdgeView& graph, const Options& options, Terminator& terminator) {
     if (!options.start) return;
-    const auto clash = check_coloring(graph, {}, *options.start, options.rules, terminator).clash;
-    if (clash) {
-        throw Error(ErrorKind::invalid_coloring,
-                    "`start` is not a coloring: two edges of one color meet at a vertex.",
-                    {clash->first, clash->second});
-    }
+    const Verdict verdict = check_coloring(graph, {}, *options.start, options.rules, terminator);
+    if (verdict.breach) throw_breach("`start` is not a coloring: ", *verdict.breach, options.rules);
 }
 
 /// No class is ever lighter than its term of the degree bound, so the sums are equal only if each
@@ -60,23 +66,37 @@ void expect(bool condition, const std::string& fault) {
     if (!condition) throw Error(ErrorKind::internal, "The checker refused a result: " + fault);
 }
 
-/// Fills in the coloring and its cost, from the checker's own reading of the caller's graph.
+/// Fills in the coloring and its cost, from the checker's own reading of the caller's graph. The
+/// class weights are those of the classes in use, heaviest first.
 Result checked_result(const EdgeView& graph, const WeightView& weights, const Options& options,
                       const Instance& instance, Coloring coloring, Terminator& terminator) {
     expect(count(coloring) == instance.edge_count() &&
                std::all_of(coloring.begin(), coloring.end(), [](Color c) { return c >= 0; }),
            "an edge has no color.");
-    const int classes = normalize(coloring);
+    const bool numbered = instance.lists().any();
+    const int classes = numbered ? close_up(instance, coloring, terminator) : normalize(coloring);
     expect(classes <= options.max_colors.value_or(classes), "it has too many colors.");
     Result result;
     result.color = in_input_order(instance, coloring, terminator);
     Verdict verdict = check_coloring(graph, weights, result.color, options.rules, terminator);
-    expect(!verdict.clash, "two edges of one color meet.");
+    if (verdict.breach) expect(false, describe_breach(verdict.breach->rule, options.rules));
+    if (numbered) {
+        std::sort(verdict.class_weights.begin(), verdict.class_weights.end(), std::greater<>());
+    }
     expect(std::is_sorted(verdict.class_weights.rbegin(), verdict.class_weights.rend()),
            "its classes are out of order.");
     result.class_weights = std::move(verdict.class_weights);
     result.cost = verdict.cost;
     return result;
+}
+
+/// The heaviest weight of each class up to the last that has an edge.
+std::vector<double> by_class_number(const std::vector<int>& color, const WeightView& weights) {
+    std::vector<double> heaviest(1 + *std::max_element(color.begin(), color.end()));
+    for (int e = 0; e < count(color); ++e) {
+        heaviest[color[e]] = std::max(heaviest[color[e]], weights[e]);
+    }
+    return heaviest;
 }
 
 StopReason stop_reason(const Outcome& outcome, bool optimal, const Terminator& terminator) {
@@ -104,9 +124,11 @@ BoundSources bound_sources(double bound, double degree, const Outcome& outcome) 
 Result max_edge_coloring(const EdgeView& graph, const WeightView& weights, const Options& options) {
     Terminator terminator(options.control);
     validate_options(options);
-    const Instance instance = make_instance(graph, weights, options.rules, terminator);
+    const Instance instance =
+        make_instance(graph, weights, options.rules, terminator, options.max_colors);
     validate_start(graph, options, terminator);
     Outcome outcome = run_method(instance, options, terminator);
+    if (options.rules.balance) balance(instance, outcome.coloring, terminator);
     Result result =
         checked_result(graph, weights, options, instance, std::move(outcome.coloring), terminator);
 
@@ -121,6 +143,10 @@ Result max_edge_coloring(const EdgeView& graph, const WeightView& weights, const
     result.guarantee = outcome.guarantee;
     result.stop_reason = stop_reason(outcome, result.optimal, terminator);
     result.trace = std::move(outcome.trace);
+    if (options.rules.balance && !result.trace.empty() && result.cost < result.trace.back().cost) {
+        result.trace.push_back({terminator.seconds(), result.cost, result.lower_bound});
+    }
+    if (instance.lists().any()) result.class_weights = by_class_number(result.color, weights);
     result.seconds = terminator.seconds();
     return result;
 }

@@ -5,16 +5,33 @@
 #include <vector>
 
 #include "model/coloring.h"
+#include "model/partial_coloring.h"
 #include "model/used_colors.h"
 
 namespace mec {
+namespace {
+
+void compact_under_rules(const Instance& instance, const std::vector<EdgeId>& order,
+                         Coloring& coloring, Terminator& terminator) {
+    const int named = instance.lists().named();
+    PartialColoring partial(instance, named + first_fit_classes(instance), terminator);
+    for (const EdgeId e : order) {
+        if (coloring[e] < named) continue;
+        coloring[e] = partial.used().first_free(instance.resources(e), named, partial.capacity());
+        partial.assign(e, coloring[e]);
+        terminator.spend(4 * Work{instance.resources(e).size()});
+    }
+}
+
+}  // namespace
 
 void compact(const Instance& instance, Coloring& coloring, Terminator& terminator) {
-    normalize(coloring);
+    normalize(coloring, instance.lists().named());
     std::vector<EdgeId> order(coloring.size());
     std::iota(order.begin(), order.end(), 0);
     std::stable_sort(order.begin(), order.end(),
                      [&](EdgeId a, EdgeId b) { return coloring[a] < coloring[b]; });
+    if (!instance.plain()) return compact_under_rules(instance, order, coloring, terminator);
     const int capacity = 2 * instance.max_degree();
     UsedColors used(instance, capacity);
     for (const EdgeId e : order) {

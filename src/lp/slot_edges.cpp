@@ -30,11 +30,10 @@ void add_edges(SlotModel& model, const Levels& levels, Between between,
 std::vector<EdgeId> contested_edges(const Instance& instance, const Levels& levels,
                                     const std::vector<EdgeId>& leaders, EdgeId end,
                                     Terminator& terminator) {
-    std::vector<int> degree(instance.vertex_count());
+    std::vector<int> others(instance.resource_count(), -1);
     std::vector<EdgeId> edges;
     for (EdgeId e = end - 1; e >= 0; --e) {
-        ++degree[instance.edge(e).u];
-        ++degree[instance.edge(e).v];
+        for (const Resource r : instance.resources(e)) ++others[r];
         edges.push_back(e);
     }
     for (int pass = 0, before = none; pass < most_passes && count(edges) != before; ++pass) {
@@ -43,10 +42,11 @@ std::vector<EdgeId> contested_edges(const Instance& instance, const Levels& leve
         int slots = count(leaders);
         for (const EdgeId e : edges) {
             while (levels.of(leaders[slots - 1]) > levels.of(e)) --slots;
-            const auto [u, v] = instance.edge(e);
-            if (degree[u] + degree[v] - 2 < slots) {
-                --degree[u];
-                --degree[v];
+            const Uses uses = instance.resources(e);
+            double filled = 0.0;
+            for (const Resource r : uses) filled += 1.0 * others[r] / instance.capacity(r);
+            if (filled + 1.0 <= slots) {
+                for (const Resource r : uses) --others[r];
             } else {
                 edges[kept++] = e;
             }
@@ -70,12 +70,12 @@ SlotModel make_slot_model(const Instance& instance, const Levels& levels,
     }
 
     std::vector<int> resources{model.add_resource()};
-    std::vector<int> number(instance.vertex_count(), none);
+    std::vector<int> number(instance.resource_count(), none);
     for (const EdgeId e : edges) {
         resources.clear();
-        for (const Vertex v : {instance.edge(e).u, instance.edge(e).v}) {
-            if (number[v] == none) number[v] = model.add_resource();
-            resources.push_back(number[v]);
+        for (const Resource r : instance.resources(e)) {
+            if (number[r] == none) number[r] = model.add_resource(instance.capacity(r));
+            resources.push_back(number[r]);
         }
         add_edges(model, levels, between, resources, levels.of(e), 1);
     }

@@ -18,8 +18,8 @@ enum class Between {
     interpolated,
 };
 
-/// The edges below `end`, less those that fit wherever the others go: an edge with fewer
-/// neighbors than the slots that the degree bound gives it. The program's value stays the same.
+/// The edges below `end`, less those that fit wherever the others go: an edge whose
+/// neighbors cannot fill all the slots that the degree bound gives it. The program's value stays.
 std::vector<EdgeId> contested_edges(const Instance& instance, const Levels& levels,
                                     const std::vector<EdgeId>& leaders, EdgeId end,
                                     Terminator& terminator);

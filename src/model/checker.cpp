@@ -8,6 +8,7 @@
 #include <functional>
 #include <numeric>
 #include <string>
+#include <utility>
 
 #include "model/large_vectors.h"
 #include "model/sum.h"
@@ -42,39 +43,22 @@ Classes number_classes(const std::vector<int>& color, Terminator& terminator) {
     return classes;
 }
 
-/// Takes the classes one by one, and notes which edge last used each port.
-std::optional<Clash> first_clash(const EdgeView& graph, const Classes& classes, bool duplex,
-                                 Terminator& terminator) {
-    struct Use {
-        int edge;
-        int from;
-        int to;
-    };
+ClassTable tabulate(const EdgeView& graph, Classes classes, bool duplex, Terminator& terminator) {
     const auto vertices = static_cast<int>(graph.vertex_count());
-    auto class_end = large_vector<int>(classes.count + 1);
-    for (const int c : classes.of) ++class_end[c + 1];
-    std::partial_sum(class_end.begin(), class_end.end(), class_end.begin());
-    std::vector<Use> uses;
-    resize_in_steps(uses, classes.of.size(), terminator);
-    for (int e = 0; e < static_cast<int>(uses.size()); ++e) {
+    ClassTable table;
+    table.of = std::move(classes.of);
+    table.port_count = duplex ? 2 * vertices : vertices;
+    table.ends = large_vector<int>(classes.count + 1);
+    for (const int c : table.of) ++table.ends[c + 1];
+    std::partial_sum(table.ends.begin(), table.ends.end(), table.ends.begin());
+    table.ends.pop_back();
+    resize_in_steps(table.uses, table.of.size(), terminator);
+    for (int e = 0; e < count(table.of); ++e) {
         const auto [from, to] = graph.ends(e);
-        uses[class_end[classes.of[e]]++] = {e, from, to + (duplex ? vertices : 0)};
+        table.uses[table.ends[table.of[e]]++] = {e, from, to + (duplex ? vertices : 0)};
         terminator.spend();
     }
-
-    auto last_use = large_vector(duplex ? 2 * vertices : vertices, -1);
-    int class_start = 0;
-    for (const int end : class_end) {
-        for (int i = class_start; i < end; ++i) {
-            const int earlier = std::max(last_use[uses[i].from], last_use[uses[i].to]);
-            if (earlier >= class_start) return Clash{uses[earlier].edge, uses[i].edge};
-            last_use[uses[i].from] = i;
-            last_use[uses[i].to] = i;
-            terminator.spend();
-        }
-        class_start = end;
-    }
-    return std::nullopt;
+    return table;
 }
 
 /// In a fixed order, so that renaming the colors cannot change how the sum rounds.
@@ -98,14 +82,16 @@ Verdict check_coloring(const EdgeView& graph, const WeightView& weights,
                     "There are " + std::to_string(color.size()) + " colors for " +
                         std::to_string(graph.edge_count()) + " edges.");
     }
-    const Classes classes = number_classes(color, terminator);
+    ClassTable classes =
+        tabulate(graph, number_classes(color, terminator), rules.duplex, terminator);
     Verdict verdict;
-    verdict.clash = first_clash(graph, classes, rules.duplex, terminator);
-    if (verdict.clash) return verdict;
+    verdict.breach = find_breach(rules, color, classes, terminator);
+    if (verdict.breach) return verdict;
+    classes.uses = std::vector<PortUse>();
 
     constexpr double empty = -1.0;
     std::vector<double>& heaviest = verdict.class_weights;
-    heaviest = large_vector(classes.count, empty);
+    heaviest = large_vector(classes.ends.size(), empty);
     for (int e = 0; e < count(color); ++e) {
         heaviest[classes.of[e]] = std::max(heaviest[classes.of[e]], weights[e]);
     }

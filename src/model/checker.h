@@ -12,19 +12,20 @@
 #include <vector>
 
 #include "model/edge_view.h"
+#include "model/rule_checker.h"
 #include "model/terminator.h"
 
 namespace mec {
 
 struct Verdict {
-    std::optional<Clash> clash;
+    std::optional<Breach> breach;
     /// The heaviest weight of each class that is not empty, by ascending color.
     std::vector<double> class_weights;
     double cost = 0.0;
 };
 
 /// `color` has any integer for each edge, or it throws `invalid_coloring`. The rest of the input
-/// must be valid. With a clash, the verdict holds nothing else.
+/// must be valid. With a breach, the verdict holds nothing else.
 Verdict check_coloring(const EdgeView& graph, const WeightView& weights,
                        const std::vector<int>& color, const Rules& rules, Terminator& terminator);
 

@@ -1,6 +1,7 @@
 #include "model/coloring.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "model/large_vectors.h"
@@ -37,9 +38,10 @@ double cost(const Instance& instance, const Coloring& coloring) {
     return total_price(instance, class_leaders(coloring));
 }
 
-int normalize(Coloring& coloring) {
+int normalize(Coloring& coloring, int fixed) {
     auto renamed = large_vector<Color>(color_range(coloring), none);
-    int classes = 0;
+    std::iota(renamed.begin(), renamed.begin() + std::min(fixed, count(renamed)), 0);
+    int classes = fixed;
     for (Color& color : coloring) {
         if (renamed[color] == none) renamed[color] = classes++;
         color = renamed[color];

@@ -16,8 +16,9 @@ double total_price(const Instance& instance, const std::vector<EdgeId>& leaders)
 
 double cost(const Instance& instance, const Coloring& coloring);
 
-/// Renumbers the classes 0..k-1, heaviest first and none empty, and returns k.
-int normalize(Coloring& coloring);
+/// Renumbers the classes 0..k-1, heaviest first and none empty, and returns k. The first `fixed`
+/// colors stay as they are, used or not, and the others follow them.
+int normalize(Coloring& coloring, int fixed = 0);
 
 /// The colors in the order of the caller's edges.
 std::vector<int> in_input_order(const Instance& instance, const Coloring& coloring,

@@ -33,7 +33,8 @@ Constraints inherited(const Instance& whole, const Instance& part, const std::ve
         const Resource r = uses[i].first;
         users.push_back(uses[i].second);
         if (i + 1 < count(uses) && uses[i + 1].first == r) continue;
-        constraints.resources.add(whole.constraints().resources.source(r), whole.capacity(r), users);
+        constraints.resources.add(whole.constraints().resources.source(r), whole.capacity(r),
+                                  users);
         users.clear();
     }
     return constraints;
@@ -59,6 +60,11 @@ void Instance::constrain(Constraints constraints, Terminator& terminator) {
     for (Resource r = 0; r < resource_count(); ++r) {
         least_classes_ = std::max(least_classes_, 1 + (count(users(r)) - 1) / capacity(r));
     }
+}
+
+bool Instance::matchings() const {
+    const std::vector<int>& ports = constraints().ports;
+    return std::all_of(ports.begin(), ports.end(), [](int number) { return number == 1; });
 }
 
 int Instance::renumber_vertices(int vertex_count, Terminator& terminator) {

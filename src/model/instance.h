@@ -86,6 +86,9 @@ public:
     [[nodiscard]] const ClassLists& lists() const { return constraints().lists; }
     [[nodiscard]] int ports(Vertex v) const { return plain() ? 1 : constraints_->ports[v]; }
 
+    /// Every vertex has one port. Time O(n) under rules.
+    [[nodiscard]] bool matchings() const;
+
     [[nodiscard]] int resource_count() const {
         return plain() ? vertex_count() : constraints_->resources.size();
     }

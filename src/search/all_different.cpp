@@ -19,13 +19,15 @@ bool contains(const Word* set, Color slot) {
 
 }  // namespace
 
-/// One filtering at one vertex. A member is a place in its list of edges. A `fixed_width` of
-/// 1 lets the compiler drop the loops over words; 0 is any width.
-template <int fixed_width>
+/// One filtering at one resource. A member is a place in its list of edges. A `fixed_width` of
+/// 1 lets the compiler drop the loops over words; 0 is any width. Unless slots are `shared`, the
+/// capacity is 1.
+template <int fixed_width, bool shared>
 class AllDifferent::Pass {
 public:
-    Pass(AllDifferent& owner, Span<EdgeId> edges, Color* matching, std::vector<EdgeId>& changed)
-        : owner_(owner), edges_(edges), slots_(matching), changed_(changed) {}
+    Pass(AllDifferent& owner, Span<EdgeId> edges, int capacity, Color* matching,
+         std::vector<EdgeId>& changed)
+        : owner_(owner), edges_(edges), capacity_(capacity), slots_(matching), changed_(changed) {}
 
     bool run(Work& work) {
         const bool matched = match_all();
@@ -56,16 +58,58 @@ private:
         return none;
     }
 
+    /// Tells whether that fills the slot.
+    bool seat(int member, Color slot) {
+        if constexpr (shared) {
+            if (!contains(owner_.occupied_.data(), slot)) {
+                insert(owner_.occupied_.data(), slot);
+                owner_.holder_[slot] = none;
+                owner_.loads_[slot] = 0;
+            }
+            owner_.next_holder_[member] = std::exchange(owner_.holder_[slot], member);
+            return ++owner_.loads_[slot] == capacity_;
+        }
+        owner_.holder_[slot] = member;
+        return true;
+    }
+
+    /// Another member must take its place.
+    void unseat(int member) {
+        if (!shared || slots_[member] == none) return;
+        int* link = &owner_.holder_[slots_[member]];
+        for (; *link != member; link = &owner_.next_holder_[*link]) ++steps_;
+        *link = owner_.next_holder_[member];
+        --owner_.loads_[slots_[member]];
+    }
+
+    /// `slot` must be full.
+    template <class Visit>
+    void for_each_holder(Color slot, Visit visit) {
+        int member = owner_.holder_[slot];
+        visit(member);
+        while (shared && (member = owner_.next_holder_[member]) != none) {
+            visit(member);
+            ++steps_;
+        }
+    }
+
+    void enqueue_holders(Color slot) {
+        for_each_holder(slot, [&](int member) { owner_.queue_.push_back(member); });
+    }
+
     bool match_all() {
         Word* unmatched = owner_.unmatched_.data();
         std::fill_n(unmatched, width(), ~Word{0});
+        if constexpr (shared) {
+            std::fill_n(owner_.occupied_.data(), width(), 0);
+            owner_.next_holder_.resize(std::max(owner_.next_holder_.size(), edges_.size()));
+        }
         std::vector<int>& lost = owner_.stuck_;
         lost.clear();
         for (int member = 0; member < count(edges_); ++member) {
             Color& slot = slots_[member];
             if (slot != none && contains(domain(member), slot)) {
-                erase(unmatched, slot);
-                owner_.holder_[slot] = member;
+                if (seat(member, slot)) erase(unmatched, slot);
             } else {
                 slot = none;
                 lost.push_back(member);
@@ -85,16 +129,16 @@ private:
             int member = queue[head];
             steps_ += 4;
             if (Color slot = first_common(domain(member), unmatched); slot != none) {
-                erase(unmatched, slot);
                 for (;; member = owner_.reached_from_[slot]) {
-                    owner_.holder_[slot] = member;
+                    unseat(member);
+                    if (seat(member, slot)) erase(unmatched, slot);
                     std::swap(slot, slots_[member]);
                     if (slot == none) return true;
                 }
             }
             for_each_new(domain(member), seen, [&](Color slot) {
                 owner_.reached_from_[slot] = member;
-                queue.push_back(owner_.holder_[slot]);
+                enqueue_holders(slot);
             });
         }
         return false;
@@ -145,15 +189,17 @@ private:
             if (contains(settled, slots_[*root])) continue;
             std::copy_n(settled, width(), seen);
             insert(seen, slots_[*root]);
-            queue.assign(1, *root);
+            queue.clear();
+            enqueue_holders(slots_[*root]);
             for (int head = 0; head < count(queue); ++head) {
-                for_each_new(domain(queue[head]), seen,
-                             [&](Color slot) { queue.push_back(owner_.holder_[slot]); });
+                for_each_new(domain(queue[head]), seen, [&](Color slot) { enqueue_holders(slot); });
             }
             std::fill_n(cycle, width(), 0);
             insert(cycle, slots_[*root]);
             absorb(queue, cycle);
-            for_each_new(cycle, settled, [&](Color slot) { keep(owner_.holder_[slot], cycle); });
+            for_each_new(cycle, settled, [&](Color slot) {
+                for_each_holder(slot, [&](int member) { keep(member, cycle); });
+            });
             steps_ += 6;
         }
     }
@@ -168,6 +214,7 @@ private:
 
     AllDifferent& owner_;
     Span<EdgeId> edges_;
+    int capacity_;
     Color* slots_;
     std::vector<EdgeId>& changed_;
     Work steps_ = 0;
@@ -176,16 +223,23 @@ private:
 AllDifferent::AllDifferent(Domains& domains, int slots)
     : domains_(domains),
       holder_(slots),
+      loads_(slots),
+      occupied_(domains.width()),
       reached_from_(slots),
       unmatched_(domains.width()),
       first_scratch_(domains.width()),
       second_scratch_(domains.width()),
       third_scratch_(domains.width()) {}
 
-bool AllDifferent::filter(Span<EdgeId> edges, Color* matching, std::vector<EdgeId>& changed,
-                          Work& work) {
-    return domains_.width() == 1 ? Pass<1>(*this, edges, matching, changed).run(work)
-                                 : Pass<0>(*this, edges, matching, changed).run(work);
+bool AllDifferent::filter(Span<EdgeId> edges, int capacity, Color* matching,
+                          std::vector<EdgeId>& changed, Work& work) {
+    const bool narrow = domains_.width() == 1;
+    if (capacity > 1) {
+        return narrow ? Pass<1, true>(*this, edges, capacity, matching, changed).run(work)
+                      : Pass<0, true>(*this, edges, capacity, matching, changed).run(work);
+    }
+    return narrow ? Pass<1, false>(*this, edges, 1, matching, changed).run(work)
+                  : Pass<0, false>(*this, edges, 1, matching, changed).run(work);
 }
 
 }  // namespace mec

@@ -25,7 +25,7 @@ int last_passing(int holds, int fails, Test test) {
 }  // namespace
 
 Work CapTree::domain_words(const Incumbent& incumbent) {
-    return Work{incumbent.instance().edge_count()} * words_for(incumbent.slots());
+    return Propagator::domain_words(incumbent.instance(), incumbent.slots());
 }
 
 CapTree::CapTree(Incumbent& incumbent, Terminator& terminator, int most_nodes)

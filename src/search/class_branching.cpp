@@ -17,11 +17,31 @@ ClassBranching::ClassBranching(Incumbent& incumbent, Terminator& terminator)
       proved_(word_bits + 1) {
     const Instance& instance = incumbent.instance();
     for (EdgeId e = 0; e < instance.edge_count(); ++e) {
-        const Word at_u = edges_at(instance, instance.edge(e).u);
-        const Word at_v = edges_at(instance, instance.edge(e).v);
-        meets_.push_back(at_u | at_v);
-        parallels_.push_back(at_u & at_v);
+        Word meets = excludes_.emplace_back(mask_of(e));
+        Word parallels = ~Word{0};
+        shared_.emplace_back();
+        for (const Resource r : instance.resources(e)) {
+            const Word users = as_word(instance.users(r));
+            meets |= users;
+            parallels &= users;
+            if (instance.capacity(r) == 1) {
+                excludes_.back() |= users;
+            } else {
+                shared_.back().push_back({users, instance.capacity(r)});
+            }
+        }
+        meets_.push_back(meets);
+        parallels_.push_back(parallels);
     }
+}
+
+/// The edges that lose their room when `e` joins those chosen.
+Word ClassBranching::shut_out(EdgeId e, Word chosen) const {
+    Word edges = excludes_[e];
+    for (const Shared& resource : shared_[e]) {
+        if (bit_count(chosen & resource.users) + 1 == resource.capacity) edges |= resource.users;
+    }
+    return edges;
 }
 
 void ClassBranching::advance(Work budget) {
@@ -58,7 +78,7 @@ bool ClassBranching::color(Word remaining, Ticks price) {
     const bool is_new = known == proved.end();
 
     const EdgeId leader = lowest_bit(remaining);
-    const Word compatible = remaining & ~meets_[leader];
+    const Word compatible = remaining & ~shut_out(leader, 0);
     const Ticks with_class = price + incumbent_.levels().price(incumbent_.levels().of(leader));
     if (!extend({remaining, mask_of(leader), compatible, compatible, with_class})) return false;
     if (!is_new || entries_ < most_entries) {
@@ -78,8 +98,9 @@ bool ClassBranching::extend(Partial partial) {
     while (partial.open != 0) {
         if (terminator_.spend(4) || terminator_.work() > deadline_) return false;
         const EdgeId e = lowest_bit(partial.open);
-        if (!extend({partial.remaining, partial.chosen | mask_of(e),
-                     partial.compatible & ~meets_[e], partial.open & ~meets_[e], partial.price})) {
+        const Word room = ~shut_out(e, partial.chosen);
+        if (!extend({partial.remaining, partial.chosen | mask_of(e), partial.compatible & room,
+                     partial.open & room, partial.price})) {
             return false;
         }
         partial.open &= ~parallels_[e];

@@ -3,7 +3,8 @@
 // Some optimal coloring puts the heaviest edge in a matching that is maximal, and that takes the
 // heaviest of any parallel edges. What is left is the same problem on fewer edges, and many paths
 // lead to the same remainder, so a table keeps what is proved about each. Small dense multigraphs,
-// where parity defeats propagation, have few such matchings.
+// where parity defeats propagation, have few such matchings. Under rules, edges meet if they share
+// a resource, and are parallel if they share all.
 #ifndef MEC_SEARCH_CLASS_BRANCHING_H
 #define MEC_SEARCH_CLASS_BRANCHING_H
 
@@ -17,7 +18,9 @@ namespace mec {
 
 class ClassBranching {
 public:
-    static bool applies_to(const Instance& instance) { return instance.edge_count() <= word_bits; }
+    static bool applies_to(const Instance& instance) {
+        return instance.edge_count() <= word_bits && !instance.lists().any();
+    }
 
     /// The incumbent must have a coloring.
     ClassBranching(Incumbent& incumbent, Terminator& terminator);
@@ -32,17 +35,23 @@ private:
         /// The edges that no finished class has, this one's included.
         Word remaining;
         Word chosen;
-        /// Those that meet no chosen edge, and of them those not yet passed over.
+        /// Those that still have room, and of them those not yet passed over.
         Word compatible;
         Word open;
         /// With this class.
         Ticks price;
     };
 
+    struct Shared {
+        Word users;
+        int capacity;
+    };
+
     // Each is false if it ran out of budget.
     bool color(Word remaining, Ticks price);
     bool extend(Partial partial);
 
+    [[nodiscard]] Word shut_out(EdgeId e, Word chosen) const;
     bool hopeless(Word edges, Ticks price, int classes);
     void offer_classes();
 
@@ -50,6 +59,10 @@ private:
     Terminator& terminator_;
     EdgeSetBound bound_;
     std::vector<Word> meets_;
+    /// For each edge, itself and those that can never share its class.
+    std::vector<Word> excludes_;
+    /// For each edge, its resources that have room for several.
+    std::vector<std::vector<Shared>> shared_;
     std::vector<Word> parallels_;
     std::vector<Word> classes_;
     /// A least price for each remainder; under `max_colors`, a table for each number of classes.

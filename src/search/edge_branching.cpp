@@ -1,6 +1,5 @@
-// Depth first, on the edge with the fewest slots for the number of contradictions around it
-// (Boussemart, Hemery, Lecoutre and Sais 2004). Slots with equal caps that no choice has named yet
-// are interchangeable, so an edge that fails in one of them fails in all.
+// Depth first, on the most constrained edge. Slots with equal caps that no choice has named yet are
+// interchangeable, so an edge that fails in one of them fails in all.
 #include "search/edge_branching.h"
 
 #include <vector>
@@ -27,9 +26,9 @@ public:
                 consistent = take_back();
                 continue;
             }
-            const EdgeId e = most_constrained_edge();
+            const EdgeId e = propagator_.most_constrained_edge();
             if (e == none) {
-                incumbent_.offer(coloring());
+                incumbent_.offer(propagator_.coloring());
                 return Answer::colorable;
             }
             terminator.spend(Work{edge_count_} * propagator_.domains().width());
@@ -44,24 +43,6 @@ private:
         Color slot;
         std::size_t mark;
     };
-
-    /// `none` if each edge is down to one slot.
-    [[nodiscard]] EdgeId most_constrained_edge() const {
-        EdgeId best = none;
-        Work best_size = 1;
-        Work best_failures = 0;
-        for (EdgeId e = 0; e < edge_count_; ++e) {
-            const int size = propagator_.domains().size(e);
-            if (size == 1) continue;
-            const Work failures = 1 + propagator_.failures_around(e);
-            if (size * best_failures < best_size * failures) {
-                best = e;
-                best_size = size;
-                best_failures = failures;
-            }
-        }
-        return best;
-    }
 
     bool choose(EdgeId e) {
         const Color slot = propagator_.domains().next(e, 0);
@@ -80,12 +61,6 @@ private:
             if (twin && !propagator_.forbid(failed.edge, slot)) return false;
         }
         return true;
-    }
-
-    [[nodiscard]] Coloring coloring() const {
-        Coloring coloring(edge_count_);
-        for (EdgeId e = 0; e < edge_count_; ++e) coloring[e] = propagator_.domains().next(e, 0);
-        return coloring;
     }
 
     const Caps& caps_;

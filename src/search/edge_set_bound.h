@@ -37,8 +37,8 @@ private:
     std::vector<Group> groups_;
 };
 
-/// The edges at a vertex of an instance that has at most 64.
-Word edges_at(const Instance& instance, Vertex v);
+/// Edges of an instance that has at most 64.
+Word as_word(Span<EdgeId> edges);
 
 }  // namespace mec
 

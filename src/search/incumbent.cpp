@@ -15,24 +15,14 @@ namespace {
 constexpr int full_trace = 10'000;
 constexpr double least_time_ratio = 1.01;
 
-/// Moving an edge to the first class that is free at both ends never raises the cost, and that
-/// class comes no later than the number of edges that it meets.
-int slots_needed(const Instance& instance) {
-    int slots = 0;
-    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
-        const Edge edge = instance.edge(e);
-        slots = std::max(slots, instance.degree(edge.u) + instance.degree(edge.v) - 1);
-    }
-    return slots;
-}
-
 }  // namespace
 
 Incumbent::Incumbent(const Instance& instance, const Levels& levels, const Goal& goal,
                      Terminator& terminator)
     : instance_(instance), levels_(levels), goal_(goal), terminator_(terminator) {
     const std::vector<EdgeId> leaders = degree_leaders(instance);
-    const int slots = slots_needed(instance);
+    // Compacting a coloring never raises its cost.
+    const int slots = instance.lists().named() + first_fit_classes(instance);
     floor_ = caps_of(leaders, levels, std::min(slots, goal.max_colors.value_or(slots)));
     bound_ = price_of(floor_, levels);
     proved_.fill(bound_);
@@ -41,9 +31,10 @@ Incumbent::Incumbent(const Instance& instance, const Levels& levels, const Goal&
 
 void Incumbent::offer(Coloring coloring) {
     terminator_.spend(count(coloring) / 2);
-    if (normalize(coloring) > slots()) {
+    const int named = instance_.lists().named();
+    if (normalize(coloring, named) > slots()) {
         compact(instance_, coloring, terminator_);
-        if (normalize(coloring) > slots()) return;
+        if (normalize(coloring, named) > slots()) return;
     }
     const std::vector<EdgeId> leaders = class_leaders(coloring);
     const Ticks price = levels_.total(leaders);
@@ -74,9 +65,9 @@ void Incumbent::raise_floor(const Caps& floor, Proof proof) {
     raise_bound(after, proof == Proof::odd_sets ? Proof::search : proof);
 }
 
-double Incumbent::lower_bound_by(Proof proof) const {
+Ticks Incumbent::bound_by(Proof proof) const {
     const int proofs = static_cast<int>(proof) + 1;
-    return in_unit(*std::max_element(proved_.begin(), proved_.begin() + proofs));
+    return *std::max_element(proved_.begin(), proved_.begin() + proofs);
 }
 
 double Incumbent::in_unit(Ticks bound) const {

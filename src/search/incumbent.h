@@ -15,7 +15,7 @@ namespace mec {
 
 /// What a search is asked for.
 struct Goal {
-    /// At least max_degree().
+    /// At least the instance's least_classes().
     std::optional<int> max_colors;
     /// Stop once cost <= (1 + gap) * bound.
     double gap = 0.0;
@@ -47,15 +47,16 @@ public:
     [[nodiscard]] const Caps& floor() const { return floor_; }
 
     [[nodiscard]] bool has_coloring() const { return !coloring_.empty(); }
-    /// Normalized.
+    /// Normalized, but for the colors that a list names.
     [[nodiscard]] const Coloring& coloring() const { return coloring_; }
     [[nodiscard]] Ticks price() const { return price_; }
     [[nodiscard]] Ticks bound() const { return bound_; }
     /// In the user's unit.
     [[nodiscard]] double cost() const { return cost_; }
     [[nodiscard]] double lower_bound() const { return in_unit(bound_); }
-    /// The same, had there been no proof after this one in the list.
-    [[nodiscard]] double lower_bound_by(Proof proof) const;
+    /// The bound, had there been no proof after this one in the list.
+    [[nodiscard]] Ticks bound_by(Proof proof) const;
+    [[nodiscard]] double lower_bound_by(Proof proof) const { return in_unit(bound_by(proof)); }
 
     [[nodiscard]] bool optimal() const { return has_coloring() && bound_ >= price_; }
     [[nodiscard]] bool within_gap() const;

@@ -10,7 +10,7 @@ OddSets::OddSets(Incumbent& incumbent, bool simple, Terminator& terminator)
     : incumbent_(incumbent),
       simple_(simple),
       terminator_(terminator),
-      slot_(first_closed_slot()),
+      slot_(incumbent.instance().matchings() ? first_closed_slot() : none),
       in_set_(incumbent.instance().vertex_count()) {}
 
 /// Or the last slot, if none is closed.

@@ -27,6 +27,7 @@ Repair::Repair(Timetable& timetable, Random& random, Terminator& terminator)
       terminator_(terminator),
       stakes_(large_vector<int>(timetable.instance().edge_count())) {
     for (EdgeId e = 0; e < count(stakes_); ++e) stakes_[e] = first_stake(e);
+    if (!timetable.instance().plain()) exchange_.emplace(timetable, stakes_, random);
 }
 
 /// Heavy edges fit fewer slots, so they start out dearer to evict.
@@ -53,18 +54,18 @@ bool Repair::run(Work patience, Work deadline) {
         if (terminator_.spend(std::exchange(work_, 0) + 6 + coloring_.hop_work() / 2)) return false;
         if (terminator_.work() > deadline) return false;
         const EdgeId e = timetable_.heaviest_waiting();
-        const auto [u, v] = timetable_.instance().edge(e);
-        const int reach = timetable_.reach(e);
-        const Color free = coloring_.used().first_free(u, v, 0, reach);
-        work_ += words_for(reach) / 4;
+        int reach = timetable_.reach(e);
+        const Color free = free_slot(e, reach);
         if (free == none && (reach == 0 || terminator_.work() - last_progress > patience)) {
             return false;
         }
         timetable_.stop_waiting();
-        if (free == none) {
-            force(e, reach);
-        } else {
+        if (free != none) {
             timetable_.place(e, free);
+        } else if (exchange_) {
+            force_by_exchange(e);
+        } else {
+            force(e, reach);
         }
         if (timetable_.waiting_count() < fewest) {
             fewest = timetable_.waiting_count();
@@ -74,6 +75,46 @@ bool Repair::run(Work patience, Work deadline) {
     }
     terminator_.spend(std::exchange(work_, 0));
     return true;
+}
+
+/// A slot that has room for `e`, or `none`. Sets `reach` to 0 if no slot takes it at all.
+Color Repair::free_slot(EdgeId e, int& reach) {
+    if (exchange_) {
+        const Color slot = exchange_->free_slot(e);
+        if (!exchange_->has_slot()) reach = 0;
+        work_ += exchange_->take_work();
+        return slot;
+    }
+    const auto [u, v] = timetable_.instance().edge(e);
+    work_ += words_for(reach) / 4;
+    return coloring_.used().first_free(u, v, 0, reach);
+}
+
+void Repair::note_contest(EdgeId e) {
+    if (count(contested_) < contests_kept) {
+        contested_.push_back(e);
+    } else {
+        contested_[random_.below(contests_kept)] = e;
+    }
+}
+
+void Repair::force_by_exchange(EdgeId e) {
+    note_contest(e);
+    const std::vector<Exchange::Move>& moves = exchange_->plan(e);
+    for (const auto [edge, slot] : moves) {
+        if (slot == none) {
+            timetable_.evict(edge);
+            raise_stake(e, stakes_[edge]);
+            raise_stake(edge, stakes_[edge] + 1);
+        } else if (edge != e) {
+            timetable_.lift(edge);
+        }
+        work_ += 4 + (2 + 2 * coloring_.hop_work()) * timetable_.instance().resources(edge).size();
+    }
+    for (const auto [edge, slot] : moves) {
+        if (slot != none) timetable_.place(edge, slot);
+    }
+    work_ += exchange_->take_work();
 }
 
 /// A few of the open slots that are free at `v`, from a random place on.
@@ -140,11 +181,7 @@ void Repair::clear(Vertex v, Color slot, const Clearing& clearing) {
 void Repair::force(EdgeId e, int reach) {
     auto [u, v] = timetable_.instance().edge(e);
     if (random_.one_in(2)) std::swap(u, v);
-    if (count(contested_) < contests_kept) {
-        contested_.push_back(e);
-    } else {
-        contested_[random_.below(contests_kept)] = e;
-    }
+    note_contest(e);
     collect_spares(u, reach, spares_u_);
     collect_spares(v, reach, spares_v_);
     collect_candidates(reach);

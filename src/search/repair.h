@@ -5,12 +5,16 @@
 // then waits in turn. Edges bid for their slots as in an auction: each eviction raises the victim's
 // stake, and an edge that evicts another takes on at least that stake. So the walk learns which
 // edges are hard to place, and moves the others around them.
+//
+// Under rules an exchange takes the place of the chains, and the auction stays the same.
 #ifndef MEC_SEARCH_REPAIR_H
 #define MEC_SEARCH_REPAIR_H
 
+#include <optional>
 #include <vector>
 
 #include "model/random.h"
+#include "search/exchange.h"
 #include "search/timetable.h"
 
 namespace mec {
@@ -18,6 +22,8 @@ namespace mec {
 class Repair {
 public:
     Repair(Timetable& timetable, Random& random, Terminator& terminator);
+    Repair(const Repair&) = delete;
+    Repair& operator=(const Repair&) = delete;
 
     /// True once no edge waits. Gives up when `patience` work has passed without a new low in the
     /// number of waiting edges, or when the work count reaches `deadline`.
@@ -39,7 +45,10 @@ private:
         int price = 0;
     };
 
+    Color free_slot(EdgeId e, int& reach);
+    void note_contest(EdgeId e);
     void force(EdgeId e, int reach);
+    void force_by_exchange(EdgeId e);
     void collect_spares(Vertex v, int reach, std::vector<Color>& spares);
     void collect_candidates(int reach);
     Clearing cheapest_clearing(Vertex v, Vertex partner, Color slot,
@@ -59,6 +68,7 @@ private:
     std::vector<Color> spares_u_;
     std::vector<Color> spares_v_;
     std::vector<Color> candidates_;
+    std::optional<Exchange> exchange_;
 };
 
 }  // namespace mec

@@ -4,23 +4,33 @@
 #include <unordered_map>
 #include <utility>
 
+#include "bounds/implied_resources.h"
+#include "classic/first_fit.h"
 #include "classic/greedy.h"
 #include "model/coloring.h"
 #include "partition/rounding_guarantee.h"
 #include "search/color_limit.h"
+#include "search/feasibility.h"
+#include "search/list_rounds.h"
+#include "search/obstacle.h"
 #include "search/rounds.h"
+#include "search/ruled_start.h"
 #include "trees/trees.h"
 
 namespace mec {
 namespace {
 
-/// From any integers in the caller's edge order.
-Coloring import_coloring(const Instance& instance, const std::vector<int>& labels,
-                         Terminator& terminator) {
+/// From any integers in the caller's edge order. Nothing if a class has a number that matters to a
+/// list, and that `max_colors` rules out.
+std::optional<Coloring> import_coloring(const Instance& instance, const std::vector<int>& labels,
+                                        Terminator& terminator) {
+    const ClassLists& lists = instance.lists();
     std::unordered_map<int, Color> colors;
+    for (Color c = 0; c < lists.named(); ++c) colors.emplace(lists.number(c), c);
     Coloring coloring(instance.edge_count());
     for (EdgeId e = 0; e < instance.edge_count(); ++e) {
         coloring[e] = colors.try_emplace(labels[instance.origin(e)], count(colors)).first->second;
+        if (!lists.allows(e, coloring[e])) return std::nullopt;
         terminator.spend(4);
     }
     return coloring;
@@ -35,6 +45,7 @@ std::optional<double> guarantee_of(const Incumbent& incumbent, const Shape& shap
         guarantee = std::min(ratio, guarantee.value_or(ratio));
     };
     const Instance& instance = incumbent.instance();
+    if (!instance.plain()) return std::nullopt;
     if (incumbent.cost() <= unconstrained) {
         claim(greedy_guarantee(instance));
         if (shape.forest) claim(trees_guarantee);
@@ -45,12 +56,13 @@ std::optional<double> guarantee_of(const Incumbent& incumbent, const Shape& shap
 }
 
 /// Offers the quick methods' colorings, and returns the least of their costs.
-double offer_quick_colorings(Incumbent& incumbent, Coloring greedy, const Shape& shape,
-                             Terminator& terminator) {
+double offer_quick_colorings(Incumbent& incumbent, const Shape& shape, Terminator& terminator) {
     const Instance& instance = incumbent.instance();
-    double least = cost(instance, greedy);
-    incumbent.offer(std::move(greedy));
-    if (shape.forest && !incumbent.optimal()) {
+    std::optional<Coloring> greedy = color_by_first_fit(instance, terminator);
+    if (!greedy) return 0.0;
+    double least = cost(instance, *greedy);
+    incumbent.offer(std::move(*greedy));
+    if (instance.plain() && shape.forest && !incumbent.optimal()) {
         Coloring trees = color_forest(instance, terminator);
         least = std::min(least, cost(instance, trees));
         incumbent.offer(std::move(trees));
@@ -60,7 +72,10 @@ double offer_quick_colorings(Incumbent& incumbent, Coloring greedy, const Shape&
 
 }  // namespace
 
-Outcome run_search(const Instance& instance, const Options& options, Terminator& terminator) {
+Outcome run_search(const Instance& given, const Options& options, Terminator& terminator) {
+    std::optional<Instance> tightened;
+    if (!given.plain()) tightened = with_implied_resources(given, terminator);
+    const Instance& instance = tightened ? *tightened : given;
     const bool exact = options.method == Method::exact;
     Outcome outcome;
     if (instance.edge_count() == 0) {
@@ -70,23 +85,30 @@ Outcome run_search(const Instance& instance, const Options& options, Terminator&
     }
     const Work budget = exact || options.control.time_limit ? endless : default_work(instance);
     const Shape shape = shape_of(instance, terminator);
-    if (options.max_colors && *options.max_colors < instance.max_degree()) {
-        color_within(instance, shape, *options.max_colors, budget, terminator);  // Throws.
-    }
+    // Only the given resources can tell which rule stands in the way.
+    const auto any_coloring = [&] {
+        return given.plain() ? color_within(given, shape, *options.max_colors, budget, terminator)
+                             : color_within_rules(given, options.max_colors, budget, terminator);
+    };
+    if (too_few_classes(instance, options.max_colors)) any_coloring();  // Throws.
 
     const Levels levels(instance, terminator);
     Goal goal;
     goal.max_colors = options.max_colors;
     goal.gap = options.gap;
     Incumbent incumbent(instance, levels, goal, terminator);
-    const double quick =
-        offer_quick_colorings(incumbent, color_greedily(instance, terminator), shape, terminator);
-    if (options.start) incumbent.offer(import_coloring(instance, *options.start, terminator));
-    if (!incumbent.has_coloring()) {
-        incumbent.offer(color_within(instance, shape, *options.max_colors, budget, terminator));
+    const double quick = offer_quick_colorings(incumbent, shape, terminator);
+    if (options.start) {
+        auto start = import_coloring(instance, *options.start, terminator);
+        if (start) incumbent.offer(std::move(*start));
     }
-    offer_few_colors(incumbent, shape, terminator);
-    search_in_rounds(incumbent, shape, budget, terminator);
+    if (!incumbent.has_coloring()) incumbent.offer(any_coloring());
+    if (instance.lists().any()) {
+        search_under_lists(incumbent, shape, budget, terminator);
+    } else {
+        (instance.plain() ? offer_few_colors : offer_few_classes)(incumbent, shape, terminator);
+        search_in_rounds(incumbent, shape, budget, terminator);
+    }
 
     outcome.coloring = incumbent.coloring();
     outcome.optimal = incumbent.optimal();

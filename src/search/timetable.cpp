@@ -7,6 +7,7 @@ namespace mec {
 Timetable::Timetable(const Instance& instance, const Levels& levels, int slots,
                      Terminator& terminator)
     : levels_(levels),
+      ordered_(!instance.lists().any()),
       coloring_(instance, slots, terminator),
       caps_(slots, levels.closed()),
       first_edges_(slots, instance.edge_count()),
@@ -23,10 +24,40 @@ void Timetable::place(EdgeId e, Color slot) {
     coloring_.assign(e, slot);
 }
 
-void Timetable::evict(EdgeId e) {
+void Timetable::lift(EdgeId e) {
     remember(e);
     coloring_.unassign(e);
+}
+
+void Timetable::evict(EdgeId e) {
+    lift(e);
     wait(e);
+}
+
+/// Of two slots with one cap, it prefers one that has room.
+Color Timetable::next_slot_on_list(EdgeId e) const {
+    const ClassLists& lists = instance().lists();
+    const auto has_room = [&](Color slot) {
+        return coloring_.used().first_free(instance().resources(e), slot, slot + 1) != none;
+    };
+    Color best = slots();
+    for (int i = 0; i < (lists.has_list(e) ? count(lists.of(e)) : slots()); ++i) {
+        const Color slot = lists.has_list(e) ? lists.of(e)[i] : i;
+        if (fits(e, slot)) continue;
+        if (best == slots() || caps_[slot] < caps_[best] ||
+            (caps_[slot] == caps_[best] && !has_room(best) && has_room(slot))) {
+            best = slot;
+        }
+    }
+    return best;
+}
+
+/// The level of each slot's heaviest edge. No edge may be waiting.
+Caps Timetable::least_caps() const {
+    Caps caps(slots(), levels_.closed());
+    for (const EdgeId e : class_leaders(coloring_.colors()))
+        caps[coloring_.color(e)] = levels_.of(e);
+    return caps;
 }
 
 int Timetable::flip_chain(Vertex v, Color a, Color b) {
@@ -52,7 +83,7 @@ Work Timetable::set_cap(Color slot, Level cap) {
     write_cap(slot, cap);
     // Look through the edges that stopped fitting, or through the slot, whichever is less.
     const int excluded = first_edges_[slot] - old_first;
-    if (excluded <= 4 * instance().vertex_count()) {
+    if (!instance().plain() || excluded <= 4 * instance().vertex_count()) {
         for (EdgeId e = old_first; e < first_edges_[slot]; ++e) {
             if (coloring_.color(e) == slot) evict(e);
         }
@@ -72,6 +103,7 @@ Work Timetable::set_caps(const Caps& caps) {
 }
 
 Work Timetable::trim_caps() {
+    if (!ordered_) return set_caps(least_caps()) + instance().edge_count() / 2;
     Work work = 0;
     EdgeId limit = instance().edge_count();
     for (Color slot = open_slots_ - 1; slot >= 0; --slot) {
@@ -101,7 +133,7 @@ bool Timetable::load(const Coloring& coloring, Terminator& terminator) {
         coloring_.assign(e, coloring[e]);
         if (terminator.spend(2 + coloring_.hop_work() / 2)) return false;
     }
-    const Caps caps = caps_of(class_leaders(coloring), levels_, slots());
+    const Caps caps = least_caps();
     for (Color slot = 0; slot < slots(); ++slot) write_cap(slot, caps[slot]);
     return true;
 }

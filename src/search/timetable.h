@@ -1,5 +1,7 @@
 // The state that local search works on: caps, the edges placed under them, the edges that wait for
 // a slot, and a log that takes all of it back to the last commit.
+//
+// Under lists a slot is one of the caller's classes, so the caps are in no order.
 #ifndef MEC_SEARCH_TIMETABLE_H
 #define MEC_SEARCH_TIMETABLE_H
 
@@ -27,7 +29,18 @@ public:
     [[nodiscard]] Ticks price() const { return price_; }
 
     [[nodiscard]] bool fits(EdgeId e, Color slot) const { return e >= first_edges_[slot]; }
-    [[nodiscard]] int reach(EdgeId e) const { return reach_of(levels_.of(e), caps_); }
+    /// It fits, and its list allows it.
+    [[nodiscard]] bool takes(EdgeId e, Color slot) const {
+        return fits(e, slot) && instance().lists().allows(e, slot);
+    }
+    /// No slot from this one on takes `e`. Without lists, all before it do.
+    [[nodiscard]] int reach(EdgeId e) const {
+        return ordered_ ? reach_of(levels_.of(e), caps_) : slots();
+    }
+    /// The slot that is cheapest to raise so that it takes `e` too, or `slots()` if there is none.
+    [[nodiscard]] Color next_slot(EdgeId e) const {
+        return ordered_ ? reach(e) : next_slot_on_list(e);
+    }
     [[nodiscard]] int open_slots() const { return open_slots_; }
 
     [[nodiscard]] int waiting_count() const { return count(waiting_); }
@@ -39,6 +52,8 @@ public:
 
     /// `e` must fit `slot`, which must be free at both its ends.
     void place(EdgeId e, Color slot);
+    /// Takes `e` out of its slot. The caller must place it.
+    void lift(EdgeId e);
     /// Takes `e` out of its slot and makes it wait.
     void evict(EdgeId e);
     /// See `PartialColoring::flip_chain`. Every edge on the chain must fit both slots.
@@ -66,8 +81,11 @@ public:
 private:
     void remember(EdgeId e);
     void write_cap(Color slot, Level cap);
+    [[nodiscard]] Color next_slot_on_list(EdgeId e) const;
+    [[nodiscard]] Caps least_caps() const;
 
     const Levels& levels_;
+    bool ordered_;
     PartialColoring coloring_;
     Caps caps_;
     std::vector<EdgeId> first_edges_;

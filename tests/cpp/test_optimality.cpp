@@ -1,5 +1,5 @@
 // The promise that matters most: bounds are bounds, and `optimal` is never wrong.
-// MEC_CASES=1000000 runs the first test on a million problems.
+// MEC_CASES=1000000 runs each of the first two tests on a million problems.
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -88,6 +88,38 @@ TEST_CASE("auto and exact find the optimum of small problems and prove it") {
         REQUIRE(result.optimal);
         REQUIRE(color_count(result.color) <= options.max_colors.value_or(count(problem.edges)));
     }
+}
+
+TEST_CASE("under any mix of rules, they prove the optimum or that there is no coloring") {
+    int refuted = 0;
+    for (int seed = 0; seed < case_count(6000); ++seed) {
+        Random random(seed);
+        Problem problem = awkward_problem(random, 11);
+        add_random_rules(problem, random);
+        Options options;
+        options.method = random.one_in(2) ? Method::exact : Method::automatic;
+        options.control.seed = random.next();
+        if (random.one_in(3)) {
+            options.max_colors =
+                std::max(0, problem.instance().least_classes() + random.between(-1, 3));
+        }
+        CAPTURE(seed, problem, options.max_colors.value_or(-1));
+        const auto optimum = brute_force(problem, options.max_colors.value_or(unlimited));
+        if (!optimum) {
+            REQUIRE(error_of([&] { return problem.solve(options); }) == ErrorKind::infeasible);
+            ++refuted;
+            continue;
+        }
+        const Result result = problem.solve(options);
+        check_against_optimum(problem, result, optimum->cost);
+        REQUIRE(result.optimal);
+        REQUIRE(count(result.class_weights) <= options.max_colors.value_or(unlimited));
+        if (options.max_colors) continue;
+        check_against_optimum(problem, problem.solve(Method::greedy), optimum->cost);
+        REQUIRE(lower_bound(problem.graph(), problem.weights, BoundMethod::lp, problem.rules) <=
+                optimum->cost * (1 + reported));
+    }
+    CHECK(refuted > 300);
 }
 
 TEST_CASE("a run that stops early still reports true bounds") {

@@ -226,11 +226,9 @@ TEST_CASE("a p that is out of reach is refused, unless there is a time limit") {
 TEST_CASE("what needs a forest refuses a cycle and parallel edges") {
     Problem problem = complete_graph(GENERATE(2, 3));
     if (problem.edges.size() == 1) problem.add(1, 0);
-    const Lists lists(problem.edges.size(), {1, 2, 3});
     const auto graph = problem.graph();
     CHECK(error_of([&] { return problem.solve(Method::trees); }) == ErrorKind::wrong_graph);
     CHECK(error_of([&] { return problem.solve(Method::ptas); }) == ErrorKind::wrong_graph);
-    CHECK(error_of([&] { list_edge_coloring(graph, lists); }) == ErrorKind::wrong_graph);
     CHECK(error_of([&] { optimal_forest_coloring(graph, {}, 3); }) == ErrorKind::wrong_graph);
 }
 

@@ -94,7 +94,6 @@ test_that("a bad list names its edge", {
   expect_mec_error(list_edge_coloring(path, 1:2), "invalid_argument", "a list")
   expect_mec_error(list_edge_coloring(path, list(1)), "invalid_argument", "1 element for 2 edges")
   expect_mec_error(list_edge_coloring(path), "invalid_argument", "`lists` is missing")
-  expect_mec_error(list_edge_coloring(igraph::make_ring(3), list(1, 2, 3)), "wrong_graph", "cycle")
 })
 
 test_that("critical_set() is NULL exactly when no subset is critical", {

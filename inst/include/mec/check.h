@@ -11,17 +11,19 @@
 
 namespace mec {
 
-/// Finds a clash in `color`, which has any integer for each edge. Nothing if it is valid.
+/// Finds a clash in `color`, which has any integer for each edge. Nothing if it keeps all rules.
 /// It always finishes, unless `control.should_stop` throws.
 ///
 /// Throws `Error`: `invalid_coloring` for a wrong length, `wrong_graph` for `duplex` on an
-/// undirected graph. Time O(n + m), or O(n + m log m) if the colors are spread widely.
+/// undirected graph, `invalid_argument` or `too_large` for a bad rule. Time O(n + m), or
+/// O(n + m log m) if the colors are spread widely, plus the size of the rules.
 std::optional<Clash> find_clash(const igraph_t& graph, const std::vector<int>& color,
                                 const Rules& rules = {}, const Control& control = {});
 
 /// The sum of each class's heaviest weight, plus the setup of each class.
 ///
-/// Throws as `find_clash` does, `invalid_coloring` for a clash, and `invalid_weights`.
+/// Throws as `find_clash` does, `invalid_weights`, and `invalid_coloring` with the edges and the
+/// rule of a clash.
 double coloring_cost(const igraph_t& graph, const igraph_vector_t* weights,
                      const std::vector<int>& color, const Rules& rules = {},
                      const Control& control = {});

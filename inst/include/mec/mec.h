@@ -14,6 +14,7 @@
 #include <mec/problem.h>
 #include <mec/ratio.h>
 #include <mec/result.h>
+#include <mec/rule.h>
 #include <mec/solve.h>
 
 #endif

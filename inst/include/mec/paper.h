@@ -15,12 +15,13 @@
 
 namespace mec {
 
-/// Gives each edge of a forest a color from its list, so that edges that meet differ.
+/// Gives each edge a color from its list, so that edges that meet differ.
 ///
 /// `lists` has a list of any integers for each edge. Nothing if there is no such coloring.
-/// Throws `Error`: `wrong_graph`, `invalid_argument` for a wrong number of lists, `too_large`.
-/// Memory is linear in the input. Time O(max_degree * total length of the lists) at worst.
-std::optional<std::vector<int>> list_edge_coloring(const igraph_t& forest,
+/// Throws `Error`: `invalid_argument` for a wrong number of lists, `too_large`.
+/// On a forest, memory is linear in the input, and time O(max_degree * total length of the lists)
+/// at worst. Any other graph is searched as under `Rules::allowed`, until the answer is known.
+std::optional<std::vector<int>> list_edge_coloring(const igraph_t& graph,
                                                    const std::vector<std::vector<int>>& lists,
                                                    const Control& control = {});
 

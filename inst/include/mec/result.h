@@ -36,13 +36,14 @@ struct BoundSources {
 
 /// A coloring that has passed the checker, and what is proved about it.
 struct Result {
-    /// The class of each edge. Classes are 0..k-1, heaviest first, none empty.
+    /// The class of each edge. Classes are 0..k-1, heaviest first, none empty; but under
+    /// `Rules::allowed` they keep their numbers, and an empty one weighs 0 and takes no setup.
     std::vector<int> color;
     /// The heaviest weight of each class.
     std::vector<double> class_weights;
     /// The sum of `class_weights`, plus the setup of each class.
     double cost = 0.0;
-    /// No coloring (within `max_colors`, if given) costs less.
+    /// No coloring that keeps the rules and `max_colors` costs less.
     double lower_bound = 0.0;
     /// `cost / lower_bound - 1`, and 0 when both are 0.
     double gap = 0.0;
@@ -56,7 +57,8 @@ struct Result {
     BoundSources bound_sources;
 };
 
-/// Two edges of one color that meet at a vertex; `first < second`.
+/// Two edges of one color that meet at a vertex, or that take part in the breach of another rule;
+/// `first < second`. For an edge whose color `Rules::allowed` forbids, both are that edge.
 struct Clash {
     std::int64_t first = 0;
     std::int64_t second = 0;

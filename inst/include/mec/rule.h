@@ -7,6 +7,23 @@ namespace mec {
 /// class do not meet. Later releases may add more.
 enum class Rule { ports, max_size, distance, conflicts, allowed };
 
+/// The field's name.
+constexpr const char* name_of(Rule rule) {
+    switch (rule) {
+        case Rule::max_size:
+            return "max_size";
+        case Rule::distance:
+            return "distance";
+        case Rule::conflicts:
+            return "conflicts";
+        case Rule::allowed:
+            return "allowed";
+        case Rule::ports:
+            break;
+    }
+    return "ports";
+}
+
 }  // namespace mec
 
 #endif

@@ -11,11 +11,13 @@ namespace mec {
 ///
 /// `weights` has a finite value >= 0 for each edge, or is null for all 1. Parallel edges get
 /// different colors; a loop occupies its vertex once. Memory is O(n + m), plus a bounded amount
-/// for linear programs and branching.
+/// for linear programs and branching. Every method honors `duplex`, `setup` and `balance`; only
+/// `automatic`, `exact` and `greedy` honor the other rules.
 ///
 /// Throws `Error`: `invalid_weights`; `invalid_argument` for an option that the method cannot
 /// honor; `invalid_coloring` for a bad `start`; `wrong_graph`; `too_large`; and `infeasible`
-/// or `undecided` for `max_colors`.
+/// or `undecided` for `max_colors` and `Rules::allowed`. Under rules, `infeasible` lists a few
+/// edges that have no coloring even on their own.
 Result max_edge_coloring(const igraph_t& graph, const igraph_vector_t* weights,
                          const Options& options = {});
 

@@ -75,4 +75,35 @@ int case_count(int usual) {
     return cases == nullptr ? usual : std::stoi(cases);
 }
 
+void add_random_rules(Problem& problem, Random& random) {
+    Rules& rules = problem.rules;
+    const int edges = count(problem.edges);
+    if (random.one_in(3)) {
+        rules.ports.resize(random.one_in(2) ? 1 : problem.vertex_count);
+        for (int& ports : rules.ports) ports = random.between(1, 3);
+    }
+    if (random.one_in(3)) rules.max_size = random.between(1, 4);
+    if (random.one_in(4)) rules.distance = 2;
+    if (edges > 0 && random.one_in(3)) {
+        rules.conflicts.resize(random.between(1, edges));
+        for (auto& group : rules.conflicts) {
+            for (int e = 0; e < edges; ++e) {
+                if (random.below(edges) < 2) group.push_back(e);
+            }
+            random.shuffle(group);
+        }
+    }
+    if (random.one_in(3)) {
+        const int classes = random.between(2, 7);
+        const int odds = random.between(1, 4);
+        rules.allowed.resize(edges);
+        for (auto& list : rules.allowed) {
+            if (!random.one_in(odds)) continue;
+            list.emplace(random.one_in(100) ? 0 : random.between(1, 2 * classes));
+            for (int& number : *list) number = random.below(classes);
+        }
+    }
+    rules.balance = random.one_in(4);
+}
+
 }  // namespace mec::test

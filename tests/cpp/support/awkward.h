@@ -15,6 +15,10 @@ long double tolerance_of(const Problem& problem);
 /// `MEC_CASES` from the environment, or else `usual`.
 int case_count(int usual);
 
+/// Gives the problem a random mix of `ports`, `max_size`, `distance`, `conflicts`, `allowed` and
+/// `balance`. The lists may leave it no coloring.
+void add_random_rules(Problem& problem, Random& random);
+
 }  // namespace mec::test
 
 #endif

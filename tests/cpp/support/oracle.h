@@ -17,12 +17,14 @@ struct Optimum {
     std::vector<double> class_weights;
 };
 
-/// Tries every partition into matchings. Quick up to about 14 edges. Nothing if no coloring has
-/// so few classes.
+inline constexpr int unlimited = std::numeric_limits<int>::max();
+
+/// Tries every partition into classes that keep the rules. Quick up to about 14 edges. Nothing if
+/// no coloring has so few classes.
 std::optional<Optimum> brute_force(const Problem& problem, int max_colors);
 Optimum brute_force(const Problem& problem);
 
-/// Compares every pair of edges.
+/// Adds the edges to their classes one by one, and tries every rule on each.
 bool is_valid(const Problem& problem, const std::vector<int>& color);
 long double cost_of(const Problem& problem, const std::vector<int>& color);
 int color_count(const std::vector<int>& color);

@@ -39,6 +39,24 @@ std::ostream& operator<<(std::ostream& out, const Problem& problem) {
     for (int e = 0; e < count(problem.edges); ++e) {
         out << ' ' << problem.edges[e].u << '-' << problem.edges[e].v << ':' << problem.weights[e];
     }
+    const auto print = [&](const auto& values) {
+        out << " {";
+        for (const auto value : values) out << ' ' << value;
+        out << " }";
+    };
+    const Rules& rules = problem.rules;
+    out << ", max_size " << rules.max_size.value_or(0) << ", distance " << rules.distance
+        << ", balance " << rules.balance << ", ports";
+    print(rules.ports);
+    out << ", conflicts";
+    for (const auto& group : rules.conflicts) print(group);
+    out << ", allowed";
+    for (int e = 0; e < count(rules.allowed); ++e) {
+        const auto& list = rules.allowed[e];
+        if (!list) continue;
+        out << ' ' << e;
+        print(*list);
+    }
     return out;
 }
 

@@ -1,0 +1,21 @@
+// First fit under rules: an edge takes the first class in which all its resources have room.
+#ifndef MEC_CLASSIC_FIRST_FIT_H
+#define MEC_CLASSIC_FIRST_FIT_H
+
+#include <optional>
+
+#include "model/instance.h"
+
+namespace mec {
+
+/// Greedy, on any instance. Under lists an edge prefers a class that has an edge already, since
+/// that one is heavier. Nothing if an edge finds every class on its list full.
+std::optional<Coloring> color_by_first_fit(const Instance& instance, Terminator& terminator);
+
+/// First fit in breadth-first order, whatever the weights. On a forest under `distance` alone, that
+/// takes the fewest classes. The instance must not be plain, and must have no lists.
+Coloring color_outwards(const Instance& instance, Terminator& terminator);
+
+}  // namespace mec
+
+#endif

@@ -1,0 +1,55 @@
+#include "classic/split_ports.h"
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "classic/even_out.h"
+#include "classic/few_colors.h"
+#include "model/coloring.h"
+
+namespace mec {
+
+namespace {
+
+bool only_ports_and_size(const Instance& instance) {
+    const Resources& resources = instance.constraints().resources;
+    for (Resource r = 0; r < resources.size(); ++r) {
+        const Rule rule = resources.source(r).rule;
+        if (rule != Rule::ports && rule != Rule::max_size) return false;
+    }
+    return !instance.lists().any();
+}
+
+/// Edges are dealt heaviest first, so that the vertices give the same degree bound.
+Instance split_ports(const Instance& instance, Terminator& terminator) {
+    std::vector<Edge> edges(instance.edge_count());
+    std::vector<double> weights(instance.edge_count());
+    for (EdgeId e = 0; e < count(edges); ++e) weights[e] = instance.weight(e);
+    int ports = 0;
+    for (Vertex v = 0; v < instance.vertex_count(); ++v) {
+        int dealt = 0;
+        for (const EdgeId e : instance.incident(v)) {
+            (instance.edge(e).u == v ? edges[e].u : edges[e].v) =
+                ports + dealt++ % instance.ports(v);
+        }
+        ports += instance.ports(v);
+        terminator.spend(4 * Work{dealt});
+    }
+    return {ports, std::move(edges), std::move(weights), instance.setup(), terminator};
+}
+
+}  // namespace
+
+std::optional<Coloring> color_by_splitting(const Instance& instance, bool bipartite,
+                                           Terminator& terminator) {
+    if (!only_ports_and_size(instance)) return std::nullopt;
+    const Instance split = split_ports(instance, terminator);
+    std::optional<Coloring> coloring = color_with_few(split, bipartite, terminator);
+    if (!coloring) return std::nullopt;
+    const int classes = std::max(normalize(*coloring), instance.least_classes());
+    even_out(split, std::vector<EdgeId>(classes, 0), *coloring, terminator);
+    return coloring;
+}
+
+}  // namespace mec
