@@ -80,7 +80,7 @@ decode_windows_1252 <- function(text, request) {
   lines <- strsplit(text, "\n", fixed = TRUE, useBytes = TRUE)[[1]]
   first <- match(FALSE, validUTF8(lines))
   utf8_letter <- "[\\xc2-\\xd5][\\x80-\\xbf]|[\\xe0-\\xef][\\x80-\\xbf]{2}"
-  if (grepl(utf8_letter, text, perl = TRUE, useBytes = TRUE)) {
+  if (grepl_bytes(utf8_letter, text)) {
     refuse_line(
       request, first, "is not valid UTF-8, though other parts of the file look like it.",
       "Retype that line, or give the file's encoding, as in `encoding = \"windows-1252\"`."
@@ -105,17 +105,21 @@ line_at <- function(bytes, position) {
 
 # On a long text, PCRE is several times faster than `fixed = TRUE`.
 has_bytes <- function(text, part) {
-  grepl(paste0("\\Q", part, "\\E"), text, perl = TRUE, useBytes = TRUE)
+  grepl_bytes(paste0("\\Q", part, "\\E"), text)
 }
 
 is_ascii <- function(text) {
-  !grepl("[\\x80-\\xff]", text, perl = TRUE, useBytes = TRUE)
+  !grepl_bytes("[\\x80-\\xff]", text)
 }
 
 # An accent may be stored with its letter or after it. Both spell the same name.
 compose_accents <- function(names) {
   accented <- !is_ascii(names)
   replace(names, accented, utf8::utf8_normalize(names[accented]))
+}
+
+grepl_bytes <- function(pattern, text) {
+  grepl(pattern, text, perl = TRUE, useBytes = TRUE)
 }
 
 gsub_bytes <- function(pattern, replacement, text) {

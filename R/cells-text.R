@@ -39,7 +39,7 @@ comment_pattern <- "(?m)^(?:[#%]|//).*"
 # Empties the lines that start with a comment sign and a space. The last one above the table stays,
 # without its sign, if it names the columns. A sign without a space may start a name, as in "#1".
 blank_out_comments <- function(text) {
-  if (!grepl(comment_pattern, text, perl = TRUE, useBytes = TRUE)) {
+  if (!grepl_bytes(comment_pattern, text)) {
     return(text)
   }
   sign <- "(?:#+|%+|//)(?: |$)"
@@ -68,7 +68,7 @@ is_commented_header <- function(comment, below) {
 guess_separator <- function(text) {
   lines <- strsplit(text, "\n", fixed = TRUE, useBytes = TRUE)[[1]]
   lines <- utils::head(lines[grepl("[^ \t]", lines, useBytes = TRUE)], 200)
-  is_plain <- !grepl(comment_pattern, lines, perl = TRUE, useBytes = TRUE)
+  is_plain <- !grepl_bytes(comment_pattern, lines)
   lines <- gsub_bytes("([,;|])[ \t]+", "\\1", lines)
   candidates <- c("\t", ";", "|", ",")
   for (sep in c(candidates, " ")) {
@@ -101,7 +101,7 @@ remove_padding <- function(text, sep, quote) {
 
 split_cells <- function(text, sep, request) {
   # data.table would drop blank lines at the end, so they get a last row to hold them in place.
-  is_padded <- !grepl("\n\\z(?<=[!-~]\n)", text, perl = TRUE, useBytes = TRUE)
+  is_padded <- !grepl_bytes("\n\\z(?<=[!-~]\n)", text)
   if (is_padded) {
     text <- paste0(text, "\nx\n")
   }
@@ -170,12 +170,12 @@ has_odd_spaces <- function(text, sep) {
     " (?<=\" )", " \"", if (sep != "\t") "\t", "[\\x0b\\x0c\\x1a]", "\\xc2[\\x85\\xa0]",
     "[\\xe2\\xe3][\\x80\\x81]", "\\xef\\xbb\\xbf"
   )
-  grepl(paste(spaces, collapse = "|"), text, perl = TRUE, useBytes = TRUE)
+  grepl_bytes(paste(spaces, collapse = "|"), text)
 }
 
 # Trims every kind of space, such as the no-break and zero-width ones of text from the web.
 trim_cells <- function(cells) {
-  suspect <- which(grepl("^[^!-~]|[^!-~]$", cells, perl = TRUE, useBytes = TRUE))
+  suspect <- which(grepl_bytes("^[^!-~]|[^!-~]$", cells))
   cells[suspect] <- trimws(cells[suspect], whitespace = "[\\h\\v\u200b\ufeff\u001a]")
   cells
 }

@@ -4,7 +4,8 @@ workbook_cells <- function(path, request) {
   as_workbook <- function(code) {
     withCallingHandlers(suppressWarnings(code), error = function(error) {
       if (!inherits(error, "maxedgecolor_error")) {
-        refuse(request, "It is a zip archive, but no whole .xlsx workbook.", "Unpack it, or save it as .xlsx.")
+        cause <- "It is a zip archive, but no whole .xlsx workbook."
+        refuse(request, cause, "Unpack it, or save it as .xlsx.")
       }
     })
   }
@@ -39,7 +40,7 @@ workbook_cells <- function(path, request) {
 # A sheet of notes has neither a usual header nor rows of amounts.
 holds_table <- function(cells) {
   top <- top_cells(cells, 50)
-  has_amounts <- rowSums(array(cell_kinds(top) %in% c("whole", "fraction", "duration"), dim(top))) > 0
+  has_amounts <- rowSums(looks_numeric(top) | cell_kinds(top) == "duration") > 0
   any(apply(top, 1, names_both_ends)) || (sum(has_amounts) > 1 && sum(colSums(top != "") > 0) > 2)
 }
 
@@ -47,7 +48,8 @@ sheet_cells <- function(path, sheet, request) {
   xml <- sheet_xml(path, sheet, request)
   # readxl makes room for every cell up to the last.
   extent <- cell_places(matches_of("<(?:\\w+:)?c [^>]*(?<!/)>", xml))
-  check_cell_count(max(extent$row, 0), max(extent$column, 0), extent$row[which.max(extent$column)], request)
+  widest <- extent$row[which.max(extent$column)]
+  check_cell_count(max(extent$row, 0), max(extent$column, 0), widest, request)
   read <- function(type) {
     readxl::read_xlsx(
       path, sheet, readxl::cell_limits(c(1, 1), c(NA, NA)),
@@ -66,8 +68,8 @@ sheet_cells <- function(path, sheet, request) {
   text <- with_failed_cells(replace(text, is.na(text), ""), xml)
   list(
     columns = lapply(asplit(text, 2), function(column) trim_cells(as.character(column))),
-    position = seq_len(ncol(text)), line = seq_len(nrow(text)), fields = rep(ncol(text), nrow(text)),
-    sep = ",", request = request
+    position = seq_len(ncol(text)), line = seq_len(nrow(text)),
+    fields = rep(ncol(text), nrow(text)), sep = ",", request = request
   )
 }
 
@@ -93,10 +95,8 @@ with_failed_cells <- function(text, xml) {
 }
 
 sheet_xml <- function(path, sheet, request) {
-  part <- function(name) {
-    rawToChar(drain(unz(path, name), request))
-  }
-  value <- function(name, tags) sub(paste0("(?s).*\\b", name, "=\"([^\"]*).*"), "\\1", tags, perl = TRUE, useBytes = TRUE)
+  part <- function(name) rawToChar(drain(unz(path, name), request))
+  value <- function(name, tags) gsub_bytes(paste0("(?s).*\\b", name, "=\"([^\"]*).*"), "\\1", tags)
   sheets <- matches_of("<(?:\\w+:)?sheet [^>]*>", part("xl/workbook.xml"))
   links <- matches_of("<(?:\\w+:)?Relationship [^>]*>", part("xl/_rels/workbook.xml.rels"))
   target <- value("Target", links[value("Id", links) == value("id", sheets[[sheet]])])

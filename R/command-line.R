@@ -70,7 +70,8 @@ solve_file <- function(given) {
     write_picture(result, given[["plot"]], given[["plot_type"]] %||% "schedule")
   }
   if (is.null(given[["quiet"]])) {
-    report <- c(describe_input(result$problem, given[["file"]]), utils::capture.output(print(result)))
+    report <- utils::capture.output(print(result))
+    report <- c(describe_input(result$problem, given[["file"]]), report)
     if (identical(given[["output"]], "-")) {
       writeLines(report, stderr())
     } else {
@@ -110,7 +111,8 @@ check_outputs <- function(given, input) {
   lapply(given[["output"]], check_schedule_file, call = NULL)
   paths <- c(input, outputs)
   paths <- paths[paths != "-"]
-  paths <- paste0(normalizePath(dirname(paths), mustWork = FALSE), "/", basename(paths), recycle0 = TRUE)
+  folders <- normalizePath(dirname(paths), mustWork = FALSE)
+  paths <- paste0(folders, "/", basename(paths), recycle0 = TRUE)
   if (anyDuplicated(normalizePath(paths, mustWork = FALSE))) {
     abort_usage("The input, `--output` and `--plot` must be different files.", hint = NULL)
   }

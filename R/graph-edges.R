@@ -34,8 +34,8 @@ end_values <- function(table, reading) {
   if (!all(vapply(ends, is.atomic, NA))) {
     refuse(table$request, "The columns of the edges' ends must be plain vectors.")
   }
-  is_plain_number <- function(x) is.numeric(x) && !is.object(x)
-  unlist(if (all(vapply(ends, is_plain_number, NA))) ends else lapply(ends, as_names), use.names = FALSE)
+  are_numbers <- all(vapply(ends, function(x) is.numeric(x) && !is.object(x), NA))
+  unlist(if (are_numbers) ends else lapply(ends, as_names), use.names = FALSE)
 }
 
 # The distinct `names` in order of first mention, and the `id` of each value among them.
@@ -47,7 +47,8 @@ index_values <- function(values) {
 }
 
 check_ends <- function(table, reading, vertices) {
-  missing <- which(is.na(vertices$names) | if (is.character(vertices$names)) !nzchar(vertices$names) else FALSE)
+  names <- vertices$names
+  missing <- which(is.na(names) | if (is.character(names)) !nzchar(names) else FALSE)
   if (length(missing) == 0) {
     return()
   }
@@ -67,9 +68,9 @@ check_ends <- function(table, reading, vertices) {
 unify_spellings <- function(vertices, table) {
   names <- vertices$names
   if (table$request$is_file) {
-    names <- compose_accents(if (is_schedule(table) && !is.null(table$quoted)) unescape_formulas(names) else names)
+    names <- compose_accents(if (is_escaped(table)) unescape_formulas(names) else names)
   }
-  has <- function(pattern) grepl(pattern, names, perl = TRUE, useBytes = TRUE)
+  has <- function(pattern) grepl_bytes(pattern, names)
   is_spelled <- has("^[1-9](\\.[0-9]+)?[eE]\\+(0[0-9]|1[0-4])$")
   if (any(is_padded <- has("^[0-9]+\\.0+$")) && all(is_spelled | is_padded | has("^[0-9]+$"))) {
     is_spelled <- is_spelled | (is_padded & !has("^0[0-9]"))
@@ -93,14 +94,15 @@ unify_spellings <- function(vertices, table) {
 # "Oslo" and "oslo." stay two vertices, but more likely one of them is a slip.
 note_lookalikes <- function(vertices, table) {
   names <- vertices$names
-  folds <- grepl("[A-Z\\x80-\\xff]|[. ]$|^ |[.]0+$", names, perl = TRUE, useBytes = TRUE)
+  folds <- grepl_bytes("[A-Z\\x80-\\xff]|[. ]$|^ |[.]0+$", names)
   folded <- utf8::utf8_normalize(as_utf8(names[folds]), map_case = TRUE, map_compat = TRUE)
   folded <- replace(names, folds, gsub("(?<=[0-9])[.]0+$|[. ]+$|^ +", "", folded, perl = TRUE))
   second <- anyDuplicated(folded)
   if (second > 0) {
     pair <- c(match(folded[[second]], folded), second)
     lines <- table$line[(match(pair, vertices$id) - 1) %% length(table$line) + 1]
-    shown <- paste0(show_text(names[pair], "\""), " (", tolower(show_line(table$request, lines)), ")")
+    places <- tolower(show_line(table$request, lines))
+    shown <- paste0(show_text(names[pair], "\""), " (", places, ")")
     note(paste(enumerate(shown), "are read as two vertices."), "If they are one, spell them alike.")
   }
 }
@@ -134,7 +136,7 @@ edge_data <- function(table, reading, input) {
   names <- make.unique(ifelse(nzchar(names), names, paste0("column_", table$position)))
   extra <- rlang::set_names(table$columns[reading$extra], names[reading$extra])
   if (!is.null(table$fields)) {
-    extra <- Map(typed_column, extra, names(extra), is_schedule(table) && !is.null(table$quoted))
+    extra <- Map(typed_column, extra, names(extra), is_escaped(table))
   }
   weights <- column_weights(table, reading, input)
   if (!is.null(weights)) {
@@ -160,7 +162,8 @@ column_weights <- function(table, reading, input = NULL) {
     weights <- as_weights(values, input, table$request$call)
     bad <- match(FALSE, is.finite(weights$weight) & weights$weight >= 0)
     if (!is.na(bad)) {
-      headline <- paste("The weights in", show_column(table, column), "must be finite and not negative.")
+      shown <- show_column(table, column)
+      headline <- paste("The weights in", shown, "must be finite and not negative.")
       abort_weight(headline, input, bad, weights$weight[[bad]], table$request$call)
     }
     list(weight = weights$weight, unit = weights$unit %||% reading$unit)
@@ -171,7 +174,7 @@ column_weights <- function(table, reading, input = NULL) {
 typed_column <- function(text, name, is_escaped) {
   is_id <- describe_names(name)$role %in% c("counter", "identifier")
   pattern <- paste0("^(-?(0|[1-9][0-9]{0,14})", if (!is_id) "([.][0-9]+)?([eE][-+][0-9]+)?", ")?$")
-  is_numbers <- function(x) all(grepl(pattern, x, perl = TRUE, useBytes = TRUE))
+  is_numbers <- function(x) all(grepl_bytes(pattern, x))
   if (is_numbers(utils::head(text)) && any(nzchar(text)) && is_numbers(text)) {
     utils::type.convert(text, as.is = TRUE)
   } else {

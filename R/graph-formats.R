@@ -2,7 +2,7 @@
 
 graph_signatures <- c(
   "Matrix Market" = "\\A\\s*%%?MatrixMarket\\s",
-  DIMACS = "\\A(?:c(?:[ \\t].*)?\\n|\\s)*+p[ \\t]+[a-z]{2,5}[ \\t]+[0-9]+[ \\t]+[0-9]+[ \\t]*(?:\\n|$)",
+  DIMACS = "\\A(?:c(?:\\h.*)?\\n|\\s)*+p\\h+[a-z]{2,5}\\h+[0-9]+\\h+[0-9]+\\h*(?:\\n|$)",
   GraphML = "(?s)\\A\\s*<.*?(?<=<)graphml[\\s>]",
   GML = "\\A(?:(?:#|Creator\\b|Version\\b).*\\n|\\s)*+graph\\s*\\[",
   Pajek = "\\A(?:%.*\\n|\\s)*+\\*(?:vertices\\s+[0-9]|network\\b)"
@@ -10,7 +10,7 @@ graph_signatures <- c(
 
 graph_format <- function(text) {
   top <- top_of(text)
-  starts <- function(pattern) grepl(paste0("(?i)", pattern), top, perl = TRUE, useBytes = TRUE)
+  starts <- function(pattern) grepl_bytes(paste0("(?i)", pattern), top)
   names(Filter(starts, graph_signatures))[1]
 }
 
@@ -33,7 +33,7 @@ read_graph_format <- function(text, format, request) {
 # A symmetric matrix is an undirected graph, and any other is demands.
 matrix_market_graph <- function(text, by_library, request) {
   check_suggested("Matrix", "Reading Matrix Market", request$call)
-  banner <- tolower(strsplit(show_text(matches_of("%.*", top_of(text))[[1]], width = 200), " +|\\\\t")[[1]])
+  banner <- tolower(matches_of("[A-Za-z-]+", matches_of("%.*", top_of(text))[[1]]))
   if ("complex" %in% banner) {
     refuse(request, "Its entries are complex numbers, which are no weights.")
   }
@@ -72,14 +72,15 @@ dimacs_graph <- function(text, request) {
   size <- as.double(matches_of("[0-9]+", matches_of("(?mi)^[ \\t]*p[ \\t].*", top_of(text))[[1]]))
   check_size(0, size[[1]], request$call)
   text <- gsub_bytes("(?mi)^[ \\t]*[cpnvdx]([ \\t].*)?$", "", text)
-  table <- c(split_cells(remove_padding(text, " ", TRUE), " ", request), list(sep = ",", request = request))
-  table <- keep_rows(table, nzchar(table$columns[[1]]))
+  table <- split_cells(remove_padding(text, " ", TRUE), " ", request)
+  table <- keep_rows(c(table, list(sep = ",", request = request)), nzchar(table$columns[[1]]))
   cells <- cbind(top_cells(table, Inf), array("", c(length(table$line), 2)))
   ends <- array(read_numbers(cells[, 2:3]), c(nrow(cells), 2))
   is_vertex <- !is.na(ends) & ends >= 1 & ends <= size[[1]] & ends == round(ends)
   bad <- match(FALSE, cells[, 1] %in% c("e", "a") & rowSums(is_vertex) == 2 & table$fields <= 4)
   if (!is.na(bad)) {
-    refuse_row(table, bad, paste("is no DIMACS edge between two of its", show_count(size[[1]]), "vertices."))
+    count <- show_count(size[[1]])
+    refuse_row(table, bad, paste("is no DIMACS edge between two of its", count, "vertices."))
   }
   input <- list(
     from = ends[, 1], to = ends[, 2], vertex_count = size[[1]],
@@ -91,12 +92,14 @@ dimacs_graph <- function(text, request) {
   # Many instances list each edge from both of its ends. Some count it twice, and some once.
   link <- function(from, to) sort(paste(from, to, cells[, 4]), method = "radix")
   kept <- input$from <= input$to
-  is_doubled <- !input$directed && !all(kept) && identical(link(ends[, 1], ends[, 2]), link(ends[, 2], ends[, 1]))
+  is_doubled <- !input$directed && !all(kept) &&
+    identical(link(ends[, 1], ends[, 2]), link(ends[, 2], ends[, 1]))
   if (!size[[2]] %in% c(nrow(cells), 2 * nrow(cells), if (is_doubled) sum(kept))) {
-    refuse(request, paste0("It announces ", count_of(size[[2]], "edge"), ", but lists ", show_count(nrow(cells)), "."))
+    counts <- paste0(count_of(size[[2]], "edge"), ", but lists ", show_count(nrow(cells)))
+    refuse(request, paste0("It announces ", counts, "."))
   }
   if (is_doubled) {
-    note("Each edge is listed in both directions, and is read once.", "For both, give `directed = TRUE`.")
+    note("Each edge is listed both ways, and is read once.", "For both, give `directed = TRUE`.")
     input[c("from", "to")] <- lapply(input[c("from", "to")], `[`, kept)
     input$weights$weight <- input$weights$weight[kept]
   }

@@ -65,7 +65,8 @@ as_input_graph <- function(graph, duplex, call, weights = NA) {
   if (!is.null(found$column)) {
     input$edge_attributes[[found$name]] <- found$column
   }
-  if (identical(found$name, "weight") || !"weight" %in% tolower(as_utf8(rlang::names2(input$edge_attributes)))) {
+  taken <- tolower(as_utf8(rlang::names2(input$edge_attributes)))
+  if (identical(found$name, "weight") || !"weight" %in% taken) {
     input$edge_attributes[["weight"]] <- found$weight
   }
   c(input, duplex = duplex)

@@ -100,7 +100,8 @@ input_from_wide <- function(table, reading) {
   dimnames(demand) <- list(labels, tidy(table[["header"]]))
   place <- function(side, i) {
     line <- if (side == 1) table$line[[i]] else table$top_line
-    list(line = line, text = if (side == 1) tolower(show_line(request, line)) else show_column(table, i))
+    text <- if (side == 1) tolower(show_line(request, line)) else show_column(table, i)
+    list(line = line, text = text)
   }
   kept <- ports_of(demand, request, place)
   demand <- demand[kept[[1]], kept[[2]], drop = FALSE]

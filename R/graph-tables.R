@@ -47,28 +47,28 @@ check_is_demands <- function(x, request) {
   hint <- "If each row is an edge, use `as_demands(x, format = \"edges\")`."
   confirm <- "If rows send and columns receive, use `as_demands(x, format = \"matrix\")`."
   if (request$format == "auto" && has_edge_names(x)) {
-    refuse(request, "A matrix is read as demands, but this one is named like an edge list.", paste(hint, confirm))
+    cause <- "A matrix is read as demands, but this one is named like an edge list."
+    refuse(request, cause, paste(hint, confirm))
   }
   if (!is.matrix(x) || !is.numeric(x) || inherits(x, "integer64")) {
     return()
   }
   if (request$format == "auto" && !isFALSE(request$directed) && resembles_edges(x)) {
-    doubt(
-      paste("The", nrow(x), "x", ncol(x), "matrix is read as demands, but it looks like an edge list."),
-      c(hint, confirm)
-    )
+    shown <- paste("The", nrow(x), "x", ncol(x), "matrix")
+    doubt(paste(shown, "is read as demands, but it looks like an edge list."), c(hint, confirm))
   }
   if (!is.null(dimnames(x))) {
     place <- function(side, i) {
       name <- dimnames(x)[[side]][i]
-      list(text = paste(c("row", "column")[[side]], if (is.null(name)) i else show_text(name, "\"")))
+      shown <- if (is.null(name)) i else show_text(name, "\"")
+      list(text = paste(c("row", "column")[[side]], shown))
     }
     ports_of(array(as.double(x), dim(x), dimnames(x)), request, place)
   }
 }
 
 resembles_edges <- function(x) {
-  if (ncol(x) < 2 || nrow(x) < 3 || ncol(x) > max(3, nrow(x)) || is.table(x) || !is.null(rownames(x))) {
+  if (any(dim(x) < 3:2, ncol(x) > max(3, nrow(x)), is.table(x), !is.null(rownames(x)))) {
     return(FALSE)
   }
   top <- utils::head(unclass(x), 1e5)
@@ -78,7 +78,8 @@ resembles_edges <- function(x) {
   } else if (nrow(x) == 3 && ncol(x) == 3) {
     all(ids %in% 1:4) && look_like_ends(ids[, 1], ids[, 2])
   } else {
-    look_like_ends(ids[, 1], ids[, 2]) || (nrow(x) > 20 && isTRUE(all(ids >= 1 & ids == round(ids))))
+    look_like_ends(ids[, 1], ids[, 2]) ||
+      (nrow(x) > 20 && isTRUE(all(ids >= 1 & ids == round(ids))))
   }
 }
 

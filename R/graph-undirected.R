@@ -32,7 +32,8 @@ without_empty_half <- function(cells, shared, request) {
   size <- length(shared$names)
   is_undirected <- isFALSE(request$directed)
   half <- Filter(function(half) {
-    all(missing[side == half]) && (is_undirected || (size > 2 && sum(side == half) == choose(size, 2)))
+    all(missing[side == half]) &&
+      (is_undirected || (size > 2 && sum(side == half) == choose(size, 2)))
   }, c(-1, 1))
   is_empty <- missing & side %in% c(half, if (is_undirected || length(half) > 0) 0)
   lapply(cells, `[`, !is_empty)

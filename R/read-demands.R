@@ -127,7 +127,8 @@ check_unused <- function(request, names, what) {
   is_given <- function(name) !is.null(request[[name]]) && request[[name]] != .Machine$integer.max
   name <- Find(is_given, names)
   if (!is.null(name)) {
-    refuse(request, paste0("It is ", what, ", which takes no `", name, "`."), kind = "invalid_argument")
+    cause <- paste0("It is ", what, ", which takes no `", name, "`.")
+    refuse(request, cause, kind = "invalid_argument")
   }
 }
 
@@ -143,7 +144,10 @@ check_path <- function(file, call) {
 }
 
 show_file <- function(file, dash) {
-  if (!is.character(file)) "the connection" else if (file == "-") dash else show_text(file, "\"", 200)
+  if (!is.character(file)) {
+    return("the connection")
+  }
+  if (file == "-") dash else show_text(file, "\"", 200)
 }
 
 check_blank <- function(x, call) {

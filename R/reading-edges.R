@@ -15,7 +15,7 @@ edge_reading <- function(table, about, pairs) {
   # A column that says the same of every edge is a remark.
   varies <- function(column) nrow(about$cells) < 3 || length(unique(about$cells[, column])) > 1
   report_edges(table, chosen, Filter(varies, setdiff(chosen$rivals, weight$column)), weight)
-  c(list(from = chosen$ends[[1]], to = chosen$ends[[2]]), weight_reading(about, weight$column, free))
+  c(from = chosen$ends[[1]], to = chosen$ends[[2]], weight_reading(about, weight$column, free))
 }
 
 weight_reading <- function(about, column, free) {
@@ -92,6 +92,7 @@ refuse_choice <- function(table, role, candidates) {
   setting <- function(value) rlang::exec(show_setting, table$request, !!role := value)
   settings <- vapply(candidates, function(column) setting(column_key(table, column)), "")
   options <- enumerate(show_column(table, candidates), "or")
+  is_in_memory <- is.null(table$request$file)
   refuse_table(
     table, paste0("does not tell whether to take ", options, " as `", role, "`."),
     paste0(
@@ -99,7 +100,7 @@ refuse_choice <- function(table, role, candidates) {
       if (role == "weight") paste(", or take no weights with", setting(NA)), ".",
       if (length(settings) > 1) paste0(" For another, give ", enumerate(settings[-1], "or"), ".")
     ),
-    kind = if (role == "weight" && is.null(table$request$file)) c("invalid_weights", "invalid_graph")
+    kind = if (role == "weight" && is_in_memory) c("invalid_weights", "invalid_graph")
   )
 }
 
@@ -138,7 +139,8 @@ report_weight <- function(table, weight, ends = NULL) {
     }
   )
   if (length(sentences) > 0) {
-    arguments <- c(if (!is.null(ends)) c(if (table$request$is_file) "header", "from", "to"), "weight")
+    for_ends <- c(if (table$request$is_file) "header", "from", "to")
+    arguments <- c(if (!is.null(ends)) for_ends, "weight")
     note(
       paste(sentences, collapse = " "),
       paste0(

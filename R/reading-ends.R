@@ -7,8 +7,8 @@ named_pairs <- function(about) {
   is_name <- about$kind %in% name_kinds
   has_noun <- about$stem %in% known_words$noun
   # "src_bytes" and "start_time" are no ends, nor "in" and "out" above numbers.
-  is_vague <- grepl("(?i)start|end|depart|arriv|^(in|out)", about$name, perl = TRUE, useBytes = TRUE) &
-    !has_noun & !grepl("(?i)id$|node|vertex", about$name, perl = TRUE, useBytes = TRUE)
+  is_vague <- grepl_bytes("(?i)start|end|depart|arriv|^(in|out)", about$name) &
+    !has_noun & !grepl_bytes("(?i)id$|node|vertex", about$name)
   sided <- which(about$side > 0)
   stem_role <- replace(about$role, sided, describe_names(about$stem[sided])$role)
   fits <- about$end_rank <= 4 | (stem_role %in% c("unknown", "identifier") &
@@ -61,12 +61,13 @@ choose_ends <- function(table, about, pairs, given) {
     return(list(ends = ends, settled = TRUE))
   }
   taken <- c(ends, given$weight)
-  fits <- function(side, columns) if (is.na(ends[[side]])) !columns %in% taken else columns == ends[[side]]
+  fits <- function(side, x) if (is.na(ends[[side]])) !x %in% taken else x == ends[[side]]
   pairs <- pairs[fits(1, pairs$from) & fits(2, pairs$to), ]
   free <- setdiff(which(may_be_end(about) & table$position > 0), taken)
   is_port <- grepl("port$", about$name, ignore.case = TRUE, useBytes = TRUE)
   # Row numbers, remarks and the like are ends only for want of others.
-  is_aside <- about$is_counter | about$role == "label" | is_unnamed(about$name) & !is.null(table$header) |
+  is_aside <- about$is_counter | about$role == "label" |
+    (is_unnamed(about$name) & !is.null(table$header)) |
     ((about$role %in% c("stamp", "counter") | is_port) & about$kind != "text")
   likely <- free[!is_aside[free]]
   if (nrow(pairs) > 0) {
@@ -85,7 +86,8 @@ choose_ends <- function(table, about, pairs, given) {
   if (length(likely) < needed) {
     likely <- sort(c(likely, utils::head(setdiff(free, likely), needed - length(likely))))
   }
-  ends_by_place(about, ends, likely, !is.null(given$weight) || any(about$role %in% c("weight", "demand")))
+  has_weight <- !is.null(given$weight) || any(about$role %in% c("weight", "demand"))
+  ends_by_place(about, ends, likely, has_weight)
 }
 
 # NULL if the names are weak, and two other columns of names come first.
@@ -118,8 +120,9 @@ ends_by_place <- function(about, ends, likely, has_weight) {
     is_pair <- length(texts) >= 2 && if (!any(first %in% texts)) {
       share_values(about, texts[1:2]) && !share_values(about, first)
     } else {
-      is_alternating <- identical(likely[1:4] %in% texts, c(TRUE, FALSE, TRUE, FALSE)) && length(likely) > 3
-      any(diff(match(texts[1:2], likely)) == 1, share_values(about, texts[1:2]), !has_weight, is_alternating)
+      is_adjacent <- diff(match(texts[1:2], likely)) == 1
+      is_alternating <- identical(utils::head(likely, 4) %in% texts, c(TRUE, FALSE, TRUE, FALSE))
+      any(is_adjacent, is_alternating, share_values(about, texts[1:2]), !has_weight)
     }
     ends <- if (is_pair) texts[1:2] else first
     # One end may have its usual name, in either place.
@@ -135,7 +138,8 @@ ends_by_place <- function(about, ends, likely, has_weight) {
   is_numbered <- !all(about$kind[ends] %in% name_kinds)
   rivals <- intersect(likely, c(texts, if (is_numbered && has_weight) likely))
   # A first column that counts could be an end as well as row numbers.
-  counted <- which(about$is_counter & is_numbered & about$role != "counter" & !is_unnamed(about$name))
+  is_named <- about$role != "counter" & !is_unnamed(about$name)
+  counted <- which(about$is_counter & is_numbered & is_named)
   list(ends = ends, rivals = setdiff(c(counted, rivals), ends), settled = FALSE)
 }
 

@@ -76,7 +76,7 @@ form_by_shape <- function(table, about) {
 
 form_by_values <- function(cells, kinds, is_file) {
   is_name <- kinds %in% name_kinds
-  if (ncol(cells) < 2 || any(!kinds[1:2] %in% c("whole", name_kinds), cells[, 1:2] %in% c("", "-"))) {
+  if (!all(kinds[1:2] %in% c("whole", name_kinds)) || any(cells[, 1:2] %in% c("", "-"))) {
     # Names beside one column of numbers are more likely an edge list that has lost an end.
     return(if (sum(!is_name) > 1) "matrix" else NA)
   }
@@ -92,7 +92,8 @@ form_by_values <- function(cells, kinds, is_file) {
   }
   # A tall table may be an edge list with further columns. So may a data frame of bare numbers,
   # since R has matrices for demands.
-  is_tall <- nrow(cells) > 3 * ncol(cells) || starts_with_ends(array(read_numbers(cells), dim(cells)))
+  is_tall <- nrow(cells) > 3 * ncol(cells) ||
+    starts_with_ends(array(read_numbers(cells), dim(cells)))
   if (has_ends || is_tall || !(is_file || any(is_name))) NA else "matrix"
 }
 

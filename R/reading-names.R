@@ -144,7 +144,7 @@ is_unnamed <- function(name) {
 # What stands only in the corner of a matrix.
 is_corner_name <- function(name) {
   is_unnamed(name) |
-    grepl("(?i)^(row.labels|zeilenbeschriftungen|from.+to)$|[/\\\\]", name, perl = TRUE, useBytes = TRUE)
+    grepl_bytes("(?i)^(row.labels|zeilenbeschriftungen|from.+to)$|[/\\\\]", name)
 }
 
 # What may stand above the names of a matrix's rows.

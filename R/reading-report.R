@@ -46,7 +46,8 @@ column_key <- function(table, column) {
 }
 
 doubt <- function(message, hint) {
-  rlang::warn(c(message, rlang::set_names(hint, "i")), class = c("maxedgecolor_warning_reading", "maxedgecolor_warning"))
+  classes <- c("maxedgecolor_warning_reading", "maxedgecolor_warning")
+  rlang::warn(c(message, rlang::set_names(hint, "i")), class = classes)
 }
 
 note <- function(message, hint = NULL, class = NULL) {

@@ -9,7 +9,7 @@ summary_words <- c(
 
 # The statistic that each label names, or NA. "North Total" is a "part".
 summary_named <- function(labels) {
-  has <- function(...) grepl(paste0("(?i)^", ..., ":?$"), labels, perl = TRUE, useBytes = TRUE)
+  has <- function(...) grepl_bytes(paste0("(?i)^", ..., ":?$"), labels)
   found <- ifelse(has("(.+[ _](sub)?(total|ergebnis)|(sub)?total[ _:].+)"), "part", NA)
   for (statistic in names(summary_words)) {
     after <- "([ _.](sent|received|in|out|general|g\\xc3\\xa9n\\xc3\\xa9ral))?"

@@ -18,7 +18,7 @@ other_units <- paste0(
 # The unit that each word spells, or NA. "m" alone is left as it is: it may be meters.
 unit_named <- function(words) {
   spells <- function(pattern) {
-    grepl(paste0("^(?i)(?:", pattern, ")$"), words, perl = TRUE, useBytes = TRUE)
+    grepl_bytes(paste0("^(?i)(?:", pattern, ")$"), words)
   }
   units <- ifelse(spells(other_units), words, NA_character_)
   for (i in seq_len(nrow(time_units))) {
@@ -91,7 +91,7 @@ duration_pattern <- paste0("^(?i)(?:", clock_pattern, "|", parts_pattern, "|", i
 # Seconds, or NA. "1:30" is minutes and seconds unless `hours_first`. "1,500 ms" is NA unless
 # `decimal` tells what its comma means.
 parse_durations <- function(text, hours_first = FALSE, decimal = NULL) {
-  has <- function(pattern) grepl(pattern, text, perl = TRUE, useBytes = TRUE)
+  has <- function(pattern) grepl_bytes(pattern, text)
   thousands <- if (identical(decimal, ",")) "[.]" else ","
   grouped <- paste0("(?<![0-9:.,])([1-9][0-9]{0,2})", thousands, "([0-9]{3})(?![0-9])")
   if (!is.null(decimal)) {
@@ -122,9 +122,9 @@ parse_durations <- function(text, hours_first = FALSE, decimal = NULL) {
 with_durations <- function(numbers, text, name = "", unit = NULL, decimal = NULL) {
   gaps <- which(is.na(numbers))
   hours_first <- identical(unit, "h") ||
-    grepl("(?i)\\bh+[:._ ]?mm\\b(?![:._ ]s)", name, perl = TRUE, useBytes = TRUE)
+    grepl_bytes("(?i)\\bh+[:._ ]?mm\\b(?![:._ ]s)", name)
   seconds <- parse_durations(text[gaps], hours_first, decimal)
-  is_length <- grepl("(?i)dist|length|height|width", name, perl = TRUE, useBytes = TRUE)
+  is_length <- grepl_bytes("(?i)dist|length|height|width", name)
   if (all(is.na(seconds)) || (is_length && all(grepl("[0-9] ?m$", text[gaps], useBytes = TRUE)))) {
     return(list(weight = as.double(numbers), unit = unit))
   }

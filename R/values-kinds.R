@@ -14,7 +14,7 @@ number_kinds <- c("whole", "fraction", "duration", "empty")
 
 cell_kinds <- function(text) {
   values <- unique(as.vector(text))
-  has <- function(pattern) grepl(pattern, values, perl = TRUE, useBytes = TRUE)
+  has <- function(pattern) grepl_bytes(pattern, values)
   kinds <- rep("text", length(values))
   kinds[has("^(?:\\W|\\xe2\\x82\\xac|\\xc2\\xa3)?[0-9][0-9.,]* ?[^-:0-9]*$")] <- "quantity"
   kinds[has(duration_pattern)] <- "duration"

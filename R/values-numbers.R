@@ -10,7 +10,7 @@ number_pattern <- function(decimal) {
 }
 
 fits_decimal <- function(text, decimal) {
-  grepl(number_pattern(decimal), text, perl = TRUE, useBytes = TRUE)
+  grepl_bytes(number_pattern(decimal), text)
 }
 
 looks_numeric <- function(text) {
@@ -20,7 +20,7 @@ looks_numeric <- function(text) {
 # Decimal numbers only: `as.double()` alone would also take "0x1A", "3e" and "1d2".
 read_numbers <- function(text) {
   decimal <- "^\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*$"
-  text[!grepl(decimal, text, perl = TRUE, useBytes = TRUE)] <- NA
+  text[!grepl_bytes(decimal, text)] <- NA
   suppressWarnings(as.double(text))
 }
 
@@ -67,7 +67,7 @@ parse_cells <- function(text, table, locate, hint, name = "", unit = NULL) {
 }
 
 guess_decimal <- function(values, table, fail) {
-  marked <- values[grepl("[.,]", values, perl = TRUE, useBytes = TRUE)]
+  marked <- values[grepl_bytes("[.,]", values)]
   point <- fits_decimal(marked, ".")
   comma <- fits_decimal(marked, ",")
   if (any(point != comma)) {

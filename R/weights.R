@@ -4,7 +4,7 @@
 # The fields that a problem has for its weights:
 #   weight         a double for each edge
 #   unit           their unit, or NULL
-#   weight_source  the attribute or column that they came from, "" for a vector, or NULL if all are 1
+#   weight_source  the attribute or column that held them, "" for a vector, or NULL if all are 1
 #   extra          the other edge attributes
 edge_weights <- function(input, weights, call) {
   attributes <- input$edge_attributes
@@ -13,12 +13,12 @@ edge_weights <- function(input, weights, call) {
     found <- NULL
   } else if (!is.null(weights) && !names_attribute(weights, input)) {
     found <- c(as_weights(weights, input, call), name = "")
-  } else if (!is.null(input$weights) && (is.null(weights) || weights %in% c("weight", input$weights$name))) {
+  } else if (!is.null(input$weights) && all(weights %in% c("weight", input$weights$name))) {
     found <- input$weights
     check_attribute(attributes, weights, call)
   } else {
     is_own <- identical(weights, label$name) && !any(weights %in% names(attributes))
-    name <- if (is.null(weights) || is_own) default_weights(attributes, is.null(label), call) else weights
+    name <- (if (!is_own) weights) %||% default_weights(attributes, is.null(label), call)
     check_attribute(attributes, name, call)
     found <- if (!is.null(name)) c(as_weights(attributes[[name]], input, call), name = name)
     attributes[name] <- NULL

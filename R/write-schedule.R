@@ -59,8 +59,8 @@ check_schedule_file <- function(file, call) {
 # Numbers and logical values stay, and all else becomes text.
 plain_column <- function(column) {
   if (is.list(column)) {
-    flatten <- function(x) paste(if (is.atomic(x) || is.list(x)) format(x) else class(x), collapse = " ")
-    column <- vapply(column, flatten, "", USE.NAMES = FALSE)
+    words <- lapply(column, function(x) if (is.atomic(x) || is.list(x)) format(x) else class(x))
+    column <- vapply(words, paste, "", collapse = " ", USE.NAMES = FALSE)
   } else if (!is.null(unit_of(column))) {
     column <- replace(cell_text(column), is.na(column), NA)
   }
@@ -78,7 +78,7 @@ write_text <- function(schedule, file, decimal, sep = NULL, marks_utf8 = TRUE) {
   is_exact <- vapply(schedule, is.double, NA) & !names(schedule) %in% c("start", "end")
   texts <- unlist(c(names(schedule), lapply(schedule[is_text], unique)), use.names = FALSE)
   schedule[is_text] <- lapply(schedule[is_text], quoted)
-  schedule[is_exact] <- lapply(schedule[is_exact], function(x) chartr(".", decimal, exact_digits(x)))
+  schedule[is_exact] <- lapply(schedule[is_exact], exact_digits, decimal)
   is_odd <- !grepl("^\\w+$", names(schedule), perl = TRUE)
   names(schedule)[is_odd] <- quoted(names(schedule)[is_odd])
   data.table::fwrite(
@@ -99,13 +99,20 @@ stream_text <- function(schedule, connection, decimal, call) {
   } else if (!isOpen(connection, "write")) {
     abort_write(connection, "It is not open for writing.", call)
   }
-  writeLines(readChar(draft, file.size(draft), useBytes = TRUE), connection, sep = "", useBytes = TRUE)
+  text <- readChar(draft, file.size(draft), useBytes = TRUE)
+  writeLines(text, connection, sep = "", useBytes = TRUE)
 }
 
 schedule_columns <- c("edge", "from", "to", "weight", "color", "start", "end")
 
 is_schedule <- function(table) {
-  table$request$is_file && identical(table[["header"]][seq_along(schedule_columns)], schedule_columns)
+  header <- table[["header"]][seq_along(schedule_columns)]
+  table$request$is_file && identical(header, schedule_columns)
+}
+
+# A workbook has no quotes, and its text needs no escape.
+is_escaped <- function(table) {
+  is_schedule(table) && !is.null(table$quoted)
 }
 
 # A name that already looks escaped is escaped once more, so that the way back is exact.
@@ -118,12 +125,12 @@ unescape_formulas <- function(names) {
 }
 
 # 15 digits where they give the number back, and else 17, which always do.
-exact_digits <- function(x) {
+exact_digits <- function(x, decimal) {
   values <- unique(x[!is.na(x)])
   text <- sprintf("%.15g", values)
   inexact <- as.double(text) != values
   text[inexact] <- sprintf("%.17g", values[inexact])
-  text[match(x, values)]
+  chartr(".", decimal, text)[match(x, values)]
 }
 
 # Evaluates `code`, which writes `file`.
