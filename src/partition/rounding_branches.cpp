@@ -29,24 +29,33 @@ std::optional<int> fractional_tier(const std::vector<double>& ends, int horizon)
     return std::nullopt;
 }
 
-/// The last tier that ends before the horizon and that the limits would allow to end later. A limit
-/// on a tier holds for the heavier ones too.
+/// The least horizon, up to `horizon`, that has no `split_by_matching`.
+std::optional<int> unmatched_horizon(const Instance& instance, const Deadlines& deadlines,
+                                     int horizon, Terminator& terminator) {
+    if (split_by_matching(instance, deadlines, horizon, terminator)) return std::nullopt;
+    int least = 2;
+    while (least < horizon && split_by_matching(instance, deadlines, least, terminator)) ++least;
+    return least;
+}
+
+/// The last tier whose deadline is before the horizon and that the limits would allow to end past
+/// that deadline. A limit on a tier holds for the heavier ones too.
 std::optional<int> loose_tier(const std::vector<double>& ends, int horizon,
                               const EndLimits& limits) {
     int most = EndLimits::unlimited;
     for (int tier = count(ends) - 1; tier >= 0; --tier) {
         most = std::min(most, limits.most[tier]);
-        if (ends[tier] < std::min(horizon, most)) return tier;
+        if (std::ceil(ends[tier]) < std::min(horizon, most)) return tier;
     }
     return std::nullopt;
 }
 
 /// Adds the groups with more than `most` classes on the tiers up to `tier`, and with no more.
-void divide(const Group& group, int tier, int most, std::vector<Group>& open) {
+void divide(const Group& group, int tier, double most, std::vector<Group>& open) {
     open.push_back(group);
-    open.back().limits.least[tier] = most + 1;
+    open.back().limits.least[tier] = static_cast<int>(most) + 1;
     open.push_back(group);
-    open.back().limits.most[tier] = most;
+    open.back().limits.most[tier] = static_cast<int>(most);
 }
 
 }  // namespace
@@ -76,24 +85,24 @@ Branches branch_on_slots(const Instance& instance, const Levels& levels, Ticks c
             group.bound = std::max(group.bound, line.bound);
             if (!line.ends.empty()) cost = branching.color(line.deadlines);
         }
-        if (!line.ends.empty() && is_open(group)) {
-            auto tier = fractional_tier(line.ends, branching.horizon);
-            // Without the matching, no coloring has as few classes as the line on all early tiers.
-            if (!tier &&
-                !split_by_matching(instance, line.deadlines, branching.horizon, terminator) &&
-                !terminator.stopped()) {
-                tier = loose_tier(line.ends, branching.horizon, group.limits);
-                if (!tier) {
-                    ++branches.empty;
-                    continue;
-                }
-            }
+        const bool goes_on = !line.ends.empty() && is_open(group);
+        const auto unmatched =
+            goes_on ? unmatched_horizon(instance, line.deadlines, branching.horizon, terminator)
+                    : std::nullopt;
+        const auto fractional = fractional_tier(line.ends, branching.horizon);
+        if (unmatched && !terminator.stopped()) {
+            // No coloring keeps all deadlines before that horizon, so each is late on some tier.
+            const auto tier = loose_tier(line.ends, *unmatched, group.limits);
             if (tier) {
-                divide(group, *tier, static_cast<int>(line.ends[*tier]), open);
-                continue;
+                divide(group, *tier, std::ceil(line.ends[*tier]), open);
+            } else {
+                ++branches.empty;
             }
+        } else if (goes_on && fractional) {
+            divide(group, *fractional, std::floor(line.ends[*fractional]), open);
+        } else {
+            branches.bound = std::min(branches.bound, group.bound);
         }
-        branches.bound = std::min(branches.bound, group.bound);
     }
     return branches;
 }

@@ -4,6 +4,7 @@
 // coloring has a whole number of classes on each tier, so at a fractional end before the horizon
 // the colorings fall into two groups, and each gets a line of its own. A group is closed once the
 // best coloring is within the ratio of the group's bound, which a line of whole ends brings about.
+// With odd cycles the line may also be too short for any coloring, and is then divided likewise.
 #ifndef MEC_PARTITION_ROUNDING_BRANCHES_H
 #define MEC_PARTITION_ROUNDING_BRANCHES_H
 

@@ -36,9 +36,14 @@ Problem greedy_trap(int degree) {
 /// Small enough for brute force, and bipartite or simple.
 Problem tiny_problem(Random& random, bool bipartite) {
     const int max_weight = random.one_in(2) ? 4 : 30;
-    return with_awkward_weights(
-        random, bipartite ? random_bipartite(random, random.between(3, 5), 5, 12, max_weight)
-                          : random_simple_graph(random, random.between(5, 8), 11, max_weight));
+    Problem problem = bipartite ? random_bipartite(random, random.between(3, 5), 5, 12, max_weight)
+                                : random_simple_graph(random, random.between(5, 8), 11, max_weight);
+    if (random.one_in(2)) return with_awkward_weights(random, problem);
+    // Some of these share a tier, and some are negligible.
+    for (double& weight : problem.weights) {
+        weight *= random.one_in(5) ? 1e-5 * random.uniform() : 1 + 0.015 * random.uniform();
+    }
+    return problem;
 }
 
 /// Bipartite and full. Graphs that brute force can take seldom have a fractional line.
@@ -195,6 +200,16 @@ TEST_CASE("whole ends without the matching are branched on, too") {
     const Branches branches = check_unlucky_run(complete_graph(3), rounding_horizon);
     CHECK(branches.empty == 1);
     CHECK(branches.bound == 3);
+}
+
+TEST_CASE("light tiers that play no part in a missing matching are not branched on") {
+    Problem problem = complete_graph(3);
+    for (int leaf = 0; leaf < 8; ++leaf) {
+        problem.add(leaf % 3, problem.vertex_count++, 1e-3 * (1 + leaf));
+    }
+    const Branches branches = check_unlucky_run(problem, rounding_horizon);
+    CHECK(branches.solved == 3);
+    CHECK(branches.empty == 1);
 }
 
 TEST_CASE("made to branch for a ratio of 1, the method keeps a true bound and a true guarantee") {
