@@ -19,8 +19,6 @@ using namespace mec::test;
 
 namespace {
 
-constexpr Work unlimited = std::numeric_limits<Work>::max();
-
 /// A problem with what the slot program needs of it.
 struct Prepared {
     Terminator terminator;
@@ -35,7 +33,7 @@ struct Prepared {
 
     double solved_bound(std::optional<int> max_colors = {}) {
         SlotLp program(instance, levels, max_colors, terminator);
-        program.improve(unlimited);
+        program.improve(endless);
         REQUIRE(program.solved());
         return levels.as_bound(program.bound());
     }
@@ -141,7 +139,7 @@ TEST_CASE("the first-order method converges to the value that the simplex method
     if (!model) return;
     if (random.one_in(2))
         model->limit_slots(model->tier_count() - 1, prepared.instance.max_degree());
-    const auto exact = SlotSimplex(*model).advance(unlimited, prepared.terminator).value();
+    const auto exact = SlotSimplex(*model).advance(endless, prepared.terminator).value();
     const auto value = static_cast<double>(certified_bound(*model, exact));
     SlotSaddle saddle(*model);
     for (int step = 1; step <= 5000; ++step) saddle.step(step == 5000);
@@ -160,12 +158,12 @@ TEST_CASE("both methods honor capacities and limits on any tiers") {
         model->add_demand({room, random.between(1, room - 1)}, reach);
     }
     const auto solve = [&] {
-        return SlotSimplex(*model).advance(unlimited, prepared.terminator).value();
+        return SlotSimplex(*model).advance(endless, prepared.terminator).value();
     };
     // These slots meet the limits to come, which the cheapest slots seldom do.
     SlotModel dearer = *model;
     for (int tier = 0; tier < dearer.tier_count(); ++tier) dearer.prices[tier] = 1000 - tier;
-    const auto slots = SlotSimplex(dearer).advance(unlimited, prepared.terminator).value().slots;
+    const auto slots = SlotSimplex(dearer).advance(endless, prepared.terminator).value().slots;
     double bought = 0.0;
     for (int tier = 0; tier < model->tier_count(); ++tier) {
         bought += slots[tier];
@@ -191,7 +189,7 @@ TEST_CASE("a limit that no slots can meet lifts the bound past every coloring") 
     model.limit_slots(model.tier_count() / 2, 1);
     const Ticks dearest = model.prices.front() * prepared.instance.edge_count();
     SlotSolver solver(model, prepared.terminator);
-    while (!solver.finished() && solver.bound() <= dearest) solver.advance(unlimited);
+    while (!solver.finished() && solver.bound() <= dearest) solver.advance(endless);
     CHECK((solver.bound() > dearest));
 }
 
@@ -208,7 +206,7 @@ TEST_CASE("a model cut down to any size still bounds the optimum") {
         if (!selection.complete) ++partial;
         REQUIRE(selection.model->share_count() + 3 * selection.model->load_count() <= size.cells);
         SlotSolver solver(*selection.model, prepared.terminator);
-        while (!solver.finished()) solver.advance(unlimited);
+        while (!solver.finished()) solver.advance(endless);
         const double bound = prepared.levels.as_bound(solver.bound());
         REQUIRE(bound >= degree_bound(prepared.instance));
         REQUIRE(bound <= brute_force(problem).cost);
@@ -225,7 +223,7 @@ TEST_CASE("no proposed dual, however wrong, lifts the bound past the optimum") {
     if (!model) return;
     const int colors = random.between(3, 5);
     model->limit_slots(model->tier_count() - 1, colors);
-    SlotSolution solution = SlotSimplex(*model).advance(unlimited, prepared.terminator).value();
+    SlotSolution solution = SlotSimplex(*model).advance(endless, prepared.terminator).value();
     const std::vector<double> factors{1.0 + 1e-9, 1.5, 1e300, -1.0, std::nan(""), Range::infinity};
     const int worst = random.between(1, count(factors));
     for (double& toll : solution.tolls) toll *= factors[random.below(worst)];
@@ -292,7 +290,7 @@ TEST_CASE("a failure of GLPK leaves the degree bound, and the next solve works")
     // Fills GLPK's allowance of a megabyte, so that the model does not fit.
     glp_mem_limit(1);
     glp_alloc(1, (1 << 20) - 20'000);
-    CHECK(error_of([&] { program.improve(unlimited); }) == ErrorKind::library_failure);
+    CHECK(error_of([&] { program.improve(endless); }) == ErrorKind::library_failure);
     CHECK(program.solved());
     CHECK(prepared.levels.as_bound(program.bound()) == degree_bound(prepared.instance));
     CHECK(prepared.solved_bound() == value);
