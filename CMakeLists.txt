@@ -47,7 +47,8 @@ target_include_directories(core
 target_include_directories(core SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})
 target_link_libraries(core PRIVATE GLPK::GLPK)
 if(MEC_STRICT)
-  target_compile_options(core PRIVATE -Wall -Wextra -Wconversion -Werror)
+  # Clang counts sign conversions under -Wconversion, and GCC does not.
+  target_compile_options(core PRIVATE -Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Werror)
 endif()
 
 if(MEC_BUILD_TESTS)
