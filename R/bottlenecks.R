@@ -9,8 +9,9 @@
 #' that one may only bring up the next. The shares add up to the degree bound of
 #' [mec_lower_bound()] over the cost, and `summary()` says where the rest of the bound comes from.
 #'
-#' Rules force weights in the same way. With `max_size = 3`, for example, the second class weighs at
-#' least as much as the fourth heaviest edge.
+#' [Rules][mec_rules] force weights in the same way. With `max_size = 3`, for example, the second
+#' class weighs at least as much as the fourth heaviest edge. What `allowed` adds is part of the
+#' search's share in `summary()`.
 #'
 #' @param x A result.
 #' @return A data frame with a row for each vertex or rule that forces a class's weight, the largest
@@ -78,16 +79,6 @@ find_bottlenecks <- function(x, call) {
 only_receivers <- function(problem) {
   ports <- switch_ports(problem)
   setdiff(ports$receivers, ports$senders)
-}
-
-conflict_label <- function(problem, group) {
-  conflicts <- problem$rules$conflicts
-  if (!is.null(conflicts$names)) {
-    return(show_text(conflicts$names[[group]]))
-  }
-  before <- sum(conflicts$sizes[seq_len(group - 1)])
-  edges <- conflicts$edges[before + seq_len(conflicts$sizes[[group]])]
-  paste("edges", enumerate(edge_labels(problem, edges)))
 }
 
 # One row for a vertex that forces some classes as a sender and others as a receiver.

@@ -1,16 +1,19 @@
 #' Check a coloring, and find its cost
 #'
 #' `is_edge_coloring()` tells whether every edge has a color and no two edges of one color meet at
-#' a vertex. `edge_coloring_cost()` adds up the heaviest weight of each color, and the `setup` of
-#' each. Both use the checker that every result passes, which shares no logic with the methods.
+#' a vertex, or whatever else the `rules` ask. `edge_coloring_cost()` adds up the heaviest weight of
+#' each color, and the `setup` of each. Both use the checker that every result passes, which shares
+#' no logic with the methods.
 #'
 #' @inheritParams max_edge_coloring
 #' @param color A color for each edge, in edge order: a vector of any labels (numbers, strings, a
-#'   factor), or a result of [max_edge_coloring()]. A wrong length is an error.
+#'   factor), or a result of [max_edge_coloring()]. A wrong length is an error. Under the rule
+#'   `allowed`, the colors must be class numbers.
 #' @return `is_edge_coloring()` returns `TRUE` or `FALSE`; an `NA` color gives `FALSE`.
 #'
 #'   `edge_coloring_cost()` returns a number. If `color` is not a coloring, it raises an
-#'   [error][maxedgecolor-errors] that names two clashing edges, or an edge with no color.
+#'   [error][maxedgecolor-errors] that names the rule and the edges that break it, or an edge with
+#'   no color.
 #' @examples
 #' path <- igraph::make_graph(~ a - b - c - d)
 #' is_edge_coloring(path, c("red", "blue", "red"))
@@ -20,20 +23,21 @@
 #' edge_coloring_cost(path, c(1, 2, 3), weights = c(5, 2, 3), setup = 0.5)
 #' try(edge_coloring_cost(path, c(1, 1, 2)))
 #' @export
-is_edge_coloring <- function(graph, color, ..., duplex = FALSE) {
+is_edge_coloring <- function(graph, color, ..., duplex = FALSE, rules = mec_rules()) {
   call <- environment()
   check_dots_empty(call)
-  problem <- as_problem(graph, NA, duplex, 0, call)
+  problem <- as_problem(graph, NA, duplex, 0, call, check_rules(rules, call))
   codes <- as_color_codes(color, problem, "color", call)
   run_core(core_is_coloring(problem, codes), problem, call) && !anyNA(codes)
 }
 
 #' @rdname is_edge_coloring
 #' @export
-edge_coloring_cost <- function(graph, color, weights = NULL, ..., duplex = FALSE, setup = 0) {
+edge_coloring_cost <- function(graph, color, weights = NULL, ..., duplex = FALSE, setup = 0,
+                               rules = mec_rules()) {
   call <- environment()
   check_dots_empty(call)
-  problem <- as_problem(graph, weights, duplex, setup, call)
+  problem <- as_problem(graph, weights, duplex, setup, call, check_rules(rules, call))
   codes <- as_complete_codes(color, problem, "color", call)
   run_core(core_coloring_cost(problem, codes), problem, call)
 }

@@ -11,7 +11,7 @@
 #' @param ... Passed to [max_edge_coloring()] when `result` is `NULL`.
 #' @param name The name of the edge attribute. igraph's `plot()` draws `color` by itself.
 #' @return `color_edges()` returns a `tbl_graph` for a `tbl_graph`, and otherwise an igraph graph.
-#'   `color_classes()` returns a list with an `igraph.es` for each class, heaviest first.
+#'   `color_classes()` returns a list with an `igraph.es` for each class, in order.
 #' @seealso [switch_configurations()] for the classes of a matrix.
 #' @export
 #' @examples
@@ -50,7 +50,7 @@ color_classes <- function(graph, result = NULL, ...) {
 }
 
 edges_by_class <- function(result) {
-  unname(split(seq_along(result$color), result$color))
+  unname(split(seq_along(result$color), factor(result$color, seq_along(result$class_weights))))
 }
 
 result_for <- function(graph, result, call, ...) {

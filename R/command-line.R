@@ -52,7 +52,11 @@ solve_file <- function(given) {
   solver <- options_of("solver")
   seed <- check_count(solver[["seed"]] %||% 1, "seed", call = NULL)
   solver$seed <- NULL
-  graph <- rlang::exec(read_demands, file, !!!options_of("reader"))
+  solver$rules <- command_rules(options_of("rules"))
+  graph <- rlang::exec(
+    read_demands, file, !!!options_of("reader"),
+    extra = rule_attributes(solver$rules)
+  )
   set.seed(seed)
   status <- 0L
   result <- tryCatch(

@@ -1,8 +1,8 @@
 # The options of `tools/run`. Each is an argument of an R function, spelled with dashes, and
 # inst/cli/help.txt describes them.
 
-# An option's kind is how its value is read. A "switch" takes none, and a "toggle" also has a
-# form with "no-".
+# An option's kind is how its value is read. A "switch" takes none, a "toggle" also has a
+# form with "no-", and "texts" may be given again and again.
 command_options <- list(
   output = c(
     output = "text", keep_columns = "switch", plot = "text", plot_type = "text", all = "switch",
@@ -11,6 +11,10 @@ command_options <- list(
   solver = c(
     duplex = "switch", setup = "duration", max_colors = "number", time_limit = "duration",
     gap = "number", method = "text", p = "number", seed = "number"
+  ),
+  rules = c(
+    ports = "texts", max_size = "number", distance = "number", conflicts = "texts",
+    allowed = "text", balance = "switch"
   ),
   reader = c(
     format = "text", from = "column", to = "column", weight = "column", header = "toggle",
@@ -94,7 +98,7 @@ option_value <- function(option, earlier) {
   value <- option$value
   kind <- option_kinds[[option$name]]
   if (kind == "texts") {
-    return(c(earlier %||% eval(formals(read_demands)$blank), value))
+    return(c(earlier %||% if (option$name == "blank") eval(formals(read_demands)$blank), value))
   }
   if (!is.null(earlier)) {
     abort_usage(paste0("`", as_flag(option$name), "` is given twice."))

@@ -18,7 +18,7 @@ run_core <- function(value, problem = NULL, call) {
   if (value$kind == "internal") {
     details <- c(details, i = "This is a bug in maxedgecolor. Please report it, with the input.")
   }
-  abort_mec(value$kind, c(value$message, details), call, edges = value$edges)
+  abort_mec(value$kind, c(value$message, details), call, edges = value$edges, rules = value$rules)
 }
 
 describe_fault <- function(kind, edges, problem) {

@@ -11,10 +11,10 @@
 #' * at most the smaller of \eqn{\Delta + \mu} and \eqn{3\Delta/2} on any other, where \eqn{\mu} is
 #'   the largest number of edges between two vertices (Vizing, Shannon),
 #'
-#' and then search for fewer.
+#' and then search for fewer. These bounds are for a graph without [rules][mec_rules].
 #'
 #' @inheritParams max_edge_coloring
-#' @param ... Named arguments for [max_edge_coloring()]: `method`, `duplex`, `setup`,
+#' @param ... Named arguments for [max_edge_coloring()]: `method`, `duplex`, `setup`, `rules`,
 #'   `max_colors`, `start`, `gap`, `time_limit`, `p` and `progress`. Anything else is an error.
 #' @return An [edge_coloring object][edge_coloring-object]. Without a `setup`, its `cost` is the
 #'   number of colors, and its `lower_bound` a number that no coloring goes below.

@@ -48,7 +48,8 @@ NULL
 #                    values of their `column`; an empty list if nothing
 #   labels           for an igraph graph, its graph attributes
 # `duplex` arrives checked. `weights` is the user's argument, which may settle a table's reading.
-as_input_graph <- function(graph, duplex, call, weights = NA) {
+# The columns named in `extra` are neither ends nor weights.
+as_input_graph <- function(graph, duplex, call, weights = NA, extra = NULL) {
   if (igraph::is_igraph(graph)) {
     return(c(input_from_igraph(graph, call), duplex = duplex))
   }
@@ -59,6 +60,7 @@ as_input_graph <- function(graph, duplex, call, weights = NA) {
   is_column <- rlang::is_string(weights) && is.data.frame(graph) && weights %in% names(graph)
   needs_weights <- is.null(weights) || identical(weights, "weight")
   request <- new_request(call, weight = if (is_column) weights, needs_weights = needs_weights)
+  request$extra <- extra
   input <- input_from_object(graph, request)
   # The weights' column keeps its own name, and serves as `weight` too.
   found <- input$weights
@@ -90,7 +92,8 @@ input_from_igraph <- function(graph, call) {
 
 # A graph that has been read for `problem`, read again in the same way and without a word.
 input_for <- function(graph, problem, call) {
-  read <- function(weights) quietly(as_input_graph(graph, FALSE, call, weights))
+  extra <- problem[["rule_attributes"]]
+  read <- function(weights) quietly(as_input_graph(graph, FALSE, call, weights, extra))
   source <- intersect(problem[["weight_source"]], if (is.data.frame(graph)) names(graph))
   tryCatch(
     read(if (length(source) > 0) source),

@@ -4,7 +4,7 @@
 #'
 #' The **degree bound** takes linear time. If some vertex has \eqn{i} edges of weight \eqn{w} or
 #' more, then the \eqn{i}-th heaviest class weighs at least \eqn{w}. The bound adds up the largest
-#' such \eqn{w} for each \eqn{i}.
+#' such \eqn{w} for each \eqn{i}. [Rules][mec_rules] count in the same way, but for `allowed`.
 #'
 #' The **LP bound** lets an edge spread over several classes, which makes the problem a linear
 #' program. It is never below the degree bound and often above it. It is computed from a dual
@@ -26,11 +26,11 @@
 #' max_edge_coloring(path, weights)$cost
 #' @export
 mec_lower_bound <- function(graph, weights = NULL, ..., method = c("degree", "lp"), duplex = FALSE,
-                            setup = 0, time_limit = NULL) {
+                            setup = 0, rules = mec_rules(), time_limit = NULL) {
   call <- environment()
   check_dots_empty(call)
   method <- check_choice(method, c("degree", "lp"), "method", call)
   control <- new_control(time_limit, progress = FALSE, call)
-  problem <- as_problem(graph, weights, duplex, setup, call)
+  problem <- as_problem(graph, weights, duplex, setup, call, check_rules(rules, call))
   run_core(core_lower_bound(problem, method == "lp", control), problem, call)
 }

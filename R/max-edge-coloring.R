@@ -56,11 +56,13 @@
 #' @param duplex If `TRUE`, a vertex may send one edge and receive one edge in the same class. It
 #'   needs a directed graph.
 #' @param setup A delay paid once for each class, in the unit of the weights.
+#' @param rules Ports, class sizes, conflicts and more, from [mec_rules()].
 #' @param max_colors The most classes allowed, or `NULL` for any number. `lower_bound` and
 #'   `optimal` then speak of the colorings that respect it. Too few is an
 #'   [error][maxedgecolor-errors]. For `"auto"` and `"exact"`.
 #' @param start A coloring to improve: an earlier result, or a vector with any label for each
-#'   edge. If it respects `max_colors`, the result costs no more. For `"auto"` and `"exact"`.
+#'   edge. If it respects `max_colors`, the result costs no more. It must keep the `rules`; where
+#'   those are not given, an earlier result brings its own. For `"auto"` and `"exact"`.
 #' @param gap Stop once `cost <= (1 + gap) * lower_bound`. For `"auto"` and `"exact"`.
 #' @param time_limit Seconds, or a `difftime`. When they run out, the best coloring so far is
 #'   returned; a first one is always completed. `NULL` means a fixed amount of work for `"auto"`,
@@ -98,14 +100,16 @@ max_edge_coloring <- function(graph, weights = NULL, ...,
                                 "auto", "greedy", "trees", "ptas", "bipartite", "general",
                                 "rounding", "exact"
                               ),
-                              duplex = FALSE, setup = 0, max_colors = NULL, start = NULL, gap = 0,
-                              time_limit = NULL, p = 3, progress = interactive()) {
+                              duplex = FALSE, setup = 0, rules = mec_rules(), max_colors = NULL,
+                              start = NULL, gap = 0, time_limit = NULL, p = 3,
+                              progress = interactive()) {
   call <- environment()
   check_dots_empty(call)
   solve_graph(
     graph, weights,
     method = method, duplex = duplex, setup = setup, max_colors = max_colors, start = start,
-    gap = gap, time_limit = time_limit, p = if (!missing(p)) p, progress = progress, call = call
+    rules = if (missing(rules)) rules_of_start(start) else rules, gap = gap,
+    time_limit = time_limit, p = if (!missing(p)) p, progress = progress, call = call
   )
 }
 
@@ -114,8 +118,8 @@ method_names <- eval(formals(max_edge_coloring)$method)
 # The work of `max_edge_coloring()` and `edge_coloring()`. The core decides which method honors
 # which option, so `p` is NULL unless the user gave it.
 solve_graph <- function(graph, weights, method = "auto", duplex = FALSE, setup = 0,
-                        max_colors = NULL, start = NULL, gap = 0, time_limit = NULL, p = NULL,
-                        progress = interactive(), call) {
+                        rules = rules_of_start(start), max_colors = NULL, start = NULL, gap = 0,
+                        time_limit = NULL, p = NULL, progress = interactive(), call) {
   options <- list(
     method = check_choice(method, method_names, "method", call),
     max_colors = if (!is.null(max_colors)) check_count(max_colors, "max_colors", call),
@@ -124,10 +128,12 @@ solve_graph <- function(graph, weights, method = "auto", duplex = FALSE, setup =
   )
   watch <- new_watch()
   keep_if_interrupted(watch = watch, {
-    problem <- as_problem(graph, weights, duplex, setup, call)
+    rules <- check_rules(rules, call)
+    problem <- as_problem(graph, weights, duplex, setup, call, rules)
     options["start"] <- list(if (!is.null(start)) as_complete_codes(start, problem, "start", call))
     searches <- options$method %in% c("auto", "exact")
     control <- watched(new_control(time_limit, progress, call, random = searches), watch)
-    new_result(run_core(core_solve(problem, options, control), problem, call), problem, searches)
+    fields <- run_core(core_solve(problem, options, control), problem, call)
+    new_result(fields, problem, rules, has_trace = searches)
   })
 }

@@ -7,9 +7,11 @@
 #' @section Where to start:
 #' * [max_edge_coloring()] finds a schedule, and proves how good it is.
 #' * [edge_coloring()] ignores weights and finds the fewest colors.
+#' * [mec_rules()] adds ports, class sizes, crosstalk, conflicts and allowed classes.
 #' * [graph_inputs] lists what may stand for a graph, and [read_demands()] reads one from a file.
 #' * [edge_coloring-object] describes the result and its schedule. [plot.edge_coloring()] draws it,
 #'   and [color_edges()], [switch_configurations()] and [write_schedule()] give it other forms.
+#' * [bottlenecks()] and `summary()` tell why a schedule cannot be shorter.
 #' * [is_edge_coloring()], [edge_coloring_cost()] and [mec_lower_bound()] judge a coloring from
 #'   anywhere.
 #' * [paper-methods], [mec_ratio()], [list_edge_coloring()] and [critical_set()] are the
@@ -27,7 +29,8 @@
 #'
 #' Every error that the package raises has the class `maxedgecolor_error`, and before it the class
 #' `maxedgecolor_error_<kind>`. Catch errors by class: the wording of a message may change. Where
-#' some edges are at fault, the condition's field `edges` holds their ids.
+#' some edges are at fault, the condition's field `edges` holds their ids, and `rules` the names of
+#' the [rules][mec_rules] that they break or that block them.
 #'
 #' @section Kinds:
 #' \describe{
@@ -38,12 +41,12 @@
 #'     holds the line at fault, if there is one.}
 #'   \item{`invalid_weights`}{A weight is missing, infinite, negative or not a number; the weights
 #'     have the wrong length; or their sum overflows.}
-#'   \item{`invalid_coloring`}{In `color` or `start`, two edges clash, an edge has no color, or
+#'   \item{`invalid_coloring`}{In `color` or `start`, a rule is broken, an edge has no color, or
 #'     the length is wrong.}
 #'   \item{`wrong_graph`}{The method, or `duplex`, needs another kind of graph.}
 #'   \item{`too_large`}{The input is past a limit.}
-#'   \item{`infeasible`}{It is proved that no coloring respects `max_colors`.}
-#'   \item{`undecided`}{`max_colors` was neither met nor refuted. More time may settle it.}
+#'   \item{`infeasible`}{It is proved that no coloring keeps the rules and `max_colors`.}
+#'   \item{`undecided`}{They were neither met nor refuted. More time may settle it.}
 #'   \item{`out_of_memory`}{The solver ran out of memory.}
 #'   \item{`library_failure`}{The igraph or GLPK library reported a failure.}
 #'   \item{`internal`}{A result failed the checker. This is a bug in the package.}
@@ -51,6 +54,7 @@
 #'
 #' @section Messages:
 #' Each has a class, so that [suppressMessages()] can single it out:
+#' `maxedgecolor_message_rules` for rules that come with a `start`,
 #' `maxedgecolor_message_unweighted` for numeric edge attributes that were not used as weights,
 #' `maxedgecolor_message_file` for how a file was read, and `maxedgecolor_message_ratio_limit` for
 #' ratios that [mec_ratio()] leaves out.

@@ -18,7 +18,8 @@ print.edge_coloring <- function(x, ...) {
 
 describe_result <- function(x) {
   problem <- x$problem
-  rules <- c(
+  empty <- if (!is.null(x[["rules"]])) sum(class_sizes(x) == 0) else 0
+  settings <- c(
     if (problem$duplex) "duplex",
     if (problem$setup > 0) paste("setup", beside_unit(show_number(problem$setup), problem))
   )
@@ -26,8 +27,10 @@ describe_result <- function(x) {
     paste0(
       "Edge coloring of ", count_of(length(x$color), "edge"), " in ",
       count_of(length(x$class_weights), "class", "classes"),
-      if (length(rules) > 0) paste0(" (", paste(rules, collapse = ", "), ")")
+      if (empty > 0) paste0(", ", show_count(empty), " of them empty"),
+      if (length(settings) > 0) paste0(" (", paste(settings, collapse = ", "), ")")
     ),
+    if (!is.null(x[["rules"]])) paste("Rules:", describe_rules(x$rules)),
     paste0("Cost: ", describe_cost(x)),
     paste0("Method: ", x$method, switch(x$stop_reason,
       gap = ", stopped at the wanted gap",

@@ -2,12 +2,16 @@
 # result keeps it, so that a result needs nothing else.
 
 # The fields of `as_input_graph()` up to `duplex`, those of `edge_weights()`, and `setup`. The core
-# checks the weights' values.
-as_problem <- function(graph, weights, duplex, setup, call) {
+# checks the weights' values. `rules` come from `check_rules()`, and add those of `resolve_rules()`
+# as `rules`, and the attributes that they name as `rule_attributes`.
+as_problem <- function(graph, weights, duplex, setup, call, rules = NULL) {
   check_given(missing(graph), "graph", call)
   duplex <- check_flag(duplex, "duplex", call)
-  problem <- as_input_graph(graph, duplex, call, weights)
+  attributes <- rule_attributes(rules)
+  problem <- as_input_graph(graph, duplex, call, weights, extra = attributes)
+  problem$rule_attributes <- attributes
   weighted <- edge_weights(problem, weights, call)
+  problem$rules <- if (!is.null(rules)) resolve_rules(rules, graph, problem, call)
   problem[c("edge_attributes", "weights", "labels")] <- NULL
   c(problem, weighted, list(setup = check_setup(setup, weighted$unit, call)))
 }

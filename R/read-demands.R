@@ -48,6 +48,8 @@
 #' @param quote Whether double quotes enclose a field. With `FALSE` they are plain letters.
 #' @param encoding The encoding of a file that has no byte order mark, as in [iconvlist()]. UTF-8
 #'   and UTF-16 are found without it, and other files are read as Windows-1252.
+#' @param extra Names of columns of an edge list that are neither its ends nor its weights, such as
+#'   room numbers for [mec_rules()].
 #' @param sheet The sheet of a workbook, by name or by number. By default, the first that holds a
 #'   table.
 #' @return An igraph graph, as from [as_demands()].
@@ -76,7 +78,8 @@ read_demands <- function(file, ..., format = c("auto", "edges", "matrix"),
                          from = NULL, to = NULL, weight = NULL, directed = TRUE,
                          header = NULL, row_names = NULL, totals = NULL, blank = c("", "-"),
                          skip = NULL, n_max = Inf,
-                         sep = NULL, decimal = NULL, quote = TRUE, encoding = NULL, sheet = NULL) {
+                         sep = NULL, decimal = NULL, quote = TRUE, encoding = NULL, sheet = NULL,
+                         extra = NULL) {
   call <- environment()
   check_dots_empty(call)
   optional <- function(x, check, ...) if (!is.null(x)) check(x, ..., call = call)
@@ -94,6 +97,7 @@ read_demands <- function(file, ..., format = c("auto", "edges", "matrix"),
     quote = check_flag(quote, "quote", call),
     encoding = optional(encoding, check_encoding),
     sheet = optional(sheet, check_column, "sheet", what = "sheet"),
+    extra = optional(extra, check_column_names, "extra"),
     file = file, name = show_file(file, "standard input"), is_file = TRUE
   )
   with_one_note(request, graph_from_bytes(read_bytes(file, request), request))
@@ -153,6 +157,13 @@ show_file <- function(file, dash) {
 check_blank <- function(x, call) {
   if (!is.character(x) || anyNA(x)) {
     abort_argument("blank", "a character vector, such as c(\"\", \"NA\")", x, call)
+  }
+  x
+}
+
+check_column_names <- function(x, name, call) {
+  if (!is.character(x) || anyNA(x)) {
+    abort_argument(name, "names of columns", x, call)
   }
   x
 }

@@ -11,7 +11,7 @@ edge_reading <- function(table, about, pairs) {
   is_dropped <- table$position == 0 | (about$is_counter & is_unnamed(about$name)) |
     (is_schedule(table) & table$position <= length(schedule_columns) & about$name != "weight")
   free <- setdiff(which(!is_dropped), chosen$ends)
-  weight <- choose_weight(table, about, free, given$weight)
+  weight <- choose_weight(table, about, free[!about$is_extra[free]], given$weight)
   # A column that says the same of every edge is a remark.
   varies <- function(column) nrow(about$cells) < 3 || length(unique(about$cells[, column])) > 1
   report_edges(table, chosen, Filter(varies, setdiff(chosen$rivals, weight$column)), weight)

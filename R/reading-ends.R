@@ -60,7 +60,7 @@ choose_ends <- function(table, about, pairs, given) {
   if (!anyNA(ends)) {
     return(list(ends = ends, settled = TRUE))
   }
-  taken <- c(ends, given$weight)
+  taken <- c(ends, given$weight, which(about$is_extra))
   fits <- function(side, x) if (is.na(ends[[side]])) !x %in% taken else x == ends[[side]]
   pairs <- pairs[fits(1, pairs$from) & fits(2, pairs$to), ]
   free <- setdiff(which(may_be_end(about) & table$position > 0), taken)

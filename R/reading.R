@@ -10,7 +10,7 @@ make_reading <- function(table) {
   pairs <- named_pairs(about)
   form <- table$request$format
   if (form == "auto") {
-    form <- guess_form(table, about, pairs)
+    form <- if (any(about$is_extra)) "edges" else guess_form(table, about, pairs)
   }
   c(list(form = form), switch(form,
     edges = edge_reading(table, about, pairs),
@@ -19,7 +19,7 @@ make_reading <- function(table) {
 }
 
 # The fields of `describe_names()`, with each column's `name`, its `kind`, whether it only numbers
-# the rows (`is_counter`), and the top `cells`.
+# the rows (`is_counter`), whether the request sets it aside (`is_extra`), and the top `cells`.
 describe_columns <- function(table) {
   cells <- top_cells(table)
   name <- table[["header"]] %||% character(ncol(cells))
@@ -34,7 +34,9 @@ describe_columns <- function(table) {
   # Below comments and no header, the first column holds vertices.
   is_counter <- seq_along(name) == 1 & (!is.null(table$header) || length(table$comments) == 0) &
     has_row_numbers(cells, table[["header"]][1], about$role[1])
-  c(about, list(name = name, is_counter = is_counter, cells = cells))
+  is_extra <- name %in% setdiff(table$request[["extra"]], "weight") &
+    !(about$side > 0 & about$end_rank <= 4)
+  c(about, list(name = name, is_counter = is_counter, is_extra = is_extra, cells = cells))
 }
 
 has_row_numbers <- function(cells, name, role) {

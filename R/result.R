@@ -8,10 +8,11 @@
 #' @section Fields:
 #' \describe{
 #'   \item{`color`}{An integer for each edge, in edge order. Classes are numbered from 1, heaviest
-#'     first, and none is empty.}
+#'     first, and none is empty. But under the [rule][mec_rules] `allowed` they keep your numbers,
+#'     and an empty one weighs 0 and takes no `setup`.}
 #'   \item{`class_weights`}{Each class's heaviest weight.}
 #'   \item{`cost`}{The sum of `class_weights`, plus the `setup` of each class.}
-#'   \item{`lower_bound`}{No coloring costs less.}
+#'   \item{`lower_bound`}{No coloring that keeps the rules costs less.}
 #'   \item{`gap`}{`cost / lower_bound - 1`, and 0 when both are 0.}
 #'   \item{`optimal`}{`TRUE` only if proved. The proof is exact for whole weights up to
 #'     \eqn{2^{53}}. For others it holds up to the rounding that they carry anyway, a relative
@@ -24,6 +25,7 @@
 #'   \item{`seconds`}{The time that the method took.}
 #'   \item{`trace`}{For `"auto"` and `"exact"`, a data frame of `seconds`, `cost` and
 #'     `lower_bound`, with a row for each improvement. `NULL` for the other methods.}
+#'   \item{`rules`}{The [mec_rules()] that it keeps, if any were in force.}
 #'   \item{`problem`, `format_version`}{The input, for the package's own use. Read it through
 #'     `as.data.frame()`.}
 #' }
@@ -103,15 +105,18 @@ class_times <- function(result) {
   list(start = start, end = start + weights)
 }
 
-# The newest `format_version` that this release reads, and the one that it writes.
-result_format <- 1L
+# The newest `format_version` that this release reads. Only a result with rules has it: a release
+# that knows of none must refuse that one, and can open all others.
+result_format <- 2L
 
 # From the fields that the core returns. `summary()` reads the bound's sources.
-new_result <- function(fields, problem, has_trace) {
+new_result <- function(fields, problem, rules, has_trace) {
   sources <- fields$bound_sources
   fields$bound_sources <- NULL
   fields["trace"] <- list(if (has_trace) list2DF(fields$trace))
-  fields <- c(fields, list(problem = problem, format_version = result_format))
+  has_rules <- !is.null(problem[["rules"]])
+  fields$rules <- if (has_rules) rules
+  fields <- c(fields, list(problem = problem, format_version = if (has_rules) 2L else 1L))
   structure(fields, bound_sources = sources, class = "edge_coloring")
 }
 

@@ -122,7 +122,7 @@ describe_bottleneck <- function(row, problem) {
 # The amounts of the bound that the first bottleneck does not force, named by their cause.
 rest_of_bound <- function(x, found, sources) {
   others <- found[-1, ]
-  causes <- sprintf("`%s`", others$rule)
+  causes <- sprintf("`%s`%s", others$rule, ifelse(others$rule == found$rule[[1]], " elsewhere", ""))
   is_vertex <- others$rule == "ports"
   nouns <- paste0(if (found$rule[[1]] == "ports") "other ", c("vertex", "vertices"))
   causes[is_vertex] <- count_of(sum(is_vertex), nouns[[1]], nouns[[2]])
@@ -135,6 +135,9 @@ rest_of_bound <- function(x, found, sources) {
     "the search" = sources[["search"]],
     "proofs that this result does not record" = unrecorded
   )
+  if (!is.null(x$problem[["rules"]]$allowed)) {
+    names(parts)[names(parts) == "the search"] <- "the search under `allowed`"
+  }
   parts[which(!is_rounding_error(parts, x))]
 }
 

@@ -1,7 +1,8 @@
 #' The switch configuration of each class
 #'
 #' Splits a demand matrix into one matrix for each class. Each has at most one demand in any row
-#' or column, so it tells how to connect the switch, and together they add up to the demand.
+#' or column (or as many as it has [ports][mec_rules]), so it tells how to connect the switch, and
+#' together they add up to the demand.
 #'
 #' @param x A result for a demand matrix, for a bipartite graph with the vertex attribute `type`,
 #'   or with `duplex = TRUE`. In the last case each vertex has both a row and a column.
@@ -41,7 +42,9 @@ switch_configurations <- function(x, ..., sparse = NULL) {
     if (sparse) {
       Matrix::sparseMatrix(cells[, 1], cells[, 2], x = weight, dims = size, dimnames = names)
     } else {
-      replace(array(0, size, names), cells, weight)
+      # With several ports, parallel edges may share a cell.
+      at <- cells[, 1] + size[[1]] * (cells[, 2] - 1)
+      replace(array(0, size, names), unique(at), rowsum(weight, at, reorder = FALSE))
     }
   })
 }

@@ -34,8 +34,9 @@ Each class is counted once. Where vertices tie, it goes to the one that forces m
 that one may only bring up the next. The shares add up to the degree bound of
 \code{\link[=mec_lower_bound]{mec_lower_bound()}} over the cost, and \code{summary()} says where the rest of the bound comes from.
 
-Rules force weights in the same way. With \code{max_size = 3}, for example, the second class weighs at
-least as much as the fourth heaviest edge.
+\link[=mec_rules]{Rules} force weights in the same way. With \code{max_size = 3}, for example, the second
+class weighs at least as much as the fourth heaviest edge. What \code{allowed} adds is part of the
+search's share in \code{summary()}.
 }
 \examples{
 transfers <- data.frame(

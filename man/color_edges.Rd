@@ -20,7 +20,7 @@ color_classes(graph, result = NULL, ...)
 }
 \value{
 \code{color_edges()} returns a \code{tbl_graph} for a \code{tbl_graph}, and otherwise an igraph graph.
-\code{color_classes()} returns a list with an \code{igraph.es} for each class, heaviest first.
+\code{color_classes()} returns a list with an \code{igraph.es} for each class, in order.
 }
 \description{
 \code{color_edges()} returns the graph with each edge's class as an attribute, and \code{color_classes()}

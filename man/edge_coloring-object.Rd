@@ -47,10 +47,11 @@ a table of its classes, and \code{as.data.frame()} gives its schedule.
 
 \describe{
 \item{\code{color}}{An integer for each edge, in edge order. Classes are numbered from 1, heaviest
-first, and none is empty.}
+first, and none is empty. But under the \link[=mec_rules]{rule} \code{allowed} they keep your numbers,
+and an empty one weighs 0 and takes no \code{setup}.}
 \item{\code{class_weights}}{Each class's heaviest weight.}
 \item{\code{cost}}{The sum of \code{class_weights}, plus the \code{setup} of each class.}
-\item{\code{lower_bound}}{No coloring costs less.}
+\item{\code{lower_bound}}{No coloring that keeps the rules costs less.}
 \item{\code{gap}}{\code{cost / lower_bound - 1}, and 0 when both are 0.}
 \item{\code{optimal}}{\code{TRUE} only if proved. The proof is exact for whole weights up to
 \eqn{2^{53}}. For others it holds up to the rounding that they carry anyway, a relative
@@ -63,6 +64,7 @@ method did all its work), \code{"time_limit"} or \code{"interrupted"} (see \code
 \item{\code{seconds}}{The time that the method took.}
 \item{\code{trace}}{For \code{"auto"} and \code{"exact"}, a data frame of \code{seconds}, \code{cost} and
 \code{lower_bound}, with a row for each improvement. \code{NULL} for the other methods.}
+\item{\code{rules}}{The \code{\link[=mec_rules]{mec_rules()}} that it keeps, if any were in force.}
 \item{\code{problem}, \code{format_version}}{The input, for the package's own use. Read it through
 \code{as.data.frame()}.}
 }

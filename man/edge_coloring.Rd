@@ -10,7 +10,7 @@ edge_coloring(graph, ...)
 \item{graph}{An igraph graph, a \code{tbl_graph}, a data frame of edges or a demand matrix. See
 \link{graph_inputs}.}
 
-\item{...}{Named arguments for \code{\link[=max_edge_coloring]{max_edge_coloring()}}: \code{method}, \code{duplex}, \code{setup},
+\item{...}{Named arguments for \code{\link[=max_edge_coloring]{max_edge_coloring()}}: \code{method}, \code{duplex}, \code{setup}, \code{rules},
 \code{max_colors}, \code{start}, \code{gap}, \code{time_limit}, \code{p} and \code{progress}. Anything else is an error.}
 }
 \value{
@@ -31,7 +31,7 @@ With maximum degree \eqn{\Delta}, no coloring has fewer than \eqn{\Delta} colors
 the largest number of edges between two vertices (Vizing, Shannon),
 }
 
-and then search for fewer.
+and then search for fewer. These bounds are for a graph without \link[=mec_rules]{rules}.
 }
 \examples{
 # A round-robin tournament: six teams meet in five rounds.

@@ -5,7 +5,7 @@
 \alias{edge_coloring_cost}
 \title{Check a coloring, and find its cost}
 \usage{
-is_edge_coloring(graph, color, ..., duplex = FALSE)
+is_edge_coloring(graph, color, ..., duplex = FALSE, rules = mec_rules())
 
 edge_coloring_cost(
   graph,
@@ -13,7 +13,8 @@ edge_coloring_cost(
   weights = NULL,
   ...,
   duplex = FALSE,
-  setup = 0
+  setup = 0,
+  rules = mec_rules()
 )
 }
 \arguments{
@@ -21,12 +22,15 @@ edge_coloring_cost(
 \link{graph_inputs}.}
 
 \item{color}{A color for each edge, in edge order: a vector of any labels (numbers, strings, a
-factor), or a result of \code{\link[=max_edge_coloring]{max_edge_coloring()}}. A wrong length is an error.}
+factor), or a result of \code{\link[=max_edge_coloring]{max_edge_coloring()}}. A wrong length is an error. Under the rule
+\code{allowed}, the colors must be class numbers.}
 
 \item{...}{Must be empty: the arguments after it need their full names.}
 
 \item{duplex}{If \code{TRUE}, a vertex may send one edge and receive one edge in the same class. It
 needs a directed graph.}
+
+\item{rules}{Ports, class sizes, conflicts and more, from \code{\link[=mec_rules]{mec_rules()}}.}
 
 \item{weights}{The edges' weights: a vector in edge order, the name of an edge attribute, \code{NA}
 for all 1, or \code{NULL} for the \code{weight} attribute if there is one and else all 1.}
@@ -37,12 +41,14 @@ for all 1, or \code{NULL} for the \code{weight} attribute if there is one and el
 \code{is_edge_coloring()} returns \code{TRUE} or \code{FALSE}; an \code{NA} color gives \code{FALSE}.
 
 \code{edge_coloring_cost()} returns a number. If \code{color} is not a coloring, it raises an
-\link[=maxedgecolor-errors]{error} that names two clashing edges, or an edge with no color.
+\link[=maxedgecolor-errors]{error} that names the rule and the edges that break it, or an edge with
+no color.
 }
 \description{
 \code{is_edge_coloring()} tells whether every edge has a color and no two edges of one color meet at
-a vertex. \code{edge_coloring_cost()} adds up the heaviest weight of each color, and the \code{setup} of
-each. Both use the checker that every result passes, which shares no logic with the methods.
+a vertex, or whatever else the \code{rules} ask. \code{edge_coloring_cost()} adds up the heaviest weight of
+each color, and the \code{setup} of each. Both use the checker that every result passes, which shares
+no logic with the methods.
 }
 \examples{
 path <- igraph::make_graph(~ a - b - c - d)

@@ -2,7 +2,7 @@
 % Please edit documentation in R/list-coloring.R
 \name{list_edge_coloring}
 \alias{list_edge_coloring}
-\title{Color a forest's edges from lists}
+\title{Color a graph's edges from lists}
 \usage{
 list_edge_coloring(graph, lists)
 }
@@ -17,18 +17,20 @@ take, as whole numbers from 1. An empty element leaves no solution.}
 An integer color for each edge, or \code{NULL} if there is no such coloring.
 }
 \description{
-Gives each edge of a forest a color from its own list, so that edges that meet differ, or proves
-that this cannot be done. It solves one bipartite matching at each vertex. On other graphs the
-problem is NP-complete, even on bipartite ones with three colors.
+Gives each edge a color from its own list, so that edges that meet differ, or proves that this
+cannot be done. On a forest it solves one bipartite matching at each vertex. On other graphs the
+problem is NP-complete, even on bipartite ones with three colors, and it searches until it knows
+the answer. For a time limit, weights, or the reason why there is no coloring, give the lists to
+\code{\link[=mec_rules]{mec_rules()}} as \code{allowed}.
 }
 \details{
-Direction and weights play no role. A loop counts as an edge to a leaf of its own, and two
-parallel edges are a cycle.
+Direction and weights play no role. A loop counts as an edge to a leaf of its own.
 }
 \examples{
 path <- igraph::make_graph(~ a - b - c - d)
 list_edge_coloring(path, list(1:2, 1:2, 1))
 list_edge_coloring(path, list(2, 1:2, 1))
+list_edge_coloring(igraph::make_ring(3), list(1:2, 2, c(1, 7)))
 }
 \seealso{
 \link{paper-methods} for the algorithms that are built on it.

@@ -12,6 +12,7 @@ max_edge_coloring(
     "exact"),
   duplex = FALSE,
   setup = 0,
+  rules = mec_rules(),
   max_colors = NULL,
   start = NULL,
   gap = 0,
@@ -36,12 +37,15 @@ needs a directed graph.}
 
 \item{setup}{A delay paid once for each class, in the unit of the weights.}
 
+\item{rules}{Ports, class sizes, conflicts and more, from \code{\link[=mec_rules]{mec_rules()}}.}
+
 \item{max_colors}{The most classes allowed, or \code{NULL} for any number. \code{lower_bound} and
 \code{optimal} then speak of the colorings that respect it. Too few is an
 \link[=maxedgecolor-errors]{error}. For \code{"auto"} and \code{"exact"}.}
 
 \item{start}{A coloring to improve: an earlier result, or a vector with any label for each
-edge. If it respects \code{max_colors}, the result costs no more. For \code{"auto"} and \code{"exact"}.}
+edge. If it respects \code{max_colors}, the result costs no more. It must keep the \code{rules}; where
+those are not given, an earlier result brings its own. For \code{"auto"} and \code{"exact"}.}
 
 \item{gap}{Stop once \code{cost <= (1 + gap) * lower_bound}. For \code{"auto"} and \code{"exact"}.}
 

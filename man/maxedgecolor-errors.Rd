@@ -6,7 +6,8 @@
 \description{
 Every error that the package raises has the class \code{maxedgecolor_error}, and before it the class
 \verb{maxedgecolor_error_<kind>}. Catch errors by class: the wording of a message may change. Where
-some edges are at fault, the condition's field \code{edges} holds their ids.
+some edges are at fault, the condition's field \code{edges} holds their ids, and \code{rules} the names of
+the \link[=mec_rules]{rules} that they break or that block them.
 }
 \section{Kinds}{
 
@@ -18,12 +19,12 @@ it.}
 holds the line at fault, if there is one.}
 \item{\code{invalid_weights}}{A weight is missing, infinite, negative or not a number; the weights
 have the wrong length; or their sum overflows.}
-\item{\code{invalid_coloring}}{In \code{color} or \code{start}, two edges clash, an edge has no color, or
+\item{\code{invalid_coloring}}{In \code{color} or \code{start}, a rule is broken, an edge has no color, or
 the length is wrong.}
 \item{\code{wrong_graph}}{The method, or \code{duplex}, needs another kind of graph.}
 \item{\code{too_large}}{The input is past a limit.}
-\item{\code{infeasible}}{It is proved that no coloring respects \code{max_colors}.}
-\item{\code{undecided}}{\code{max_colors} was neither met nor refuted. More time may settle it.}
+\item{\code{infeasible}}{It is proved that no coloring keeps the rules and \code{max_colors}.}
+\item{\code{undecided}}{They were neither met nor refuted. More time may settle it.}
 \item{\code{out_of_memory}}{The solver ran out of memory.}
 \item{\code{library_failure}}{The igraph or GLPK library reported a failure.}
 \item{\code{internal}}{A result failed the checker. This is a bug in the package.}
@@ -33,6 +34,7 @@ the length is wrong.}
 \section{Messages}{
 
 Each has a class, so that \code{\link[=suppressMessages]{suppressMessages()}} can single it out:
+\code{maxedgecolor_message_rules} for rules that come with a \code{start},
 \code{maxedgecolor_message_unweighted} for numeric edge attributes that were not used as weights,
 \code{maxedgecolor_message_file} for how a file was read, and \code{maxedgecolor_message_ratio_limit} for
 ratios that \code{\link[=mec_ratio]{mec_ratio()}} leaves out.

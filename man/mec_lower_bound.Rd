@@ -11,6 +11,7 @@ mec_lower_bound(
   method = c("degree", "lp"),
   duplex = FALSE,
   setup = 0,
+  rules = mec_rules(),
   time_limit = NULL
 )
 }
@@ -30,6 +31,8 @@ needs a directed graph.}
 
 \item{setup}{A delay paid once for each class, in the unit of the weights.}
 
+\item{rules}{Ports, class sizes, conflicts and more, from \code{\link[=mec_rules]{mec_rules()}}.}
+
 \item{time_limit}{Seconds after which the best bound so far is returned. With \code{NULL}, \code{"lp"}
 stops after a fixed amount of work.}
 }
@@ -42,7 +45,7 @@ Bounds the cost of every coloring of a graph from below, without coloring it.
 \details{
 The \strong{degree bound} takes linear time. If some vertex has \eqn{i} edges of weight \eqn{w} or
 more, then the \eqn{i}-th heaviest class weighs at least \eqn{w}. The bound adds up the largest
-such \eqn{w} for each \eqn{i}.
+such \eqn{w} for each \eqn{i}. \link[=mec_rules]{Rules} count in the same way, but for \code{allowed}.
 
 The \strong{LP bound} lets an edge spread over several classes, which makes the problem a linear
 program. It is never below the degree bound and often above it. It is computed from a dual

@@ -22,7 +22,8 @@ read_demands(
   decimal = NULL,
   quote = TRUE,
   encoding = NULL,
-  sheet = NULL
+  sheet = NULL,
+  extra = NULL
 )
 }
 \arguments{
@@ -64,6 +65,9 @@ and UTF-16 are found without it, and other files are read as Windows-1252.}
 
 \item{sheet}{The sheet of a workbook, by name or by number. By default, the first that holds a
 table.}
+
+\item{extra}{Names of columns of an edge list that are neither its ends nor its weights, such as
+room numbers for \code{\link[=mec_rules]{mec_rules()}}.}
 }
 \value{
 An igraph graph, as from \code{\link[=as_demands]{as_demands()}}.

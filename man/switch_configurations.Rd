@@ -20,7 +20,8 @@ A list with a matrix for each class, in the order in which they run.
 }
 \description{
 Splits a demand matrix into one matrix for each class. Each has at most one demand in any row
-or column, so it tells how to connect the switch, and together they add up to the demand.
+or column (or as many as it has \link[=mec_rules]{ports}), so it tells how to connect the switch, and
+together they add up to the demand.
 }
 \examples{
 demand <- rbind(a = c(x = 4, y = 2, z = 0), b = c(3, 5, 1))

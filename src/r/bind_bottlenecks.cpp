@@ -39,7 +39,7 @@ SEXP core_bottlenecks(const Rcpp::List& problem) {
         for (int i = 0; i < mec::count(found); ++i) {
             const mec::Source source = found[i].source;
             const bool lacks_key = source.rule == mec::Rule::ports && source.key == mec::none;
-            rule[i] = mec::r::name_of(source.rule);
+            rule[i] = mec::name_of(source.rule);
             key[i] = 1 + (lacks_key ? meeting_point(input, found[i].edges) : source.key);
             classes[i] = found[i].classes;
             ties[i] = found[i].ties;

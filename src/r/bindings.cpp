@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "model/large_vectors.h"
+#include "r/read_rules.h"
 
 namespace mec::r {
 namespace {
@@ -41,10 +42,13 @@ const char* name_of(ErrorKind kind) {
     return "internal";
 }
 
-SEXP failure(const char* kind, const char* message, const std::vector<std::int64_t>& edges = {}) {
+SEXP failure(const char* kind, const char* message, const std::vector<std::int64_t>& edges = {},
+             const std::vector<Rule>& rules = {}) {
+    Rcpp::CharacterVector names;
+    for (const Rule rule : rules) names.push_back(mec::name_of(rule));
     Rcpp::List result =
         Rcpp::List::create(Rcpp::Named("kind") = kind, Rcpp::Named("message") = message,
-                           Rcpp::Named("edges") = one_based(edges));
+                           Rcpp::Named("edges") = one_based(edges), Rcpp::Named("rules") = names);
     result.attr("class") = "core_failure";
     return result;
 }
@@ -69,7 +73,7 @@ ProblemEdges::ProblemEdges(const Rcpp::List& problem)
 Problem::Problem(const Rcpp::List& problem)
     : graph_(problem),
       weights_(Rcpp::as<Rcpp::NumericVector>(problem["weight"])),
-      rules_{Rcpp::as<bool>(problem["duplex"]), Rcpp::as<double>(problem["setup"])} {}
+      rules_(read_rules(problem)) {}
 
 Control interruptible() {
     Control control;
@@ -93,22 +97,6 @@ Control as_control(const Rcpp::List& control) {
     return result;
 }
 
-const char* name_of(Rule rule) {
-    switch (rule) {
-        case Rule::max_size:
-            return "max_size";
-        case Rule::distance:
-            return "distance";
-        case Rule::conflicts:
-            return "conflicts";
-        case Rule::allowed:
-            return "allowed";
-        case Rule::ports:
-            break;
-    }
-    return "ports";
-}
-
 SEXP allocate(SEXPTYPE type, std::size_t size) {
     SEXP values =
         Rcpp::unwindProtect([=] { return Rf_allocVector(type, static_cast<R_xlen_t>(size)); });
@@ -127,7 +115,7 @@ SEXP current_failure() {
     try {
         throw;
     } catch (const Error& error) {
-        return failure(name_of(error.kind()), error.what(), error.edges());
+        return failure(name_of(error.kind()), error.what(), error.edges(), error.rules());
     } catch (const std::bad_alloc&) {
         return failure("out_of_memory", "There is not enough memory for this input.");
     } catch (const std::exception& error) {

@@ -18,7 +18,6 @@
 #include <Rcpp.h>
 #include <mec/control.h>
 #include <mec/problem.h>
-#include <mec/rule.h>
 
 #include <algorithm>
 #include <optional>
@@ -64,9 +63,6 @@ Control interruptible();
 /// Reads the list that `new_control()` makes. The callback heeds Ctrl-C and calls `report`,
 /// which ends the run with its best result so far by returning `TRUE`.
 Control as_control(const Rcpp::List& control);
-
-/// The argument of `mec_rules()`.
-const char* name_of(Rule rule);
 
 /// Nothing for `NULL`.
 template <class T>

@@ -17,6 +17,43 @@ test_that("without a file it solves the synthetic example", {
   expect_identical(run()$output, ran$output)
 })
 
+test_that("every rule has an option", {
+  file <- text_file(c(
+    "room,rounds,from,to,weight", "7,,hub,a=1,8", "7,NA,hub,b,4", ",3-4,hub,c,2", "9,1 4,c,d,1"
+  ))
+  cost <- function(...) gsub("^Cost: |,.*", "", grep("^Cost", run(file, ...)$output, value = TRUE))
+  expect_identical(cost(), "14")
+  expect_identical(cost("--ports", "2"), "10")
+  expect_identical(cost("--ports", "hub=Inf", "--ports=a=1=2"), "9")
+  expect_identical(cost("--ports", "hub=1", "--ports", "3"), "14")
+  expect_identical(cost("--max-size", "1"), "15")
+  expect_identical(cost("--distance", "2"), "15")
+  expect_identical(cost("--ports=3", "--conflicts", "room"), "12")
+  pairs <- c("--conflicts=1,3", "--conflicts=2,3")
+  expect_identical(cost("--ports=3", "--conflicts", "room", pairs), "14")
+  schedule <- utils::read.csv(text = run(file, "--allowed", "rounds", "-o", "-")$output)
+  expect_true(schedule$color[[3]] %in% 3:4 && schedule$color[[4]] %in% c(1, 4))
+  expect_true("Rules: balanced" %in% run(file, "--balance")$output)
+  unweighted <- text_file(c("from,to,slot", "a,b,5", "b,c,2"))
+  expect_match(run(unweighted, "--allowed=slot")$output, "^Cost: 2, proved", all = FALSE)
+})
+
+test_that("a bad or impossible rule is named as its option", {
+  file <- text_file(c("from,to,rounds", "a,b,1", "b,c,1"))
+  for (words in list(
+    c("--ports", "0"), c("--ports", "z=2"), c("--ports", "a=x"), c("--ports", "2", "--ports", "3"),
+    c("--ports", "links"), c("--max-size", "0"), c("--distance", "3"), c("--conflicts", "1,9"),
+    c("--conflicts", "room"), c("--allowed", "when")
+  )) {
+    ran <- run(file, words)
+    expect_identical(ran$status, 2L)
+    expect_match(ran$errors, paste0("`", words[[1]]), fixed = TRUE)
+  }
+  ran <- run(file, "--allowed", "rounds")
+  expect_identical(ran$status, 1L)
+  expect_match(ran$errors, "`--allowed`.*1 \\(a -> b\\) and 2 \\(b -> c\\)")
+})
+
 test_that("options reach the solver and the reader", {
   file <- text_file(path)
   cost <- function(...) gsub("^Cost: |,.*", "", grep("^Cost", run(...)$output, value = TRUE))

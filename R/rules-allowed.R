@@ -1,0 +1,127 @@
+# The rule `allowed`: from lists of class numbers, or their text, to flat vectors.
+
+# The same as `mec::rule_size_limit` and `mec::class_number_limit`.
+rule_size_limit <- 2e7
+class_number_limit <- 1e6
+
+# An attribute's name, a list, or NULL.
+check_allowed <- function(allowed, call) {
+  if (rlang::is_string(allowed)) {
+    return(allowed[[1]])
+  }
+  if (!is.null(allowed)) {
+    check_is_lists(allowed, "allowed", call)
+    check_entry_count(sum(as.double(lengths(allowed))), call)
+    list_entries(allowed, "allowed", class_number_limit, NULL, call)
+  }
+  allowed
+}
+
+check_is_lists <- function(lists, name, call) {
+  if (!is.list(lists) || is.data.frame(lists)) {
+    abort_argument(name, "a list with a vector of class numbers for each edge", lists, call)
+  }
+}
+
+check_list_count <- function(lists, name, input, call) {
+  if (length(lists) != length(input$from)) {
+    abort_rule(
+      paste0("`", name, "` must have one element for each edge."),
+      paste0(
+        "Found ", count_of(length(lists), "element"), " for ", count_of(length(input$from), "edge"),
+        "."
+      ),
+      call
+    )
+  }
+}
+
+# The numbers of all lists, one after another, as integers. `input` names the edges, if it is known.
+list_entries <- function(lists, name, highest, input, call) {
+  sizes <- lengths(lists)
+  filled <- which(sizes > 0)
+  plain <- vapply(lists[filled], is.numeric, NA) & !vapply(lists[filled], is.object, NA)
+  if (!all(plain)) {
+    edge <- filled[!plain][[1]]
+    abort_list(edge, lists[[edge]], name, highest, input, call)
+  }
+  entries <- c(integer(), unlist(lists[filled], use.names = FALSE))
+  bad <- match(FALSE, is_whole_between(entries, 1, highest))
+  if (!is.na(bad)) {
+    edge <- match(TRUE, cumsum(as.double(sizes)) >= bad)
+    abort_list(edge, entries[[bad]], name, highest, input, call)
+  }
+  as.integer(entries)
+}
+
+abort_list <- function(edge, value, name, highest, input, call, hint = NULL) {
+  label <- if (is.null(input)) edge else edge_labels(input, edge)
+  abort_rule(
+    paste0("`", name, "` must hold whole numbers from 1 to ", show_count(highest), "."),
+    paste0("The list of edge ", label, " holds ", show_value(value), "."), call, hint,
+    edges = edge
+  )
+}
+
+check_entry_count <- function(count, call) {
+  if (count > rule_size_limit) {
+    abort_mec("too_large", c(
+      paste0("`allowed` may have at most ", show_count(rule_size_limit), " numbers in all."),
+      x = paste0("Found ", show_count(count), ".")
+    ), call)
+  }
+}
+
+# See `resolve_rules()`.
+allowed_lists <- function(allowed, input, call) {
+  if (is.null(allowed)) {
+    return(NULL)
+  }
+  if (is.character(allowed)) {
+    allowed <- rule_attribute(input$edge_attributes, allowed, "allowed", "edge", call)
+    if (is.list(allowed)) {
+      # igraph gives NA to the edges that an assignment leaves out.
+      allowed[is.na(allowed)] <- list(NULL)
+    }
+  }
+  check_list_count(allowed, "allowed", input, call)
+  lists <- if (is.list(allowed)) {
+    list(
+      sizes = replace(lengths(allowed, use.names = FALSE), vapply(allowed, is.null, NA), NA),
+      classes = list_entries(allowed, "allowed", class_number_limit, input, call)
+    )
+  } else {
+    parse_lists(as_names(allowed), input, call)
+  }
+  if (!all(is.na(lists$sizes))) lists
+}
+
+# Texts such as "1 3 5-8" or "2, 4". A blank one allows any class.
+parse_lists <- function(text, input, call) {
+  given <- replace(text, text %in% c(NA, "NA"), "")
+  spaced <- gsub("[,;[:space:]]+", " ", given, useBytes = TRUE)
+  ranges <- gsub(" ?(-|\u2013) ?", "-", spaced, useBytes = TRUE)
+  words <- strsplit(sub("^ ", "", ranges, useBytes = TRUE), " ", fixed = TRUE, useBytes = TRUE)
+  edge <- rep(seq_along(words), lengths(words))
+  words <- as.character(unlist(words))
+  words[!grepl("^[0-9]+([.]0+|-[0-9]+)?$", words, useBytes = TRUE)] <- NA
+  low <- as.double(sub("-.*", "", words))
+  high <- as.double(sub(".*-", "", words))
+  bad <- edge[match(FALSE, is_whole_between(low, 1, high) & high <= class_number_limit)]
+  if (!is.na(bad)) {
+    hint <- "Write a list as in \"1 3 5-8\", or leave it blank for any class."
+    abort_list(bad, given[[bad]], "allowed", class_number_limit, input, call, hint)
+  }
+  counts <- high - low + 1
+  check_entry_count(sum(counts), call)
+  sizes <- replace(rep(NA_integer_, length(text)), unique(edge), as.integer(rowsum(counts, edge)))
+  list(sizes = sizes, classes = sequence(counts, from = low))
+}
+
+describe_allowed <- function(allowed) {
+  if (is.character(allowed)) {
+    return(paste("allowed classes from", show_text(allowed, "`")))
+  }
+  count <- sum(!vapply(allowed, is.null, NA))
+  if (count > 0) paste("allowed classes for", count_of(count, "edge"))
+}

@@ -1,0 +1,119 @@
+# The rule `conflicts`: from pairs and attributes to groups of edges that may not share a class. A
+# room with a thousand edges is one group, not half a million pairs.
+
+# A list whose parts are an attribute's name or an integer matrix of pairs, or NULL.
+check_conflicts <- function(conflicts, call) {
+  is_several <- is.list(conflicts) && !is.object(conflicts)
+  parts <- lapply(if (is_several) conflicts else list(conflicts), function(part) {
+    if (is.character(part) && is.null(dim(part)) && !anyNA(part)) {
+      as.list(part)
+    } else if (!is.null(part)) {
+      list(check_pairs(part, call))
+    }
+  })
+  parts <- unique(unlist(parts, recursive = FALSE, use.names = FALSE))
+  if (length(parts) > 0) parts
+}
+
+check_pairs <- function(pairs, call) {
+  if (is.data.frame(pairs) && all(vapply(pairs, is_plain_numbers, NA))) {
+    pairs <- data.matrix(pairs)
+  }
+  if (!is.matrix(pairs) || ncol(pairs) != 2 || !(is_plain_numbers(pairs) || nrow(pairs) == 0)) {
+    wanted <- "a two-column matrix of edge ids, or names of edge attributes"
+    hint <- if (is.matrix(pairs)) {
+      paste0("This is a ", nrow(pairs), " x ", ncol(pairs), " ", mode(pairs), " matrix.")
+    } else if (is.numeric(pairs)) {
+      "Give pairs as in `rbind(c(1, 4), c(2, 3))`."
+    }
+    abort_argument("conflicts", wanted, pairs, call, hint)
+  }
+  check_edge_ids(pairs, size_limit, "whole numbers from 1", call)
+  row <- match(TRUE, pairs[, 1] == pairs[, 2])
+  if (!is.na(row)) {
+    found <- paste0("Pair ", row, " has edge ", as.integer(pairs[row, 1]), " twice.")
+    abort_rule("`conflicts` must pair different edges.", found, call)
+  }
+  matrix(as.integer(pairs), ncol = 2)
+}
+
+check_edge_ids <- function(pairs, last, range, call) {
+  bad <- match(FALSE, is_whole_between(pairs, 1, last))
+  if (!is.na(bad)) {
+    found <- paste0("Pair ", row(pairs)[[bad]], " has ", show_value(pairs[[bad]]), ".")
+    abort_rule(paste0("`conflicts` must hold edge ids: ", range, "."), found, call)
+  }
+}
+
+# See `resolve_rules()`. A pair's name is NA.
+conflict_groups <- function(conflicts, input, call) {
+  groups <- lapply(conflicts, function(part) {
+    if (is.character(part)) {
+      return(attribute_groups(part, input, call))
+    }
+    count <- length(input$from)
+    check_edge_ids(part, count, paste("the graph has", count_of(count, "edge")), call)
+    list(sizes = rep(2L, nrow(part)), edges = c(t(part)), names = rep(NA_character_, nrow(part)))
+  })
+  fields <- rlang::set_names(c("sizes", "edges", "names"))
+  groups <- lapply(fields, function(field) unlist(lapply(groups, `[[`, field)))
+  if (length(groups$sizes) > 0) groups
+}
+
+attribute_groups <- function(name, input, call) {
+  values <- rule_attribute(input$edge_attributes, name, "conflicts", "edge", call)
+  edges <- seq_along(input$from)
+  if (inherits(values, "POSIXlt")) {
+    values <- as.POSIXct(values)
+  }
+  is_nested <- is.list(values) && is.null(dim(values))
+  if (is_nested && all(vapply(values, function(x) is.null(x) || is.atomic(x), NA))) {
+    edges <- rep(edges, lengths(values))
+    values <- as.character(unlist(lapply(values, as_names), use.names = FALSE))
+  }
+  if (!is_label_vector(values)) {
+    found <- paste0("The attribute ", show_text(name, "\""), " is ", show_value(values), ".")
+    abort_rule("`conflicts` needs attributes with plain values.", found, call)
+  }
+  group <- label_codes(values)
+  kept <- which(!is.na(group) & !is_blank_text(values, name) & data.table::rowid(edges, group) == 1)
+  kept <- kept[order(group[kept])]
+  sizes <- rle(group[kept])$lengths
+  kept <- kept[rep(sizes > 1, sizes)]
+  sizes <- sizes[sizes > 1]
+  shown <- as_names(values[kept[cumsum(sizes)]])
+  list(sizes = sizes, edges = edges[kept], names = paste(name, shown, recycle0 = TRUE))
+}
+
+# A file has no other way to say NA, but it could also be a name.
+is_blank_text <- function(values, name) {
+  if (!is.character(values) && !is.factor(values)) {
+    return(FALSE)
+  }
+  if (sum(values %in% "NA") > 1) {
+    rlang::inform(class = c("maxedgecolor_message_rules", "maxedgecolor_message_reading"), c(
+      paste0("In ", show_text(name, "\""), ", the text \"NA\" is read as missing: no conflict."),
+      i = "If it is a name, spell it otherwise."
+    ))
+  }
+  values %in% c("", "NA")
+}
+
+# "room B", or "edges 1 (a -- b) and 4 (c -- d)"
+conflict_label <- function(problem, group) {
+  conflicts <- problem$rules$conflicts
+  if (!is.na(conflicts$names[[group]])) {
+    return(show_text(conflicts$names[[group]]))
+  }
+  pair <- conflicts$edges[sum(conflicts$sizes[seq_len(group)]) - 1:0]
+  paste("edges", enumerate(edge_labels(problem, pair)))
+}
+
+describe_conflicts <- function(conflicts) {
+  names <- unlist(Filter(is.character, conflicts))
+  pairs <- sum(vapply(Filter(is.matrix, conflicts), nrow, integer(1)))
+  c(
+    if (length(names) > 0) paste("conflicts by", enumerate(show_text(names, "`"))),
+    if (pairs > 0) count_of(pairs, "conflicting pair")
+  )
+}
