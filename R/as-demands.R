@@ -82,7 +82,8 @@ as_demands <- function(x, ..., format = c("auto", "edges", "matrix"),
     abort_argument("x", "a data frame, a matrix or a dist object", x, call, hint)
   }
   request <- new_request(call, format, from, to, weight, if (!missing(directed)) list(directed))
-  if (request$format == "auto" && has_edge_names(x)) {
+  is_text <- is.matrix(x) && is.character(x) && is.null(rownames(x))
+  if (request$format == "auto" && (is_text || has_edge_names(x))) {
     request$format <- "edges"
   }
   demands_graph(input_from_object(x, request))

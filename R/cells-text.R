@@ -13,7 +13,7 @@ text_cells <- function(text, request) {
   if (length(declared) > 0) {
     text <- sub("[^\n]+", "", text, useBytes = TRUE)
   }
-  text <- blank_out_comments(text)
+  text <- unwrap_dictionaries(blank_out_comments(text), request)
   sep <- request$sep %||% if (length(declared) > 0) declared[[2]] else guess_separator(top_of(text))
   text <- remove_padding(text, sep, request$quote)
   c(split_cells(text, sep, request), list(sep = sep, comments = comments, request = request))
@@ -23,7 +23,7 @@ top_of <- function(text) {
   rawToChar(utils::head(charToRaw(text), 2^17))
 }
 
-# Empties the skipped lines and Markdown fences. They stay as lines, to keep the count.
+# Empties the skipped lines, and Markdown's fences and rules. They stay as lines, to keep the count.
 blank_out_preamble <- function(text, skip) {
   if (skip > 0) {
     bytes <- charToRaw(text)
@@ -31,7 +31,24 @@ blank_out_preamble <- function(text, skip) {
     rest <- if (skip <= length(ends)) rawToChar(bytes[-seq_len(ends[[skip]])])
     text <- paste0(strrep("\n", min(skip, length(ends))), rest)
   }
-  if (has_bytes(text, "```")) gsub_bytes("(?m)^```[a-z]*$", "", text) else text
+  markdown <- "(?m)^(?:```[a-z]*|\\|?[ :]*---+[ :]*[|+][-|+: ]*)$"
+  if (grepl_bytes(markdown, top_of(text))) gsub_bytes(markdown, "", text) else text
+}
+
+# NetworkX writes an edge as "a b {'weight': 3}".
+unwrap_dictionaries <- function(text, request) {
+  if (!grepl_bytes("\\A\n*\\S+ \\S+ \\{(?:'.*)?\\}\n", top_of(text))) {
+    return(text)
+  }
+  text <- gsub_bytes("(?m) \\{(?:.*'weight':( )(?:np\\.\\w+\\()?([^,)}]*).*)?\\}$", "\\1\\2", text)
+  other <- regexpr(" {'", text, fixed = TRUE, useBytes = TRUE)
+  if (other > 0) {
+    refuse_line(
+      request, line_at(charToRaw(text), other), "has NetworkX attributes, but no \"weight\".",
+      "Write the file with `data=[\"name\"]` for the one to use, or with `data=False`."
+    )
+  }
+  text
 }
 
 comment_pattern <- "(?m)^(?:[#%]|//).*"
@@ -56,11 +73,10 @@ blank_out_comments <- function(text) {
   gsub_bytes(paste0("(?m)", in_quotes, "^", sign, ".*"), "", text)
 }
 
-# "from to weight" is one, and "from Oslo to" or "source to target" is prose.
+# "from to weight" is one, and "source to target" is prose.
 is_commented_header <- function(comment, below) {
   names <- describe_names(comment)
-  names_both_ends(comment) && !names_both_ends(below) && sum(names$end_rank <= 2) <= 2 &&
-    (length(comment) != 3 || names$side[[2]] > 0 || names$role[[2]] != "")
+  names_both_ends(comment) && !names_both_ends(below) && sum(names$end_rank <= 2) <= 2
 }
 
 # The separator that sets apart the usual column names or, failing that, the one on most lines
@@ -86,11 +102,12 @@ guess_separator <- function(text) {
   if (max(counts) > 0 && !is_spaced) candidates[[which.max(counts)]] else " "
 }
 
-# Columns may be aligned with runs of spaces, or with tabs after another separator.
+# Columns may be aligned with runs of spaces, which a comment may follow, or with tabs after another
+# separator.
 remove_padding <- function(text, sep, quote) {
   outside_quotes <- if (quote) "\"[^\"\n]*\"(*SKIP)(*FAIL)|"
   if (sep == " ") {
-    text <- gsub_bytes("(?m)^[ \t]+|[ \t]+$", "", text)
+    text <- gsub_bytes(paste0("(?m)", outside_quotes, "^[ \t]+|[ \t]+(?:[#%] .*)?$"), "", text)
     gsub_bytes(paste0(outside_quotes, "[ \t]+"), " ", text)
   } else if (sep != "\t" && has_bytes(text, "\t")) {
     gsub_bytes(paste0(outside_quotes, "[ \t]*\t *(?=\")"), "", text)

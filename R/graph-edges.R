@@ -72,10 +72,19 @@ unify_spellings <- function(vertices, table) {
   }
   has <- function(pattern) grepl_bytes(pattern, names)
   is_spelled <- has("^[1-9](\\.[0-9]+)?[eE]\\+(0[0-9]|1[0-4])$")
-  if (any(is_padded <- has("^[0-9]+\\.0+$")) && all(is_spelled | is_padded | has("^[0-9]+$"))) {
-    is_spelled <- is_spelled | (is_padded & !has("^0[0-9]"))
+  # "2e5" could be a room, unless all vertices are numbered.
+  is_loose <- has("^(?:(?:0|[1-9][0-9]{0,14})\\.0+|[1-9]e[1-9]|[1-9][0-9]{0,2}(?:,[0-9]{3})+)$")
+  if (any(is_loose) && all(is_spelled | is_loose | has("^[0-9]+$"))) {
+    is_spelled <- is_spelled | is_loose
   }
-  keys <- replace(names, is_spelled, as_names(as.double(names[is_spelled])))
+  cut <- match(TRUE, has("^[1-9]\\.[0-9]{1,5}E\\+[1-9][0-9]$"))
+  if (!is.na(cut)) {
+    doubt(
+      paste0("The vertex \"", names[[cut]], "\" may be a long number that has lost digits."),
+      "Then several vertices may have become one. Save the column as text."
+    )
+  }
+  keys <- replace(names, is_spelled, as_names(as.double(gsub(",", "", names[is_spelled]))))
   merged <- index_values(keys)
   is_shared <- merged$id %in% merged$id[duplicated(merged$id)]
   odd <- match(TRUE, is_shared & is_spelled)

@@ -50,7 +50,7 @@ matrix_market_graph <- function(text, by_library, request) {
     Matrix::readMM(path)
   })
   request$directed <- request$directed %||% if (is_symmetric) FALSE
-  input <- input_from_matrix(demand, request)
+  input <- input_from_matrix(if (anyNA(request$weight)) demand != 0 else demand, request)
   if ("pattern" %in% banner || anyNA(request$weight)) {
     input$weights <- list()
   }

@@ -95,7 +95,7 @@ input_from_wide <- function(table, reading) {
   tidy <- function(names) if (request$is_file && !is.null(names)) compose_accents(names) else names
   labels <- if (!is.null(reading$labels)) tidy(cell_text(table$columns[[reading$labels]]))
   table <- keep_columns(table, reading$demands)
-  read <- wide_demands(table, is.null(labels) || is.null(table$header))
+  read <- wide_demands(table, labels)
   demand <- matrix(read$weight, length(table$line), length(table$columns), byrow = TRUE)
   dimnames(demand) <- list(labels, tidy(table[["header"]]))
   place <- function(side, i) {
@@ -112,13 +112,15 @@ input_from_wide <- function(table, reading) {
 }
 
 # The cells' `weight`, row by row, and their `unit`.
-wide_demands <- function(table, is_numbered) {
+wide_demands <- function(table, labels) {
   is_plain <- function(x) (is.numeric(x) || is.logical(x)) && !is_time_unit(unit_of(x))
   if (all(vapply(table$columns, is_plain, NA))) {
     return(list(weight = do.call(rbind, lapply(table$columns, as.double))))
   }
   by_row <- t(top_cells(table, Inf))
-  filled <- which(!by_row %in% table$request$blank)
+  is_blank <- by_row %in% table$request$blank | is_struck_out(by_row, table$header, labels)
+  filled <- which(!is_blank)
+  is_numbered <- is.null(labels) || is.null(table$header)
   if (is_numbered && isTRUE(table$has_gaps) && !all(nzchar(by_row))) {
     refuse_table(
       table, "starts a matrix with an empty row or column, which may be an idle port or a spacer.",
@@ -137,6 +139,17 @@ wide_demands <- function(table, is_numbered) {
   unit <- if (length(units) == 1 && !is.na(units)) units
   read <- parse_cells(by_row[filled], table, locate, hint, unit = unit)
   list(weight = replace(numeric(length(by_row)), filled, read$weight), unit = read$unit)
+}
+
+# Where rows and columns are the same vertices, one mark such as "x" or "NA" may fill the whole
+# diagonal, or a whole triangle.
+is_struck_out <- function(by_row, header, labels) {
+  if (length(labels) < 3 || !identical(header, labels)) {
+    return(FALSE)
+  }
+  is_mark <- function(part) length(unique(by_row[part])) == 1 && !grepl("[0-9]", by_row[part][[1]])
+  diagonal <- row(by_row) == col(by_row)
+  Reduce(`|`, Filter(is_mark, list(diagonal, upper.tri(by_row), lower.tri(by_row))), FALSE)
 }
 
 check_port_names <- function(demand, table) {

@@ -52,17 +52,20 @@ choose_weight <- function(table, about, free, given) {
   role <- replace(about$role, about$role == "unknown" & about$kind == "duration", "time")
   # Unless its name says otherwise, a column of codes or serial numbers identifies its rows.
   is_code <- function(column) about$kind[[column]] == "code" || is_serial(about$cells[, column])
-  unknown <- numbers[role[numbers] == "unknown" & !about$name[numbers] %in% c("", "w", "wt")]
+  is_counting <- grepl_bytes("(?i)^(|[nwt]|wt|freq|.*[^isu]s)$", about$name)
+  unknown <- numbers[role[numbers] == "unknown" & !is_counting[numbers]]
   role[c(Filter(is_code, unknown), which(about$is_counter & role == "unknown"))] <- "identifier"
   rank <- unname(weight_ranks[role])
   rank[tolower(as_utf8(about$name)) == "weight"] <- 0.5
   rank[about$name == "weight"] <- 0
   # A column that is named like an amount may be one even if most of it is unreadable.
-  has_number <- colSums(looks_numeric(about$cells)) > 0 & role != "unknown" & about$kind != "other"
-  fits <- rank <= 2 | ((seq_along(rank) %in% numbers | has_number) & about$kind != "stamp")
+  has_number <- colSums(looks_numeric(about$cells) | cell_kinds(about$cells) == "duration") > 0
+  is_named_so <- has_number & role != "unknown" & about$kind != "other"
+  fits <- rank <= 2 | ((seq_along(rank) %in% numbers | is_named_so) & about$kind != "stamp")
   candidates <- intersect(free, which(fits & !is.na(rank)))
   if (length(candidates) == 0) {
-    return(list(others = numbers, settled = length(numbers) == 0))
+    others <- intersect(free, c(numbers, which(has_number | rank <= 4 | role == "amount")))
+    return(list(others = others, settled = length(others) == 0))
   }
   best <- likeliest_weights(table, about, candidates, rank, role)
   if (length(best) > 1 || (best == 1 && !nzchar(about$name[[1]]) && counts_up(about$cells[, 1]))) {
@@ -133,7 +136,7 @@ report_weight <- function(table, weight, ends = NULL) {
       paste0("Each row is read as an edge, with ", enumerate(uses), ".")
     },
     if (is_unweighted) {
-      paste0("Every edge has weight 1: the numbers in ", others, " look like labels or dates.")
+      paste0("Every edge has weight 1: the values in ", others, " do not look like amounts.")
     } else if (length(weight$others) > 0) {
       paste0("The numbers in ", others, " play no role.")
     }

@@ -78,6 +78,10 @@ choose_ends <- function(table, about, pairs, given) {
   }
   needed <- sum(is.na(ends))
   if (length(free) < needed) {
+    # So are the days of a roster.
+    free <- sort(c(free, setdiff(which(about$kind == "stamp"), taken)))
+  }
+  if (length(free) < needed) {
     refuse_table(
       table, "has too few columns that could be the ends of an edge.",
       paste("Name them as `from` and `to`.", if (table$request$is_file) "Check `sep` too.")
@@ -92,7 +96,7 @@ choose_ends <- function(table, about, pairs, given) {
 
 # NULL if the names are weak, and two other columns of names come first.
 best_pair <- function(table, about, pairs, texts) {
-  best <- pairs[pairs$rank == pairs$rank[[1]], ]
+  best <- distinct_pairs(table, about, pairs[pairs$rank == pairs$rank[[1]], ])
   ends <- c(best$from[[1]], best$to[[1]])
   texts <- setdiff(texts, ends)
   if (!best$is_sure[[1]] && sum(texts < min(ends)) >= 2 && !share_values(about, ends)) {
@@ -109,6 +113,18 @@ best_pair <- function(table, about, pairs, texts) {
   }
   has_rival <- any(!pairs$from %in% ends & !pairs$to %in% ends)
   list(ends = ends, settled = all(about$end_rank[ends] <= 4) && !has_rival)
+}
+
+# "from_id" and "from_name" may say the same, and then the names serve.
+distinct_pairs <- function(table, about, pairs) {
+  is_name <- about$kind %in% name_kinds
+  alike <- pairs[is_name[pairs$from] == is_name[pairs$to], ]
+  if (nrow(alike) != 2 || anyDuplicated(is_name[alike$from])) {
+    return(pairs)
+  }
+  ids <- function(from, to) index_values(end_values(table, list(from = from, to = to)))$id
+  is_same <- length(unique(Map(ids, alike$from, alike$to))) == 1
+  if (is_same) alike[is_name[alike$from], ] else alike
 }
 
 ends_by_place <- function(about, ends, likely, has_weight) {

@@ -9,7 +9,7 @@ guess_form <- function(table, about, pairs) {
   }
   form <- form_by_shape(table, about)
   settings <- lapply(c("edges", "matrix"), function(x) show_setting(table$request, format = x))
-  if (is.na(form) && is_commented_graph(table, about)) {
+  if (is.na(form) && is_bare_graph(table, about)) {
     form <- "edges"
   } else if (is.na(form)) {
     refuse_table(
@@ -36,14 +36,10 @@ is_telling <- function(about) {
 
 form_by_names <- function(table, about, pairs) {
   is_name <- about$kind %in% name_kinds
-  labels <- match(TRUE, is_name, nomatch = 1)
-  ports <- about$name[!is_name & seq_along(is_name) != labels]
-  is_square <- length(ports) > 1 &&
-    names_match_labels(ports, cell_text(utils::head(table$columns[[labels]], 2 * length(ports))))
   has_labels <- is_name[1] && !anyDuplicated(about$cells[, 1])
   is_paired <- nrow(pairs) > 0 &&
     (!has_labels || any(is_telling(about)) || all(is_name[c(pairs$from, pairs$to)]))
-  if (is_square) {
+  if (is_square_matrix(table, about, pairs)) {
     "matrix"
   } else if (any(pairs$rank <= 8, about$role %in% c("weight", "demand"), is_paired)) {
     "edges"
@@ -52,6 +48,18 @@ form_by_names <- function(table, about, pairs) {
   } else {
     NA
   }
+}
+
+# Whether the columns are named like the rows. An edge list's further columns may be so by chance.
+is_square_matrix <- function(table, about, pairs) {
+  is_name <- about$kind %in% name_kinds
+  labels <- match(TRUE, is_name, nomatch = 1)
+  rows <- cell_text(utils::head(table$columns[[labels]], 2 * length(is_name)))
+  # A column of a triangle may hold marks and no number.
+  is_marks <- colSums(about$cells == "NA" | about$cells == "x") > 1
+  ports <- about$name[(!is_name | is_marks) & seq_along(is_name) != labels]
+  receivers <- about$name[pairs$to[pairs$is_sure]]
+  all(receivers %in% rows) && names_match_labels(ports, rows)
 }
 
 form_by_shape <- function(table, about) {
@@ -105,12 +113,19 @@ starts_with_ends <- function(numbers) {
     !isTRUE(all(diag(numbers) == 0))
 }
 
-# Collections of graphs hand out rows of numbers below comments.
-is_commented_graph <- function(table, about) {
-  says <- function(words) any(grepl(words, table$comments, ignore.case = TRUE, useBytes = TRUE))
-  ends <- about$cells[, seq_len(min(2, ncol(about$cells))), drop = FALSE]
-  length(table$comments) > 0 && identical(about$kind[1:2], c("whole", "whole")) &&
+# igraph and collections of graphs write rows of numbers, between spaces or below comments.
+is_bare_graph <- function(table, about) {
+  if (!identical(about$kind[1:2], c("whole", "whole"))) {
+    return(FALSE)
+  }
+  says <- function(words) any(grepl_bytes(paste0("(?i)", words), table$comments))
+  size <- dim(about$cells)
+  is_narrow <- size[[2]] <= 3 && size[[1]] != size[[2]]
+  has_ends <- look_like_ends(read_numbers(about$cells[, 1]), read_numbers(about$cells[, 2]))
+  if (length(table$comments) == 0) {
+    table$sep == " " && is_narrow && has_ends
+  } else {
     !says("matrix") &&
-    (says("graph|edge|weighted|sym|bip|source|from") || ncol(about$cells) == 2 ||
-      look_like_ends(read_numbers(ends[, 1]), read_numbers(ends[, 2])))
+      any(says("graph|edge|weighted|sym|bip|source|from"), size[[2]] == 2, is_narrow, has_ends)
+  }
 }

@@ -1,9 +1,10 @@
 # The reading of a matrix: which column names its rows, and which hold demands.
 
 matrix_reading <- function(table, about) {
-  # A missing cell shifts the rest of its row, so it cannot pass for an empty one.
+  # A missing cell shifts the rest of its row, so it passes for an empty one only in a triangle.
   short <- match(TRUE, table[["fields"]] < max(table$position, 0))
-  if (!is.na(short)) {
+  is_triangle <- length(table$line) > 2 && all(diff(table$fields) == 1)
+  if (!is.na(short) && !is_triangle) {
     refuse_ragged(table, short, max(table$position))
   }
   labels <- find_labels(table, about)
@@ -11,7 +12,7 @@ matrix_reading <- function(table, about) {
   demands <- setdiff(seq_along(about$kind), c(labels, row_numbers))
   names <- if (!is.null(labels)) cell_text(table$columns[[labels]])
   is_remark <- function(column) {
-    !is.null(table$header) && about$kind[[column]] %in% c("text", "stamp") &&
+    !is.null(table$header) && about$kind[[column]] %in% c("text", "stamp", "quantity") &&
       !about$name[[column]] %in% names && !any(looks_numeric(table$columns[[column]]))
   }
   while (length(demands) > 1 && is_remark(last <- demands[[length(demands)]])) {

@@ -12,7 +12,7 @@ known_words <- lapply(
       col column nach ziel destino end arrival output out",
     # What may stand beside them, as in "src_ip".
     plain = "id name node vertex",
-    host = "ip addr address host hostname h ipv",
+    host = "ip addr address host hostname h ipv mac",
     port = "port p",
     noun = "qubit q team player city site station airport user person gene protein machine server
       router switch endpoint device location zone job task operator teacher room worker",
@@ -20,14 +20,16 @@ known_words <- lapply(
     weight = "weight",
     demand = "duration demand weights durations demands",
     counter = "id no nr num number index idx key row edge serial seq",
-    identifier = "id ids no nr index idx key code uid uuid pid serial seq zip postcode phone sku isbn
-      port vlan asn job task ticket order invoice ref reference flight room channel version",
+    identifier = "id ids no nr index idx key code serial seq zip postcode phone sku isbn port vlan
+      asn job task ticket order invoice ref reference flight room channel version",
     alias = "weight duration demand dur elapsed runtime dauer duree duracion durata gewicht poids",
     stamp = "date datetime timestamp ts epoch year month week day hour minute start end begin finish
-      started ended created updated at arrival departure deadline due stime ltime seen",
+      started ended created updated at arrival departure deadline due stime ltime seen when
+      round slot season",
     label = "type kind status state label note notes comment comments remark remarks description
-      category group color colour layer directed proto protocol flag flags gate",
-    minor = "error err fidelity probability prob priority rank lat lon lng latitude longitude",
+      category group color colour layer directed proto protocol flag flags gate result",
+    minor = "error err fidelity probability prob priority rank lat lon lng latitude longitude
+      score goals",
     time = "time times latency delay zeit temps tiempo",
     amount = "cost size bytes octets packets pkts bits amount value volume load traffic count length
       len capacity distance dist bandwidth rate price quantity qty mass payload passengers flow"
@@ -61,8 +63,8 @@ is_known_name <- function(names) {
 # What names say of their columns:
 #   side      1 for a sender, 2 for a receiver, else 0
 #   stem      the rest of an end's name: "" for "source_id", "ip" for "src_ip"
-#   end_rank  how surely it is an end: up to 2 for a usual name, 3 for a host, 4 for a port, 5 for
-#             any other, and Inf for none
+#   end_rank  how surely it is an end: up to 2 for a usual name, 3 for a host, 4 for a port, 5 or
+#             6 for any other, and Inf for none
 #   role      one of the roles above, or "unknown"
 #   unit      the unit that it names, or NA
 describe_names <- function(header) {
@@ -87,7 +89,7 @@ end_named <- function(words) {
   }
   rest <- !is("plain") & seq_along(words) != at & !(words %in% c("l", 4, 6) & length(words) > 2)
   rank <- if (!is("from", "to")[[at]] && !any(rest & is("host"))) {
-    5
+    5 + any(rest & is("port"))
   } else if (!any(rest)) {
     if (words[[at]] %in% c("from", "to")) length(words) > 1 else 2
   } else {
@@ -101,14 +103,19 @@ end_named <- function(words) {
 
 role_named <- function(words, ends_in_unit, in_time) {
   core <- words[seq_len(length(words) - ends_in_unit)]
+  # "time per job" is a time.
+  words <- words[cumsum(words == "per") == 0]
+  core <- intersect(core, words)
   has <- function(role, x = words) any(x %in% known_words[[role]])
   last <- words[length(words)]
   fits <- c(
     weight = length(core) == 1 && has("weight", core),
     demand = length(core) == 1 && has("demand", core),
-    counter = length(words) > 0 && all(words %in% known_words$counter),
-    identifier = has("identifier", last) || (length(words) > 1 && identical(last, "number")),
+    counter = all(words %in% known_words$counter) && any(words != "number"),
+    identifier = has("identifier", last) || (length(words) > 1 && last == "number") ||
+      any(endsWith(last, "id") & !last %in% c("paid", "bid", "grid", "fluid", "liquid")),
     alias = has("alias"),
+    time = length(words) > 1 && words[[1]] == "t" && !has("stamp"),
     stamp = has("stamp", c(core, if (length(words) == 1) words)),
     label = has("label", last),
     minor = has("minor"),

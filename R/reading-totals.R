@@ -2,18 +2,25 @@
 # out if its name and its numbers both say so.
 
 summary_words <- c(
-  sum = "(sub.?)?totals?|sums?|all|summe|gesamt(ergebnis|summe)?|ergebnis|totaa?le?|somme|suma|razem",
-  max = "max(imum)?|peak", min = "min(imum)?", mean = "mean|avg|average|mittelwert|moyenne",
-  median = "median", count = "count"
+  sum = paste0(
+    "(sub.?)?totals?|sums?|all|overall|\\xce\\xa3|summe|gesamt(ergebnis|summe)?|ergebnis|",
+    "totaa?le?|somme|suma|razem"
+  ),
+  max = "max(imum)?|peak|highest|largest|longest", min = "min(imum)?|lowest|smallest|shortest",
+  mean = "means?|avg|average|mittelwert|moyenne", median = "median", length = "count",
+  sd = "sd|std?.?dev|std", share = "%|share|percent(age)?|pct|X[.]+of"
 )
 
-# The statistic that each label names, or NA. "North Total" is a "part".
+# The statistic that each label names, or NA. "North Total" is a "part". Words may follow, as in
+# "Max load", but few may follow a sum: its name alone raises a doubt, and "All Saints" must not.
 summary_named <- function(labels) {
-  has <- function(...) grepl_bytes(paste0("(?i)^", ..., ":?$"), labels)
-  found <- ifelse(has("(.+[ _](sub)?(total|ergebnis)|(sub)?total[ _:].+)"), "part", NA)
+  has <- function(...) grepl_bytes(paste0("(?i)^[(_]*", ..., "[:)_]*$"), labels)
+  found <- ifelse(has("(.+[ _](sub)?(total|ergebnis)|(sub)?total[ _:.].+)"), "part", NA)
+  way <- "([ _.](sent|received|in|out|general|g\\xc3\\xa9n\\xc3\\xa9ral))?"
   for (statistic in names(summary_words)) {
-    after <- "([ _.](sent|received|in|out|general|g\\xc3\\xa9n\\xc3\\xa9ral))?"
-    found[has("((grand|row|col|column)[ _.]?)?(", summary_words[[statistic]], ")", after)] <- statistic
+    after <- if (statistic == "sum") way else "([ _.(].*)?"
+    is_it <- has("((grand|row|col|column)[ _.]?)?(", summary_words[[statistic]], ")", after)
+    found[is_it] <- statistic
   }
   found
 }
@@ -27,11 +34,12 @@ is_total_label <- function(labels) {
 is_summary <- function(values, groups, statistic, tolerance = 0.01) {
   compute <- switch(statistic,
     part = sum,
-    count = length,
-    median = stats::median,
-    match.fun(statistic)
+    share = function(x) sum(x) / sum(unlist(groups)) * sum(values),
+    get(statistic, asNamespace("stats"))
   )
-  slack <- tolerance * values + if (statistic == "mean") 0.5 * all(values == round(values)) else 0
+  is_rounded <- statistic %in% c("mean", "sd", "share")
+  digits <- Find(function(n) is_rounded && isTRUE(all(values == round(values, n))), 0:2)
+  slack <- tolerance * values + sum(0.5 / 10^digits)
   fits <- function(keep) {
     found <- vapply(groups, function(x) if (any(x != 0)) as.double(compute(x[keep(x)])) else 0, 1)
     isTRUE(all(abs(found - values) <= slack))
@@ -62,8 +70,9 @@ summary_rows <- function(demand) {
     by_sum <- is.na(statistic[[last]]) && isTRUE(all.equal(2 * sum(demand[last, ]), sum(demand))) &&
       sums_up(last, seq_len(last - 1), "sum", 1e-9)
     # Small numbers add up by chance, but hardly in several columns with several terms each.
-    is_open <- statistic[[last]] %in% c("sum", "mean") || (by_sum && sum(colSums(demand > 0) > 2) >= 2)
-    verdict[[last]] <- if (by_sum && identical(labels[[last]], "")) TRUE else if (is_open) NA else FALSE
+    is_open <- statistic[[last]] %in% c("sum", if (!grepl_bytes("[ .]", labels[[last]])) "mean") ||
+      (by_sum && sum(colSums(demand > 0) > 2) >= 2)
+    verdict[[last]] <- (by_sum && identical(labels[[last]], "")) || if (is_open) NA else FALSE
   }
   verdict
 }
@@ -71,7 +80,7 @@ summary_rows <- function(demand) {
 # Which rows and which columns of a matrix to keep. `place(side, i)` describes one.
 ports_of <- function(demand, request, place) {
   if (!is.null(request$totals)) {
-    sides <- c("row", "column") %in% if (request$totals == "both") c("row", "column") else request$totals
+    sides <- request$totals == "both" | request$totals == c("row", "column")
     return(Map(function(n, drops) seq_len(n) <= n - drops, dim(demand), sides))
   }
   demand[!is.finite(demand)] <- 0
@@ -102,7 +111,8 @@ query_total <- function(request, place, side, names) {
     return(doubt(paste("Kept as a port:", place$text, cause), "If it holds totals, remove it."))
   }
   refuse_line(
-    request, place$line, paste("is unclear:", place$text, cause),
+    request, place$line,
+    if (side == "row") cause else paste("is unclear:", place$text, cause),
     paste0(
       "Leave it out with `totals = \"", side, "\"` or `totals = \"both\"`, or keep it with ",
       "`totals = \"none\"`."
@@ -120,64 +130,4 @@ note_totals <- function(request, places) {
     paste0(what, ", and ", if (length(places) == 1) "is" else "are", " left out."),
     if (request$is_file) "To keep all, give `totals = \"none\"`." else "To keep one, rename it."
   )
-}
-
-# The rows of an edge list that hold totals: "Total,,120", or "a,Total,7" after the edges of a.
-# `weigh(rows)` gives the weights of some rows, or NULL.
-total_edges <- function(table, from, to, vertices, weigh) {
-  request <- table$request
-  last <- length(from)
-  if (identical(request$totals, "none")) {
-    return(NULL)
-  }
-  if (!is.null(request$totals)) {
-    table$request["totals"] <- list(NULL)
-    return(c(total_edges(keep_rows(table, -last), from[-last], to[-last], vertices, weigh), last))
-  }
-  labels <- vertices[summary_named(vertices) %in% c("sum", "part")]
-  is_blank <- function(x) is.na(x) | x %in% c("", "-")
-  # The label may stand in any column of the last row.
-  ends_in_total <- last > 1 && all(is_blank(c(from[[last]], to[[last]]))) &&
-    any(is_total_label(top_cells(keep_rows(table, last))))
-  marked <- union(if (length(labels) > 0) which(from %in% labels | to %in% labels), last[ends_in_total])
-  if (length(marked) %in% c(0, last)) {
-    return(NULL)
-  }
-  names_none <- function(x) is_blank(x[marked]) | x[marked] %in% labels
-  is_whole <- names_none(from) & names_none(to)
-  parts <- marked[!is_whole]
-  if (length(parts) > 0 && !are_subtotals(table, from, to, parts, marked, weigh)) {
-    # Then the label is a vertex, and only a row that lacks an end is no edge.
-    marked <- marked[is_whole & (is_blank(from[marked]) | is_blank(to[marked]))]
-  }
-  if (length(marked) > 0) {
-    note_totals(request, tolower(show_line(request, table$line[marked])))
-  }
-  marked
-}
-
-are_subtotals <- function(table, from, to, parts, marked, weigh) {
-  weight <- weigh(c(parts, seq_along(from)[-marked]))
-  if (is.null(weight) || anyNA(weight)) {
-    return(FALSE)
-  }
-  edges <- weight[-seq_along(parts)]
-  by_sender <- !is.na(summary_named(to[parts]))
-  groups <- ifelse(by_sender, split(edges, from[-marked])[from[parts]], split(edges, to[-marked])[to[parts]])
-  fits <- vapply(seq_along(parts), function(i) weight[[i]] == 0 || is_summary(weight[[i]], groups[i], "sum"), NA)
-  is_evident <- any(fits & lengths(groups) > 1) || (all(fits) && length(parts) > 1)
-  label <- show_text(ifelse(by_sender, to[parts], from[parts])[[1]], "\"")
-  if (is_evident && !all(fits)) {
-    refuse_row(
-      table, parts[!fits][[1]], paste0("has ", label, " but is no sum, as other such rows are."),
-      paste0(
-        "Remove the totals. If it is a vertex, ",
-        if (table$request$is_file) "give `totals = \"none\"`." else "rename it."
-      )
-    )
-  }
-  if (!is_evident && grepl("total", label, ignore.case = TRUE)) {
-    note(paste(label, "is read as a vertex."), "If its rows hold totals, remove them.")
-  }
-  is_evident
 }

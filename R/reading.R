@@ -44,8 +44,9 @@ has_row_numbers <- function(cells, name, role) {
     return(FALSE)
   }
   first <- cells[nzchar(cells[, 1]) & !is_total_label(cells[, 1]), 1]
-  is_named_so <- !is.null(name) &&
-    (is_unnamed(name) || role == "counter" || (name == "x" && counts_up(first)))
+  is_named_so <- any(
+    is_unnamed(name), role == "counter", grepl_bytes("^(x|[Nn]umber)$", name) & counts_up(first)
+  )
   all(grepl("^[0-9]+$", first, useBytes = TRUE)) &&
     (is_named_so || (ncol(cells) > 3 && length(first) > 1 && counts_up(first)))
 }

@@ -8,6 +8,9 @@ guess_header <- function(table) {
   if (is_edge_header(top, request) || any(vapply(request[c("from", "to")], is.character, NA))) {
     return(TRUE)
   }
+  if (top[[1]] == "" && !any(looks_numeric(top)) && names_match_labels(top, cells[-1, 1])) {
+    return(TRUE)
+  }
   verdict <- header_by_contrast(top, cells[-1, , drop = FALSE], request)
   if (is.na(verdict)) {
     refuse_table(
@@ -78,20 +81,25 @@ take_header <- function(table) {
   }
   # Where the names are numbers, a row that equals them is data.
   dropped <- if (any(looks_numeric(header))) 1 else repeats
-  if (nrow(cells) > 2 && continues_header(cells[2, ], cells[-(1:2), , drop = FALSE])) {
-    table$units <- cells[2, ]
-    dropped <- c(dropped, 2)
+  header <- with_groups(header, table[["groups"]][table$position])
+  second <- if (nrow(cells) > 2) second_header(cells[2, ], cells[-(1:2), , drop = FALSE])
+  if (identical(second, "names")) {
+    header <- trimws(paste(spread(header), cells[2, ]))
   }
-  table$header <- with_groups(header, table[["groups"]][table$position])
-  keep_rows(table, -dropped)
+  table$header <- header
+  table$units <- if (!is.null(second)) cells[2, ]
+  without_caption(keep_rows(table, -c(dropped, if (!is.null(second)) 2)))
 }
 
-# Whether a row holds only units, or words such as "name" and "host" above names.
-continues_header <- function(row, body) {
+# Whether a row holds "units" or "names" above the numbers, and words such as "host" above the
+# vertices. NULL if it is data.
+second_header <- function(row, body) {
   is_unit <- grepl("^([-%]|[([].*[])])?$", row) | !is.na(unit_named(row))
   has_names <- column_kinds(body, "-") == "text" | seq_along(row) == 1
   is_caption <- !nzchar(row) | (is_known_name(row) & !row %in% body)
-  all(ifelse(has_names, is_caption, is_unit)) && any(nzchar(row) & !has_names)
+  if (all(is_caption | (is_unit & !has_names)) && any(nzchar(row) & !has_names)) {
+    if (all(is_unit | has_names)) "units" else "names"
+  }
 }
 
 # A name that is missing, repeated or only a unit is completed from the row above.
@@ -99,8 +107,20 @@ with_groups <- function(header, groups) {
   if (is.null(groups) || anyNA(groups)) {
     return(header)
   }
-  spread <- c("", groups[nzchar(groups)])[cumsum(nzchar(groups)) + 1]
   is_repeated <- nzchar(header) & header %in% header[duplicated(header)]
   is_partial <- seq_along(header) > 1 & grepl("^([([].*)?$", header)
-  trimws(paste(ifelse(is_repeated, spread, ifelse(is_partial, groups, "")), header))
+  trimws(paste(ifelse(is_repeated, spread(groups), ifelse(is_partial, groups, "")), header))
+}
+
+# A merged cell is saved as its text and then empty cells.
+spread <- function(row) {
+  c("", row[nzchar(row)])[cumsum(nzchar(row)) + 1]
+}
+
+# A matrix may have one word, such as "From", beside all its row names.
+without_caption <- function(table) {
+  first <- table$columns[[1]]
+  is_caption <- length(table$header) > 2 && table$header[[1]] == "" && length(first) > 1 &&
+    sum(nzchar(first)) == 1 && is_known_name(first[nzchar(first)])
+  if (is_caption) keep_columns(table, -1) else table
 }

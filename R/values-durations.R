@@ -31,9 +31,10 @@ is_time_unit <- function(unit) {
   isTRUE(unit %in% time_units$unit)
 }
 
-# The unit of a difftime, an hms or a units vector.
+# The unit of a difftime, an hms or a units vector, or of the durations of lubridate and data.table.
 unit_of <- function(x) {
   unit <- if (inherits(x, c("difftime", "units"))) attr(x, "units")
+  unit <- unit %||% if (inherits(x, c("Duration", "Period", "ITime"))) "s"
   if (is.list(unit)) {
     unit <- paste(c(paste(unit$numerator, collapse = "*"), unit$denominator), collapse = "/")
   }
@@ -62,8 +63,9 @@ in_unit <- function(x, unit) {
   } else if (is_time_unit(own) && is_time_unit(unit)) {
     convert_time(as.double(x), own, unit)
   } else {
-    convert <- function() as.double(units::set_units(x, unit, mode = "standard"))
-    if (is.null(unit) || !inherits(x, "units")) NA else tryCatch(convert(), error = function(e) NA)
+    label <- function(x, unit) units::set_units(x, unit, mode = "standard")
+    convert <- function() as.double(label(label(as.double(x), own), unit))
+    if (is.null(unit)) NA else tryCatch(convert(), error = function(error) NA)
   }
 }
 
@@ -88,9 +90,19 @@ iso_pattern <- gsub("#", decimal_pattern, fixed = TRUE, paste0(
 
 duration_pattern <- paste0("^(?i)(?:", clock_pattern, "|", parts_pattern, "|", iso_pattern, ")$")
 
+# "1h30" and "1:30 h" as "1h30min", and lubridate's "90s (~1.5 minutes)" as "90s".
+spell_out <- function(text) {
+  short <- "(?i)^([0-9]+)(?|(h|m|min)([0-5][0-9])|:(?=.. ?(h|min))([0-5][0-9]) ?(?:h|hrs?|mins?))$"
+  at <- which(grepl_bytes(short, text))
+  lower <- ifelse(grepl_bytes("[hH]", text[at]), "min", "s")
+  text[at] <- paste0(gsub_bytes(short, "\\1\\2\\3", text[at]), lower)
+  gsub_bytes("(?<=[0-9]s) \\(~.*\\)$", "", text)
+}
+
 # Seconds, or NA. "1:30" is minutes and seconds unless `hours_first`. "1,500 ms" is NA unless
 # `decimal` tells what its comma means.
 parse_durations <- function(text, hours_first = FALSE, decimal = NULL) {
+  text <- spell_out(text)
   has <- function(pattern) grepl_bytes(pattern, text)
   thousands <- if (identical(decimal, ",")) "[.]" else ","
   grouped <- paste0("(?<![0-9:.,])([1-9][0-9]{0,2})", thousands, "([0-9]{3})(?![0-9])")
@@ -138,7 +150,7 @@ with_durations <- function(numbers, text, name = "", unit = NULL, decimal = NULL
 
 # Says how "1:30" and "5m" were taken, and returns `seconds`.
 note_clock <- function(seconds, text, hours_first) {
-  short <- match(TRUE, !is.na(seconds) & grepl("^[0-9]+:[^:]+$", text, useBytes = TRUE))
+  short <- match(TRUE, !is.na(seconds) & grepl("^[0-9]+:[0-9.,]+$", text, useBytes = TRUE))
   if (!is.na(short)) {
     parts <- if (hours_first) "hours and minutes" else "minutes and seconds"
     note(

@@ -5,7 +5,7 @@
 #   code             numbers that are labels: "007", or a factor
 #   duration         "1m30s", or a difftime
 #   stamp            a date or a time of day
-#   quantity         a number with something that is no unit of time: "12 kg", "$5", "3a"
+#   quantity         a number with something that is no unit of time: "12 kg" or "$5", but not "3a"
 #   text, empty
 #   other            what only a data frame can hold, such as a list
 
@@ -17,7 +17,8 @@ cell_kinds <- function(text) {
   has <- function(pattern) grepl_bytes(pattern, values)
   kinds <- rep("text", length(values))
   kinds[has("^(?:\\W|\\xe2\\x82\\xac|\\xc2\\xa3)?[0-9][0-9.,]* ?[^-:0-9]*$")] <- "quantity"
-  kinds[has(duration_pattern)] <- "duration"
+  kinds[has("^[0-9]+[A-Fa-f]$")] <- "text"
+  kinds[grepl_bytes(duration_pattern, spell_out(values))] <- "duration"
   numbers <- looks_numeric(values)
   kinds[numbers] <- "fraction"
   kinds[numbers & has("^\\+?[0-9]+([.,]0+)?$|^[0-9](\\.[0-9]+)?[eE]\\+(0[5-9]|1.)$")] <- "whole"

@@ -86,7 +86,12 @@ default_weights <- function(attributes, mentions_unused, call) {
 }
 
 mention_unused <- function(attributes) {
-  usable <- vapply(attributes, function(x) is.numeric(x) || inherits(x, "difftime"), logical(1))
+  is_amounts <- function(x) {
+    text <- if (is.character(x)) utils::head(x, 20) else character()
+    is.numeric(x) || !is.null(unit_of(x)) ||
+      any(cell_kinds(text) %in% c("whole", "fraction", "duration"))
+  }
+  usable <- vapply(attributes, is_amounts, logical(1))
   if (any(usable)) {
     found <- names(attributes)[usable]
     rlang::inform(c(
@@ -130,7 +135,7 @@ is_weight_vector <- function(x) {
   if (inherits(x, c("igraph.es", "igraph.vs"))) {
     return(FALSE)
   }
-  is.numeric(x) || is.logical(x) || is.character(x) || inherits(x, c("factor", "difftime"))
+  is.numeric(x) || is.logical(x) || is.character(x) || is.factor(x) || !is.null(unit_of(x))
 }
 
 check_weight_shape <- function(values, edge_count, call) {

@@ -50,8 +50,8 @@ expect_reading <- function(lines, edges, by = "note", says = NULL, ...) {
   for (read in both_ways(lines)) {
     outcome <- outcome_of(read(...))
     testthat::expect_identical(edge_texts(outcome$value), edges, label = lines[[1]])
-    heard <- c(rep("warning", length(outcome$warnings)), rep("note", length(outcome$notes)), "silence")
-    testthat::expect_identical(heard[[1]], by, label = lines[[1]])
+    heard <- c(rep("warning", length(outcome$warnings)), rep("note", length(outcome$notes)))
+    testthat::expect_identical(c(heard, "silence")[[1]], by, label = lines[[1]])
     testthat::expect_lte(length(outcome$notes), 1)
     for (text in says) {
       testthat::expect_match(c(outcome$warnings, outcome$notes)[[1]], text, fixed = TRUE)
@@ -62,7 +62,10 @@ expect_reading <- function(lines, edges, by = "note", says = NULL, ...) {
 # Expects a refusal from a file and from a data frame, which holds each text in `...`.
 expect_unread <- function(lines, ..., arguments = list()) {
   for (read in both_ways(lines)) {
-    error <- testthat::expect_error(do.call(read, arguments), class = "maxedgecolor_error", label = lines[[1]])
+    error <- testthat::expect_error(
+      do.call(read, arguments),
+      class = "maxedgecolor_error", label = lines[[1]]
+    )
     for (text in c(...)) {
       testthat::expect_match(conditionMessage(error), text, fixed = TRUE)
     }

@@ -15,7 +15,8 @@ test_that("the other columns follow the schedule's, from any input", {
   )
   for (result in results) {
     expect_named(as.data.frame(result), schedule_names)
-    expect_identical(as.data.frame(result, extra = TRUE)[-(1:7)], data.frame(job = jobs$job, start.1 = jobs$start))
+    extra <- as.data.frame(result, extra = TRUE)[-(1:7)]
+    expect_identical(extra, data.frame(job = jobs$job, start.1 = jobs$start))
   }
   expect_named(as.data.frame(max_edge_coloring(matrix(1:4, 2)), extra = TRUE), schedule_names)
   expect_named(as.data.frame(edge_coloring(jobs[1:4]), extra = TRUE)[-(1:7)], c("job", "duration"))
@@ -24,7 +25,9 @@ test_that("the other columns follow the schedule's, from any input", {
 })
 
 test_that("repeated names, matrices and lists among the columns are no obstacle", {
-  odd <- data.frame(from = c("a", "b"), to = c("b", "c"), weight = 1:2, x = "p", x = "q", check.names = FALSE)
+  odd <- data.frame(
+    from = c("a", "b"), to = c("b", "c"), weight = 1:2, x = "p", x = "q", check.names = FALSE
+  )
   odd$place <- matrix(1:4, 2)
   odd$parts <- list(1:3, NULL)
   odd$inner <- data.frame(u = 1:2, v = c("s", "t"))

@@ -16,17 +16,27 @@ bytes_of <- function(file) {
 test_that("an edge list may have comments", {
   rows <- c("0 1", "1\t2", "2 3")
   tops <- list(
-    c("# A path, with \"quotes", "# Nodes: 4", "# FromNodeId\tToNodeId"), c("% sym unweighted", "% 3 4 4"),
-    "#made by hand", "%%graph", "# from one to another"
+    c("# A path, with \"quotes", "# Nodes: 4", "# FromNodeId\tToNodeId"),
+    c("% sym unweighted", "% 3 4 4"), "#made by hand", "%%graph", "# from one to another"
   )
   for (top in tops) {
-    expect_identical(read_lines(c(top, rows[1:2], "# so far", rows[[3]])), c("0>1", "1>2", "2>3"), label = top[[1]])
+    lines <- c(top, rows[1:2], "# so far", rows[[3]])
+    expect_identical(read_lines(lines), c("0>1", "1>2", "2>3"), label = top[[1]])
   }
-  expect_identical(read_lines(c("% asym posweighted", "1 2 5 1700000000", "2 3 4 1700000009")), c("1>2:5", "2>3:4"))
+  weighted <- list(
+    c("% asym posweighted", "1 2 5 1700000000", "2 3 4 1700000009"), c("# u v w", "1 2 5", "2 3 4"),
+    c("# made today", "1 2 5 # heavy", "2 3 4"),
+    c("# NetworkX", "1 2 {'weight': 5}", "2 3 {'color': 'red', 'weight': np.int64(4)}")
+  )
+  for (lines in weighted) {
+    expect_identical(read_lines(lines), c("1>2:5", "2>3:4"))
+  }
+  expect_mec_error(read_lines("a b {'time': 5}"), "invalid_file", "Line 1", "NetworkX")
   expect_identical(read_lines(c("# to,from,weight", "a,b,1", "# b,c,2")), "b>a:1")
   expect_identical(read_lines(c("#src dst duration", "1 2 7")), "1>2:7")
-  expect_identical(read_lines(c("# links from routers to hosts", "a b 1 x y", "b c 5 x y"), from = 1, to = 2), c("a>b:1", "b>c:5"))
-  expect_identical(read_lines(c("from,to", "#general,b", "a,#random")), c("#general>b", "a>#random"))
+  prose <- c("# links from routers to hosts", "a b 1 x y", "b c 5 x y")
+  expect_identical(read_lines(prose, from = 1, to = 2), c("a>b:1", "b>c:5"))
+  expect_identical(read_lines(c("from,to", "#ops,b", "a,#dev")), c("#ops>b", "a>#dev"))
   expect_mec_error(read_lines(c("# traffic", "0 4 2", "3 0 1", "5 7 0")), "invalid_file", "`format")
 })
 
@@ -53,7 +63,10 @@ test_that("a connection is read, and closed unless it was open", {
   expect_identical(edge_texts(read_demands(file(file))), edges)
   expect_identical(edge_texts(read_demands(gzfile(packed_file(clean)))), edges)
   expect_identical(nrow(showConnections(all = TRUE)), before)
-  opened <- list(file(file, "r"), file(file, "rb"), rawConnection(bytes_of(file)), textConnection(clean, encoding = "UTF-8"))
+  opened <- list(
+    file(file, "r"), file(file, "rb"), rawConnection(bytes_of(file)),
+    textConnection(clean, encoding = "UTF-8")
+  )
   for (connection in opened) {
     expect_identical(edge_texts(read_demands(connection)), edges)
     expect_true(isOpen(connection))
@@ -79,10 +92,16 @@ test_that("Matrix Market is undirected if symmetric, and else demands", {
   expect_false(igraph::is_directed(read_demands(text_file(symmetric))))
   expect_length(read_lines(symmetric, directed = TRUE), 4)
   expect_identical(read_lines(market("coordinate pattern symmetric", "3 3 1", "3 1")), "1>3")
-  expect_identical(read_lines(market("coordinate integer general", "2 3 2", "1 1 4", "2 3 5")), c("1>1:4", "2>3:5"))
+  general <- market("coordinate integer general", "2 3 2", "1 1 4", "2 3 5")
+  expect_identical(read_lines(general), c("1>1:4", "2>3:5"))
+  expect_identical(read_lines(sub("4", "-4", general), weight = NA), c("1>1", "2>3"))
   expect_identical(read_lines(market("array real general", "2 2", 0, 3, 4, 0)), c("2>1:3", "1>2:4"))
   expect_identical(read_lines(market("array real symmetric", "2 2", 1, 3, 0)), c("1>1:1", "1>2:3"))
-  for (bad in list(symmetric[-5], c(symmetric, "3 1 1"), sub("3 2 1", "4 2 1", symmetric), symmetric[1:2], sub("real", "complex", symmetric))) {
+  broken <- list(
+    symmetric[-5], c(symmetric, "3 1 1"), sub("3 2 1", "4 2 1", symmetric), symmetric[1:2],
+    sub("real", "complex", symmetric)
+  )
+  for (bad in broken) {
     expect_mec_error(read_lines(bad), "invalid_file")
   }
   expect_mec_error(read_lines(sub("8", "-8", symmetric)), "invalid_weights", "-8")
@@ -122,7 +141,8 @@ test_that("GraphML, GML and Pajek read as igraph writes them", {
   expect_identical(igraph::V(suppressMessages(read_demands(text_file(gml))))$ports, c(2, 1))
   expect_mec_error(read_lines(gml[[1]]), "invalid_file", "not valid GML")
   expect_mec_error(read_lines(c("*Vertices 2", "*Edges", "1 x")), "invalid_file", "not valid Pajek")
-  expect_mec_error(read_lines(c("*Vertices 3", "*Edges", "1 2 5", "2 3")), "invalid_weights", "Edge 2")
+  unweighed <- c("*Vertices 3", "*Edges", "1 2 5", "2 3")
+  expect_mec_error(read_lines(unweighed), "invalid_weights", "Edge 2")
 })
 
 workbook <- function(sheets, ..., env = parent.frame()) {
@@ -132,7 +152,9 @@ workbook <- function(sheets, ..., env = parent.frame()) {
 }
 
 test_that("a workbook's sheet reads as the same table in CSV", {
-  table <- data.frame(from = c("007", "Z\u00fcrich"), to = c("Z\u00fcrich", "c"), weight = c(2.5, 4))
+  table <- data.frame(
+    from = c("007", "Z\u00fcrich"), to = c("Z\u00fcrich", "c"), weight = c(2.5, 4)
+  )
   expect_silent(graph <- read_demands(workbook(table)))
   expect_identical(edge_texts(graph), edges)
   wide <- data.frame(port = c("a", "b"), a = c(NA, 1.234), b = c(1e5, NA))
@@ -148,14 +170,24 @@ test_that("a workbook's sheet reads as the same table in CSV", {
   expect_mec_error(read_demands(workbook(table)), "invalid_file", "Line 3")
 })
 
-test_that("a workbook's times are durations, its dates are no weights, and its errors are no blanks", {
+test_that("a workbook's times are durations, its dates no weights, and its errors no blanks", {
   table <- data.frame(from = c("a", "b"), to = c("b", "c"), when = as.Date("2024-01-31"))
   expect_identical(edge_texts(suppressMessages(read_demands(workbook(table)))), c("a>b", "b>c"))
   expect_identical(time_text(c(90, 93600.5) / 86400, 0), c("0:01:30", "26:00:00.500"))
-  xml <- "<c r=\"B1\" t=\"e\"><v>#N/A</v></c><c r=\"A2\"><f>1+1</f></c><c r=\"A1\"><f>2</f><v>2</v></c>"
+  xml <- paste0(
+    "<c r=\"B1\" t=\"e\"><v>#N/A</v></c><c r=\"A2\"><f>1+1</f></c>",
+    "<c r=\"A1\"><f>2</f><v>2</v></c>"
+  )
   expect_identical(with_failed_cells(matrix("2"), xml), rbind(c("2", "#ERROR!"), c("#ERROR!", "")))
 })
 
 test_that("a missing package is named", {
-  expect_mec_error(check_suggested("no.such.package", "This", NULL), "missing_package", "no.such.package")
+  expect_mec_error(check_suggested("no.such", "This", NULL), "missing_package", "no.such")
+})
+
+test_that("igraph's own edge list and a Markdown table are read", {
+  file <- withr::local_tempfile()
+  igraph::write_graph(igraph::make_ring(4), file, "edgelist")
+  expect_setequal(read_lines(readLines(file)), c("0>1", "1>2", "2>3", "0>3"))
+  expect_identical(read_lines(c("| from | to |", "|:---|---|", "| a | b |")), "a>b")
 })

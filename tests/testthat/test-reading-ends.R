@@ -21,7 +21,9 @@ test_that("pairs of names are ends, also above numbers", {
     )
   }
   expect_reading(c("gate,error,qubit_2,qubit_1,duration", "cx,0.1,1,0,7"), "0>1:7")
-  expect_reading(c("match,player1,player2,length", "m1,Ann,Bo,7", "m2,Bo,Cy,3"), c("Ann>Bo:7", "Bo>Cy:3"))
+  matches <- c("match,player1,player2,length", "m1,Ann,Bo,7", "m2,Bo,Cy,3")
+  expect_reading(matches, c("Ann>Bo:7", "Bo>Cy:3"))
+  expect_reading(c("qubit_a,qubit_b,t_gate,err", "0,1,300,0.01"), "0>1:300")
 })
 
 test_that("a flow log is scheduled by its hosts, not its ports", {
@@ -33,7 +35,8 @@ test_that("a flow log is scheduled by its hosts, not its ports", {
     "Source IP,Source Port,Destination IP,Destination Port,Flow Duration",
     "IPV4_SRC_ADDR,L4_SRC_PORT,IPV4_DST_ADDR,L4_DST_PORT,FLOW_DURATION_MILLISECONDS",
     "client_ip,client_port,server_ip,server_port,elapsed", "srcip,srcport,dstip,dstport,duration",
-    "source_host,source_port,target_host,target_port,duration"
+    "source_host,source_port,target_host,target_port,duration",
+    "client,client_port,server,server_port,duration", "src_mac,src_port,dst_mac,dst_port,duration"
   )
   for (header in headers) {
     expect_reading(c(header, rows), edges)
@@ -70,7 +73,9 @@ test_that("the first two of three columns of names are the ends, with a warning"
 test_that("measurements, dates and row numbers are no ends by their place", {
   expect_reading(c("loss,one,other,duration", "0.5,1,2,7", "0.25,2,3,8"), c("1>2:7", "2>3:8"))
   expect_reading(c("when,one,other,duration", "2024-01-31,a,b,7"), "a>b:7")
-  expect_reading(c("t,one,other,duration", "1700000000,4,5,7", "1700000060,5,6,2"), c("4>5:7", "5>6:2"))
+  stamped <- c("t,one,other,duration", "1700000000,4,5,7", "1700000060,5,6,2")
+  expect_reading(stamped, c("4>5:7", "5>6:2"))
+  expect_reading(c("nurse,day,duration", "Ann,2024-01-31,7"), "Ann>2024-01-31:7")
   expect_reading(c("id,one,other,duration", "17,4,5,7", "12,5,6,2"), c("4>5:7", "5>6:2"))
   expect_reading(c("one,size,other", "a,5,b", "c,7,d"), c("a>b:5", "c>d:7"))
   expect_reading(c("job,crane,start,end,duration", "a,b,0,5,5", "b,c,5,7,2"), c("a>b:5", "b>c:2"))
@@ -91,13 +96,19 @@ test_that("ports whose names are known words stay a matrix", {
   for (header in c("port,u,v,w,x", "site,q0,q1,q2,q3", "site,home,away,x,y", ",in,out,cost,load")) {
     names <- strsplit(header, ",")[[1]]
     graph <- suppressMessages(read_demands(text_file(c(header, "s,1,0,0,2", "t,0,3,0,0"))))
-    expect_identical(edge_texts(graph), paste0(c("s>", "t>", "s>"), names[c(2, 3, 5)], c(":1", ":3", ":2")))
+    edges <- paste0(c("s>", "t>", "s>"), names[c(2, 3, 5)], c(":1", ":3", ":2"))
+    expect_identical(edge_texts(graph), edges)
   }
 })
 
 test_that("a number is one vertex however a program spells it", {
   triangle <- c("100000>200000", "200000>3", "3>100000")
-  for (rows in list(c("100000,2e+05", "200000,3", "3,1e+05"), c("1.00E+05,200000.0", "200000,3.0", "3,100000"))) {
+  spellings <- list(
+    c("100000,2e+05", "200000,3", "3,1e+05"), c("1.00E+05,200000.0", "200000,3.0", "3,100000"),
+    c("1e5,\"200,000\"", "200000,3", "3,100000")
+  )
+  expect_warning(read_lines(c("from,to", "1.23457E+11,2")), "lost digits")
+  for (rows in spellings) {
     expect_message(graph <- read_demands(text_file(c("from,to", rows))), "is read as the vertex")
     expect_identical(edge_texts(graph), triangle)
   }
@@ -118,7 +129,8 @@ test_that("a column that calls every edge undirected is believed, unless `direct
 test_that("a matrix that looks like an edge list is demands, with a warning", {
   ring <- igraph::as_edgelist(igraph::make_ring(6))
   weighted <- cbind(1:4, c(2:4, 1), c(9, 4, 7, 3))
-  for (x in list(ring, ring - 1, ring * 100, weighted, cbind(1:3, c(2, 3, 1), 7:9), cbind(1, 2:5))) {
+  small <- list(cbind(1:3, c(2, 3, 1), 7:9), cbind(1, 2:5))
+  for (x in c(list(ring, ring - 1, ring * 100, weighted), small)) {
     expect_warning(edge_coloring(x), "format = \"edges\"", class = "maxedgecolor_warning_reading")
     expect_silent(as_demands(x, format = "matrix"))
   }
@@ -128,7 +140,7 @@ test_that("a matrix that looks like an edge list is demands, with a warning", {
   expect_identical(max_edge_coloring(as_edges(weighted))$cost, 13)
   expect_identical(edge_texts(as_edges(weighted, from = 2, to = 1))[[1]], "2>1:9")
   expect_identical(edge_texts(as_demands(cbind(to = 1:2, from = 2:3))), c("2>1", "3>2"))
-  expect_identical(edge_texts(as_edges(cbind(c("a", "b"), c("b", "c")))), c("a>b", "b>c"))
+  expect_identical(edge_texts(quietly(as_demands(cbind(c("a", "b"), "c")))), c("a>c", "b>c"))
   for (x in list(matrix(1:12, 6), matrix(1:9, 3), ring + 0.5, `rownames<-`(ring, letters[1:6]))) {
     expect_silent(edge_coloring(x))
   }
@@ -143,4 +155,15 @@ test_that("as_demands() refuses bad arguments", {
   expect_mec_error(as_demands(edges, from = "x"), "invalid_graph", "no column \"x\"")
   expect_mec_error(as_demands(edges, from = 1, to = 1), "invalid_graph", "different")
   expect_mec_error(as_demands(dist(1:3), format = "edges"), "invalid_argument", "dist")
+})
+
+test_that("ids and names that give the same graph need no choice", {
+  lines <- c("from_id,from_name,to_id,to_name,duration", "1,a,2,b,8", "1,a,3,c,5")
+  expect_reading(lines, c("a>b:8", "a>c:5"), says = "from_name")
+  expect_unread(c(lines, "4,a,3,c,1"), "from_id", "from_name")
+})
+
+test_that("columns that are named like vertices do not turn an edge list into a matrix", {
+  expect_reading(c("from,to,a,b", "a,b,1,3", "b,c,2,4"), c("a>b", "b>c"), "silence", weight = NA)
+  expect_unread(c("from,to,a,b", "a,b,1,3", "b,c,2,4"), "weight = \"a\"")
 })

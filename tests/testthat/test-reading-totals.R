@@ -4,14 +4,18 @@ plain <- c(",x,y,z", "a,3,1,2", "b,2,5,2", "c,4,0,8")
 test_that("a matrix's margins are left out if their names and numbers agree", {
   margins <- list(
     c(",Max", ",3", ",5", ",8"), c(",Total,Average", ",6,2", ",9,3", ",12,4"),
-    c(",Mean", ",2", ",3", ",6"), c(",min,count", ",1,3", ",2,3", ",0,2")
+    c(",Mean", ",2", ",3", ",6"), c(",min,count", ",1,3", ",2,3", ",0,2"),
+    c(",Max load", ",3", ",5", ",8"), c(",Total (MB)", ",6", ",9", ",12"),
+    c(",Total,Share", ",6,22%", ",9,33%", ",12,44%"), c(",StdDev", ",1", ",1.73", ",4"),
+    c(",\u03a3,% of total", ",6,0.22", ",9,0.33", ",12,0.44")
   )
   for (margin in margins) {
     expect_reading(paste0(plain, margin), edges, says = "left out")
   }
   expect_reading(c(plain, "Maximum,4,5,8"), edges)
   expect_reading(c(plain[[1]], "Total,9,6,12", plain[-1]), edges)
-  expect_reading(c(plain[1:3], "North Total,5,6,4", plain[[4]], "South Total,4,0,8", "Total,9,6,12"), edges)
+  regions <- c(plain[1:3], "North Total,5,6,4", plain[[4]], "South Total,4,0,8", "Total,9,6,12")
+  expect_reading(regions, edges)
   expect_reading(paste0(c(plain, "Max,4,5,8"), c(",Sum", ",6", ",9", ",12", ",12")), edges)
 })
 
@@ -42,7 +46,10 @@ test_that("a pivot table reads as Excel saves it", {
   for (top in tops) {
     expect_identical(read_lines(c(top, body)), edges, label = top[[1]])
   }
-  numbered <- c("Sum of demand,Column Labels,,,", "Row Labels,1,2,3,Grand Total", chartr("abc", "123", body[1:3]), body[[4]])
+  numbered <- c(
+    "Sum of demand,Column Labels,,,", "Row Labels,1,2,3,Grand Total",
+    chartr("abc", "123", body[1:3]), body[[4]]
+  )
   expect_identical(read_lines(numbered), chartr("abcxyz", "123123", edges))
 })
 
@@ -50,11 +57,15 @@ test_that("a header may have two rows, and row names may stand last", {
   expect_identical(read_lines(c(",N,,S", ",x,y,x", "a,1,0,2")), c("a>N x:1", "a>S x:2"))
   tops <- list(
     c("Ends,,Duration", "from,to,(ms)"), c("Ends,Ends,Load", "from,to,weight"),
-    c("Source,Target,Duration", "host,host,ms"), c("Link,,Values", "one,other,size")
+    c("Source,Target,Duration", "host,host,ms"), c("Link,,Values", "one,other,size"),
+    c("From,To,Transfer", "host,host,time")
   )
   for (top in tops) {
     expect_identical(read_lines(c(top, "a,b,1", "b,c,5")), c("a>b:1", "b>c:5"), label = top[[1]])
   }
+  merged <- c("Source,,Target,,Transfer", "host,port,host,port,time", "a,1,b,2,3", "b,1,c,2,4")
+  expect_identical(read_lines(merged), c("a>b:3", "b>c:4"))
+  expect_identical(read_lines(c(",,To,,", paste0(c(",", "From,", ",", ","), plain))), edges)
   expect_reading(c("x,y,z,site", "3,1,2,a", "2,5,2,b", "4,0,8,c"), edges)
   expect_reading(c("b,a,from", "4,0,a", "0,3,b"), c("a>b:4", "b>a:3"), "silence")
 })
@@ -65,7 +76,8 @@ test_that("an edge list's subtotals are left out", {
   totals <- list(
     c("a,Total,7", "b,Total,6"), c("a,Subtotal,7", "b,Subtotal,6", "Total,Total,13"),
     c("a Total,,7", "b Total,,6", "Grand Total,,13"), c("All,c,9", "All,b,3", "All,d,1"),
-    c("Total a,,7", "Sum,,13")
+    c("Total a,,7", "Sum,,13"), c("a,(all),7", "b,(all),6"), c("a,Max,4", "b,Max,5"),
+    c("a,Mean,3.5", "b,Mean,3", "a,Total,7", "b,Total,6"), c("a,Total,7", "Total,4,13")
   )
   for (total in totals) {
     expect_reading(c(rows[1:3], total[[1]], rows[4:5], total[-1]), edges, says = "totals")
@@ -75,4 +87,10 @@ test_that("an edge list's subtotals are left out", {
   expect_identical(read_lines(c(rows[1:3], "a,Total,7", rows[4:5], "x,,13"), totals = "row"), edges)
   expect_reading(c(rows, "a,Total,2"), c(edges, "a>Total:2"), says = "as a vertex")
   expect_reading(c(rows, "a,all,2"), c(edges, "a>all:2"), "silence")
+})
+
+test_that("Max may be a vertex of an edge list", {
+  for (rows in list(c("Max,Max,3", "a,b,2"), c("a,b,1", "a,c,1", "a,Max,1", "b,c,1", "b,Max,1"))) {
+    expect_reading(c("from,to,weight", rows), sub(",(.*),", ">\\1:", rows), "silence")
+  }
 })

@@ -7,7 +7,11 @@ path_of <- function(...) {
 }
 
 test_that("identifiers and dates are never the weights", {
-  for (name in c("Id", "job_id", "FlightNo", "index", "year", "timestamp", "start_time", "demand_id")) {
+  names <- c(
+    "Id", "job_id", "FlightNo", "index", "year", "timestamp", "start_time", "demand_id", "SUID",
+    "jobid", "round"
+  )
+  for (name in names) {
     expect_reading(path_lines(name, c(7, 2, 9)), path_of(), says = c("weight 1", name))
     expect_reading(path_lines(paste0(name, ",km"), c(7, 2, 9), 4:2), path_of(4:2))
   }
@@ -20,10 +24,20 @@ test_that("identifiers and dates are never the weights", {
 })
 
 test_that("any other one column of amounts is the weights, with a note", {
-  for (name in c("w", "cost", "minutes", "value", "bytes", "Dauer", "time")) {
+  for (name in c("w", "cost", "minutes", "value", "bytes", "Dauer", "time", "trips", "n")) {
     expect_reading(path_lines(name, 1:3), path_of(1:3), says = name)
   }
-  expect_reading(path_lines("whatever", c(7, 2, 9)), path_of(7, 2, 9))
+  for (name in c("whatever", "number", "time_per_job")) {
+    expect_reading(path_lines(name, c(7, 2, 9)), path_of(7, 2, 9))
+  }
+})
+
+test_that("all weights are 1 in silence only if nothing looks like an amount", {
+  expect_reading(path_lines("class", c("1a", "2b", "1c")), path_of(), "silence")
+  expect_reading(path_lines("effort", c(5, "tbd", "tbd")), path_of(), says = "effort")
+  expect_reading(path_lines("time", "NA"), path_of(), says = "time")
+  graph <- igraph::set_edge_attr(igraph::make_ring(3), "duration", value = c("1m", "2m", "3s"))
+  expect_message(max_edge_coloring(graph), "weights = \"duration\"")
 })
 
 test_that("two amounts are refused unless one is much likelier", {
@@ -69,8 +83,9 @@ test_that("a data frame's text is read as numbers, and its first gap is named", 
   expect_identical(read(c("5", " 2.5", "1e3")), c(5, 2.5, 1000))
   expect_identical(read(factor(c(30, 10, 200))), c(30, 10, 200))
   expect_identical(read(c("1,5", "2", "3")), c(1.5, 2, 3))
-  expect_identical(expect_mec_error(read(c(4, NA, NA)), "invalid_weights", "Edge 2", "NA")$edges, 2L)
-  expect_identical(expect_mec_error(read(c("4", NA, NA)), "invalid_weights", "Row 2", "NA")$edges, 2L)
+  for (time in list(c(4, NA, NA), c("4", NA, NA))) {
+    expect_identical(expect_mec_error(read(time), "invalid_weights", " 2 ", "NA")$edges, 2L)
+  }
   expect_mec_error(as_demands(frame(c(NA, NA, 4))), "invalid_weights", "Edge 1", "`time`")
   expect_mec_error(read_lines(path_lines("time", c(4, "NA", "NA"))), "invalid_file", "Line 3")
   expect_mec_error(read(c("4", "soon", "later")), "invalid_weights", "soon")
@@ -82,7 +97,8 @@ test_that("text durations become seconds", {
     "250 ms" = 0.25, "1.5h" = 5400, "1,5 h" = 5400, "2 Minutes" = 120, "3 \u00b5s" = 3e-6,
     "300ns" = 3e-7, "1 hour and 30 minutes" = 5400, "PT1M30S" = 90, "P1DT0.5S" = 86400.5,
     "P2W" = 1209600, "P0Y0M1D" = 86400, "0 days 00:01:30" = 90, "1 day, 0:00:01" = 86401,
-    "1-00:00:01" = 86401, "1.00:00:01" = 86401, "2d" = 172800, "5 min." = 300, "0" = 0
+    "1-00:00:01" = 86401, "1.00:00:01" = 86401, "2d" = 172800, "5 min." = 300, "0" = 0,
+    "1h30" = 5400, "2m05" = 125, "1:30 h" = 5400, "1:30 min" = 90, "90s (~1.5 minutes)" = 90
   )
   lines <- c("from,to,duration", paste0("a,b,\"", names(seconds), "\""))
   expect_reading(lines, paste0("a>b:", seconds), "silence")
@@ -90,10 +106,11 @@ test_that("text durations become seconds", {
   expect_identical(weights_read(star, names(seconds)), unname(seconds))
   expect_identical(read_lines(c("a,b,00:01:30", "b,c,2m")), c("a>b:90", "b>c:120"))
   expect_identical(read_lines(c(",a,b", "a,-,1m", "b,0:00:05,0")), c("b>a:5", "a>b:60"))
-  for (bad in c("P1M", "P1Y", "5M", "1:75", "1h30", "-5s", "1,500 ms", "90", "5 kg", "PT")) {
+  for (bad in c("P1M", "P1Y", "5M", "1:75", "1h3", "-5s", "1,500 ms", "90", "5 kg", "PT")) {
     expect_unread(path_lines("duration", c("1s", paste0("\"", bad, "\""), "2s")), bad)
   }
-  expect_reading(path_lines("duration (min)", c("30s", "2", "1h")), path_of(30, 120, 3600), "silence")
+  mixed <- path_lines("duration (min)", c("30s", "2", "1h"))
+  expect_reading(mixed, path_of(30, 120, 3600), "silence")
 })
 
 test_that("it says whether 1:30 is taken for minutes or hours", {
@@ -102,14 +119,16 @@ test_that("it says whether 1:30 is taken for minutes or hours", {
   for (name in c("duration (h:mm)", "duration_hours")) {
     expect_reading(path_lines(name, times), path_of(5400, 2700, 36000), says = "hours and minutes")
   }
-  expect_reading(path_lines("duration", c("5m", "2m", "1m")), path_of(300, 120, 60), says = "minutes")
+  short <- path_lines("duration", c("5m", "2m", "1m"))
+  expect_reading(short, path_of(300, 120, 60), says = "minutes")
   expect_unread(path_lines("distance", c("5 m", "2 m", "1 m")), "5 m")
 })
 
 test_that("weights keep their unit, and `setup` and `time_limit` convert", {
   jobs <- data.frame(from = c("a", "b"), to = c("b", "c"))
   jobs$duration <- as.difftime(c(3, 9), units = "mins")
-  for (graph in list(jobs, as_demands(jobs), read_demands(text_file(c("from,to,Duration (min)", "a,b,3", "b,c,9"))))) {
+  file <- text_file(c("from,to,Duration (min)", "a,b,3", "b,c,9"))
+  for (graph in list(jobs, as_demands(jobs), read_demands(file))) {
     for (setup in list(0.5, as.difftime(30, units = "secs"), "30s")) {
       result <- max_edge_coloring(graph, setup = setup, time_limit = "1 min")
       expect_output(print(result), "setup 0.5 min.\nCost: 13 min, proved.*uration.*, in min")
@@ -120,7 +139,10 @@ test_that("weights keep their unit, and `setup` and `time_limit` convert", {
   graph <- as_demands(jobs)
   igraph::E(graph)$weight <- igraph::E(graph)$weight * 60
   expect_output(print(max_edge_coloring(graph)), "Cost: 720, proved.*from `weight`\n")
-  expect_output(print(max_edge_coloring(read_demands(text_file(c("from,to,weight", ",,ms", "a,b,2", "b,c,3"))))), "5 ms")
+  file <- text_file(c("from,to,weight", ",,ms", "a,b,2", "b,c,3"))
+  expect_output(print(max_edge_coloring(read_demands(file))), "5 ms")
+  jobs$duration <- data.table::as.ITime(c("00:01:30", "00:02:00"))
+  expect_identical(max_edge_coloring(jobs, setup = "1 min")$cost, 330)
 })
 
 test_that("hms and units columns are durations", {
@@ -135,6 +157,7 @@ test_that("hms and units columns are durations", {
   expect_identical(cost(hms::hms(minutes = 1:2), setup = amount(1, "min")), 300)
   expect_identical(cost(amount(1:2, "ms"), setup = hms::hms(1)), 2003)
   expect_identical(cost(amount(1:2, "h"), setup = amount(30, "min")), 4)
+  expect_equal(cost(amount(1:2, "ps"), setup = "1 ns"), 2003)
   expect_equal(cost(amount(1:2, "km"), setup = amount(500, "m")), 4)
   expect_mec_error(cost(amount(1:2, "m"), setup = amount(1, "min")), "invalid_argument", "in m.")
   expect_identical(check_time_limit(amount(250, "ms"), NULL), 0.25)

@@ -25,9 +25,10 @@ test_that("a symmetric or triangular matrix gives one edge for each pair, if ask
 })
 
 test_that("an undirected matrix may be sparse, lack names, or have loops", {
-  expect_identical(edge_texts(as_demands(rbind(1:2, 2:3), directed = FALSE)), c("1>1:1", "1>2:2", "2>2:3"))
+  undirected <- function(x) edge_texts(as_demands(x, directed = FALSE))
+  expect_identical(undirected(rbind(1:2, 2:3)), c("1>1:1", "1>2:2", "2>2:3"))
   skip_if_not_installed("Matrix", "1.5-0")
-  expect_identical(edge_texts(as_demands(Matrix::Matrix(full, sparse = TRUE), directed = FALSE)), triangle)
+  expect_identical(undirected(Matrix::Matrix(full, sparse = TRUE)), triangle)
 })
 
 test_that("a dist object is undirected", {
@@ -37,11 +38,25 @@ test_that("a dist object is undirected", {
 })
 
 test_that("any other matrix is refused, with a pair that differs", {
-  refuses <- function(x, ...) expect_mec_error(as_demands(x, directed = FALSE), "invalid_graph", ...)
+  refuses <- function(x, ...) {
+    expect_mec_error(as_demands(x, directed = FALSE), "invalid_graph", ...)
+  }
   refuses(replace(full, 8, 4), "\"b\" to \"c\" is 4, but \"c\" to \"b\" is 3")
   refuses(replace(full, 4, 0), "\"b\" to \"a\" is 8, but \"a\" to \"b\" is 0")
   refuses(replace(full, 3, 0), "\"a\" to \"c\" is 5, but \"c\" to \"a\" is 0")
   refuses(matrix(1:6, 2), "same vertices")
   refuses(`colnames<-`(full, c("x", "y", "z")), "same vertices")
-  expect_mec_error(read_lines(c(",a,b", "a,0,1", "b,2,0"), directed = FALSE), "invalid_file", "\"a\" to \"b\"")
+  lines <- c(",a,b", "a,0,1", "b,2,0")
+  expect_mec_error(read_lines(lines, directed = FALSE), "invalid_file", "\"a\" to \"b\"")
+})
+
+test_that("a triangle's empty half and the diagonal may be cut off or struck out", {
+  bodies <- list(
+    c("a,0", "b,8,0", "c,5,3,0"), c("a,x,8,5", "b,8,x,3", "c,5,3,x"),
+    c("a,NA,8,5", "b,NA,NA,3", "c,NA,NA,NA")
+  )
+  for (body in bodies) {
+    expect_setequal(read_lines(c(",a,b,c", body), directed = FALSE), triangle)
+  }
+  expect_mec_error(read_lines(c(",a,b,c", "a,0,NA,5", "b,8,0,3", "c,5,3,0")), "invalid_file", "NA")
 })
