@@ -20,7 +20,7 @@
 #' * **The ends** are `from`, `source`, `sender`, `src` or `origin`, and `to`, `target`,
 #'   `receiver`, `dst`, `dest` or `destination`. Next come pairs such as `src_ip` and `dst_ip`,
 #'   `control` and `target`, or `qubit1` and `qubit2`, and then the first two columns of names.
-#'   Fractions, durations and dates are never ends by their place alone.
+#'   Fractions and durations are never ends by their place alone.
 #' * **The weight** is `weight`, then `duration` or `demand`, then a time such as `time_ns`, and
 #'   then the one other column of amounts. Identifiers and dates are never taken. If no column
 #'   could be the weight, each edge weighs 1.

@@ -47,6 +47,7 @@
 #'   \item{`too_large`}{The input is past a limit.}
 #'   \item{`infeasible`}{It is proved that no coloring keeps the rules and `max_colors`.}
 #'   \item{`undecided`}{They were neither met nor refuted. More time may settle it.}
+#'   \item{`missing_package`}{A format needs a suggested package, which the message names.}
 #'   \item{`out_of_memory`}{The solver ran out of memory.}
 #'   \item{`library_failure`}{The igraph or GLPK library reported a failure.}
 #'   \item{`internal`}{A result failed the checker. This is a bug in the package.}
@@ -56,8 +57,9 @@
 #' Each has a class, so that [suppressMessages()] can single it out:
 #' `maxedgecolor_message_rules` for rules that come with a `start`,
 #' `maxedgecolor_message_unweighted` for numeric edge attributes that were not used as weights,
-#' `maxedgecolor_message_file` for how a file was read, and `maxedgecolor_message_ratio_limit` for
-#' ratios that [mec_ratio()] leaves out.
+#' `maxedgecolor_message_reading` for how a table was read, `maxedgecolor_message_file` too if it
+#' was a file, and `maxedgecolor_message_ratio_limit` for ratios that [mec_ratio()] leaves out. A
+#' table that could be read in another way gets a warning of class `maxedgecolor_warning_reading`.
 #'
 #' @section Limits:
 #' A graph may have 200 million edges and as many vertices; memory grows in proportion to both.

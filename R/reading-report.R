@@ -65,7 +65,7 @@ with_one_note <- function(request, code) {
     invokeRestart("muffleMessage")
   })
   if (!is.null(lines)) {
-    rlang::inform(lines, class = classes)
+    rlang::inform(lines[!duplicated(lines, fromLast = TRUE)], class = classes)
   }
   value
 }

@@ -1,4 +1,4 @@
-# How long `read_demands()` takes on files of 1e6 edges. The target is 3 s.
+# How long `read_demands()` takes on files of 1e6 edges.
 #   R_LIBS=build/library Rscript bench/read.R
 
 source("bench/common.R")

@@ -25,6 +25,7 @@ the length is wrong.}
 \item{\code{too_large}}{The input is past a limit.}
 \item{\code{infeasible}}{It is proved that no coloring keeps the rules and \code{max_colors}.}
 \item{\code{undecided}}{They were neither met nor refuted. More time may settle it.}
+\item{\code{missing_package}}{A format needs a suggested package, which the message names.}
 \item{\code{out_of_memory}}{The solver ran out of memory.}
 \item{\code{library_failure}}{The igraph or GLPK library reported a failure.}
 \item{\code{internal}}{A result failed the checker. This is a bug in the package.}
@@ -36,8 +37,9 @@ the length is wrong.}
 Each has a class, so that \code{\link[=suppressMessages]{suppressMessages()}} can single it out:
 \code{maxedgecolor_message_rules} for rules that come with a \code{start},
 \code{maxedgecolor_message_unweighted} for numeric edge attributes that were not used as weights,
-\code{maxedgecolor_message_file} for how a file was read, and \code{maxedgecolor_message_ratio_limit} for
-ratios that \code{\link[=mec_ratio]{mec_ratio()}} leaves out.
+\code{maxedgecolor_message_reading} for how a table was read, \code{maxedgecolor_message_file} too if it
+was a file, and \code{maxedgecolor_message_ratio_limit} for ratios that \code{\link[=mec_ratio]{mec_ratio()}} leaves out. A
+table that could be read in another way gets a warning of class \code{maxedgecolor_warning_reading}.
 }
 
 \section{Limits}{

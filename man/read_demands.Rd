@@ -129,7 +129,7 @@ a unit as in \code{Duration (ms)} or \code{time_ns}.
 \item \strong{The ends} are \code{from}, \code{source}, \code{sender}, \code{src} or \code{origin}, and \code{to}, \code{target},
 \code{receiver}, \code{dst}, \code{dest} or \code{destination}. Next come pairs such as \code{src_ip} and \code{dst_ip},
 \code{control} and \code{target}, or \code{qubit1} and \code{qubit2}, and then the first two columns of names.
-Fractions, durations and dates are never ends by their place alone.
+Fractions and durations are never ends by their place alone.
 \item \strong{The weight} is \code{weight}, then \code{duration} or \code{demand}, then a time such as \code{time_ns}, and
 then the one other column of amounts. Identifiers and dates are never taken. If no column
 could be the weight, each edge weighs 1.
