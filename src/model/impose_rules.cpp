@@ -120,17 +120,16 @@ void impose_rules(Instance& instance, const Rules& rules, const std::vector<int>
     std::int64_t all_ports = 0;
     for (Vertex v = 0; v < instance.vertex_count(); ++v) {
         const bool given = keys[v] != none && !rules.ports.empty();
-        int ports = given ? rules.ports[count(rules.ports) == 1 ? 0 : keys[v] % vertex_count] : 1;
-        Source source{Rule::ports, keys[v]};
-        if (ports > 1 && rules.distance > 1) {
-            ports = 1;
-            source = {Rule::distance, instance.origin(instance.incident(v)[0])};
-        }
-        ports = std::min(ports, instance.degree(v));
+        const int key = count(rules.ports) == 1 ? 0 : keys[v] % vertex_count;
+        const int ports = std::min(given ? rules.ports[key] : 1, instance.degree(v));
         constraints.ports.push_back(ports);
-        resources.add(source, ports, instance.incident(v));
+        resources.add({Rule::ports, keys[v]}, ports, instance.incident(v));
+        if (ports > 1 && rules.distance > 1) {
+            const EdgeId first = instance.incident(v)[0];
+            resources.add({Rule::distance, instance.origin(first)}, 1, instance.incident(v));
+        }
         all_ports += ports;
-        matchings = matchings && ports == 1 && source.rule == Rule::ports;
+        matchings = matchings && ports == 1;
         terminator.spend(instance.degree(v));
     }
     const int of_vertices = resources.size();

@@ -30,6 +30,7 @@ Feasibility count_classes(const Instance& unit, const Levels& levels, int max_co
     const Shape shape = shape_of(unit, terminator);
     Goal goal;
     goal.threshold = max_colors;
+    goal.quiet = true;
     Incumbent fewest(unit, levels, goal, terminator);
     fewest.offer(color_outwards(unit, terminator));
     offer_few_classes(fewest, shape, terminator);
@@ -45,6 +46,7 @@ Feasibility meet_lists(const Instance& unit, const Levels& levels, std::optional
     Goal goal;
     goal.max_colors = max_colors;
     goal.threshold = unit.edge_count();
+    goal.quiet = true;
     Incumbent any(unit, levels, goal, terminator);
     Random random(terminator.seed());
     Timetable timetable(unit, levels, any.slots(), terminator);

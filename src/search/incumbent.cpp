@@ -88,7 +88,7 @@ bool Incumbent::done() const {
 }
 
 void Incumbent::record() {
-    if (!has_coloring()) return;
+    if (!has_coloring() || goal_.quiet) return;
     const TracePoint point{terminator_.seconds(), cost_, std::min(cost_, lower_bound())};
     terminator_.progress().cost = point.cost;
     terminator_.progress().lower_bound = point.lower_bound;

@@ -21,6 +21,8 @@ struct Goal {
     double gap = 0.0;
     /// Stop once it is known whether the optimum is above this.
     std::optional<Ticks> threshold;
+    /// The instance is a side problem, whose cost and bound the caller must not be told.
+    bool quiet = false;
 };
 
 /// What can prove more than the degree bound, the plainest first.

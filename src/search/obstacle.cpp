@@ -115,9 +115,10 @@ public:
             if (rule != Rule::ports && refuted(rest)) {
                 obstacle = std::move(rest);
             } else {
-                rules.insert(rules.begin(), rule);
+                rules.push_back(rule);
             }
         }
+        std::sort(rules.begin(), rules.end());
         return rules;
     }
 

@@ -30,14 +30,6 @@ bool has(const Values& values, Value value) {
     return std::find(values.begin(), values.end(), value) != values.end();
 }
 
-bool kept_apart(const Problem& problem, int e, int f) {
-    for (int link = 0; problem.rules.distance == 2 && link < count(problem.edges); ++link) {
-        if (meet(problem, e, link) && meet(problem, f, link)) return true;
-    }
-    return std::any_of(problem.rules.conflicts.begin(), problem.rules.conflicts.end(),
-                       [&](const auto& group) { return has(group, e) && has(group, f); });
-}
-
 bool has_list(const Problem& problem, int e) {
     return !problem.rules.allowed.empty() && problem.rules.allowed[e].has_value();
 }
@@ -119,6 +111,14 @@ private:
 };
 
 }  // namespace
+
+bool kept_apart(const Problem& problem, int e, int f) {
+    for (int link = 0; problem.rules.distance == 2 && link < count(problem.edges); ++link) {
+        if (meet(problem, e, link) && meet(problem, f, link)) return true;
+    }
+    return std::any_of(problem.rules.conflicts.begin(), problem.rules.conflicts.end(),
+                       [&](const auto& group) { return has(group, e) && has(group, f); });
+}
 
 std::optional<Optimum> brute_force(const Problem& problem, int max_colors) {
     return Enumeration(problem, max_colors).best;

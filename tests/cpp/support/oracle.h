@@ -24,6 +24,9 @@ inline constexpr int unlimited = std::numeric_limits<int>::max();
 std::optional<Optimum> brute_force(const Problem& problem, int max_colors);
 Optimum brute_force(const Problem& problem);
 
+/// Whether `distance` or `conflicts` forbids two edges to share a class.
+bool kept_apart(const Problem& problem, int e, int f);
+
 /// Adds the edges to their classes one by one, and tries every rule on each.
 bool is_valid(const Problem& problem, const std::vector<int>& color);
 long double cost_of(const Problem& problem, const std::vector<int>& color);
