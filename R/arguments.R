@@ -110,7 +110,11 @@ check_dots_named <- function(env, allowed, known, call) {
   } else if (name %in% allowed) {
     paste0("`", name, "` is given twice.")
   } else {
-    hint <- suggest(name, known, "`") %||% options
+    hint <- if ("rules" %in% known && name %in% rule_names) {
+      paste0("It is a rule: give `rules = mec_rules(", name, " = ...)`.")
+    } else {
+      suggest(name, known, "`") %||% options
+    }
     c(paste0("There is no argument ", show_text(name, "`"), "."), i = hint)
   }
   abort_mec("invalid_argument", message, call)

@@ -14,8 +14,9 @@ autoplot.edge_coloring <- function(object, type = c("schedule", "graph", "trace"
     cells = cells_layers(scene),
     trace = trace_layers(scene)
   )
+  subtitle <- if (!is.null(scene$note)) paste(scene$note, collapse = "\n")
   ggplot2::ggplot() + ggplot2::theme_minimal() + layers +
-    ggplot2::labs(title = scene$title, subtitle = scene$note) +
+    ggplot2::labs(title = scene$title, subtitle = subtitle) +
     ggplot2::theme(plot.title.position = "plot", plot.subtitle = ggplot2::element_text(size = 9.5))
 }
 
@@ -54,6 +55,9 @@ schedule_layers <- function(scene) {
       ggplot2::aes((.data$start + .data$end) / 2, .data$y, label = .data$label), labeled,
       color = text_color_on(labeled$fill), size = min(2.8, 70 / scene$depth)
     ),
+    if (length(scene$borders) > 0) {
+      ggplot2::geom_hline(yintercept = scene$borders, color = border_color, linewidth = 0.3)
+    },
     ggplot2::geom_vline(
       ggplot2::aes(xintercept = .data$at, linetype = .data$label),
       data.frame(at = scene$lower_bound, label = scene$bound_label),

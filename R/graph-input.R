@@ -127,12 +127,16 @@ input_as_igraph <- function(input) {
 edge_sequences <- function(graph, problem, ids, call) {
   owner <- as_igraph(graph, problem, call)
   edges <- igraph::E(owner)
-  lapply(ids, function(id) {
+  sequence_of <- function(id) {
     # By value, since igraph would take `id` for an edge attribute.
     sequence <- do.call(`[`, list(edges, id))
     if (!igraph::is_igraph(graph)) {
       attr(sequence, "owner") <- owner
     }
     sequence
-  })
+  }
+  # `allowed` may leave very many classes empty.
+  is_filled <- lengths(ids) > 0
+  sequences <- rep(list(sequence_of(integer())), length(ids))
+  replace(sequences, is_filled, lapply(ids[is_filled], sequence_of))
 }

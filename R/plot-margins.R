@@ -22,7 +22,7 @@ heading_lines <- function(scene) {
   1.8 + length(scene$note)
 }
 
-# The title and the note below it, from the top left corner of the figure or of the whole page.
+# The title and the notes below it, from the top left corner of the figure or of the whole page.
 draw_heading <- function(scene, region = "nfc") {
   old <- graphics::par(xpd = NA)
   on.exit(graphics::par(old))
@@ -38,8 +38,8 @@ draw_heading <- function(scene, region = "nfc") {
     )
   }
   write(scene$title, 0.9, 1.1, 2, "black")
-  if (!is.null(scene$note)) {
-    write(scene$note, 2, 0.85, 1, "gray30")
+  for (i in seq_along(scene$note)) {
+    write(scene$note[[i]], 1 + i, 0.85, 1, "gray30")
   }
 }
 

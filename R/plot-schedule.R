@@ -2,6 +2,8 @@
 
 idle_fill <- "gray94"
 setup_fill <- "gray60"
+# Between vertices, where some have several lanes.
+border_color <- "gray35"
 # A vertex with more lanes than this has thinner ones.
 tallest_row <- 4
 # The blank between two rows, as a share of a row.
@@ -13,7 +15,7 @@ schedule_scene <- function(x, vertices, room, call) {
   problem <- x$problem
   all <- vertex_rows(problem)
   bars <- edge_bars(x, all)
-  lanes <- as.vector(tapply(bars$lane, bars$row, max), "integer")
+  lanes <- lane_counts(bars, all$rows, problem[["rules"]])
   height <- pmin(lanes, tallest_row)
   shown <- if (!is.null(vertices)) {
     chosen_rows(all$rows, vertices, problem, call)
@@ -32,6 +34,7 @@ schedule_scene <- function(x, vertices, room, call) {
     type = "schedule",
     bars = place_bars(bars[!is.na(bars$row), ], rows, span, problem),
     lanes = lane_edges(rows, rep(seq_along(shown), rows$lanes), sequence(rows$lanes)),
+    borders = if (any(rows$lanes > 1)) rows$top[-1],
     axis = data.frame(
       at = rows$top + rows$height / 2, label = paste0(prefix, short_labels(problem, rows$vertex))
     ),
@@ -59,6 +62,14 @@ edge_bars <- function(x, all) {
     row = row, lane = data.table::rowid(row, class), start = start,
     end = start + x$problem$weight[edge], class = class, partner = partner
   ))
+}
+
+# A lane for each port that the row's edges could fill. Of very many, only those in use.
+lane_counts <- function(bars, rows, rules) {
+  used <- as.vector(tapply(bars$lane, bars$row, max), "integer")
+  ports <- if (is.null(rules$distance)) rules$ports %||% 1L else 1L
+  usable <- pmin(if (length(ports) == 1) ports else ports[rows$vertex], rows$degree)
+  ifelse(usable <= 2 * tallest_row, usable, used)
 }
 
 lane_edges <- function(rows, row, lane) {
@@ -121,6 +132,7 @@ draw_schedule <- function(scene) {
   graphics::plot.new()
   graphics::plot.window(c(0, scene$span), c(scene$depth + 0.1, -0.1), xaxs = "i", yaxs = "i")
   draw_bars(scene, size)
+  graphics::abline(h = scene$borders, col = border_color)
   graphics::segments(scene$lower_bound, -0.1, y1 = scene$depth + 0.1, lty = "42", lwd = 2, xpd = NA)
   graphics::axis(1, c(0, scene$span), FALSE, lwd.ticks = 0)
   graphics::axis(1, ticks$at, ticks$label, cex.axis = 0.85)

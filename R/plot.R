@@ -6,10 +6,13 @@
 #' \describe{
 #'   \item{`"schedule"`}{A Gantt chart with a row for each vertex that has an edge. For a matrix
 #'     and with `duplex = TRUE`, senders and receivers have rows of their own. A vertex with several
-#'     ports has a lane for each that it uses. An edge shows in the rows of both its ends, labeled
-#'     with the other end where that fits. Pale gray is idle time, dark gray is `setup`, and the
-#'     dashed line is the lower bound. If there are more rows than can be named, the busiest are
-#'     shown, and a note says how many are left out. With `plot()`, a taller device shows more.}
+#'     [ports][mec_rules] has a lane for each, as far as it has edges for them; past eight, only for
+#'     those that it uses. A class that is empty takes no room. An edge shows in the rows of both
+#'     its ends, labeled with the other end where that fits.
+#'
+#'     Pale gray is idle time, dark gray is `setup`, and the dashed line is the lower bound. If
+#'     there are more rows than can be named, the busiest are shown, and a note says how many are
+#'     left out. With `plot()`, a taller device shows more.}
 #'   \item{`"graph"`}{The graph, with its edges colored by class and, if they are few, numbered by
 #'     class. Where two classes would share a color, each of the 12 heaviest gets a panel of its
 #'     own. Past 1,500 edges, a graph that is no mesh and has no `layout` is drawn as its adjacency
@@ -21,7 +24,7 @@
 #'
 #' A class has the same color in every picture. There are eight, from the palettes of Okabe and Ito
 #' and of Tol for readers with color blindness, and then they repeat. Axes and keys show the
-#' weights' unit, if they have one.
+#' weights' unit, if they have one, and a line under the title gives the rules.
 #'
 #' @param x,object A result.
 #' @param type Which picture to draw.
@@ -81,5 +84,8 @@ new_scene <- function(x, type, main, layout, classes, call, vertices = NULL, roo
     graph = graph_scene(x, layout, classes, call),
     trace = trace_scene(x, call)
   )
+  if (!is.null(x[["rules"]])) {
+    scene$note <- c(strwrap(paste("Rules:", describe_rules(x$rules)), 90), scene$note)
+  }
   c(scene, list(title = main %||% paste("Cost", describe_cost(x))))
 }

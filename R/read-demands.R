@@ -100,7 +100,9 @@ read_demands <- function(file, ..., format = c("auto", "edges", "matrix"),
     extra = optional(extra, check_column_names, "extra"),
     file = file, name = show_file(file, "standard input"), is_file = TRUE
   )
-  with_one_note(request, graph_from_bytes(read_bytes(file, request), request))
+  graph <- with_one_note(request, graph_from_bytes(read_bytes(file, request), request))
+  check_has_columns(graph, extra, call)
+  graph
 }
 
 graph_from_bytes <- function(bytes, request) {
@@ -166,6 +168,14 @@ check_column_names <- function(x, name, call) {
     abort_argument(name, "names of columns", x, call)
   }
   x
+}
+
+# A name of `columns`, if it has one, is the argument that asks for the column.
+check_has_columns <- function(graph, columns, call) {
+  for (i in seq_along(columns)) {
+    argument <- if (rlang::have_name(columns)[[i]]) names(columns)[[i]] else "extra"
+    rule_attribute(igraph::edge_attr(graph), columns[[i]], argument, "edge", call)
+  }
 }
 
 check_separator <- function(x, call) {

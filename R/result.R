@@ -48,7 +48,8 @@
 #'   `utilization`, the mean share of the class's time for which its edges are busy. Its
 #'   `bottlenecks` is as from [bottlenecks()]. Its `bound_sources` splits `lower_bound` into the
 #'   `degree` bound and what `odd_sets`, the linear program (`lp`) and the `search` each added; a
-#'   part that an older saved result does not tell is `NA`.
+#'   part that an older saved result does not tell is `NA`. Under `distance` or `conflicts`,
+#'   `odd_sets` also counts sets of edges that all exclude each other.
 #'
 #'   `print()` returns `x`, invisibly.
 #' @examples

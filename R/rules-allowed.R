@@ -39,14 +39,15 @@ check_list_count <- function(lists, name, input, call) {
 # The numbers of all lists, one after another, as integers. `input` names the edges, if it is known.
 list_entries <- function(lists, name, highest, input, call) {
   sizes <- lengths(lists)
-  filled <- which(sizes > 0)
-  plain <- vapply(lists[filled], is.numeric, NA) & !vapply(lists[filled], is.object, NA)
+  filled <- lists[sizes > 0]
+  plain <- vapply(filled, is.numeric, NA) & !vapply(filled, is.object, NA)
   if (!all(plain)) {
-    edge <- filled[!plain][[1]]
+    edge <- which(sizes > 0)[!plain][[1]]
     abort_list(edge, lists[[edge]], name, highest, input, call)
   }
-  entries <- c(integer(), unlist(lists[filled], use.names = FALSE))
-  bad <- match(FALSE, is_whole_between(entries, 1, highest))
+  entries <- c(integer(), unlist(filled, use.names = FALSE))
+  is_fine <- is.integer(entries) && isTRUE(min(entries, 1L) >= 1 && max(entries, 1L) <= highest)
+  bad <- if (is_fine) NA else match(FALSE, is_whole_between(entries, 1, highest))
   if (!is.na(bad)) {
     edge <- match(TRUE, cumsum(as.double(sizes)) >= bad)
     abort_list(edge, entries[[bad]], name, highest, input, call)

@@ -141,9 +141,11 @@ resolve_rules <- function(rules, graph, input, call) {
   if (any(lengths(resolved) > 0)) resolved
 }
 
-# The edge attributes that rules name.
+# The edge attributes that rules name, each under its rule's name.
 rule_attributes <- function(rules) {
-  unlist(Filter(is.character, c(rules$conflicts, list(rules$allowed))))
+  parts <- c(rules$conflicts, list(rules$allowed))
+  names(parts) <- rep(c("conflicts", "allowed"), c(length(parts) - 1, 1))
+  unlist(Filter(is.character, parts))
 }
 
 # The values of the attribute that `rule` names, among those of each "edge" or "vertex".
@@ -151,11 +153,13 @@ rule_attribute <- function(attributes, name, rule, of, call) {
   if (!name %in% names(attributes)) {
     known <- names(attributes)
     hint <- if (length(known) == 0) {
-      paste0("The graph has no ", of, " attributes.")
+      "It has none at all."
     } else {
-      suggest(name, known, "\"") %||% paste0("There are ", enumerate(show_text(known, "\"")), ".")
+      suggest(name, known, "\"") %||% paste0("It has ", enumerate(show_text(known, "\"")), ".")
     }
-    headline <- paste0("`", rule, "` names no ", of, " attribute: ", show_text(name, "\""), ".")
+    headline <- paste0(
+      "The graph has no ", of, " attribute ", show_text(name, "\""), " for `", rule, "`."
+    )
     abort_mec("invalid_argument", c(headline, i = hint), call)
   }
   attributes[[name]]

@@ -27,15 +27,16 @@ print.summary.edge_coloring <- function(x, ...) {
   if (length(attr(x, "reasons")) > 0) {
     writeLines(c("", attr(x, "reasons")))
   }
-  shown <- utils::head(x$classes, 20)
+  filled <- x$classes[x$classes$edges > 0, ]
+  shown <- utils::head(filled, 20)
   if (nrow(shown) > 0) {
     writeLines("")
     shown$utilization <- ifelse(is.na(shown$utilization), "", show_percent(shown$utilization))
     rlang::local_options(scipen = 12)
     print(shown, row.names = FALSE)
   }
-  if (nrow(x$classes) > nrow(shown)) {
-    more <- count_of(nrow(x$classes) - nrow(shown), "more class", "more classes")
+  if (nrow(filled) > nrow(shown)) {
+    more <- count_of(nrow(filled) - nrow(shown), "more class", "more classes")
     writeLines(paste0("... and ", more, " in `$classes`"))
   }
   invisible(x)
@@ -122,23 +123,27 @@ describe_bottleneck <- function(row, problem) {
 # The amounts of the bound that the first bottleneck does not force, named by their cause.
 rest_of_bound <- function(x, found, sources) {
   others <- found[-1, ]
-  causes <- sprintf("`%s`%s", others$rule, ifelse(others$rule == found$rule[[1]], " elsewhere", ""))
+  causes <- sprintf("`%s`", others$rule)
+  causes <- paste0(causes, ifelse(others$rule == found$rule[[1]], " elsewhere", ""))
   is_vertex <- others$rule == "ports"
   nouns <- paste0(if (found$rule[[1]] == "ports") "other ", c("vertex", "vertices"))
   causes[is_vertex] <- count_of(sum(is_vertex), nouns[[1]], nouns[[2]])
   unrecorded <- if (anyNA(sources)) x$lower_bound - sources[["degree"]]
   parts <- c(
     vapply(split(others$price, factor(causes, unique(causes))), sum, numeric(1)),
-    "the rules taken together" = sources[["degree"]] - sum(found$price),
-    "odd sets" = sources[["odd_sets"]],
-    "the linear program" = sources[["lp"]],
-    "the search" = sources[["search"]],
+    rlang::set_names(sources[-1], proof_names(x$problem[["rules"]])),
     "proofs that this result does not record" = unrecorded
   )
-  if (!is.null(x$problem[["rules"]]$allowed)) {
-    names(parts)[names(parts) == "the search"] <- "the search under `allowed`"
-  }
   parts[which(!is_rounding_error(parts, x))]
+}
+
+# The sources after the degree bound. Cliques of edges that exclude each other count as odd sets.
+proof_names <- function(rules) {
+  c(
+    if (is.null(rules$distance %||% rules$conflicts)) "odd sets" else "crowded sets of edges",
+    "the linear program",
+    if (is.null(rules$allowed)) "the search" else "the search under `allowed`"
+  )
 }
 
 # A part that is not the whole must not look like it.

@@ -18,7 +18,8 @@ edge_weights <- function(input, weights, call) {
     check_attribute(attributes, weights, call)
   } else {
     is_own <- identical(weights, label$name) && !any(weights %in% names(attributes))
-    name <- (if (!is_own) weights) %||% default_weights(attributes, is.null(label), call)
+    is_free <- !names(attributes) %in% input[["rule_attributes"]] | names(attributes) == "weight"
+    name <- (if (!is_own) weights) %||% default_weights(attributes[is_free], is.null(label), call)
     check_attribute(attributes, name, call)
     found <- if (!is.null(name)) c(as_weights(attributes[[name]], input, call), name = name)
     attributes[name] <- NULL
@@ -141,7 +142,8 @@ is_weight_vector <- function(x) {
 check_weight_shape <- function(values, edge_count, call) {
   plain_list <- is.list(values) && (!is.object(values) || inherits(values, c("list", "AsIs")))
   fault <- if (!is_weight_vector(values) && !plain_list) {
-    paste0("Weights must be numbers, not ", show_value(values), ".")
+    hint <- if (inherits(values, "mec_rules")) "Give them by name, as `rules`."
+    c(paste0("Weights must be numbers, not ", show_value(values), "."), i = hint)
   } else if (sum(dim(values) != 1) > 1) {
     c(
       paste0("Weights must be a vector, not a ", paste(dim(values), collapse = " x "), " array."),

@@ -33,7 +33,8 @@ for each class: \code{color}, \code{edges} (how many), \code{weight} (the heavie
 \code{utilization}, the mean share of the class's time for which its edges are busy. Its
 \code{bottlenecks} is as from \code{\link[=bottlenecks]{bottlenecks()}}. Its \code{bound_sources} splits \code{lower_bound} into the
 \code{degree} bound and what \code{odd_sets}, the linear program (\code{lp}) and the \code{search} each added; a
-part that an older saved result does not tell is \code{NA}.
+part that an older saved result does not tell is \code{NA}. Under \code{distance} or \code{conflicts},
+\code{odd_sets} also counts sets of edges that all exclude each other.
 
 \code{print()} returns \code{x}, invisibly.
 }

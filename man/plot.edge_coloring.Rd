@@ -52,10 +52,15 @@ have none.}
 \describe{
 \item{\code{"schedule"}}{A Gantt chart with a row for each vertex that has an edge. For a matrix
 and with \code{duplex = TRUE}, senders and receivers have rows of their own. A vertex with several
-ports has a lane for each that it uses. An edge shows in the rows of both its ends, labeled
-with the other end where that fits. Pale gray is idle time, dark gray is \code{setup}, and the
-dashed line is the lower bound. If there are more rows than can be named, the busiest are
-shown, and a note says how many are left out. With \code{plot()}, a taller device shows more.}
+\link[=mec_rules]{ports} has a lane for each, as far as it has edges for them; past eight, only for
+those that it uses. A class that is empty takes no room. An edge shows in the rows of both
+its ends, labeled with the other end where that fits.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{Pale gray is idle time, dark gray is `setup`, and the dashed line is the lower bound. If
+there are more rows than can be named, the busiest are shown, and a note says how many are
+left out. With `plot()`, a taller device shows more.\}
+}\if{html}{\out{</div>}}
+
 \item{\code{"graph"}}{The graph, with its edges colored by class and, if they are few, numbered by
 class. Where two classes would share a color, each of the 12 heaviest gets a panel of its
 own. Past 1,500 edges, a graph that is no mesh and has no \code{layout} is drawn as its adjacency
@@ -67,7 +72,7 @@ has it, and the others are gray, darker if heavier.}
 
 A class has the same color in every picture. There are eight, from the palettes of Okabe and Ito
 and of Tol for readers with color blindness, and then they repeat. Axes and keys show the
-weights' unit, if they have one.
+weights' unit, if they have one, and a line under the title gives the rules.
 }
 
 \examples{

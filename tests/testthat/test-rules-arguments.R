@@ -32,7 +32,7 @@ test_that("a rule that does not suit the graph says what is missing", {
   graph <- city_path(room = c("A", "B", "A"))
   expect_bad_rule(rules_read(graph, ports = 1:3), "`ports`", "3 numbers for 4 vertices")
   expect_bad_rule(rules_read(graph, ports = c(Olso = 2)), "`ports`", "Did you mean \"Oslo\"?")
-  expect_bad_rule(rules_read(graph, ports = "links"), "`ports` names no vertex attribute")
+  expect_bad_rule(rules_read(graph, ports = "links"), "vertex attribute \"links\" for `ports`")
   expect_bad_rule(rules_read(graph, ports = "name"), "`ports`", "\"name\"")
   partly <- igraph::set_vertex_attr(graph, "links", "Oslo", 2)
   expect_bad_rule(rules_read(partly, ports = "links"), "Vertex Riga has NA")
@@ -45,6 +45,8 @@ test_that("a rule that does not suit the graph says what is missing", {
 test_that("`rules` must come from mec_rules(), and is checked again if it was changed", {
   graph <- city_path()
   expect_bad_rule(edge_coloring(graph, rules = list(ports = 2)), "`mec_rules()`")
+  expect_bad_rule(edge_coloring(graph, ports = 2), "`rules = mec_rules(ports = ...)`")
+  expect_mec_error(max_edge_coloring(graph, mec_rules()), "invalid_weights", "as `rules`")
   rules <- mec_rules()
   rules$max_size <- 1
   expect_identical(edge_coloring(graph, rules = rules)$cost, 3)
@@ -94,6 +96,12 @@ test_that("a column that a rule names is not taken for the weights or an end", {
     from = meetings$one, weight = 1, color = c(4L, 2L, 4L)
   ))
   expect_identical(igraph::E(color_edges(meetings, result))$color, result$color)
+  expect_silent(max_edge_coloring(city_path(room = 1:3, slot = 1:3), rules = rules))
+  timed <- data.frame(from = c("a", "c"), to = c("b", "d"), duration = 5)
+  expect_identical(max_edge_coloring(timed, rules = mec_rules(conflicts = "duration"))$cost, 10)
+  file <- text_file(c("from,to,size", "a,b,5", "b,c,2"))
+  expect_identical(igraph::edge_attr(read_demands(file, extra = "size")), list(size = c(5L, 2L)))
+  expect_bad_rule(suppressMessages(read_demands(file, extra = "sise")), "\"sise\" for `extra`")
 })
 
 test_that("an attribute holds allowed classes as lists, numbers or text", {

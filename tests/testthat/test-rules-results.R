@@ -63,16 +63,28 @@ test_that("a start brings its rules, unless the call gives others", {
   )
 })
 
-test_that("a vertex has a lane for each port that it uses, and empty classes are not drawn", {
+test_that("a vertex has a lane for each port, and empty classes are not drawn", {
   result <- meeting_result()
   scene <- new_scene(result, "schedule", NULL, NULL, NULL, NULL)
   hub <- scene$bars[scene$bars$row == match("hub", scene$axis$label), ]
   expect_identical(hub$lane[order(hub$start, -hub$end)], c(1L, 1L, 2L))
   expect_identical(nrow(scene$lanes), 5L)
   expect_identical(scene$classes$class, c(1L, 4L))
+  expect_match(scene$note, "^Rules: 2 ports at hub")
+  lanes <- function(...) {
+    result <- edge_coloring(igraph::make_star(11), rules = mec_rules(...))
+    nrow(new_scene(result, "schedule", NULL, NULL, NULL, NULL)$lanes) - 10L
+  }
+  expect_identical(lanes(ports = 3, max_size = 2), 3L)
+  expect_identical(lanes(ports = Inf, max_size = 2), 2L)
+  expect_identical(lanes(ports = 3, distance = 2), 1L)
   withr::local_pdf(NULL)
   for (type in picture_types) {
     expect_identical(plot(result, type), result)
+  }
+  skip_if_not_installed("ggplot2")
+  for (type in picture_types) {
+    expect_silent(print(ggplot2::autoplot(result, type)))
   }
 })
 
@@ -93,6 +105,8 @@ test_that("bottlenecks() and summary() name the rule that forces the cost", {
   expect_identical(bottlenecks(pair)$where, "edges 1 (a -- b) and 3 (e -- f)")
   crosstalk <- max_edge_coloring(city_path(), rules = mec_rules(distance = 2))
   expect_match(first_reason(crosstalk), "`distance = 2` around edge 2 (Riga -- Bern)", fixed = TRUE)
+  ring <- edge_coloring(igraph::make_ring(5), rules = mec_rules(distance = 2))
+  expect_match(attr(summary(ring), "reasons")[[2]], "crowded sets of edges (40%)", fixed = TRUE)
   hub <- max_edge_coloring(igraph::make_star(5), 4:1, rules = mec_rules(ports = 2))
   expect_identical(bottlenecks(hub)[1:4], data.frame(
     vertex = 1L, classes = 2L, share = 1, rule = "ports"
