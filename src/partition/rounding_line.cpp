@@ -25,7 +25,7 @@ constexpr int few_levels = 256;
 /// A sketch's shares, and its loads three times over, add up to no more.
 constexpr std::int64_t sketch_size = 1'000'000;
 /// A sketch gets the first amount of work for the sake of its bound, and up to the second to come
-/// within epsilon of it.
+/// close to it. The width of the tiers is left out of that, since no work makes up for it.
 constexpr Work least_sketch_work = 300'000'000;
 constexpr Work most_sketch_work = 1'500'000'000;
 constexpr Work work_between_checks = 100'000'000;
@@ -115,10 +115,11 @@ SlotLine sketch_line(const Instance& instance, const Levels& levels, Terminator&
     SlotSolver solver(model, terminator);
     while (true) {
         solver.advance(work_between_checks);
-        SlotLine line = lay_line(instance, levels, model, solver.slots(), solver.bound());
-        const Work allowed = nearly_optimal(line) ? least_sketch_work : most_sketch_work;
+        const bool close =
+            solver.ceiling() <= (1.0 + fine_width) * static_cast<double>(solver.bound());
+        const Work allowed = close ? least_sketch_work : most_sketch_work;
         if (solver.finished() || terminator.stopped() || terminator.work() - start >= allowed) {
-            return line;
+            return lay_line(instance, levels, model, solver.slots(), solver.bound());
         }
     }
 }
