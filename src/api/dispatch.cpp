@@ -2,7 +2,6 @@
 
 #include <mec/error.h>
 
-#include <limits>
 #include <optional>
 #include <utility>
 
@@ -31,12 +30,6 @@ Outcome run_greedy(const Instance& instance, Terminator& terminator) {
     return outcome;
 }
 
-/// For a method whose only proof is the linear program.
-Outcome credit_to_lp(Outcome outcome) {
-    outcome.lp_bound = std::numeric_limits<double>::infinity();
-    return outcome;
-}
-
 }  // namespace
 
 Outcome run_method(const Instance& instance, const Options& options, Terminator& terminator) {
@@ -54,7 +47,7 @@ Outcome run_method(const Instance& instance, const Options& options, Terminator&
         case Method::general:
             return run_three_parts(instance, options, terminator);
         case Method::rounding:
-            return credit_to_lp(run_rounding(instance, terminator));
+            return run_rounding(instance, terminator);
     }
     throw Error(ErrorKind::invalid_argument, "There is no such method.");
 }
