@@ -103,17 +103,22 @@ unify_spellings <- function(vertices, table) {
 # "Oslo" and "oslo." stay two vertices, but more likely one of them is a slip.
 note_lookalikes <- function(vertices, table) {
   names <- vertices$names
-  folds <- grepl_bytes("[A-Z\\x80-\\xff]|[. ]$|^ |[.]0+$", names)
-  folded <- utf8::utf8_normalize(as_utf8(names[folds]), map_case = TRUE, map_compat = TRUE)
-  folded <- replace(names, folds, gsub("(?<=[0-9])[.]0+$|[. ]+$|^ +", "", folded, perl = TRUE))
-  second <- anyDuplicated(folded)
-  if (second > 0) {
-    pair <- c(match(folded[[second]], folded), second)
+  pair <- find_lookalikes(names)
+  if (!is.null(pair)) {
     lines <- table$line[(match(pair, vertices$id) - 1) %% length(table$line) + 1]
     places <- tolower(show_line(table$request, lines))
     shown <- paste0(show_text(names[pair], "\""), " (", places, ")")
     note(paste(enumerate(shown), "are read as two vertices."), "If they are one, spell them alike.")
   }
+}
+
+# The places of two of the distinct `names` that differ only as slips do, or NULL.
+find_lookalikes <- function(names) {
+  folds <- grepl_bytes("[A-Z\\x80-\\xff]|[. ]$|^ |[.]0+$", names)
+  folded <- utf8::utf8_normalize(as_utf8(names[folds]), map_case = TRUE, map_compat = TRUE)
+  folded <- replace(names, folds, gsub("(?<=[0-9])[.]0+$|[. ]+$|^ +", "", folded, perl = TRUE))
+  second <- anyDuplicated(folded)
+  if (second > 0) c(match(folded[[second]], folded), second)
 }
 
 # Gephi has a column for it.
@@ -142,7 +147,8 @@ check_split_weight <- function(table, weight) {
 # The fields `edge_attributes` and `weights` of a graph.
 edge_data <- function(table, reading, input) {
   names <- table[["header"]] %||% character(length(table$columns))
-  names <- make.unique(ifelse(nzchar(names), names, paste0("column_", table$position)))
+  blank <- !nzchar(names)
+  names <- make.unique(replace(names, blank, sprintf("column_%d", table$position[blank])))
   extra <- rlang::set_names(table$columns[reading$extra], names[reading$extra])
   if (!is.null(table$fields)) {
     extra <- Map(typed_column, extra, names(extra), is_escaped(table))

@@ -55,7 +55,7 @@
 #'
 #' @section Messages:
 #' Each has a class, so that [suppressMessages()] can single it out:
-#' `maxedgecolor_message_rules` for rules that come with a `start`,
+#' `maxedgecolor_message_rules` for rules that come with a `start` and for doubtful `conflicts`,
 #' `maxedgecolor_message_unweighted` for numeric edge attributes that were not used as weights,
 #' `maxedgecolor_message_reading` for how a table was read, `maxedgecolor_message_file` too if it
 #' was a file, and `maxedgecolor_message_ratio_limit` for ratios that [mec_ratio()] leaves out. A

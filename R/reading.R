@@ -35,7 +35,7 @@ describe_columns <- function(table) {
   is_counter <- seq_along(name) == 1 & (!is.null(table$header) || length(table$comments) == 0) &
     has_row_numbers(cells, table[["header"]][1], about$role[1])
   is_plainly_named <- about$role %in% c("weight", "demand") | (about$side > 0 & about$end_rank <= 4)
-  is_extra <- name %in% table$request[["extra"]] & !is_plainly_named
+  is_extra <- is_among(name, table$request[["extra"]]) & !is_plainly_named
   c(about, list(name = name, is_counter = is_counter, is_extra = is_extra, cells = cells))
 }
 

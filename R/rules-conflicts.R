@@ -85,18 +85,26 @@ attribute_groups <- function(name, input, call) {
   list(sizes = sizes, edges = edges[kept], names = paste(name, shown, recycle0 = TRUE))
 }
 
-# A file has no other way to say NA, but it could also be a name.
+# A file has no other way to say NA, but that could also be a name. And a slip in a name would
+# drop a conflict unseen.
 is_blank_text <- function(values, name) {
   if (!is.character(values) && !is.factor(values)) {
     return(FALSE)
   }
-  if (sum(values %in% "NA") > 1) {
-    rlang::inform(class = c("maxedgecolor_message_rules", "maxedgecolor_message_reading"), c(
-      paste0("In ", show_text(name, "\""), ", the text \"NA\" is read as missing: no conflict."),
-      i = "If it is a name, spell it otherwise."
-    ))
+  tell <- function(what, hint) {
+    note(paste0("In ", show_text(name, "\""), ", ", what), hint, "maxedgecolor_message_rules")
   }
-  values %in% c("", "NA")
+  if (sum(values %in% "NA") > 1) {
+    tell("the text \"NA\" is read as missing: no conflict.", "If it is a name, spell it otherwise.")
+  }
+  is_blank <- values %in% c("", "NA", NA)
+  distinct <- as.character(unique(values[!is_blank]))
+  pair <- distinct[find_lookalikes(distinct)]
+  if (length(pair) > 0) {
+    shown <- enumerate(show_text(pair, "\""))
+    tell(paste(shown, "differ, and so do not conflict."), "If they are one, spell them alike.")
+  }
+  is_blank
 }
 
 # "room B", or "edges 1 (a -- b) and 4 (c -- d)"

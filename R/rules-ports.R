@@ -8,21 +8,27 @@ check_ports <- function(ports, call) {
   if (!is_plain_numbers(ports) || length(ports) == 0 || length(dim(ports)) > 1) {
     abort_argument("ports", "numbers, or the name of a vertex attribute", ports, call)
   }
-  names <- names(ports)
-  if (anyNA(names) || anyDuplicated(names) > 0) {
-    twice <- names[is.na(names) | duplicated(names)][[1]]
-    found <- if (identical(twice, "")) "Several have no name." else paste0(
-      "Found the name ", show_text(twice, "\""), if (!is.na(twice)) " twice", "."
-    )
-    abort_rule("Each named value of `ports` must have a vertex of its own.", found, call)
+  names <- check_distinct_vertices(names(ports), call)
+  if (length(ports) == 1 && is.null(names)) {
+    return(check_count(ports, "ports", call, min = 1))
   }
   holder <- function(i) {
     if (any(nzchar(names[i]))) paste("Vertex", show_text(names[[i]])) else paste("Element", i)
   }
-  if (length(ports) == 1 && is.null(names)) {
-    return(check_count(ports, "ports", call, min = 1))
-  }
   rlang::set_names(port_counts(ports, holder, call), names)
+}
+
+check_distinct_vertices <- function(names, call) {
+  bad <- match(TRUE, is.na(names) | duplicated(names))
+  if (!is.na(bad)) {
+    found <- if (nzchar(names[[bad]])) {
+      paste0("Element ", bad, " is named ", show_text(names[[bad]], "\""), ".")
+    } else {
+      "Several elements have no name."
+    }
+    abort_rule("The names of `ports` must be different vertices.", found, call)
+  }
+  names
 }
 
 # `holder()` names the owner of a value.

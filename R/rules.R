@@ -150,8 +150,9 @@ rule_attributes <- function(rules) {
 
 # The values of the attribute that `rule` names, among those of each "edge" or "vertex".
 rule_attribute <- function(attributes, name, rule, of, call) {
-  if (!name %in% names(attributes)) {
-    known <- names(attributes)
+  known <- names(attributes)
+  found <- which(if (name %in% known) known == name else is_among(known, name))
+  if (length(found) != 1) {
     hint <- if (length(known) == 0) {
       "It has none at all."
     } else {
@@ -162,7 +163,13 @@ rule_attribute <- function(attributes, name, rule, of, call) {
     )
     abort_mec("invalid_argument", c(headline, i = hint), call)
   }
-  attributes[[name]]
+  attributes[[found]]
+}
+
+# Whatever their case, as with the other columns that a user names.
+is_among <- function(names, wanted) {
+  fold <- function(x) tolower(as_utf8(as.character(x)))
+  fold(names) %in% fold(wanted)
 }
 
 abort_rule <- function(headline, found, call, hint = NULL, ...) {

@@ -18,7 +18,8 @@ edge_weights <- function(input, weights, call) {
     check_attribute(attributes, weights, call)
   } else {
     is_own <- identical(weights, label$name) && !any(weights %in% names(attributes))
-    is_free <- !names(attributes) %in% input[["rule_attributes"]] | names(attributes) == "weight"
+    is_free <- !is_among(names(attributes), input[["rule_attributes"]]) |
+      is_among(names(attributes), "weight")
     name <- (if (!is_own) weights) %||% default_weights(attributes[is_free], is.null(label), call)
     check_attribute(attributes, name, call)
     found <- if (!is.null(name)) c(as_weights(attributes[[name]], input, call), name = name)

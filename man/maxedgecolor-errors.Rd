@@ -35,7 +35,7 @@ the length is wrong.}
 \section{Messages}{
 
 Each has a class, so that \code{\link[=suppressMessages]{suppressMessages()}} can single it out:
-\code{maxedgecolor_message_rules} for rules that come with a \code{start},
+\code{maxedgecolor_message_rules} for rules that come with a \code{start} and for doubtful \code{conflicts},
 \code{maxedgecolor_message_unweighted} for numeric edge attributes that were not used as weights,
 \code{maxedgecolor_message_reading} for how a table was read, \code{maxedgecolor_message_file} too if it
 was a file, and \code{maxedgecolor_message_ratio_limit} for ratios that \code{\link[=mec_ratio]{mec_ratio()}} leaves out. A

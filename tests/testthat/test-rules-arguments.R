@@ -82,6 +82,7 @@ test_that("edges conflict if they share a value that is not missing", {
   }
   expect_message(found <- groups(c("NA", "NA", "a", "a", "b", "")), "read as missing")
   expect_identical(found, list(3:4))
+  expect_message(groups(c("Hall", "hall ", "a", "a", "b", "")), "\"Hall\" and \"hall \" differ")
   expect_identical(groups(list(c("x", "y", "x"), "x", NULL, "y", "z", NA)), list(1:2, c(1L, 4L)))
   expect_null(rules_read(city_path(room = 1:3), conflicts = list("room", matrix(0, 0, 2))))
 })
@@ -113,6 +114,7 @@ test_that("an attribute holds allowed classes as lists, numbers or text", {
   )) {
     expect_identical(read(when), wanted)
   }
+  expect_identical(rules_read(city_path(WHEN = c("1 3-5", "", "2")), allowed = "when"), wanted)
   expect_identical(read(c(3, NA, 2)), rules_read(city_path(), allowed = list(3, NULL, 2)))
   for (text in c("0", "3-1", "1.5", "-2", "2-", "2030-01-03", "1e3", "9999999999", "\xff")) {
     expect_bad_rule(read(c("1", text, "2")), "`allowed`", "edge 2 (Riga -- Bern)")
