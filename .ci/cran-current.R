@@ -1,24 +1,29 @@
-# Brings a library up to CRAN's current igraph, with the dependencies that it needs newer than the
-# system has. With no way to CRAN, an igraph that is there already will do.
+# Brings a library up to CRAN's current versions of what the package imports and links to. With no
+# way to CRAN, those that are there already will do.
 #
-# Usage: Rscript .ci/cran-igraph.R LIBRARY
+# Usage: Rscript .ci/cran-current.R LIBRARY
 
 cran_library <- commandArgs(trailingOnly = TRUE)
 .libPaths(c(cran_library, .libPaths()))
 
-version_here <- function() {
-  description <- file.path(cran_library, "igraph", "DESCRIPTION")
-  package_version(if (file.exists(description)) read.dcf(description, "Version")[[1]] else "0.0")
+fields <- read.dcf("DESCRIPTION", c("Imports", "LinkingTo"))
+named <- sub("[ (].*", "", trimws(unlist(strsplit(fields, ","))))
+# install.packages() does not update what a package only links to, as igraph does to cpp11.
+wanted <- setdiff(c(named, "cpp11"), rownames(installed.packages(priority = "high")))
+
+versions_here <- function() {
+  found <- installed.packages(cran_library, noCache = TRUE)
+  versions <- found[match(wanted, rownames(found)), "Version"]
+  package_version(replace(versions, is.na(versions), "0.0"))
 }
 
 available <- available.packages()
-if ("igraph" %in% rownames(available)) {
-  current <- available["igraph", "Version"]
-  if (version_here() < current) {
-    unlink(Sys.glob(file.path(cran_library, "00LOCK*")), recursive = TRUE)
-    # install.packages() does not update what a package only links to.
-    install.packages(c("cpp11", "igraph"), lib = cran_library, available = available, quiet = TRUE)
-  }
-  stopifnot("CRAN's igraph did not install" = version_here() >= current)
+offered <- available[match(wanted, rownames(available)), "Version"]
+current <- package_version(replace(offered, is.na(offered), "0.0.1"))
+behind <- wanted[versions_here() < current]
+if (length(behind) > 0) {
+  unlink(Sys.glob(file.path(cran_library, "00LOCK*")), recursive = TRUE)
+  install.packages(behind, lib = cran_library, available = available, quiet = TRUE)
 }
-stopifnot("CRAN offers no igraph, and none is installed" = version_here() > "0.0")
+cat(paste(wanted, versions_here()), sep = ", ", fill = TRUE)
+stopifnot("Some of CRAN's packages did not install" = versions_here() >= current)
