@@ -86,9 +86,16 @@ solve_file <- function(given) {
   status
 }
 
+# On macOS, Cairo's devices load only where XQuartz is installed.
 picture_devices <- list(
   png = function(file, width, height) grDevices::png(file, width, height, "in", res = 150),
-  pdf = function(file, width, height) grDevices::cairo_pdf(file, width, height),
+  pdf = function(file, width, height) {
+    if (capabilities("aqua")) {
+      grDevices::quartz(type = "pdf", file = file, width = width, height = height)
+    } else {
+      grDevices::cairo_pdf(file, width, height)
+    }
+  },
   svg = function(file, width, height) grDevices::svg(file, width, height)
 )
 
@@ -123,10 +130,15 @@ check_outputs <- function(given, input) {
 }
 
 # Drawn elsewhere first: a device reads "%d" and "|" in a file name as instructions.
-write_picture <- function(result, file, type) {
+write_picture <- function(result, file, type, open = picture_devices[[picture_format(file)]]) {
   draft <- tempfile("picture")
   on.exit(unlink(draft))
-  picture_devices[[picture_format(file)]](draft, width = 9, height = 6)
+  devices <- grDevices::dev.list()
+  # One that cannot load only warns, and the picture would then go to the default device.
+  suppressWarnings(open(draft, width = 9, height = 6))
+  if (identical(grDevices::dev.list(), devices)) {
+    abort_write(file, "This R lacks Cairo, which on macOS takes XQuartz. Try .png.", call = NULL)
+  }
   tryCatch(plot(result, type), finally = grDevices::dev.off())
   writing_to(file, call = NULL, {
     if (!suppressWarnings(file.copy(draft, file, overwrite = TRUE, copy.mode = FALSE))) {

@@ -72,6 +72,7 @@ test_that("options reach the solver and the reader", {
 
 test_that("it writes the schedule and the picture", {
   skip_if_not(capabilities("cairo"))
+  skip_if(capabilities("aqua") && !dir.exists("/opt/X11"), "SVG takes XQuartz")
   folder <- withr::local_tempdir()
   files <- file.path(folder, c("out.csv", "100%d.PNG", "a.pdf", "a.svg"))
   for (picture in files[-1]) {
@@ -81,6 +82,14 @@ test_that("it writes the schedule and the picture", {
   expect_setequal(list.files(folder), basename(files))
   expect_identical(utils::read.csv(files[[1]])$from, c("'=a", "b"))
   expect_identical(readBin(files[[2]], "raw", 4)[-1], charToRaw("PNG"))
+})
+
+test_that("a device that does not load is an error, and nothing is drawn elsewhere", {
+  withr::local_dir(withr::local_tempdir())
+  result <- max_edge_coloring(igraph::make_ring(4))
+  no_device <- function(...) warning("failed to load cairo DLL")
+  expect_mec_error(write_picture(result, "a.svg", "schedule", no_device), "invalid_file", "XQuartz")
+  expect_identical(list.files(), character())
 })
 
 test_that("a long schedule is cut short unless --all is given", {

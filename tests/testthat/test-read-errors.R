@@ -102,7 +102,8 @@ test_that("what is not a text file is refused", {
 
 test_that("a file name is only ever a file name", {
   withr::local_dir(withr::local_tempdir())
-  for (name in c("touch ran", "stdin", "clipboard", "a,b\n1,2")) {
+  two_lines <- if (.Platform$OS.type != "windows") "a,b\n1,2"
+  for (name in c("touch ran", "stdin", "clipboard", two_lines)) {
     expect_mec_error(read_demands(name), "invalid_file", "no such file")
     writeLines(c("from,to", "x,y"), paste0("./", name))
     expect_identical(edge_texts(read_demands(name)), "x>y")
