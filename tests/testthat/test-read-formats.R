@@ -126,8 +126,11 @@ test_that("GraphML, GML and Pajek read as igraph writes them", {
   igraph::V(graph)$id <- igraph::V(graph)$name
   file <- withr::local_tempfile()
   for (format in c("graphml", "gml", "pajek")) {
-    suppressWarnings(igraph::write_graph(graph, file, format))
-    skip_if(format == "graphml" && inherits(try(igraph::read_graph(file, format)), "try-error"))
+    # igraph 2.3.4 writes no GML without `id`.
+    ids <- if (format == "gml") list(id = seq_len(igraph::vcount(graph)))
+    suppressWarnings(rlang::exec(igraph::write_graph, graph, file, format, !!!ids))
+    by_igraph <- suppressWarnings(try(igraph::read_graph(file, format)))
+    skip_if(format == "graphml" && inherits(by_igraph, "try-error"))
     read <- read_demands(file)
     expect_identical(edge_texts(read), edge_texts(graph), label = format)
     expect_false(igraph::is_directed(read))
