@@ -12,7 +12,12 @@ sizes <- sort(as.numeric(commandArgs(trailingOnly = TRUE)))
 if (length(sizes) == 0) {
   sizes <- c(1e5, 1e6, 1e7)
 }
-families <- list(dense = dense_graph, sparse = sparse_graph, star = star_graph)
+# Names must cost next to nothing, on CRAN's current igraph too: put its library in R_LIBS.
+named_graph <- function(edges) {
+  graph <- sparse_graph(edges)
+  igraph::set_vertex_attr(graph, "name", value = paste0("v", seq_len(igraph::vcount(graph))))
+}
+families <- list(dense = dense_graph, sparse = sparse_graph, star = star_graph, named = named_graph)
 calls <- list(
   greedy = function(graph) {
     max_edge_coloring(graph, method = "greedy")[c("class_weights", "seconds")]
