@@ -15,13 +15,23 @@ struct OverfullSets {
     bool out_of_budget = false;
 };
 
-/// Odd sets of vertices that are overfull for `classes` classes, among the edges before `end`.
-/// Those edges must have no degree above `classes`; `simple` promises that none are parallel.
+/// Some of an edge, or all of it.
+struct EdgeLoad {
+    Edge ends;
+    double amount = 1.0;
+};
+
+/// Odd sets of vertices that hold more than `classes` classes can, by more than `margin`. No vertex
+/// may carry more than `classes`, and no overfull set may be smaller than `least_size`.
 ///
 /// It finds one if there is one, unless that hides in a component too large for Padberg and Rao's
 /// minimum odd cut. `budget` limits the work on those cuts.
-OverfullSets find_overfull_sets(const Instance& instance, EdgeId end, int classes, bool simple,
-                                Work budget, Terminator& terminator);
+OverfullSets find_overfull_sets(int vertex_count, std::vector<EdgeLoad> loads, double classes,
+                                double margin, int least_size, Work budget, Terminator& terminator);
+
+/// The edges with both ends in `set`, heaviest first.
+std::vector<EdgeId> edges_within(const Instance& instance, std::vector<Vertex> set,
+                                 Terminator& terminator);
 
 }  // namespace mec
 

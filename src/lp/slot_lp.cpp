@@ -4,21 +4,29 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "bounds/degree_bound.h"
-#include "lp/slot_selection.h"
 #include "lp/slot_solver.h"
+#include "model/shape.h"
 
 namespace mec {
 namespace {
 
-constexpr std::array<ModelSize, 3> model_sizes{{{50'000, 32}, {600'000, 128}, {4'000'000, 512}}};
+/// The first is a quick look at the heaviest edges.
+constexpr std::array<ModelSize, 5> model_sizes{
+    {{50'000, 24}, {4'000'000, 32}, {8'000'000, 80}, {12'000'000, 200}, {12'000'000, 1000}}};
 
-/// A model that is not the last gives way once it has no more to gain than this share of what it
-/// has gained, or than this share of the whole bound.
-constexpr double share_of_gain = 0.1;
-constexpr double share_of_bound = 1e-5;
+/// A share of what the bound has gained over the degree bound, plus a share of the bound.
+struct Tolerance {
+    double of_gain;
+    double of_bound;
+};
+/// A model gives way once its ceiling is close, or is in sight while its bound hardly moves.
+constexpr Tolerance ceiling_close{0.1, 1e-5};
+constexpr Tolerance ceiling_in_sight{0.6, 1e-3};
+constexpr Tolerance hardly_moving{0.1, 1e-4};
 
 }  // namespace
 
@@ -34,7 +42,10 @@ SlotLp::SlotLp(const Instance& instance, const Levels& levels, std::optional<int
       // At a single price, max_degree slots hold everything.
       solved_(levels.closed() <= 1) {
     // Fewer colors admit no coloring, and the program would have no solution.
-    if (max_colors_) max_colors_ = std::max(*max_colors_, instance.max_degree());
+    if (max_colors_) max_colors_ = std::max(*max_colors_, instance.least_classes());
+    if (instance.matchings() && !shape_of(instance, terminator).bipartite) {
+        odd_sets_.emplace(instance, terminator);
+    }
 }
 
 SlotLp::~SlotLp() = default;
@@ -43,12 +54,7 @@ void SlotLp::improve(Work budget) {
     const Work start = terminator_.work();
     try {
         while (!solved_ && !terminator_.stopped() && terminator_.work() - start < budget) {
-            if (solver_) {
-                advance(budget - (terminator_.work() - start));
-            } else {
-                start_next_model();
-            }
-            solved_ = last_model_ && !solver_;
+            advance(budget - (terminator_.work() - start));
         }
     } catch (const Error&) {
         solver_.reset();
@@ -57,34 +63,104 @@ void SlotLp::improve(Work budget) {
     }
 }
 
-void SlotLp::start_next_model() {
-    Selection selection =
-        select_slot_model(instance_, levels_, leaders_, model_sizes[models_++], terminator_);
-    last_model_ = selection.complete || models_ == count(model_sizes);
-    if (!selection.model) return;
-    if (max_colors_) selection.model->limit_slots(selection.model->tier_count() - 1, *max_colors_);
-    solver_ = std::make_unique<SlotSolver>(std::move(*selection.model), terminator_);
-}
-
 void SlotLp::advance(Work budget) {
-    solver_->advance(budget);
-    if (solver_->bound() >= bound_ && !solver_->slots().empty()) {
-        bound_ = solver_->bound();
-        tiers_ = solver_->model().tiers;
-        slots_ = solver_->slots();
+    if (solver_) {
+        solver_->advance(budget);
+        if (solver_->bound() >= bound_ && !solver_->slots().empty()) {
+            bound_ = solver_->bound();
+            tiers_ = solver_->model().tiers;
+            slots_ = solver_->slots();
+        }
+        if (!solver_->finished() && (finishing_ || !nearly_done())) return;
     }
-    const auto bound = static_cast<double>(bound_);
-    const double gain = bound - static_cast<double>(degree_bound_);
-    const double enough =
-        last_model_ ? 0.0 : std::max(share_of_gain * gain, share_of_bound * bound);
-    if (solver_->finished() || solver_->ceiling() - bound <= enough) solver_.reset();
+    finishing_ = !tighten();
+    solved_ = finishing_ && (!solver_ || solver_->finished());
+    if (solved_) solver_.reset();
 }
 
+bool SlotLp::warming_up() const {
+    return !solved_ && (size_ < 1 || !solver_ || std::isinf(solver_->recent_gain()));
+}
+
+bool SlotLp::nearly_done() const {
+    if (size_ == 0 && !largest_ && !std::isinf(solver_->recent_gain())) return true;
+    const auto bound = static_cast<double>(bound_);
+    const auto within = [&](double amount, Tolerance tolerance) {
+        const auto gain = static_cast<double>(bound_ - degree_bound_);
+        return amount <= tolerance.of_gain * gain + tolerance.of_bound * bound;
+    };
+    const double left = solver_->ceiling() - bound;
+    return within(left, ceiling_close) ||
+           (within(left, ceiling_in_sight) && solver_->bound() > start_bound_ &&
+            within(solver_->recent_gain(), hardly_moving));
+}
+
+/// Moves on to a model of the next size, with the odd sets that the solution breaks. False if
+/// there is no such size and no such set.
+bool SlotLp::tighten() {
+    const bool broken =
+        solver_ && odd_sets_ && odd_sets_->separate(solver_->model(), edges_, solver_->solution());
+    const auto select = [this](int size) {
+        return select_slot_model(instance_, levels_, leaders_, model_sizes[size], terminator_);
+    };
+    if (!largest_) {
+        Selection next = select(size_ + 1);
+        // More tiers are not worth the loss of edges to a model that has them all.
+        if (next.all_edges || !all_edges_) {
+            largest_ = ++size_ + 1 == count(model_sizes) || next.complete;
+            start(std::move(next));
+            return true;
+        }
+        largest_ = true;
+    }
+    if (broken) start(select(size_));
+    return broken;
+}
+
+void SlotLp::start(Selection selection) {
+    all_edges_ = selection.all_edges;
+    edges_ = std::move(selection.edges);
+    start_bound_ = bound_;
+    std::optional<SlotSolution> point;
+    if (selection.model) {
+        SlotModel& model = *selection.model;
+        if (odd_sets_) model.add_groups(odd_sets_->groups(edges_));
+        if (max_colors_) model.limit_slots(model.tier_count() - 1, *max_colors_);
+        if (solver_) point = carry_over(solver_->solution(), solver_->model(), model);
+    }
+    solver_.reset();
+    if (selection.model) {
+        solver_ = std::make_unique<SlotSolver>(std::move(*selection.model), terminator_, point);
+    }
+}
+
+// Interpolation makes the slots up to a tier the mean of the true count over the prices down to the
+// next tier. The count is taken to be linear there, and as steep as both neighbors allow.
 std::vector<double> SlotLp::cumulative_slots() const {
+    const auto price = [this](Level level) { return static_cast<double>(levels_.price(level)); };
+    std::vector<double> means;
+    std::vector<double> middles;
+    for (int tier = 0; tier < count(tiers_); ++tier) {
+        means.push_back((tier == 0 ? 0.0 : means.back()) + std::max(0.0, slots_[tier]));
+        middles.push_back(
+            (price(tiers_[tier]) + price(tiers_[std::min(tier + 1, count(tiers_) - 1)])) / 2);
+    }
     std::vector<double> cumulative(levels_.closed());
     double bought = 0.0;
-    for (int level = 0, tier = 0, needed = 0; level < count(cumulative); ++level) {
-        if (tier < count(tiers_) && tiers_[tier] == level) bought += std::max(0.0, slots_[tier++]);
+    for (int level = 0, tier = none, needed = 0; level < count(cumulative); ++level) {
+        if (tier + 1 < count(tiers_) && tiers_[tier + 1] == level) ++tier;
+        if (tier + 1 == count(tiers_)) {
+            bought = tier == none ? 0.0 : means[tier];
+        } else if (tier != none) {
+            const double before = tier == 0 ? 0.0 : means[tier - 1];
+            const double top = tier == 0 ? price(tiers_[0]) : middles[tier - 1];
+            const double half = price(tiers_[tier]) - middles[tier];
+            const double slope =
+                std::min({(means[tier + 1] - before) / (top - middles[tier + 1]),
+                          (means[tier] - before) / half, (means[tier + 1] - means[tier]) / half});
+            const double middle = (price(level) + price(level + 1)) / 2;
+            bought = std::max(bought, means[tier] + slope * (middles[tier] - middle));
+        }
         while (needed < count(leaders_) && levels_.of(leaders_[needed]) == level) ++needed;
         cumulative[level] = std::max<double>(bought, needed);
     }

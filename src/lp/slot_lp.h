@@ -1,7 +1,7 @@
 // The slot linear program as a lower bound that improves for as long as it is given work.
 //
-// It solves a few models of growing size, each a relaxation of the whole program, and stops at the
-// first that is complete. So a large input gets a valid, weaker bound in bounded time and memory.
+// It solves models of growing size, each a relaxation of the whole program and each from where the
+// last one ended. So a large input gets a valid, weaker bound in bounded time and memory.
 // docs/lp.md states the program and its dual.
 #ifndef MEC_LP_SLOT_LP_H
 #define MEC_LP_SLOT_LP_H
@@ -10,7 +10,8 @@
 #include <optional>
 #include <vector>
 
-#include "model/levels.h"
+#include "lp/odd_set_rows.h"
+#include "lp/slot_selection.h"
 
 namespace mec {
 
@@ -37,14 +38,21 @@ public:
     /// There is nothing more to gain, or the largest model is done.
     [[nodiscard]] bool solved() const { return solved_; }
 
+    /// No finer model is left to try.
+    [[nodiscard]] bool finishing() const { return finishing_; }
+    /// It is too early in the present model to tell what it will yield.
+    [[nodiscard]] bool warming_up() const;
+
     /// For each level before `closed()`, the slots that the best fractional solution so far buys
     /// at that level or heavier. Never below the degree bound's count, which is all that it holds
     /// at first. The values settle later than the bound does, so round them with a tolerance.
     [[nodiscard]] std::vector<double> cumulative_slots() const;
 
 private:
-    void start_next_model();
     void advance(Work budget);
+    [[nodiscard]] bool nearly_done() const;
+    bool tighten();
+    void start(Selection selection);
 
     const Instance& instance_;
     const Levels& levels_;
@@ -55,8 +63,14 @@ private:
     Ticks bound_;
     bool solved_;
 
-    int models_ = 0;
-    bool last_model_ = false;
+    std::optional<OddSetRows> odd_sets_;
+    /// Of the present model: its place among the sizes, its edges, and the bound before it.
+    int size_ = none;
+    bool largest_ = false;
+    bool all_edges_ = false;
+    std::vector<EdgeId> edges_;
+    Ticks start_bound_ = 0;
+    bool finishing_ = false;
     std::unique_ptr<SlotSolver> solver_;
     /// The solution that goes with the bound.
     std::vector<Level> tiers_;

@@ -8,6 +8,7 @@
 #define MEC_LP_SLOT_MODEL_H
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "model/levels.h"
@@ -41,6 +42,12 @@ struct SlotModel {
         int most = 0;
     };
 
+    /// A slot holds at most `capacity` of these demands.
+    struct Group {
+        std::vector<int> demands;
+        int capacity = 1;
+    };
+
     /// The lightest level of each tier, ascending.
     std::vector<Level> tiers;
     /// Of a slot on each tier, descending; the first is above 0.
@@ -58,6 +65,8 @@ struct SlotModel {
     int add_resource(int capacity = 1);
     /// `resources` must be distinct, and not empty.
     void add_demand(const std::vector<int>& resources, int reach, int copies = 1, int lift = 0);
+    /// One more resource for each group of demands.
+    void add_groups(const std::vector<Group>& groups);
     /// At least so many slots on the tiers 0..tier.
     void require_slots(int tier, int least);
     /// At most so many. Where demands have a lift, that bounds the colorings on the last tier only.
@@ -75,6 +84,8 @@ struct SlotModel {
     [[nodiscard]] std::int64_t load_count() const {
         return std::int64_t{resource_count()} * tier_count();
     }
+    /// What these loads need on each tier.
+    [[nodiscard]] std::vector<double> slots_for(const std::vector<double>& loads) const;
     /// A price as a share of the first, the unit in which solvers count.
     [[nodiscard]] double relative_price(int tier) const {
         return static_cast<double>(prices[tier]) / static_cast<double>(prices.front());
@@ -83,6 +94,14 @@ struct SlotModel {
 
 /// What a solver proposes. Nothing in it is trusted.
 struct SlotSolution {
+    struct Share {
+        int demand = 0;
+        int tier = 0;
+        double amount = 0.0;
+    };
+
+    /// Primal: those above 0, by ascending demand.
+    std::vector<Share> shares;
     /// Primal: the slots bought on each tier.
     std::vector<double> slots;
     /// Dual: what each resource charges for a unit of load on each tier.
@@ -90,6 +109,11 @@ struct SlotSolution {
     /// Dual: what each limit adds to the price of the slots that it counts.
     std::vector<double> surcharges;
 };
+
+/// A solution of `from` as a start for `to`, which has other tiers or more resources. Nothing
+/// unless both have the same demands.
+std::optional<SlotSolution> carry_over(const SlotSolution& solution, const SlotModel& from,
+                                       const SlotModel& to);
 
 }  // namespace mec
 

@@ -8,7 +8,11 @@ namespace {
 
 /// Cheaper tiers take the steps of a tier of this relative price.
 constexpr double least_scale = 1e-12;
+/// With few demands to a load, a toll falls unchecked until a new share comes alive to answer it.
 constexpr int steps_between_pricings = 10;
+constexpr int steps_between_sparse_pricings = 3;
+/// In a dense model, the distances of so many first steps say little about the right balance.
+constexpr int settling_steps = 250;
 
 // A restart comes when the residual has fallen far, or has fallen some way and turns up again, or
 // when the anchor has stood for a good share of all steps.
@@ -19,12 +23,28 @@ constexpr double longest_share = 0.2;
 constexpr double least_balance = 1e-6;
 constexpr double most_balance = 1e4;
 
+/// Step s counts in the mean as s to this power.
+constexpr double mean_focus = 8.0;
+
+void blend(std::vector<double>& mean, const std::vector<double>& values, double weight) {
+    mean.resize(values.size());
+    for (int i = 0; i < count(mean); ++i) mean[i] += weight * (values[i] - mean[i]);
+}
+
 }  // namespace
 
-SlotSaddle::SlotSaddle(const SlotModel& model)
-    : model_(model), shares_(model), projection_(model), tolls_(model.load_count()) {
-    // The leaders' resource starts with all the tolls, which yields the degree bound.
-    for (int tier = 0; tier < model.tier_count(); ++tier) tolls_[tier] = model.relative_price(tier);
+SlotSaddle::SlotSaddle(const SlotModel& model, const std::optional<SlotSolution>& start)
+    : model_(model),
+      solution_(start.value_or(SlotSolution{})),
+      shares_(model, solution_.shares),
+      projection_(model),
+      tolls_(solution_.tolls) {
+    if (!start) {
+        // The leaders' resource starts with all the tolls, which yields the degree bound.
+        tolls_.resize(model.load_count());
+        for (int t = 0; t < model.tier_count(); ++t) tolls_[t] = model.relative_price(t);
+    }
+    sparse_ = count(model.demands) < model.load_count();
     toll_anchor_ = tolls_;
     solution_.tolls = tolls_;
     // The more users a resource has, the more resources share each price.
@@ -32,7 +52,7 @@ SlotSaddle::SlotSaddle(const SlotModel& model)
     for (const auto& demand : model.demands) {
         if (model.resources_of(demand)[0] == 0) leaders += demand.copies;
     }
-    balance_ = 1.0 / std::max(1, leaders);
+    balance_ = 0.8 / std::max(1, leaders);
 }
 
 // With these sizes the method converges for any balance.
@@ -79,7 +99,7 @@ void SlotSaddle::plan_restart(double residual) {
 
 Work SlotSaddle::step(bool report) {
     work_ = 0;
-    if (steps_++ % steps_between_pricings == 0) {
+    if (steps_++ % (sparse_ ? steps_between_sparse_pricings : steps_between_pricings) == 0) {
         work_ += shares_.reprice(solution_.tolls);
         set_step_sizes();
     }
@@ -89,7 +109,7 @@ Work SlotSaddle::step(bool report) {
     const double toll_distance = move_tolls(pull);
     if (restarting_) {
         // The side that had further to go gets longer steps.
-        if (share_distance > 0.0 && toll_distance > 0.0) {
+        if (share_distance > 0.0 && toll_distance > 0.0 && (sparse_ || steps_ > settling_steps)) {
             balance_ *= std::sqrt(std::sqrt(toll_distance / share_distance));
             balance_ = std::clamp(balance_, least_balance, most_balance);
         }
@@ -99,6 +119,9 @@ Work SlotSaddle::step(bool report) {
     } else {
         plan_restart(std::sqrt(share_distance + toll_distance));
     }
+    const double weight = (mean_focus + 1.0) / (steps_ + mean_focus);
+    blend(mean_.tolls, solution_.tolls, weight);
+    blend(mean_.surcharges, solution_.surcharges, weight);
     if (report) shares_.report(solution_);
     return work_;
 }

@@ -21,12 +21,14 @@ namespace mec {
 class SlotSaddle {
 public:
     /// The model must outlive it.
-    explicit SlotSaddle(const SlotModel& model);
+    explicit SlotSaddle(const SlotModel& model, const std::optional<SlotSolution>& start = {});
 
     /// Takes one step and returns its work. With `report`, it brings `solution()` up to date.
     Work step(bool report);
 
     [[nodiscard]] const SlotSolution& solution() const { return solution_; }
+    /// The dual side of the recent steps' mean. Early on it is much the steadier.
+    [[nodiscard]] const SlotSolution& mean() const { return mean_; }
 
 private:
     /// Returns the squared distance from the last point, or from the anchor on a restart.
@@ -36,6 +38,7 @@ private:
 
     const SlotModel& model_;
     SlotSolution solution_;
+    SlotSolution mean_;
     SlotShares shares_;
     TollProjection projection_;
 
@@ -50,6 +53,8 @@ private:
     std::vector<double> toll_steps_;
     /// How much longer the steps of the tolls are than those of the shares.
     double balance_ = 1.0;
+    /// There are fewer demands than loads.
+    bool sparse_ = false;
 
     int steps_ = 0;
     int steps_since_restart_ = 0;

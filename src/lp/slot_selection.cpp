@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <iterator>
 #include <utility>
 
 #include "lp/slot_edges.h"
@@ -11,10 +10,16 @@ namespace mec {
 namespace {
 
 constexpr int cells_per_load = 3;
-/// The longest prefix that is looked at has an edge for every so many cells.
-constexpr int cells_per_edge = 4;
+constexpr int cells_per_demand = 4;
+/// The leaders' demands take at most one cell in so many.
+constexpr int leaders_part = 8;
+/// A program this small is solved whole at once.
+constexpr int most_cells_unthinned = 50'000;
+/// Tiers are spread evenly over this power of the price, so that light ones are narrower.
+constexpr double spacing = 0.8;
+constexpr double pull_of_leaders = 0.3;
 
-/// The distinct levels of the first `limit` levels' worth of `edges`, which ascend.
+/// The first `limit` distinct levels of `edges`, which ascend.
 std::vector<Level> levels_of(const Levels& levels, const std::vector<EdgeId>& edges,
                              std::int64_t limit) {
     std::vector<Level> found;
@@ -26,20 +31,32 @@ std::vector<Level> levels_of(const Levels& levels, const std::vector<EdgeId>& ed
     return found;
 }
 
-/// At most `limit` of `candidates`, the lightest among them. They are spread evenly over the root
-/// of the price: heavy tiers are wider, since fewer slots suffer from their rounding.
-std::vector<Level> thinned(const Levels& levels, const std::vector<Level>& candidates, int limit) {
+/// At most `limit` of `candidates`, with the first and the last. Most of the spread goes by price
+/// and some by `leading`, the levels of the leaders, which follow the slots where prices crowd.
+std::vector<Level> thinned(const Levels& levels, const std::vector<Level>& candidates,
+                           const std::vector<Level>& leading, int limit) {
     if (count(candidates) <= limit) return candidates;
     const Ticks lowest = levels.price(candidates.back());
     const auto span = static_cast<double>(levels.price(candidates.front()) - lowest);
-    std::vector<Level> kept;
-    int last_band = none;
-    for (const Level level : candidates) {
-        const double height = static_cast<double>(levels.price(level) - lowest) / span;
-        const auto band = static_cast<int>(std::sqrt(height) * (limit - 1));
-        if (band == last_band) kept.pop_back();
-        kept.push_back(level);
-        last_band = band;
+    const auto rank = [&](Level level) {
+        return static_cast<double>(std::lower_bound(leading.begin(), leading.end(), level) -
+                                   leading.begin());
+    };
+    const double last_rank = rank(candidates.back());
+    const auto height = [&](Level level) {
+        const double by_price = static_cast<double>(levels.price(level) - lowest) / span;
+        return std::pow(by_price, spacing) +
+               pull_of_leaders * (1.0 - rank(level) / std::max(1.0, last_rank));
+    };
+    // Each tier is an even part of the remaining way down from the one before.
+    std::vector<Level> kept{candidates.front()};
+    const double bottom = height(candidates.back());
+    for (auto next = candidates.begin() + 1; next != candidates.end();) {
+        const int left = limit - count(kept);
+        const double goal = bottom + (height(kept.back()) - bottom) * (left - 1) / left;
+        next = std::partition_point(next, candidates.end() - 1,
+                                    [&](Level level) { return left == 1 || height(level) > goal; });
+        kept.push_back(*next++);
     }
     return kept;
 }
@@ -54,13 +71,14 @@ public:
           size_(size),
           terminator_(terminator) {}
 
-    /// The model of the edges below `end`, with at most `tiers` tiers for them and as many for the
-    /// leaders; nothing if it is too large.
+    /// The model of the edges below `end`, or nothing if it is too large.
     std::optional<Selection> attempt(EdgeId end, int tiers) {
-        // Below the last leader that has a tier, the degree bound takes over.
-        std::vector<Level> leading = levels_of(levels_, leaders_, tiers + 1);
+        // Below the last leader that has a demand, the degree bound takes over.
+        const std::int64_t most_leading =
+            tiers == end ? end : std::max<std::int64_t>(tiers, size_.cells / leaders_part / tiers);
+        std::vector<Level> leading = levels_of(levels_, leaders_, most_leading + 1);
         Level floor = levels_.closed();
-        if (count(leading) > tiers) {
+        if (count(leading) > most_leading) {
             floor = leading.back();
             leading.pop_back();
             end = std::min(end, levels_.first_edge(floor));
@@ -68,20 +86,29 @@ public:
         const auto edges = contested_edges(instance_, levels_, leaders_, end, terminator_);
         terminator_.spend(instance_.vertex_count() / 4 + count(leaders_) + 20 * Work{count(edges)});
         Selection selection;
-        selection.complete = end == instance_.edge_count();
+        selection.complete = selection.all_edges = end == instance_.edge_count();
         if (edges.empty()) return selection;
 
-        const std::vector<Level> own = levels_of(levels_, edges, count(edges));
-        const std::vector<Level> kept = thinned(levels_, own, tiers);
-        std::vector<Level> all;
-        std::set_union(kept.begin(), kept.end(), leading.begin(), leading.end(),
-                       std::back_inserter(all));
-        SlotModel model = make_slot_model(instance_, levels_, leaders_, edges, all, floor);
-        if (model.share_count() + cells_per_load * model.load_count() > size_.cells) {
-            return std::nullopt;
+        std::vector<Level> all = levels_of(levels_, edges, count(edges));
+        const auto lighter = std::upper_bound(leading.begin(), leading.end(), all.back());
+        all.insert(all.end(), leading.begin(), lighter);
+        std::sort(all.begin(), all.end());
+        all.erase(std::unique(all.begin(), all.end()), all.end());
+        std::vector<Level> kept = thinned(levels_, all, leading, tiers);
+        selection.complete = selection.complete && count(kept) == count(all);
+        // The leaders that are lighter than all these edges get tiers ever further apart.
+        for (int i = 0, rest = static_cast<int>(leading.end() - lighter); i < rest;) {
+            kept.push_back(lighter[i]);
+            i = i + 1 == rest ? rest : std::min(rest - 1, i + 1 + (selection.complete ? 0 : i / 2));
         }
-        selection.complete = selection.complete && count(kept) == count(own);
+
+        SlotModel model = make_slot_model(instance_, levels_, leaders_, edges, std::move(kept),
+                                          floor, Between::interpolated);
+        const std::int64_t cells = model.share_count() + cells_per_load * model.load_count() +
+                                   std::int64_t{cells_per_demand} * count(model.demands);
+        if (cells > size_.cells) return std::nullopt;
         selection.model = std::move(model);
+        selection.edges = edges;
         return selection;
     }
 
@@ -100,8 +127,8 @@ Selection select_slot_model(const Instance& instance, const Levels& levels,
                             Terminator& terminator) {
     Selector selector(instance, levels, leaders, size, terminator);
     const auto longest = static_cast<EdgeId>(
-        std::min<std::int64_t>(instance.edge_count(), size.cells / cells_per_edge));
-    if (longest == instance.edge_count()) {
+        std::min<std::int64_t>(instance.edge_count(), size.cells / (2 * cells_per_demand)));
+    if (longest == instance.edge_count() && size.cells <= most_cells_unthinned) {
         if (auto whole = selector.attempt(longest, longest)) return std::move(*whole);
     }
     for (EdgeId end = longest; end > 0 && !terminator.stopped(); end = end * 2 / 3) {

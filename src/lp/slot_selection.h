@@ -1,8 +1,8 @@
 // Chooses the part of the slot program that fits a given size.
 //
 // Conflicts among the heaviest edges cost the most, so the model takes the longest prefix of the
-// edges that fits. Its tiers are the levels of the degree bound's leaders, so that it never falls
-// below that bound, and as many of the edges' own levels as there is room for.
+// edges that fits. Its tiers are spread over their levels, and the prices between two tiers are
+// interpolated. The degree bound's leaders are demands too, so it starts close to that bound.
 #ifndef MEC_LP_SLOT_SELECTION_H
 #define MEC_LP_SLOT_SELECTION_H
 
@@ -17,13 +17,17 @@ namespace mec {
 struct ModelSize {
     /// A share takes one cell and a load three. A cell is 16 bytes.
     std::int64_t cells = 0;
-    /// For a model that has to leave something out.
+    /// For the edges; the lighter leaders get a few more.
     int tiers = 0;
 };
 
 struct Selection {
     /// Nothing if the chosen edges cannot raise the degree bound.
     std::optional<SlotModel> model;
+    /// The edge of each of its first demands.
+    std::vector<EdgeId> edges;
+    /// It leaves out no edge for being light.
+    bool all_edges = false;
     /// Its value is that of the whole program.
     bool complete = false;
 };

@@ -1,6 +1,7 @@
 #include "lp/slot_shares.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "lp/slot_tolls.h"
 
@@ -12,91 +13,115 @@ constexpr double least_saving = 1e-13;
 
 }  // namespace
 
-SlotShares::SlotShares(const SlotModel& model) : model_(model), starts_{0} {
-    for (const auto& demand : model.demands) {
-        const double copies = demand.copies;
-        const int tier = demand.reach - 1;
-        live_.push_back({tier, demand.lift_on(tier), copies, copies, copies});
-        starts_.push_back(count(live_));
+SlotShares::SlotShares(const SlotModel& model, const std::vector<SlotSolution::Share>& start)
+    : model_(model), tiers_(model.tier_count()), sizes_(model.demands.size()) {
+    auto share = start.begin();
+    std::vector<Live> lives;
+    for (int index = 0; index < count(model.demands); ++index, lives.clear()) {
+        const SlotModel::Demand& demand = model.demands[index];
+        const auto add = [&](int tier, double amount) {
+            lives.push_back({tier, demand.lift_on(tier), amount, amount, amount});
+        };
+        for (; share != start.end() && share->demand == index; ++share) {
+            add(share->tier, share->amount);
+        }
+        if (lives.empty()) add(demand.reach - 1, demand.copies);
+        file(index, lives);
     }
 }
 
-inline void SlotShares::add_load(const SlotModel::Demand& demand, const Live& live, double amount,
+void SlotShares::file(int index, const std::vector<Live>& lives) {
+    if (batches_.size() <= lives.size()) batches_.resize(lives.size() + 1);
+    Batch& batch = batches_[lives.size()];
+    sizes_[index] = count(lives);
+    for (const Live& live : lives) batch.lives.push_back(live);
+    if (count(lives) == 1) return;
+    SlotModel::Demand& demand = batch.demands.emplace_back(model_.demands[index]);
+    const int first = count(batch.uses);
+    for (const int resource : model_.resources_of(demand)) batch.uses.push_back(resource);
+    demand.first_use = first;
+    demand.end_use = count(batch.uses);
+}
+
+inline void SlotShares::add_load(Span<int> resources, const Live& live, double amount,
                                  std::vector<double>& loads) const {
-    const int above = std::max(0, live.tier - 1);
+    const int tier = live.tier;
+    const int above = std::max(0, tier - 1);
     const double lifted = amount * live.lift;
-    for (const int resource : model_.resources_of(demand)) {
-        double* row = &loads[resource * model_.tier_count()];
-        row[live.tier] += amount - lifted;
+    for (const int resource : resources) {
+        double* row = &loads[resource * tiers_];
+        row[tier] += amount - lifted;
         row[above] += lifted;
     }
 }
 
 // The cheapest tier comes alive. Ties go by chance, lest all demands crowd into the same.
-void SlotShares::renew(int index, const std::vector<double>& fares, std::vector<Live>& renewed) {
-    const SlotModel::Demand& demand = model_.demands[index];
-    const int first = count(renewed);
+void SlotShares::renew(const SlotModel::Demand& demand, const std::vector<double>& fares,
+                       std::vector<Live>& lives) {
     double paid = 0.0;
-    for (int i = starts_[index]; i < starts_[index + 1]; ++i) {
-        if (live_[i].projected > 0.0) paid = std::max(paid, fares[live_[i].tier]);
+    for (const Live& live : lives) {
+        if (live.projected > 0.0) paid = std::max(paid, fares[live.tier]);
     }
     const double cheap = paid * (1.0 - least_saving);
-    for (int i = starts_[index]; i < starts_[index + 1]; ++i) {
-        const Live& live = live_[i];
-        if (live.projected > 0.0 || live.anchor > 0.0 || fares[live.tier] < cheap) {
-            renewed.push_back(live);
-        }
-    }
+    const auto dead = [&](const Live& live) {
+        return live.projected <= 0.0 && live.anchor <= 0.0 && fares[live.tier] >= cheap;
+    };
+    lives.erase(std::remove_if(lives.begin(), lives.end(), dead), lives.end());
     const double* begin = fares.data();
     const double* middle = begin + random_.below(demand.reach);
     const double* later = std::min_element(middle, begin + demand.reach);
     const double* earlier = std::min_element(begin, middle + 1);
     const auto tier = static_cast<int>((*later <= *earlier ? later : earlier) - begin);
     const auto same = [tier](const Live& live) { return live.tier == tier; };
-    if (fares[tier] < cheap && std::none_of(renewed.begin() + first, renewed.end(), same)) {
-        renewed.push_back({tier, demand.lift_on(tier)});
+    if (fares[tier] < cheap && std::none_of(lives.begin(), lives.end(), same)) {
+        lives.push_back({tier, demand.lift_on(tier)});
     }
 }
 
 Work SlotShares::reprice(const std::vector<double>& tolls) {
     Work work = count(tolls);
     move_work_ = count(tolls) / 2;
-    moving_.clear();
     fixed_loads_.assign(tolls.size(), 0.0);
-    std::vector<double> fares(model_.tier_count());
-    std::vector<Live> renewed;
-    renewed.reserve(live_.size() + live_.size() / 4);
-    std::vector<int> starts{0};
-    starts.reserve(starts_.size());
-    for (int index = 0; index < count(model_.demands); ++index) {
+    batches_.swap(spare_batches_);
+    std::vector<double> fares(tiers_);
+    std::vector<Live> lives;
+    std::vector<const Live*> next;
+    for (const Batch& batch : spare_batches_) next.push_back(batch.lives.data());
+    for (int index = 0; index < count(sizes_); ++index) {
         const SlotModel::Demand& demand = model_.demands[index];
         const Span<int> resources = model_.resources_of(demand);
         const int last = demand.reach - 1;
-        std::copy_n(&tolls[resources[0] * model_.tier_count()], demand.reach, fares.begin());
-        for (int i = 1; i < count(resources); ++i) {
-            const double* row = &tolls[resources[i] * model_.tier_count()];
+        std::copy_n(&tolls[resources[0] * tiers_], demand.reach, fares.begin());
+        for (int j = 1; j < count(resources); ++j) {
+            const double* row = &tolls[resources[j] * tiers_];
             for (int tier = 0; tier <= last; ++tier) fares[tier] += row[tier];
         }
-        if (demand.lift > 0) fares[last] += demand.lift_on(last) * (fares[last - 1] - fares[last]);
-        renew(index, fares, renewed);
-        const int size = count(renewed) - starts.back();
-        starts.push_back(count(renewed));
-        work += 20 + count(resources) * demand.reach / 4;
-        if (size == 1) {
-            renewed.back().iterate = renewed.back().anchor = demand.copies;
-            add_load(demand, renewed.back(), demand.copies, fixed_loads_);
-        } else {
-            moving_.push_back(index);
-            move_work_ += 6 + size * (2 + count(resources));
+        if (demand.lift > 0) {
+            fares[last] += demand.lift_on(last) * (fares[last - 1] - fares[last]);
         }
+        const int size = sizes_[index];
+        lives.assign(next[size], next[size] + size);
+        next[size] += size;
+        renew(demand, fares, lives);
+        work += 20 + count(resources) * demand.reach / 4;
+        if (count(lives) == 1) {
+            lives[0].iterate = lives[0].anchor = demand.copies;
+            add_load(resources, lives[0], demand.copies, fixed_loads_);
+        } else {
+            move_work_ += 6 + count(lives) * (2 + count(resources));
+        }
+        file(index, lives);
     }
-    live_.swap(renewed);
-    starts_.swap(starts);
+    for (Batch& batch : spare_batches_) {
+        batch.uses.clear();
+        batch.demands.clear();
+        batch.lives.clear();
+    }
     return work;
 }
 
 // Michelot's method: spread what is lacking over the shares, drop those below 0, and repeat.
-inline void SlotShares::project(const SlotModel::Demand& demand, Live* first, Live* end,
+inline void SlotShares::project(Span<int> resources, int copies, Live* first, Live* end,
                                 const std::vector<double>& tolls,
                                 const std::vector<double>& steps) const {
     double sum = 0.0;
@@ -104,25 +129,26 @@ inline void SlotShares::project(const SlotModel::Demand& demand, Live* first, Li
     for (Live* live = first; live != end; ++live) {
         const int above = std::max(0, live->tier - 1);
         double fare = 0.0;
-        for (const int resource : model_.resources_of(demand)) {
-            const double* row = &tolls[resource * model_.tier_count()];
+        for (const int resource : resources) {
+            const double* row = &tolls[resource * tiers_];
             fare += row[live->tier] + live->lift * (row[above] - row[live->tier]);
         }
         live->projected = live->iterate - steps[live->tier] * fare;
         sum += live->projected;
         slope += steps[live->tier];
     }
-    double fare = (demand.copies - sum) / slope;
+    double fare = (copies - sum) / slope;
     for (auto passes = end - first; passes > 1; --passes) {
         const double last_slope = slope;
         sum = slope = 0.0;
         for (const Live* live = first; live != end; ++live) {
-            const auto used = static_cast<double>(live->projected + steps[live->tier] * fare > 0.0);
+            const double used =
+                0.5 + std::copysign(0.5, live->projected + steps[live->tier] * fare);
             sum += used * live->projected;
             slope += used * steps[live->tier];
         }
         if (slope == last_slope || slope == 0.0) break;
-        fare = (demand.copies - sum) / slope;
+        fare = (copies - sum) / slope;
     }
     for (Live* live = first; live != end; ++live) {
         live->projected = positive_part(live->projected + steps[live->tier] * fare);
@@ -133,18 +159,20 @@ double SlotShares::move(const std::vector<double>& tolls, const std::vector<doub
                         double pull, bool restart, std::vector<double>& loads) {
     loads = fixed_loads_;
     std::vector<double> distances(steps.size());
-    for (const int index : moving_) {
-        const SlotModel::Demand& demand = model_.demands[index];
-        Live* const first = &live_[starts_[index]];
-        Live* const end = first + (starts_[index + 1] - starts_[index]);
-        project(demand, first, end, tolls, steps);
-        for (Live* live = first; live != end; ++live) {
-            const double reflected = 2.0 * live->projected - live->iterate;
-            add_load(demand, *live, reflected, loads);
-            const double distance = live->projected - (restart ? live->anchor : live->iterate);
-            distances[live->tier] += distance * distance;
-            if (restart) live->anchor = live->projected;
-            live->iterate = restart ? live->anchor : reflected + pull * (live->anchor - reflected);
+    for (int size = 2; size < count(batches_); ++size) {
+        Live* live = batches_[size].lives.data();
+        for (const SlotModel::Demand& demand : batches_[size].demands) {
+            const Span<int> resources = batches_[size].resources_of(demand);
+            project(resources, demand.copies, live, live + size, tolls, steps);
+            for (const Live* end = live + size; live != end; ++live) {
+                const double reflected = 2.0 * live->projected - live->iterate;
+                const double distance = live->projected - (restart ? live->anchor : live->iterate);
+                if (restart) live->anchor = live->projected;
+                live->iterate =
+                    restart ? live->anchor : reflected + pull * (live->anchor - reflected);
+                add_load(resources, *live, reflected, loads);
+                distances[live->tier] += distance * distance;
+            }
         }
     }
     double total = 0.0;
@@ -155,29 +183,31 @@ double SlotShares::move(const std::vector<double>& tolls, const std::vector<doub
 void SlotShares::measure_mobility(const std::vector<double>& steps,
                                   std::vector<double>& mobility) const {
     mobility.assign(model_.load_count(), 0.0);
-    for (const int index : moving_) {
-        const SlotModel::Demand& demand = model_.demands[index];
-        for (int i = starts_[index]; i < starts_[index + 1]; ++i) {
-            add_load(demand, live_[i], steps[live_[i].tier] * (demand.end_use - demand.first_use),
-                     mobility);
+    for (int size = 2; size < count(batches_); ++size) {
+        const Live* live = batches_[size].lives.data();
+        for (const SlotModel::Demand& demand : batches_[size].demands) {
+            const Span<int> resources = batches_[size].resources_of(demand);
+            for (const Live* end = live + size; live != end; ++live) {
+                add_load(resources, *live, steps[live->tier] * count(resources), mobility);
+            }
         }
     }
 }
 
 void SlotShares::report(SlotSolution& solution) const {
     std::vector<double> loads(model_.load_count());
-    for (int index = 0; index < count(model_.demands); ++index) {
-        for (int i = starts_[index]; i < starts_[index + 1]; ++i) {
-            if (live_[i].projected <= 0.0) continue;
-            add_load(model_.demands[index], live_[i], live_[i].projected, loads);
+    solution.shares.clear();
+    std::vector<int> next(batches_.size());
+    for (int index = 0; index < count(sizes_); ++index) {
+        const int size = sizes_[index];
+        for (int i = 0; i < size; ++i) {
+            const Live& live = batches_[size].lives[next[size]++];
+            if (live.projected <= 0.0) continue;
+            add_load(model_.resources_of(model_.demands[index]), live, live.projected, loads);
+            solution.shares.push_back({index, live.tier, live.projected});
         }
     }
-    solution.slots.assign(model_.tier_count(), 0.0);
-    for (int resource = 0, i = 0; resource < model_.resource_count(); ++resource) {
-        for (double& slots : solution.slots) {
-            slots = std::max(slots, loads[i++] / model_.capacities[resource]);
-        }
-    }
+    solution.slots = model_.slots_for(loads);
 }
 
 }  // namespace mec

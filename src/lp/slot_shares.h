@@ -16,8 +16,8 @@ namespace mec {
 
 class SlotShares {
 public:
-    /// Each demand starts on its last tier. The model must outlive this.
-    explicit SlotShares(const SlotModel& model);
+    /// A demand that has no share in `start` begins on its last tier. The model must outlive this.
+    SlotShares(const SlotModel& model, const std::vector<SlotSolution::Share>& start);
 
     /// Renews the lists of live tiers, and returns the work.
     Work reprice(const std::vector<double>& tolls);
@@ -34,7 +34,7 @@ public:
     /// their resources. A toll's step of at most the inverse makes the method converge.
     void measure_mobility(const std::vector<double>& steps, std::vector<double>& mobility) const;
 
-    /// Writes the slots that the last projection needs into `solution`.
+    /// Writes the last projection, and the slots that it needs, into `solution`.
     void report(SlotSolution& solution) const;
 
 private:
@@ -47,18 +47,34 @@ private:
         double projected = 0.0;
     };
 
-    void add_load(const SlotModel::Demand& demand, const Live& live, double amount,
+    /// The demands that have the same number of live tiers, with their resources and those tiers
+    /// end to end. Loops of one length, over memory in a row, are much the fastest.
+    struct Batch {
+        std::vector<SlotModel::Demand> demands;
+        std::vector<int> uses;
+        std::vector<Live> lives;
+
+        [[nodiscard]] Span<int> resources_of(const SlotModel::Demand& demand) const {
+            return {uses.data() + demand.first_use, uses.data() + demand.end_use};
+        }
+    };
+
+    void file(int index, const std::vector<Live>& lives);
+    void add_load(Span<int> resources, const Live& live, double amount,
                   std::vector<double>& loads) const;
-    void project(const SlotModel::Demand& demand, Live* first, Live* end,
+    void project(Span<int> resources, int copies, Live* first, Live* end,
                  const std::vector<double>& tolls, const std::vector<double>& steps) const;
-    void renew(int index, const std::vector<double>& fares, std::vector<Live>& renewed);
+    void renew(const SlotModel::Demand& demand, const std::vector<double>& fares,
+               std::vector<Live>& lives);
 
     const SlotModel& model_;
-    /// The live tiers of demand i are those from `starts_[i]` to `starts_[i + 1]`.
-    std::vector<Live> live_;
-    std::vector<int> starts_;
-    /// The demands with more than one, and the loads of the others.
-    std::vector<int> moving_;
+    int tiers_;
+    /// Of each demand's list of live tiers.
+    std::vector<int> sizes_;
+    /// By the number of live tiers. The spare ones only keep their memory.
+    std::vector<Batch> batches_;
+    std::vector<Batch> spare_batches_;
+    /// Of the demands with one live tier.
     std::vector<double> fixed_loads_;
     Work move_work_ = 0;
     Random random_{1};

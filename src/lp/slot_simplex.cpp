@@ -55,8 +55,14 @@ std::optional<SlotSolution> SlotSimplex::advance(Work budget, Terminator& termin
         throw Error(ErrorKind::library_failure, "GLPK failed: it found no optimal slots.");
     }
     SlotSolution solution;
-    solution.slots = program_.column_values();
-    solution.slots.resize(model_.tier_count());
+    const std::vector<double> values = program_.column_values();
+    solution.slots.assign(values.begin(), values.begin() + model_.tier_count());
+    auto value = values.begin() + model_.tier_count() + count(model_.limits);
+    for (int demand = 0; demand < count(model_.demands); ++demand) {
+        for (int tier = 0; tier < model_.demands[demand].reach; ++tier, ++value) {
+            if (*value > 0.0) solution.shares.push_back({demand, tier, *value});
+        }
+    }
     const std::vector<double> duals = program_.row_duals();
     for (const int row : load_rows_) solution.tolls.push_back(row == none ? 0.0 : duals[row]);
     for (int row = 0; row < count(model_.limits); ++row) solution.surcharges.push_back(-duals[row]);

@@ -13,6 +13,7 @@ namespace {
 constexpr std::int64_t small_model = 1'000;
 constexpr std::int64_t medium_model = 12'000;
 constexpr int steps_between_checks = 25;
+constexpr int first_telling_check = 8;
 /// The first-order method has stalled after the most steps, or if the gap is narrow and the bound
 /// has stood for half of all steps and some more.
 constexpr int most_steps = 50'000;
@@ -26,12 +27,13 @@ constexpr double relative_tolerance = 1e-12;
 
 }  // namespace
 
-SlotSolver::SlotSolver(SlotModel model, Terminator& terminator)
+SlotSolver::SlotSolver(SlotModel model, Terminator& terminator,
+                       const std::optional<SlotSolution>& start)
     : model_(std::move(model)), terminator_(terminator) {
     if (model_.share_count() <= small_model) {
         start_simplex();
     } else {
-        saddle_.emplace(model_);
+        saddle_.emplace(model_, start);
         terminator_.spend(20 * Work{count(model_.demands)} + 8 * model_.load_count());
     }
 }
@@ -64,6 +66,8 @@ void SlotSolver::advance_saddle(Work budget) {
     }
     const Ticks before = bound_;
     consider(saddle_->solution());
+    certify(saddle_->mean());
+    past_bounds_.push_back(bound_);
     const double tolerance = std::max(tick_tolerance, relative_tolerance * ceiling_);
     if (static_cast<double>(bound_ - before) > tolerance) last_gain_ = steps_;
     const double gap = ceiling_ - static_cast<double>(bound_);
@@ -76,10 +80,20 @@ void SlotSolver::advance_saddle(Work budget) {
     }
 }
 
-void SlotSolver::consider(const SlotSolution& solution) {
-    solution_ = solution;
+double SlotSolver::recent_gain() const {
+    const int checks = count(past_bounds_);
+    if (checks < first_telling_check) return std::numeric_limits<double>::infinity();
+    return static_cast<double>(bound_ - past_bounds_[checks * 5 / 8]);
+}
+
+void SlotSolver::certify(const SlotSolution& solution) {
     bound_ = std::max(bound_, certified_bound(model_, solution));
     terminator_.spend(model_.share_count() + 4 * model_.load_count());
+}
+
+void SlotSolver::consider(const SlotSolution& solution) {
+    solution_ = solution;
+    certify(solution);
 
     double price = 0.0;
     for (int tier = 0; tier < model_.tier_count(); ++tier) {

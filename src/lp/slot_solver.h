@@ -17,7 +17,8 @@ namespace mec {
 
 class SlotSolver {
 public:
-    SlotSolver(SlotModel model, Terminator& terminator);
+    SlotSolver(SlotModel model, Terminator& terminator,
+               const std::optional<SlotSolution>& start = {});
     SlotSolver(const SlotSolver&) = delete;
     SlotSolver& operator=(const SlotSolver&) = delete;
 
@@ -26,6 +27,8 @@ public:
 
     /// The bound has met the ceiling, or no method gets any further.
     [[nodiscard]] bool finished() const { return finished_; }
+    /// How much the bound has risen in about the last third of the steps. Infinite at first.
+    [[nodiscard]] double recent_gain() const;
     /// Certified.
     [[nodiscard]] Ticks bound() const { return bound_; }
     /// What `slots()` cost in ticks, with the offset. The model's value is no higher.
@@ -39,6 +42,7 @@ public:
 private:
     void advance_saddle(Work budget);
     void start_simplex();
+    void certify(const SlotSolution& solution);
     void consider(const SlotSolution& solution);
 
     SlotModel model_;
@@ -49,6 +53,8 @@ private:
     int last_gain_ = 0;
     bool finished_ = false;
     Ticks bound_ = 0;
+    /// At each check.
+    std::vector<Ticks> past_bounds_;
     double ceiling_ = std::numeric_limits<double>::infinity();
     std::vector<double> slots_;
     SlotSolution solution_;

@@ -1,6 +1,7 @@
 #include "search/odd_sets.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "bounds/overfull.h"
 
@@ -10,8 +11,7 @@ OddSets::OddSets(Incumbent& incumbent, bool simple, Terminator& terminator)
     : incumbent_(incumbent),
       simple_(simple),
       terminator_(terminator),
-      slot_(incumbent.instance().matchings() ? first_closed_slot() : none),
-      in_set_(incumbent.instance().vertex_count()) {}
+      slot_(incumbent.instance().matchings() ? first_closed_slot() : none) {}
 
 /// Or the last slot, if none is closed.
 Color OddSets::first_closed_slot() const {
@@ -25,8 +25,12 @@ void OddSets::advance(Work budget) {
         Caps floor = incumbent_.floor();
         const Level before = floor[slot_];
         const EdgeId heavier = incumbent_.levels().first_edge(before);
-        const OverfullSets found = find_overfull_sets(
-            incumbent_.instance(), heavier, slot_, simple_, end - terminator_.work(), terminator_);
+        const Instance& instance = incumbent_.instance();
+        std::vector<EdgeLoad> loads(heavier);
+        for (EdgeId e = 0; e < heavier; ++e) loads[e].ends = instance.edge(e);
+        const OverfullSets found =
+            find_overfull_sets(instance.vertex_count(), std::move(loads), slot_, 0.25,
+                               simple_ ? slot_ + 1 : 3, end - terminator_.work(), terminator_);
         for (const auto& set : found.sets) apply(set, floor);
         incumbent_.raise_floor(floor, Proof::odd_sets);
         terminator_.spend(count(floor));
@@ -40,18 +44,7 @@ void OddSets::advance(Work budget) {
 }
 
 void OddSets::apply(const std::vector<Vertex>& set, Caps& floor) {
-    const Instance& instance = incumbent_.instance();
-    for (const Vertex v : set) in_set_[v] = true;
-    std::vector<EdgeId> within;
-    for (const Vertex v : set) {
-        for (const EdgeId e : instance.incident(v)) {
-            if (instance.edge(e).u == v && in_set_[instance.edge(e).v]) within.push_back(e);
-        }
-        terminator_.spend(8 * Work{instance.degree(v)});
-    }
-    for (const Vertex v : set) in_set_[v] = false;
-
-    std::sort(within.begin(), within.end());
+    const std::vector<EdgeId> within = edges_within(incumbent_.instance(), set, terminator_);
     const int per_class = count(set) / 2;
     for (int i = 0, slot = 0; i < count(within) && slot < count(floor); i += per_class, ++slot) {
         floor[slot] = std::min(floor[slot], incumbent_.levels().of(within[i]));

@@ -27,7 +27,6 @@ private:
     bool simple_;
     Terminator& terminator_;
     Color slot_;
-    std::vector<bool> in_set_;
 };
 
 }  // namespace mec

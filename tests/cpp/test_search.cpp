@@ -29,20 +29,6 @@ Problem regular_multigraph(Random& random, int vertices, int degree) {
     return problem;
 }
 
-/// Each weight is the product of its ends' sizes. The bounds leave a gap on these.
-Problem gravity_matrix(Random& random, int side) {
-    std::vector<double> sizes(side);
-    for (double& size : sizes) size = random.between(10, 20) * random.between(1, 6);
-    Problem problem;
-    problem.rules.duplex = true;
-    for (Vertex u = 0; u < side; ++u) {
-        for (Vertex v = 0; v < side; ++v) {
-            if (u != v) problem.add(u, v, sizes[u] * sizes[v] * random.between(50, 150));
-        }
-    }
-    return problem;
-}
-
 Options with_max_colors(int max_colors) {
     Options options;
     options.max_colors = max_colors;

@@ -3,13 +3,16 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
 
 #include "adapters/glpk_program.h"
 #include "bounds/degree_bound.h"
 #include "lp/slot_dual.h"
+#include "lp/slot_edges.h"
 #include "lp/slot_lp.h"
 #include "lp/slot_selection.h"
 #include "lp/slot_solver.h"
+#include "model/bits.h"
 #include "support/catch.h"
 #include "support/oracle.h"
 #include "support/weights.h"
@@ -44,7 +47,7 @@ struct Prepared {
 };
 
 /// The program from its definition: a tier for every edge, and nothing left out.
-double plain_value(const Instance& instance, std::optional<int> max_colors) {
+double plain_value(const Instance& instance, std::optional<int> max_colors, bool odd_sets) {
     const int edges = instance.edge_count();
     LinearProgram program;
     const int limit = program.add_row(Range::at_most(max_colors.value_or(edges)));
@@ -60,6 +63,16 @@ double plain_value(const Instance& instance, std::optional<int> max_colors) {
             const auto [u, v] = instance.edge(e);
             program.add_column(0.0, Range::at_least(0.0),
                                {{1 + e, 1.0}, {first + u, 1.0}, {first + v, 1.0}});
+        }
+        for (Word set = 0; odd_sets && set < mask_of(instance.vertex_count()); ++set) {
+            if (bit_count(set) % 2 == 0) continue;
+            const int per_slot = bit_count(set) / 2;
+            std::vector<Term> terms{{slots, -1.0 * per_slot}};
+            for (EdgeId e = tier; e < edges; ++e) {
+                const Word ends = mask_of(instance.edge(e).u) | mask_of(instance.edge(e).v);
+                if ((set & ends) == ends) terms.push_back({slots + 1 + e - tier, 1.0});
+            }
+            if (count(terms) > 1) program.add_row(Range::at_most(0.0), terms);
         }
     }
     Terminator terminator;
@@ -122,14 +135,54 @@ TEST_CASE("the bound holds for the colorings within max_colors") {
 TEST_CASE("the solved bound is the value of the plain program, rounded up") {
     Random random(GENERATE(range(0, 40)));
     const int side = random.between(4, 8);
-    Problem problem = random.one_in(3) ? random_simple_graph(random, side + 3, 50, 1000)
-                                       : full_matrix(random, side, 1000);
+    Problem problem = full_matrix(random, side, 1000);
     problem.weights.front() = 1;
     Prepared prepared(problem);
     std::optional<int> colors;
     if (random.one_in(2)) colors = prepared.instance.max_degree() + random.below(2);
     CHECK(prepared.solved_bound(colors) ==
-          std::ceil(plain_value(prepared.instance, colors) - 1e-6));
+          std::ceil(plain_value(prepared.instance, colors, false) - 1e-6));
+}
+
+TEST_CASE("on an odd complete graph the bound gains nearly all that every odd set would give") {
+    double gained = 0.0;
+    double possible = 0.0;
+    for (int seed = 0; seed < 12; ++seed) {
+        Random random(seed);
+        Problem problem = complete_graph(seed % 2 == 0 ? 5 : 7);
+        for (double& weight : problem.weights) weight = random.between(1, 1000);
+        problem.weights.front() = 1;
+        Prepared prepared(problem);
+        const double without = plain_value(prepared.instance, {}, false);
+        const double with = plain_value(prepared.instance, {}, true);
+        const double bound = prepared.solved_bound();
+        REQUIRE(bound >= std::ceil(without - 1e-6));
+        REQUIRE(bound <= std::ceil(with - 1e-6));
+        gained += bound - without;
+        possible += with - without;
+    }
+    CHECK(possible > 500);
+    CHECK(gained >= 0.98 * possible);
+}
+
+TEST_CASE("tiers with prices interpolated between them bound more than tiers rounded down") {
+    Random random(GENERATE(range(0, 5)));
+    Prepared prepared(gravity_matrix(random, 12));
+    std::vector<EdgeId> edges(prepared.instance.edge_count());
+    std::iota(edges.begin(), edges.end(), 0);
+    std::vector<Level> tiers;
+    for (int i = 0; i <= 8; ++i) tiers.push_back(i * (prepared.levels.closed() - 1) / 8);
+    const auto value = [&](Between between) {
+        SlotSolver solver(make_slot_model(prepared.instance, prepared.levels, prepared.leaders,
+                                          edges, tiers, prepared.levels.closed(), between),
+                          prepared.terminator);
+        while (!solver.finished()) solver.advance(endless);
+        return prepared.levels.as_bound(solver.bound());
+    };
+    const double interpolated = value(Between::interpolated);
+    const double whole = prepared.solved_bound();
+    CHECK(interpolated <= whole);
+    CHECK(whole - interpolated < 0.5 * (whole - value(Between::rounded_down)));
 }
 
 TEST_CASE("the first-order method converges to the value that the simplex method finds") {
@@ -208,9 +261,11 @@ TEST_CASE("a model cut down to any size still bounds the optimum") {
         SlotSolver solver(*selection.model, prepared.terminator);
         while (!solver.finished()) solver.advance(endless);
         const double bound = prepared.levels.as_bound(solver.bound());
-        REQUIRE(bound >= degree_bound(prepared.instance));
         REQUIRE(bound <= brute_force(problem).cost);
-        if (selection.complete) REQUIRE(bound == prepared.solved_bound());
+        if (selection.complete) {
+            REQUIRE(bound >= degree_bound(prepared.instance));
+            REQUIRE(bound <= prepared.solved_bound());
+        }
     }
     CHECK(partial > 100);
 }

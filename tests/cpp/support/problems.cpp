@@ -107,6 +107,17 @@ Problem random_tree(Random& random, int edges, int max_weight) {
     return problem;
 }
 
+Problem gravity_matrix(Random& random, int ports) {
+    Problem problem;
+    problem.vertex_count = 2 * ports;
+    std::vector<int> masses(problem.vertex_count);
+    for (int& mass : masses) mass = random.between(5, 100);
+    for (Vertex u = 0; u < ports; ++u) {
+        for (Vertex v = ports; v < 2 * ports; ++v) problem.add(u, v, masses[u] * masses[v]);
+    }
+    return problem;
+}
+
 Problem complete_graph(int vertices) {
     Problem problem;
     for (Vertex u = 0; u < vertices; ++u) {

@@ -51,6 +51,8 @@ Problem random_multigraph(Random& random, int vertices, int edges, int max_weigh
 Problem random_simple_graph(Random& random, int vertices, int edges, int max_weight);
 Problem random_bipartite(Random& random, int left, int right, int edges, int max_weight);
 Problem random_tree(Random& random, int edges, int max_weight);
+/// Complete bipartite; each weight is the product of two numbers that belong to its ends.
+Problem gravity_matrix(Random& random, int ports);
 
 // Each has weights 1.
 Problem complete_graph(int vertices);
