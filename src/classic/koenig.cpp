@@ -46,9 +46,8 @@ Chain shortest(const PartialColoring& coloring, std::vector<Chain>& chains,
     }
 }
 
-}  // namespace
-
-std::optional<Coloring> color_koenig(const Instance& bipartite, Terminator& terminator) {
+/// Edges that it does not get to have no color.
+Coloring color_edges(const Instance& bipartite, bool may_stop, Terminator& terminator) {
     const int colors = bipartite.max_degree();
     PartialColoring coloring(bipartite, colors, terminator);
     std::vector<Chain> chains;
@@ -62,9 +61,21 @@ std::optional<Coloring> color_koenig(const Instance& bipartite, Terminator& term
             color = chain.held;
         }
         coloring.assign(e, color);
-        if (terminator.spend(4)) return std::nullopt;
+        if (terminator.spend(4) && may_stop) break;
     }
     return coloring.colors();
+}
+
+}  // namespace
+
+std::optional<Coloring> color_koenig(const Instance& bipartite, Terminator& terminator) {
+    Coloring coloring = color_edges(bipartite, true, terminator);
+    if (terminator.stopped()) return std::nullopt;
+    return coloring;
+}
+
+Coloring finish_koenig(const Instance& bipartite, Terminator& terminator) {
+    return color_edges(bipartite, false, terminator);
 }
 
 }  // namespace mec

@@ -12,6 +12,9 @@ namespace mec {
 /// Nothing if the terminator stops it. Time O(mn) at worst, and near O(m log n) in practice.
 std::optional<Coloring> color_koenig(const Instance& bipartite, Terminator& terminator);
 
+/// The same, to the end: only an exception from the callback stops it.
+Coloring finish_koenig(const Instance& bipartite, Terminator& terminator);
+
 }  // namespace mec
 
 #endif

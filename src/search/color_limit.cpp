@@ -10,6 +10,7 @@
 #include "classic/greedy.h"
 #include "classic/vizing.h"
 #include "search/rounds.h"
+#include "sweep/sweep.h"
 
 namespace mec {
 namespace {
@@ -53,10 +54,24 @@ void offer_few_colors(Incumbent& incumbent, const Shape& shape, Terminator& term
     if (coloring) incumbent.offer(std::move(*coloring));
 }
 
+void offer_swept(Incumbent& incumbent, Terminator& terminator) {
+    const Instance& instance = incumbent.instance();
+    if (!instance.plain() || incumbent.levels().closed() == 1 || terminator.poll()) return;
+    // A sweep visits every vertex in every slot.
+    const Work budget = least_sweep_work(instance);
+    if (budget > default_work(instance)) return;
+    Random random(terminator.seed());
+    auto coloring =
+        sweep(instance, incumbent.levels(), incumbent.floor(), budget, random, terminator);
+    if (coloring) incumbent.offer(std::move(*coloring));
+}
+
 Coloring color_within(const Instance& instance, const Shape& shape, int max_colors, Work budget,
                       Terminator& terminator) {
-    if (shape.bipartite && max_colors < instance.max_degree()) {
-        throw_infeasible(max_colors, instance.max_degree(), instance.max_degree());
+    if (shape.bipartite) {
+        const int needed = instance.max_degree();
+        if (max_colors < needed) throw_infeasible(max_colors, needed, needed);
+        return finish_koenig(instance, terminator);
     }
     // A tick is now one color.
     const Instance unit = with_unit_weights(instance, terminator);

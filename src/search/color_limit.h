@@ -1,4 +1,4 @@
-// Colorings with few colors, whatever they cost: the way in for `max_colors`.
+// Colorings with few colors: the way in for `max_colors`.
 #ifndef MEC_SEARCH_COLOR_LIMIT_H
 #define MEC_SEARCH_COLOR_LIMIT_H
 
@@ -11,10 +11,13 @@ namespace mec {
 /// has a coloring. On a large graph it does so only if their bound on the colors promises a gain.
 void offer_few_colors(Incumbent& incumbent, const Shape& shape, Terminator& terminator);
 
+/// Offers a sweep under the floor, which respects both the weights and `max_colors`. It may fail.
+void offer_swept(Incumbent& incumbent, Terminator& terminator);
+
 /// A coloring with at most `max_colors` colors, found by the search on unit weights.
 ///
 /// Throws `infeasible`, naming the least number needed, if there is none; and `undecided` if the
-/// budget or the time ends first.
+/// budget or the time ends first. A bipartite graph is always decided, however long that takes.
 Coloring color_within(const Instance& instance, const Shape& shape, int max_colors, Work budget,
                       Terminator& terminator);
 

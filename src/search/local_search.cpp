@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/coloring.h"
 #include "search/build.h"
+#include "sweep/sweep.h"
 
 namespace mec {
 namespace {
@@ -17,6 +19,8 @@ constexpr Work least_patience = 3000;
 constexpr int most_doublings = 8;
 constexpr int guided_move_odds = 4;
 constexpr int raising_move_odds = 3;
+/// A sweep gains more from a little room than it loses by it.
+constexpr double sweep_offset = 0.3;
 
 }  // namespace
 
@@ -43,6 +47,14 @@ void LocalSearch::rebuild(Work budget, Work deadline) {
     const Caps caps = guide_.empty() ? incumbent_.floor() : round_guide();
     complete_ = timetable_.clear(terminator_) &&
                 build(timetable_, repair_, caps, budget, deadline, terminator_);
+    if (complete_) keep();
+}
+
+void LocalSearch::resweep(Work budget) {
+    std::optional<Coloring> coloring = sweep(
+        incumbent_.instance(), levels_, round_guide(sweep_offset), budget, random_, terminator_);
+    if (!coloring || normalize(*coloring) > incumbent_.slots()) return;
+    complete_ = timetable_.load(*coloring, terminator_);
     if (complete_) keep();
 }
 
@@ -80,7 +92,10 @@ void LocalSearch::anneal(Work budget) {
 }
 
 Caps LocalSearch::round_guide() {
-    const double offset = random_.one_in(2) ? 0.5 : 0.05 + 0.9 * random_.uniform();
+    return round_guide(random_.one_in(2) ? 0.5 : 0.05 + 0.9 * random_.uniform());
+}
+
+Caps LocalSearch::round_guide(double offset) {
     Caps caps = incumbent_.floor();
     Color slot = 0;
     for (Level level = 0; level < count(guide_); ++level) {

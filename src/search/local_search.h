@@ -25,6 +25,9 @@ public:
     /// up when the work count reaches `deadline`.
     void rebuild(Work budget, Work deadline);
 
+    /// The same by a sweep, which needs a plain instance.
+    void resweep(Work budget);
+
     /// Anneals the last coloring built, and then the best one, until the budget is spent or the
     /// incumbent is done.
     void improve(Work budget);
@@ -38,6 +41,7 @@ public:
 private:
     void anneal(Work budget);
     [[nodiscard]] Caps round_guide();
+    [[nodiscard]] Caps round_guide(double offset);
     [[nodiscard]] Caps propose();
     bool settle(const Caps& caps, Ticks price_limit, Work patience, Work deadline);
     bool buy_cap(Ticks price_limit);

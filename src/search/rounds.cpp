@@ -7,12 +7,15 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "lp/slot_lp.h"
 #include "search/cap_tree.h"
 #include "search/class_branching.h"
 #include "search/local_search.h"
 #include "search/odd_sets.h"
+#include "search/turns.h"
+#include "sweep/sweep.h"
 
 namespace mec {
 namespace {
@@ -25,8 +28,19 @@ constexpr Work least_turn = 20'000;
 constexpr Work first_costly_turn = 500'000;
 /// Branching starts once a turn pays for this many passes over the domains.
 constexpr Work passes_per_tree_turn = 100;
-constexpr Work most_domain_words = Work{1} << 26;
 constexpr int most_node_bytes = 1 << 27;
+
+/// A turn pays off if it closes this share of the gap for each round's worth of work.
+constexpr double good_gain = 0.03;
+/// A weighted run whose gap is still wider than this gets the extra work.
+constexpr double wide_gap = 0.004;
+constexpr Work extra_work = 500'000'000;
+/// A sweep starts from nothing, so it waits until it can be this many times as thorough.
+constexpr Work sweep_growth = 3;
+/// The share of the remaining time that a last round counts on.
+constexpr double safe_share = 0.9;
+
+enum Technique { rebuilding, cap_branching, class_branching, solving_lp, sweeping, annealing };
 
 class Rounds {
 public:
@@ -34,83 +48,161 @@ public:
         : incumbent_(incumbent),
           terminator_(terminator),
           budget_(budget),
-          end_(terminator.work() + budget),
+          start_(terminator.work()),
+          start_seconds_(terminator.seconds()),
+          weighted_(incumbent.levels().closed() > 1),
+          turns_({1.0, 1.0, 2.0, 2.0, 1.5, 1.5}),
           local_search_(incumbent, terminator) {
         if (!shape.bipartite) odd_sets_.emplace(incumbent, shape.simple, terminator);
+        if (!ClassBranching::applies_to(incumbent.instance())) turns_.retire(class_branching);
+        // With one weight the program says no more than the degree bound, and no edge is urgent.
+        if (!weighted_) turns_.retire(solving_lp);
+        if (!weighted_ || !incumbent.instance().plain()) turns_.retire(sweeping);
     }
 
     void run() {
         const Work edges = incumbent_.instance().edge_count();
-        for (Work turn = least_turn + first_turn_per_edge * edges; allow(turn) > 0;
-             turn = std::min(turn + turn / 2, endless / 8)) {
-            if (odd_sets_) odd_sets_->advance(allow(turn / 8));
-            if (allow(turn) == turn) {
-                local_search_.rebuild(turn, terminator_.work() + allow(4 * turn));
-            }
-            branch_on_caps(turn);
-            branch_on_classes(turn);
-            solve_lp(turn);
-            local_search_.improve(allow(turn * 3 / 2));
+        for (turn_ = least_turn + first_turn_per_edge * edges; allow(turn_) > 0;
+             turn_ = std::min(turn_ + turn_ / 2, endless / 8)) {
+            // The last round is cut to fit, since a sweep that does not end is lost.
+            const double rounds_left = work_left() / turns_.total() / static_cast<double>(turn_);
+            last_round_ = rounds_left < 1.5 && !std::exchange(had_last_round_, true);
+            turns_.deal(last_round_ ? static_cast<Work>(rounds_left * static_cast<double>(turn_))
+                                    : turn_);
+            if (odd_sets_) odd_sets_->advance(allow(turn_ / 8));
+            rebuild();
+            branch_on_caps();
+            branch_on_classes();
+            solve_lp();
+            sweep();
+            take_turn(annealing, [this](Work work) { local_search_.improve(work); });
         }
     }
 
 private:
-    /// As much of `wanted` as the run has left.
-    Work allow(Work wanted) {
-        const Work left = end_ - terminator_.work();
-        if (budget_ < endless) {
-            terminator_.progress().fraction =
-                std::min(1.0, 1.0 - static_cast<double>(left) / static_cast<double>(budget_));
-        }
-        return incumbent_.done() ? 0 : std::min(wanted, left);
+    [[nodiscard]] double gap() const {
+        return static_cast<double>(incumbent_.price() - incumbent_.bound());
     }
 
-    void branch_on_caps(Work turn) {
+    [[nodiscard]] bool wide() const {
+        return weighted_ && gap() > wide_gap * static_cast<double>(incumbent_.bound());
+    }
+
+    [[nodiscard]] Work budget() const { return budget_ + (wide() ? extra_work : 0); }
+
+    /// Under a time limit, at the pace so far.
+    [[nodiscard]] double work_left() const {
+        const auto done = static_cast<double>(terminator_.work() - start_);
+        const double left = static_cast<double>(budget()) - done;
+        if (!terminator_.time_limit() || done == 0.0) return left;
+        const double now = terminator_.seconds();
+        return std::min(
+            left, safe_share * done * (*terminator_.time_limit() - now) / (now - start_seconds_));
+    }
+
+    /// As much of `wanted` as the run has left.
+    Work allow(Work wanted) {
+        const Work done = terminator_.work() - start_;
+        if (budget_ < endless) {
+            double& fraction = terminator_.progress().fraction;
+            fraction = std::clamp(static_cast<double>(done) / static_cast<double>(budget()),
+                                  fraction, 1.0);
+        }
+        return incumbent_.done() ? 0 : std::min(wanted, budget() - done);
+    }
+
+    template <class Step>
+    Work take_turn(Technique technique, Step step) {
+        const Work work = allow(turns_.credit(technique));
+        if (work <= 0) return 0;
+        turns_.take(technique);
+        const double before = gap();
+        const Work start = terminator_.work();
+        step(work);
+        const double rounds =
+            static_cast<double>(terminator_.work() - start) / static_cast<double>(turn_);
+        const bool excused = technique == solving_lp && wide() && !lp_->finishing();
+        turns_.judge(technique, excused || before - gap() > good_gain * rounds * before);
+        return std::min(work, terminator_.work() - start);
+    }
+
+    void rebuild() {
+        const Work work = turns_.credit(rebuilding);
+        if (work < last_rebuild_ || allow(work) < work) return;
+        last_rebuild_ = take_turn(rebuilding, [this](Work budget) {
+            local_search_.rebuild(budget, terminator_.work() + allow(4 * budget));
+        });
+    }
+
+    void sweep() {
+        const Work work = allow(turns_.credit(sweeping));
+        if (!lp_ || work < least_sweep_work(incumbent_.instance())) return;
+        if (!last_round_ &&
+            (work < sweep_growth * last_sweep_ || (lp_->warming_up() && last_sweep_ == 0)))
+            return;
+        last_sweep_ = take_turn(sweeping, [this](Work budget) { local_search_.resweep(budget); });
+    }
+
+    void branch_on_caps() {
         const Work words = CapTree::domain_words(incumbent_);
-        if (allow(turn) <= 0 || turn < passes_per_tree_turn * std::min(words, most_domain_words)) {
+        if (allow(turn_) <= 0 ||
+            turn_ < passes_per_tree_turn * std::min(words, Propagator::most_domain_words)) {
+            turns_.take(cap_branching);
+            turns_.judge(cap_branching, false);
             return;
         }
-        if (words > most_domain_words) {
+        if (words > Propagator::most_domain_words) {
+            turns_.retire(cap_branching);
             if (budget_ < endless || terminator_.time_limit()) return;
             throw Error(ErrorKind::too_large,
                         "The bounds leave a gap, and this graph is too large to close it by "
                         "branching. Give a finite `time_limit`.");
         }
-        const int node_bytes = 128 + 2 * incumbent_.slots() * static_cast<int>(sizeof(Level));
-        if (!tree_) tree_.emplace(incumbent_, terminator_, most_node_bytes / node_bytes);
-        tree_->advance(allow(turn), &local_search_);
+        take_turn(cap_branching, [this](Work work) {
+            const int node_bytes = 128 + 2 * incumbent_.slots() * static_cast<int>(sizeof(Level));
+            if (!tree_) tree_.emplace(incumbent_, terminator_, most_node_bytes / node_bytes);
+            tree_->advance(work, &local_search_);
+        });
     }
 
-    void branch_on_classes(Work turn) {
-        if (allow(turn) <= 0 || turn < first_costly_turn) return;
-        if (!ClassBranching::applies_to(incumbent_.instance())) return;
-        if (!classes_) classes_.emplace(incumbent_, terminator_);
-        classes_->advance(allow(2 * turn));
+    void branch_on_classes() {
+        if (turn_ < first_costly_turn) return;
+        take_turn(class_branching, [this](Work work) {
+            if (!classes_) classes_.emplace(incumbent_, terminator_);
+            classes_->advance(work);
+        });
     }
 
-    void solve_lp(Work turn) {
-        if (allow(turn) <= 0 || turn < first_costly_turn) return;
-        // With one weight the program says no more than the degree bound.
-        if (incumbent_.levels().closed() == 1) return;
-        if (!lp_) {
-            lp_.emplace(incumbent_.instance(), incumbent_.levels(), incumbent_.goal().max_colors,
-                        terminator_);
-        } else if (lp_->solved()) {
-            return;
-        }
-        try {
-            lp_->improve(allow(turn));
-        } catch (const Error& error) {
-            if (error.kind() != ErrorKind::library_failure) throw;
-        }
-        incumbent_.raise_bound(lp_->bound(), Proof::lp);
-        local_search_.set_guide(lp_->cumulative_slots());
+    void solve_lp() {
+        if (turn_ < first_costly_turn) return;
+        take_turn(solving_lp, [this](Work work) {
+            if (!lp_) {
+                lp_.emplace(incumbent_.instance(), incumbent_.levels(),
+                            incumbent_.goal().max_colors, terminator_);
+            }
+            try {
+                lp_->improve(work);
+            } catch (const Error& error) {
+                if (error.kind() != ErrorKind::library_failure) throw;
+            }
+            incumbent_.raise_bound(lp_->bound(), Proof::lp);
+            local_search_.set_guide(lp_->cumulative_slots());
+        });
+        if (lp_ && lp_->solved()) turns_.retire(solving_lp);
     }
 
     Incumbent& incumbent_;
     Terminator& terminator_;
     Work budget_;
-    Work end_;
+    Work start_;
+    double start_seconds_;
+    bool weighted_;
+    Turns turns_;
+    Work turn_ = 0;
+    bool last_round_ = false;
+    bool had_last_round_ = false;
+    Work last_rebuild_ = 0;
+    Work last_sweep_ = 0;
     LocalSearch local_search_;
     std::optional<OddSets> odd_sets_;
     std::optional<CapTree> tree_;

@@ -102,12 +102,15 @@ Outcome run_search(const Instance& given, const Options& options, Terminator& te
         auto start = import_coloring(instance, *options.start, terminator);
         if (start) incumbent.offer(std::move(*start));
     }
+    const Work before_sweep = terminator.work();
+    if (!incumbent.has_coloring()) offer_swept(incumbent, terminator);
+    const Work swept = budget < endless ? terminator.work() - before_sweep : 0;
     if (!incumbent.has_coloring()) incumbent.offer(any_coloring());
     if (instance.lists().any()) {
         search_under_lists(incumbent, shape, budget, terminator);
     } else {
         (instance.plain() ? offer_few_colors : offer_few_classes)(incumbent, shape, terminator);
-        search_in_rounds(incumbent, shape, budget, terminator);
+        search_in_rounds(incumbent, shape, budget - swept, terminator);
     }
 
     outcome.coloring = incumbent.coloring();

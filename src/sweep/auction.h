@@ -1,0 +1,29 @@
+// A heavy matching in any graph, quickly, given a good guess of the vertices' prices.
+//
+// Each vertex bids for one neighbor, or for itself to stay idle, by Bertsekas's auction. That
+// assignment falls into cycles, and every other edge of each joins the matching. On a bipartite
+// graph the result is the heaviest matching up to the size of a bid. Elsewhere it may also lose one
+// vertex of each odd cycle, of which there are few. Boost's exact method takes cubic time.
+#ifndef MEC_SWEEP_AUCTION_H
+#define MEC_SWEEP_AUCTION_H
+
+#include <vector>
+
+#include "model/terminator.h"
+#include "model/types.h"
+
+namespace mec {
+
+struct Offer {
+    Edge ends;
+    float value = 0.0F;
+};
+
+/// The places in `offers` of a matching. There is a price for each vertex. Bids rise by at least
+/// `increment`, and by more if the auction drags on, so it ends in time near linear.
+std::vector<int> match_by_auction(const std::vector<Offer>& offers, std::vector<float> prices,
+                                  float increment, Terminator& terminator);
+
+}  // namespace mec
+
+#endif

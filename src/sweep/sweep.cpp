@@ -1,0 +1,182 @@
+#include "sweep/sweep.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "sweep/auction.h"
+#include "sweep/candidates.h"
+#include "sweep/cover.h"
+
+namespace mec {
+namespace {
+
+constexpr int fewest_bins = 8;
+constexpr Work most_eases = 1 << 24;
+constexpr double passes_per_bin = 0.7;
+constexpr double share_before_first_slot = 0.25;
+/// Edges and slots run out, so a pass costs this much less on average than the first.
+constexpr double thinning = 2.3;
+constexpr double most_passes_per_slot = 30.0;
+/// Targets that cannot be met make matchings slow to find. It gives up at so many budgets.
+constexpr Work most_overrun = 4;
+
+/// An edge barely heavier than a slot's target may still take it, with this chance at most. The
+/// chance falls by a factor e for each such part of the targets' mean step.
+constexpr double chance_of_next_slot = 0.5;
+constexpr double softness = 0.2;
+
+// What an edge is worth to a slot, beside the logarithm of how little room it would have later.
+constexpr float worth_of_any_edge = 0.1F;
+constexpr float worth_of_full_vertex = 3.0F;
+constexpr float worth_of_last_chance = 100.0F;
+constexpr float worth_of_heaviest = 200.0F;
+constexpr float least_bid = 0.02F;
+
+/// How finely a sweep can afford to look ahead.
+struct Plan {
+    int width = 1;
+    /// Of the forecast, before the first slot and for each later one.
+    double first_passes = 0.0;
+    double passes_per_slot = 0.0;
+};
+
+Plan plan_for(const Instance& instance, int slots, Work budget) {
+    for (int width = 1;; width += 1 + width / 3) {
+        const int bins = (slots + width - 1) / width;
+        const double passes = static_cast<double>(budget) /
+                              static_cast<double>(Forecast::refine_work(instance, bins));
+        const bool fits = Work{instance.vertex_count()} * bins <= most_eases;
+        if (bins > fewest_bins && (!fits || passes < passes_per_bin * bins)) continue;
+        const double per_slot = (1.0 - share_before_first_slot) * thinning * passes / slots;
+        const double scale = std::min(1.0, most_passes_per_slot / per_slot);
+        return {width, 1.0 + scale * share_before_first_slot * passes, scale * per_slot};
+    }
+}
+
+std::vector<float> deadlines_under(const Instance& instance, const Levels& levels,
+                                   const std::vector<Level>& targets) {
+    const auto price = [&](Level level) { return static_cast<double>(levels.price(level)); };
+    const double step = (price(targets.front()) - price(targets.back()) + 1.0) / count(targets);
+    std::vector<float> deadlines(instance.edge_count());
+    int reach = 0;
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        while (reach < count(targets) && targets[reach] <= levels.of(e)) ++reach;
+        double deadline = reach;
+        if (reach < count(targets)) {
+            const double excess = (price(levels.of(e)) - price(targets[reach])) / step;
+            deadline += chance_of_next_slot * std::exp(-std::min(50.0, excess / softness));
+        }
+        deadlines[e] = static_cast<float>(deadline);
+    }
+    return deadlines;
+}
+
+class Sweep {
+public:
+    Sweep(const Instance& instance, const Levels& levels, const std::vector<Level>& targets,
+          Plan plan, Random& random, Terminator& terminator)
+        : instance_(instance),
+          slots_(count(targets)),
+          plan_(plan),
+          terminator_(terminator),
+          residue_(instance, deadlines_under(instance, levels, targets)),
+          forecast_(residue_, slots_, plan.width),
+          candidates_(residue_, forecast_, random, terminator) {}
+
+    std::optional<Coloring> run(Work deadline) {
+        terminator_.spend(20 * Work{instance_.edge_count()});
+        double passes = plan_.first_passes;
+        for (; residue_.heaviest() < instance_.edge_count(); ++slot_) {
+            if (terminator_.stopped() || terminator_.work() > deadline) return std::nullopt;
+            forecast_.start_slot(std::min(slot_, slots_ - 1));
+            if (passes >= 1.0 || slot_ >= slots_ - 1) {
+                terminator_.spend(residue_.tidy());
+                do {
+                    passes -= 1.0;
+                } while (!terminator_.spend(forecast_.refine()) && passes >= 1.0);
+                const double span = std::max(1.0, 1.0 / plan_.passes_per_slot);
+                candidates_.fill_pool(slot_, static_cast<float>(span));
+            }
+            passes += plan_.passes_per_slot;
+            fill_slot(deadline);
+        }
+        return residue_.coloring();
+    }
+
+private:
+    [[nodiscard]] float worth(Vertex v) const {
+        return residue_.degree(v) >= slots_ - slot_ ? worth_of_full_vertex : 0.0F;
+    }
+
+    [[nodiscard]] float worth(const Candidate& candidate) const {
+        const auto slots_left = static_cast<float>(std::max(1, slots_ - slot_));
+        const float room = forecast_.later_room(candidate.ends, candidate.deadline);
+        float sum = worth_of_any_edge + worth(candidate.ends.u) + worth(candidate.ends.v) +
+                    std::log(slots_left / std::max(room, 1e-30F));
+        const auto rank = static_cast<float>(candidate.edge - residue_.heaviest());
+        if (room == 0.0F) sum += worth_of_last_chance / (1.0F + std::log1p(rank));
+        return rank == 0.0F ? sum + worth_of_heaviest : sum;
+    }
+
+    void fill_slot(Work deadline) {
+        const std::vector<Candidate> drawn = candidates_.draw(slot_);
+        const EdgeId heaviest = residue_.heaviest();
+        std::vector<Offer> offers;
+        offers.reserve(drawn.size());
+        EdgeId first_spare = heaviest + 1;
+        for (const Candidate& candidate : drawn) {
+            offers.push_back({candidate.ends, worth(candidate)});
+            if (candidate.deadline < static_cast<float>(slot_ + 2) && slot_ + 2 < slots_) {
+                first_spare = std::max(first_spare, candidate.edge + 1);
+            }
+        }
+        // The eases are the forecast's own prices.
+        std::vector<float> prices(instance_.vertex_count());
+        for (Vertex v = 0; v < count(prices); ++v) {
+            prices[v] = worth(v) - std::log(forecast_.ease(v));
+        }
+        terminator_.spend(count(offers) * (2 + forecast_.room_work()) + 4 * Work{count(prices)});
+
+        std::vector<EdgeId> matched(prices.size(), none);
+        for (const int i : match_by_auction(offers, std::move(prices), least_bid, terminator_)) {
+            matched[offers[i].ends.u] = matched[offers[i].ends.v] = drawn[i].edge;
+        }
+        if (slot_ < slots_) {
+            cover_full_vertices(residue_, slots_ - slot_, first_spare, matched, deadline,
+                                terminator_);
+        }
+        const Edge ends = instance_.edge(heaviest);
+        if (matched[ends.u] == none && matched[ends.v] == none) matched[ends.u] = heaviest;
+        for (const EdgeId e : matched) {
+            if (e != none && residue_.has(e)) residue_.color(e, slot_);
+        }
+    }
+
+    const Instance& instance_;
+    int slots_;
+    Plan plan_;
+    Terminator& terminator_;
+    Residue residue_;
+    Forecast forecast_;
+    Candidates candidates_;
+    int slot_ = 0;
+};
+
+}  // namespace
+
+Work least_sweep_work(const Instance& instance) {
+    return 20 * Work{instance.max_degree()} * instance.vertex_count() +
+           200 * Work{instance.edge_count()};
+}
+
+std::optional<Coloring> sweep(const Instance& instance, const Levels& levels,
+                              std::vector<Level> targets, Work budget, Random& random,
+                              Terminator& terminator) {
+    targets.erase(std::find(targets.begin(), targets.end(), levels.closed()), targets.end());
+    const Work deadline = terminator.work() + most_overrun * (budget + least_sweep_work(instance));
+    const Plan plan = plan_for(instance, count(targets), budget);
+    return Sweep(instance, levels, targets, plan, random, terminator).run(deadline);
+}
+
+}  // namespace mec
