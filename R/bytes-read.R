@@ -22,12 +22,13 @@ read_bytes <- function(file, request) {
   }
   check_file_size(file.size(path), request)
   # `file()` gives names such as "stdin" a meaning of their own, but never an absolute path.
-  drain(file(paste0(normalizePath(dirname(path)), "/", basename(path)), raw = TRUE), request)
+  connection <- file(paste0(normalizePath(dirname(path)), "/", basename(path)), raw = TRUE)
+  drain(connection, request, file.size(path))
 }
 
 # Reads to the end, a piece at a time: a pipe or a packed file has no size until then. As in
 # `read.table()`, a connection that was not open is closed afterwards.
-drain <- function(connection, request) {
+drain <- function(connection, request, size = 0) {
   attempt <- function(code, ...) {
     fail <- function(condition) refuse(request, ...)
     withCallingHandlers(code, warning = fail, error = fail)
@@ -37,19 +38,19 @@ drain <- function(connection, request) {
     attempt(open(connection, "rb"), "It cannot be opened.", "Check its permissions.")
   }
   next_piece <- if (summary(connection)$text == "binary") {
-    function() readBin(connection, "raw", 2^22)
+    function() readBin(connection, "raw", if (size > 0 && length(pieces) == 0) size else 2^22)
   } else {
     function() {
       lines <- as_utf8(readLines(connection, 2^14, warn = FALSE), strict = FALSE)
       charToRaw(paste0(lines, "\n", collapse = "", recycle0 = TRUE))
     }
   }
-  pieces <- list(raw())
+  pieces <- list()
   while (length(piece <- attempt(next_piece(), "It is damaged, or cannot be read.")) > 0) {
     pieces <- c(pieces, list(piece))
     check_file_size(sum(lengths(pieces)), request)
   }
-  unlist(pieces)
+  if (length(pieces) == 1) pieces[[1]] else as.raw(unlist(pieces))
 }
 
 unpack <- function(bytes, compression, request) {

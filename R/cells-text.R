@@ -13,13 +13,19 @@ text_cells <- function(text, request) {
   if (length(declared) > 0) {
     text <- sub("[^\n]+", "", text, useBytes = TRUE)
   }
-  text <- unwrap_dictionaries(blank_out_comments(text), request)
+  has_signs <- any(vapply(c("#", "%", "//"), has_bytes, NA, text = text))
+  text <- unwrap_dictionaries(if (has_signs) blank_out_comments(text) else text, request)
   sep <- request$sep %||% if (length(declared) > 0) declared[[2]] else guess_separator(top_of(text))
   text <- remove_padding(text, sep, request$quote)
-  c(split_cells(text, sep, request), list(sep = sep, comments = comments, request = request))
+  cells <- split_cells(text, sep, request)
+  c(cells, list(sep = sep, comments = comments, has_signs = has_signs, request = request))
 }
 
+# `substr()` saves a copy of the whole text, but knows UTF-8 in no other multibyte locale.
 top_of <- function(text) {
+  if (l10n_info()[["UTF-8"]] || !l10n_info()[["MBCS"]]) {
+    text <- substr(text, 1, 2^17)
+  }
   rawToChar(utils::head(charToRaw(text), 2^17))
 }
 
@@ -56,9 +62,6 @@ comment_pattern <- "(?m)^(?:[#%]|//).*"
 # Empties the lines that start with a comment sign and a space. The last one above the table stays,
 # without its sign, if it names the columns. A sign without a space may start a name, as in "#1".
 blank_out_comments <- function(text) {
-  if (!grepl_bytes(comment_pattern, text)) {
-    return(text)
-  }
   sign <- "(?:#+|%+|//)(?: |$)"
   first <- paste0("(?m)\\A((?:", sign, ".*\n|\n)*)", sign, " *(.*\n+)(?!", sign, ")(.+)")
   parts <- regmatches(top_of(text), regexec(first, top_of(text), perl = TRUE, useBytes = TRUE))[[1]]
@@ -117,8 +120,11 @@ remove_padding <- function(text, sep, quote) {
 }
 
 split_cells <- function(text, sep, request) {
+  # R grows its heap in small steps, and visits every string at each. One large vector, which is
+  # never touched, makes it a single step.
+  readBin(raw(), "raw", min(12 * nchar(text, "bytes"), 4e8))
   # data.table would drop blank lines at the end, so they get a last row to hold them in place.
-  is_padded <- !grepl_bytes("\n\\z(?<=[!-~]\n)", text)
+  is_padded <- !grepl_bytes("(?s)\\A.*+(?<=[!-~]\n)", text)
   if (is_padded) {
     text <- paste0(text, "\nx\n")
   }

@@ -11,7 +11,7 @@ input_from_edges <- function(table, reading) {
     weigh <- function(rows) quietly(column_weights(keep_rows(table, rows), reading)$weight)
     totals <- total_edges(table, ends[rows], ends[length(rows) + rows], vertices$names, weigh)
     if (length(totals) > 0) {
-      table <- keep_rows(table, -totals)
+      table <- drop_rows(table, totals)
       vertices <- index_values(end_values(table, reading))
     }
   }
@@ -61,64 +61,6 @@ check_ends <- function(table, reading, vertices) {
     paste0("Fill it in.", if (row > 1) paste0(" To stop above it, give `n_max = ", row - 1, "`."))
   }
   refuse_row(table, row, paste0("names no vertex in ", show_column(table, column), "."), hint)
-}
-
-# Programs write one number in several ways: 200000 and 2e+05, or 2 and 2.0. Those are one vertex.
-# "007" and "7" are two, since no program turns one into the other.
-unify_spellings <- function(vertices, table) {
-  names <- vertices$names
-  if (table$request$is_file) {
-    names <- compose_accents(if (is_escaped(table)) unescape_formulas(names) else names)
-  }
-  has <- function(pattern) grepl_bytes(pattern, names)
-  is_spelled <- has("^[1-9](\\.[0-9]+)?[eE]\\+(0[0-9]|1[0-4])$")
-  # "2e5" could be a room, unless all vertices are numbered.
-  is_loose <- has("^(?:(?:0|[1-9][0-9]{0,14})\\.0+|[1-9]e[1-9]|[1-9][0-9]{0,2}(?:,[0-9]{3})+)$")
-  if (any(is_loose) && all(is_spelled | is_loose | has("^[0-9]+$"))) {
-    is_spelled <- is_spelled | is_loose
-  }
-  cut <- match(TRUE, has("^[1-9]\\.[0-9]{1,5}E\\+[1-9][0-9]$"))
-  if (!is.na(cut)) {
-    doubt(
-      paste0("The vertex \"", names[[cut]], "\" may be a long number that has lost digits."),
-      "Then several vertices may have become one. Save the column as text."
-    )
-  }
-  keys <- replace(names, is_spelled, as_names(as.double(gsub(",", "", names[is_spelled]))))
-  merged <- index_values(keys)
-  is_shared <- merged$id %in% merged$id[duplicated(merged$id)]
-  odd <- match(TRUE, is_shared & is_spelled)
-  if (!is.na(odd)) {
-    note(
-      paste0("\"", names[[odd]], "\" is read as the vertex ", keys[[odd]], ", which it spells."),
-      "If they are two vertices, rename one."
-    )
-  }
-  names <- replace(names, is_shared, keys[is_shared])[!duplicated(merged$id)]
-  vertices <- list(names = names, id = merged$id[vertices$id])
-  note_lookalikes(vertices, table)
-  vertices
-}
-
-# "Oslo" and "oslo." stay two vertices, but more likely one of them is a slip.
-note_lookalikes <- function(vertices, table) {
-  names <- vertices$names
-  pair <- find_lookalikes(names)
-  if (!is.null(pair)) {
-    lines <- table$line[(match(pair, vertices$id) - 1) %% length(table$line) + 1]
-    places <- tolower(show_line(table$request, lines))
-    shown <- paste0(show_text(names[pair], "\""), " (", places, ")")
-    note(paste(enumerate(shown), "are read as two vertices."), "If they are one, spell them alike.")
-  }
-}
-
-# The places of two of the distinct `names` that differ only as slips do, or NULL.
-find_lookalikes <- function(names) {
-  folds <- grepl_bytes("[A-Z\\x80-\\xff]|[. ]$|^ |[.]0+$", names)
-  folded <- utf8::utf8_normalize(as_utf8(names[folds]), map_case = TRUE, map_compat = TRUE)
-  folded <- replace(names, folds, gsub("(?<=[0-9])[.]0+$|[. ]+$|^ +", "", folded, perl = TRUE))
-  second <- anyDuplicated(folded)
-  if (second > 0) c(match(folded[[second]], folded), second)
 }
 
 # Gephi has a column for it.

@@ -75,7 +75,8 @@ dimacs_graph <- function(text, request) {
   table <- split_cells(remove_padding(text, " ", TRUE), " ", request)
   table <- keep_rows(c(table, list(sep = ",", request = request)), nzchar(table$columns[[1]]))
   cells <- cbind(top_cells(table, Inf), array("", c(length(table$line), 2)))
-  ends <- array(read_numbers(cells[, 2:3]), c(nrow(cells), 2))
+  spelled <- index_values(as.vector(cells[, 2:3]))
+  ends <- array(read_numbers(spelled$names)[spelled$id], c(nrow(cells), 2))
   is_vertex <- !is.na(ends) & ends >= 1 & ends <= size[[1]] & ends == round(ends)
   bad <- match(FALSE, cells[, 1] %in% c("e", "a") & rowSums(is_vertex) == 2 & table$fields <= 4)
   if (!is.na(bad)) {
@@ -90,7 +91,9 @@ dimacs_graph <- function(text, request) {
     input$weights <- c(column_weights(table, list(weight = 4)), name = "weight")
   }
   # Many instances list each edge from both of its ends. Some count it twice, and some once.
-  link <- function(from, to) sort(paste(from, to, cells[, 4]), method = "radix")
+  link <- function(from, to) {
+    lapply(list(from, to, cells[, 4]), `[`, order(from, to, cells[, 4], method = "radix"))
+  }
   kept <- input$from <= input$to
   is_doubled <- !input$directed && !all(kept) &&
     identical(link(ends[, 1], ends[, 2]), link(ends[, 2], ends[, 1]))

@@ -87,11 +87,12 @@ note_symmetry <- function(cells, shared, request) {
   }
   side <- shared$column[cells$column] - shared$row[cells$row]
   halves <- c(sum(side > 0), sum(side < 0))
+  is_balanced <- abs(sum(sign(side) * cells$demand)) <= 1e-9 * sum(cells$demand)
   shape <- if (sum(halves) < 2) {
     NULL
   } else if (min(halves) == 0) {
     "triangular, and is read with rows that send and columns that receive"
-  } else if (halves[[1]] == halves[[2]] && is.null(cell_pairs(cells, shared)$odd)) {
+  } else if (isTRUE(is_balanced) && is.null(cell_pairs(cells, shared)$odd)) {
     "symmetric, and is read with an edge each way"
   }
   if (!is.null(shape)) {

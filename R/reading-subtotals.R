@@ -4,7 +4,7 @@
 # `weigh(rows)` gives the weights of some rows, or NULL.
 total_edges <- function(table, from, to, vertices, weigh) {
   request <- table$request
-  last <- length(from)
+  last <- length(table$line)
   if (identical(request$totals, "none")) {
     return(NULL)
   }
@@ -16,6 +16,9 @@ total_edges <- function(table, from, to, vertices, weigh) {
   labels <- vertices[grepl_bytes(any_word, vertices)]
   statistics <- sub("part", "sum", summary_named(labels))
   is_blank <- function(x) is.na(x) | x %in% c("", "-")
+  if (all(is.na(statistics)) && !any(is_blank(vertices))) {
+    return(NULL)
+  }
   # The label may stand in any column of the last row.
   totals <- last[last > 1 && all(is_blank(c(from[[last]], to[[last]]))) &&
     any(is_total_label(top_cells(keep_rows(table, last))))]

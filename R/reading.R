@@ -21,7 +21,7 @@ make_reading <- function(table) {
 # The fields of `describe_names()`, with each column's `name`, its `kind`, whether it only numbers
 # the rows (`is_counter`), whether the request sets it aside (`is_extra`), and the top `cells`.
 describe_columns <- function(table) {
-  cells <- top_cells(table)
+  cells <- top_cells(table, max(20, min(500, 5e4 %/% length(table$columns))))
   name <- table[["header"]] %||% character(ncol(cells))
   about <- describe_names(name)
   below <- describe_names(paste0("(", gsub("[][()]", "", table[["units"]]), ")"))$unit

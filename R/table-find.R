@@ -2,9 +2,11 @@
 
 find_table <- function(cells) {
   request <- cells$request
-  filled <- Reduce(function(count, column) count + nzchar(column), cells$columns, 0L)
-  bare_lines <- cells$line[filled == 0 & cells$fields > 1]
-  table <- keep_rows(cells, filled > 0 & !is_comment(cells, filled))
+  # Each pass over a long column of text is slow, so most rows are seen only once.
+  unfilled <- function(rows, column) rows[!nzchar(column[rows])]
+  bare <- Reduce(unfilled, cells$columns[-1], which(!nzchar(cells$columns[[1]])))
+  bare_lines <- cells$line[bare[cells$fields[bare] > 1]]
+  table <- drop_rows(cells, c(bare, if (!isFALSE(cells$has_signs)) which(is_comment(cells))))
   if (length(table$line) == 0) {
     refuse(request, paste0("It is empty", if (!is.null(request$skip)) " after `skip`", "."))
   }
@@ -13,8 +15,8 @@ find_table <- function(cells) {
   }
   table <- align_row_names(table)
   table$top_line <- table$line[[1]]
-  table <- keep_rows(table, seq_along(table$line) - 1 <= request$n_max)
-  used <- vapply(table$columns, function(column) any(nzchar(column)), NA)
+  table <- first_rows(table, request$n_max + 1)
+  used <- vapply(table$columns, function(x) nzchar(x[[1]]) || any(nzchar(x)), NA)
   beyond <- table$columns[used & table$position > table$fields[[1]]]
   if (length(beyond) > 0) {
     long <- min(vapply(beyond, function(column) match(TRUE, nzchar(column)), 1L))
@@ -34,11 +36,16 @@ find_table <- function(cells) {
   if (length(table$line) == 0) {
     refuse_table(table, "is a header with no rows below it.")
   }
-  keep_rows(table, seq_along(table$line) <= request$n_max)
+  first_rows(table, request$n_max)
+}
+
+first_rows <- function(table, count) {
+  if (count < length(table$line)) keep_rows(table, seq_len(count)) else table
 }
 
 # A row that starts with a comment sign and is not shaped like the others.
-is_comment <- function(cells, filled) {
+is_comment <- function(cells) {
+  filled <- Reduce(function(count, column) count + nzchar(column), cells$columns, 0L)
   first <- cells$columns[[1]]
   signed <- startsWith(first, "#") | startsWith(first, "%") | startsWith(first, "//")
   plain <- which(!signed & filled > 1)
@@ -94,7 +101,7 @@ drop_title <- function(table) {
   if (top > 1 && table$line[[top - 1]] == line - 1 && any(filled[top - 1, -1])) {
     table$groups <- cells[top - 1, ]
   }
-  keep_rows(table, seq_along(table$line) >= top)
+  drop_rows(table, above)
 }
 
 # Words that repeat, as the names of groups of columns do.
@@ -123,7 +130,7 @@ first_table_row <- function(cells, filled, fields) {
 
 # `write.table()` gives its column of quoted row names no cell in the header.
 align_row_names <- function(table) {
-  is_short <- length(table$line) > 1 && all(table$fields[-1] == table$fields[[1]] + 1)
+  is_short <- isTRUE(diff(table$fields[1:2]) == 1) && all(table$fields[-1] == table$fields[[2]])
   if (is_short && starts_with_row_names(table)) {
     header <- c("", top_cells(table, 1))[seq_along(table$columns)]
     table$columns <- Map(replace, table$columns, 1, header)

@@ -10,6 +10,7 @@
 #   fields    how many fields each row has in the file, empty ones included
 #   quoted    whether each row starts with a quote
 #   comments  the comment lines near its top
+#   has_signs FALSE if no comment sign stands in it
 #   units     the row of units below the header, if there is one
 #   has_gaps  whether an empty row or column was dropped from within it
 # Cells have the same form, before the header and whatever surrounds the table are taken out.
@@ -94,11 +95,16 @@ keep_rows <- function(table, rows) {
   if (is.logical(rows) && all(rows)) {
     return(table)
   }
+  rows <- seq_along(table$line)[rows]
   table$columns <- lapply(table$columns, `[`, rows)
   for (field in intersect(row_fields, names(table))) {
     table[[field]] <- table[[field]][rows]
   }
   table
+}
+
+drop_rows <- function(table, rows) {
+  if (length(rows) > 0) keep_rows(table, -rows) else table
 }
 
 keep_columns <- function(table, columns) {

@@ -27,7 +27,8 @@ read_numbers <- function(text) {
 # The `weight` of each cell in `text`, and their `unit`. `locate(i)` gives the row and the column
 # of `text[i]`, `name` and `unit` are the column's, and `hint` says what to do about a bad cell.
 parse_cells <- function(text, table, locate, hint, name = "", unit = NULL) {
-  values <- unique(text)
+  distinct <- index_values(text)
+  values <- distinct$names
   fail <- function(value, cause, hint) {
     at <- match(value, text)
     cell <- locate(at)
@@ -63,7 +64,7 @@ parse_cells <- function(text, table, locate, hint, name = "", unit = NULL) {
     }
     fail(values[[bad]], cause, hint)
   }
-  list(weight = read$weight[data.table::chmatch(text, values)], unit = read$unit)
+  list(weight = read$weight[distinct$id], unit = read$unit)
 }
 
 guess_decimal <- function(values, table, fail) {
