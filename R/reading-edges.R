@@ -52,7 +52,8 @@ choose_weight <- function(table, about, free, given) {
   role <- replace(about$role, about$role == "unknown" & about$kind == "duration", "time")
   # Unless its name says otherwise, a column of codes or serial numbers identifies its rows.
   is_code <- function(column) about$kind[[column]] == "code" || is_serial(about$cells[, column])
-  is_counting <- grepl_bytes("(?i)^(|[nwt]|wt|freq|.*[^isu]s)$", about$name)
+  is_counting <- grepl_bytes("(?i)^(|[nwt]|wt|freq|.*[^isu]s)$", about$name) |
+    !is.na(unit_named(about$name))
   unknown <- numbers[role[numbers] == "unknown" & !is_counting[numbers]]
   role[c(Filter(is_code, unknown), which(about$is_counter & role == "unknown"))] <- "identifier"
   rank <- unname(weight_ranks[role])

@@ -66,7 +66,8 @@ choose_ends <- function(table, about, pairs, given) {
   free <- setdiff(which(may_be_end(about) & table$position > 0), taken)
   is_port <- grepl("port$", about$name, ignore.case = TRUE, useBytes = TRUE)
   # Row numbers, remarks and the like are ends only for want of others.
-  is_aside <- about$is_counter | about$role == "label" |
+  is_leading <- about$kind %in% name_kinds & cumsum(about$kind %in% name_kinds) <= 2
+  is_aside <- about$is_counter | (about$role == "label" & !is_leading) |
     (is_unnamed(about$name) & !is.null(table$header)) |
     ((about$role %in% c("stamp", "counter") | is_port) & about$kind != "text")
   likely <- free[!is_aside[free]]
@@ -78,8 +79,9 @@ choose_ends <- function(table, about, pairs, given) {
   }
   needed <- sum(is.na(ends))
   if (length(free) < needed) {
-    # So are the days of a roster.
-    free <- sort(c(free, setdiff(which(about$kind == "stamp"), taken)))
+    # So are the days of a roster, and labels such as 1.2 that turn up in both columns.
+    recurring <- if (length(about$kind) > 1 && share_values(about, 1:2)) 1:2
+    free <- sort(setdiff(c(free, which(about$kind == "stamp"), recurring), taken))
   }
   if (length(free) < needed) {
     refuse_table(

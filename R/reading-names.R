@@ -30,7 +30,7 @@ known_words <- lapply(
       category group color colour layer directed proto protocol flag flags gate result",
     minor = "error err fidelity probability prob priority rank lat lon lng latitude longitude
       score goals",
-    time = "time times latency delay zeit temps tiempo",
+    time = "time times latency delay rtt zeit temps tiempo",
     amount = "cost size bytes octets packets pkts bits amount value volume load traffic count length
       len capacity distance dist bandwidth rate price quantity qty mass payload passengers flow"
   ),
@@ -103,8 +103,8 @@ end_named <- function(words) {
 
 role_named <- function(words, ends_in_unit, in_time) {
   core <- words[seq_len(length(words) - ends_in_unit)]
-  # "time per job" is a time.
-  words <- words[cumsum(words == "per") == 0]
+  # "time per job" and "time to finish" are times.
+  words <- words[cumsum(words == "per" | (words == "to" & words[1] == "time")) == 0]
   core <- intersect(core, words)
   has <- function(role, x = words) any(x %in% known_words[[role]])
   last <- words[length(words)]
@@ -116,7 +116,8 @@ role_named <- function(words, ends_in_unit, in_time) {
       any(endsWith(last, "id") & !last %in% c("paid", "bid", "grid", "fluid", "liquid")),
     alias = has("alias"),
     time = length(words) > 1 && words[[1]] == "t" && !has("stamp"),
-    stamp = has("stamp", c(core, if (length(words) == 1) words)),
+    stamp = has("stamp", c(core, if (length(words) == 1) words)) && !has("amount", last) &&
+      !any(c("delay", "latency", "trip") %in% words),
     label = has("label", last),
     minor = has("minor"),
     # "price_min" and "id.orig_h" are no times.

@@ -52,6 +52,10 @@ is_summary <- function(values, groups, statistic, tolerance = 0.01) {
 summary_rows <- function(demand) {
   labels <- rownames(demand) %||% rep(NA, nrow(demand))
   statistic <- summary_named(labels)
+  # Among ones and zeros, Max is someone who meets everybody.
+  if ("max" %in% statistic && all(demand %in% 0:1)) {
+    statistic[statistic %in% "max"] <- NA
+  }
   ports <- which(is.na(statistic))
   columns <- if (is.null(colnames(demand))) TRUE else is.na(summary_named(colnames(demand)))
   sums_up <- function(row, rows, ...) {

@@ -23,6 +23,7 @@ test_that("Max may be a port", {
   expect_reading(c(",Ann,Bo,Max", "Ann,0,2,2", "Bo,1,0,1", "Max,5,0,0"), c(
     "Bo>Ann:1", "Max>Ann:5", "Ann>Bo:2", "Ann>Max:2", "Bo>Max:1"
   ), "silence")
+  expect_length(read_lines(c(",x,y", "Ann,1,0", "Bo,0,1", "Max,1,1")), 4)
   expect_reading(c(",x,y,Max", "a,1,2,7"), c("a>x:1", "a>y:2", "a>Max:7"), "silence")
 })
 

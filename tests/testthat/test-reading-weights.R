@@ -24,10 +24,14 @@ test_that("identifiers and dates are never the weights", {
 })
 
 test_that("any other one column of amounts is the weights, with a note", {
-  for (name in c("w", "cost", "minutes", "value", "bytes", "Dauer", "time", "trips", "n")) {
+  for (name in c("w", "cost", "minutes", "value", "bytes", "Dauer", "time", "trips", "n", "km")) {
     expect_reading(path_lines(name, 1:3), path_of(1:3), says = name)
   }
-  for (name in c("whatever", "number", "time_per_job")) {
+  names <- c(
+    "whatever", "number", "time_per_job", "round_trip_time", "end_to_end_delay", "time_to_finish",
+    "day_volume"
+  )
+  for (name in names) {
     expect_reading(path_lines(name, c(7, 2, 9)), path_of(7, 2, 9))
   }
 })
