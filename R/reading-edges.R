@@ -93,7 +93,9 @@ likeliest_weights <- function(table, about, candidates, rank, role) {
 }
 
 refuse_choice <- function(table, role, candidates) {
-  setting <- function(value) rlang::exec(show_setting, table$request, !!role := value)
+  setting <- function(value) {
+    rlang::exec(show_setting, table$request, !!!rlang::set_names(list(value), role))
+  }
   settings <- vapply(candidates, function(column) setting(column_key(table, column)), "")
   options <- enumerate(show_column(table, candidates), "or")
   is_in_memory <- is.null(table$request$file)

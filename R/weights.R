@@ -8,7 +8,6 @@
 #   extra          the other edge attributes
 edge_weights <- function(input, weights, call) {
   attributes <- input$edge_attributes
-  label <- weight_label(input)
   if (asks_for_none(weights, input)) {
     found <- NULL
   } else if (!is.null(weights) && !names_attribute(weights, input)) {
@@ -17,18 +16,8 @@ edge_weights <- function(input, weights, call) {
     found <- input$weights
     check_attribute(attributes, weights, call)
   } else {
-    is_own <- identical(weights, label$name) && !any(weights %in% names(attributes))
-    is_free <- !is_among(names(attributes), input[["rule_attributes"]]) |
-      is_among(names(attributes), "weight")
-    name <- (if (!is_own) weights) %||% default_weights(attributes[is_free], is.null(label), call)
-    check_attribute(attributes, name, call)
-    found <- if (!is.null(name)) c(as_weights(attributes[[name]], input, call), name = name)
-    attributes[name] <- NULL
-    if (identical(name, "weight") && !is.null(label)) {
-      found <- list(weight = found$weight, unit = found$unit %||% label$unit, name = label$name)
-    } else if (!is.null(name) && name != "weight" && is.null(found$unit)) {
-      found$unit <- Find(Negate(is.na), describe_names(name)$unit)
-    }
+    found <- attribute_weights(input, weights, call)
+    attributes[found$attribute] <- NULL
   }
   if (!is.null(input$weights)) {
     is_copy <- identical(attributes[["weight"]], input$weights$weight)
@@ -37,6 +26,28 @@ edge_weights <- function(input, weights, call) {
   list(
     weight = found$weight %||% rep(1, length(input$from)), unit = found$unit,
     weight_source = found$name, extra = attributes
+  )
+}
+
+# The weights in the edge `attribute` that `weights` names, or in the usual one. NULL if none.
+attribute_weights <- function(input, weights, call) {
+  attributes <- input$edge_attributes
+  label <- weight_label(input)
+  is_own <- identical(weights, label$name) && !any(weights %in% names(attributes))
+  is_free <- !is_among(names(attributes), input[["rule_attributes"]]) |
+    is_among(names(attributes), "weight")
+  name <- (if (!is_own) weights) %||% default_weights(attributes[is_free], is.null(label), call)
+  if (is.null(name)) {
+    return(NULL)
+  }
+  check_attribute(attributes, name, call)
+  found <- as_weights(attributes[[name]], input, call)
+  if (name != "weight") {
+    label <- list(unit = Find(Negate(is.na), describe_names(name)$unit))
+  }
+  list(
+    weight = found$weight, unit = found$unit %||% label$unit, name = label$name %||% name,
+    attribute = name
   )
 }
 
