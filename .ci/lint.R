@@ -3,7 +3,8 @@
 # Tests see testthat and the helpers, and benchmarks the files that they source. So must lintr.
 library(testthat)
 helpers <- Sys.glob("tests/testthat/helper-*.R")
-for (shared in c(helpers, "bench/common.R", "bench/baselines/integer-program.R")) {
+sourced <- c("bench/common.R", "bench/families.R", "bench/baselines/integer-program.R")
+for (shared in c(helpers, sourced)) {
   sys.source(shared, attach(NULL, name = shared))
 }
 
