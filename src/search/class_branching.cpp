@@ -1,5 +1,6 @@
 #include "search/class_branching.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace mec {
@@ -18,12 +19,18 @@ ClassBranching::ClassBranching(Incumbent& incumbent, Terminator& terminator)
     const Instance& instance = incumbent.instance();
     for (EdgeId e = 0; e < instance.edge_count(); ++e) {
         Word meets = excludes_.emplace_back(mask_of(e));
-        Word parallels = ~Word{0};
+        Word parallels = 0;
+        const Uses uses = instance.resources(e);
+        for (EdgeId other = 0; other < instance.edge_count(); ++other) {
+            const Uses same = instance.resources(other);
+            if (std::is_permutation(uses.begin(), uses.end(), same.begin(), same.end())) {
+                parallels |= mask_of(other);
+            }
+        }
         shared_.emplace_back();
-        for (const Resource r : instance.resources(e)) {
+        for (const Resource r : uses) {
             const Word users = as_word(instance.users(r));
             meets |= users;
-            parallels &= users;
             if (instance.capacity(r) == 1) {
                 excludes_.back() |= users;
             } else {
