@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "model/coloring.h"
 #include "search/build.h"
@@ -19,6 +20,7 @@ constexpr Work least_patience = 3000;
 constexpr int most_doublings = 8;
 constexpr int guided_move_odds = 4;
 constexpr int raising_move_odds = 3;
+constexpr int swapping_move_odds = 3;
 /// A sweep gains more from a little room than it loses by it.
 constexpr double sweep_offset = 0.3;
 
@@ -58,6 +60,20 @@ void LocalSearch::resweep(Work budget) {
     if (complete_) keep();
 }
 
+void LocalSearch::adopt(const Coloring& coloring, Work budget) {
+    const Work deadline = terminator_.work() + budget;
+    complete_ = false;
+    if (!timetable_.clear(terminator_)) return;
+    for (EdgeId e = 0; e < count(coloring); ++e) {
+        const Color slot = coloring[e];
+        if (!timetable_.fits(e, slot)) timetable_.set_cap(slot, levels_.of(e));
+        timetable_.takes(e, slot) ? timetable_.place(e, slot) : timetable_.wait(e);
+        terminator_.spend(8);
+    }
+    const Work patience = std::max(least_patience, budget / 2 / timetable_.slots());
+    complete_ = settle(timetable_.caps(), 2 * incumbent_.price(), patience, deadline);
+}
+
 bool LocalSearch::try_caps(const Caps& caps, Work budget) {
     if (!complete_ && !return_to_incumbent()) return false;
     return settle(caps, -1, budget, terminator_.work() + budget);
@@ -82,7 +98,8 @@ void LocalSearch::anneal(Work budget) {
             static_cast<double>(end - terminator_.work()) / static_cast<double>(budget);
         const double rise = -heat * left * gap * std::log(1.0 - random_.uniform());
         const Ticks limit = timetable_.price() + static_cast<Ticks>(rise);
-        const Caps caps = propose();
+        const Caps caps =
+            incumbent_.instance().lists().any() ? propose_unordered() : propose(timetable_.caps());
         if (price_of(caps, levels_) > limit) continue;
         // Short tries are as much work in all as those twice as long, and so on.
         const Work patience = least_patience
@@ -107,9 +124,28 @@ Caps LocalSearch::round_guide(double offset) {
     return caps;
 }
 
-Caps LocalSearch::propose() {
-    const Caps& floor = incumbent_.floor();
+Caps LocalSearch::propose_unordered() {
     Caps caps = timetable_.caps();
+    terminator_.spend(20 + 10 * Work{count(caps)});
+    std::vector<Color> by_rank(caps.size());
+    std::iota(by_rank.begin(), by_rank.end(), 0);
+    random_.shuffle(by_rank);
+    std::stable_sort(by_rank.begin(), by_rank.end(),
+                     [&](Color a, Color b) { return caps[a] < caps[b]; });
+    std::sort(caps.begin(), caps.end());
+    const bool swaps = random_.one_in(swapping_move_odds);
+    if (swaps) {
+        const int rank = random_.below(timetable_.open_slots());
+        std::swap(by_rank[rank], by_rank[random_.below(count(caps))]);
+    }
+    const Caps ranked = swaps ? caps : propose(caps);
+    for (int rank = 0; rank < count(caps); ++rank) caps[by_rank[rank]] = ranked[rank];
+    return caps;
+}
+
+Caps LocalSearch::propose(const Caps& current) {
+    const Caps& floor = incumbent_.floor();
+    Caps caps = current;
     std::vector<Color> loose;
     for (Color slot = 0; slot < timetable_.open_slots(); ++slot) {
         if (caps[slot] < floor[slot]) loose.push_back(slot);
@@ -137,7 +173,7 @@ Caps LocalSearch::propose() {
         if (random_.one_in(raising_move_odds)) {
             const Color slot =
                 random_.between(1, std::min(count(caps) - 1, timetable_.open_slots()));
-            const Level above = timetable_.caps()[slot - 1];
+            const Level above = current[slot - 1];
             if (above < caps[slot]) caps[slot] = random_.between(above, caps[slot] - 1);
         }
     }
@@ -166,14 +202,15 @@ bool LocalSearch::buy_cap(Ticks price_limit) {
     std::vector<EdgeId> contested = repair_.contested();
     contested.push_back(timetable_.heaviest_waiting());
     std::sort(contested.rbegin(), contested.rend());
-    terminator_.spend(8 * count(contested));
+    const Work per_edge = incumbent_.instance().lists().any() ? 8 + timetable_.slots() : 8;
+    terminator_.spend(per_edge * count(contested));
 
     EdgeId best = none;
     double best_value = 0.0;
     Color slot = none;
     int helped = 0;
     for (const EdgeId e : contested) {
-        const Color next_slot = timetable_.reach(e);
+        const Color next_slot = timetable_.next_slot(e);
         helped = next_slot == slot ? helped + 1 : 1;
         slot = next_slot;
         if (slot == timetable_.slots()) continue;
@@ -185,7 +222,7 @@ bool LocalSearch::buy_cap(Ticks price_limit) {
             best_value = value;
         }
     }
-    if (best != none) timetable_.set_cap(timetable_.reach(best), levels_.of(best));
+    if (best != none) timetable_.set_cap(timetable_.next_slot(best), levels_.of(best));
     return best != none;
 }
 

@@ -3,6 +3,8 @@
 // A move lowers a run of caps, perhaps raises another, and repairs. Where repair gets stuck, the
 // edges that it fought over show which cap to buy back. The move stands if every edge has a slot
 // before the price is back above where it was, plus an allowance that cools to nothing.
+//
+// Under lists the caps are in no order. A move then acts on them by rank, or swaps two.
 #ifndef MEC_SEARCH_LOCAL_SEARCH_H
 #define MEC_SEARCH_LOCAL_SEARCH_H
 
@@ -28,6 +30,9 @@ public:
     /// The same by a sweep, which needs a plain instance.
     void resweep(Work budget);
 
+    /// Starts afresh from a coloring that is valid but for the lists, and repairs it.
+    void adopt(const Coloring& coloring, Work budget);
+
     /// Anneals the last coloring built, and then the best one, until the budget is spent or the
     /// incumbent is done.
     void improve(Work budget);
@@ -42,7 +47,8 @@ private:
     void anneal(Work budget);
     [[nodiscard]] Caps round_guide();
     [[nodiscard]] Caps round_guide(double offset);
-    [[nodiscard]] Caps propose();
+    [[nodiscard]] Caps propose(const Caps& current);
+    [[nodiscard]] Caps propose_unordered();
     bool settle(const Caps& caps, Ticks price_limit, Work patience, Work deadline);
     bool buy_cap(Ticks price_limit);
     void keep();

@@ -12,9 +12,12 @@
 #include "lp/slot_lp.h"
 #include "search/cap_tree.h"
 #include "search/class_branching.h"
+#include "search/list_branching.h"
 #include "search/local_search.h"
 #include "search/odd_sets.h"
+#include "search/peeling.h"
 #include "search/turns.h"
+#include "search/without_lists.h"
 #include "sweep/sweep.h"
 
 namespace mec {
@@ -40,24 +43,42 @@ constexpr Work sweep_growth = 3;
 /// The share of the remaining time that a last round counts on.
 constexpr double safe_share = 0.9;
 
-enum Technique { rebuilding, cap_branching, class_branching, solving_lp, sweeping, annealing };
+enum Technique {
+    rebuilding,
+    cap_branching,
+    class_branching,
+    solving_lp,
+    sweeping,
+    annealing,
+    peeling,
+    relaxing
+};
 
 class Rounds {
 public:
     Rounds(Incumbent& incumbent, const Shape& shape, Work budget, Terminator& terminator)
         : incumbent_(incumbent),
+          shape_(shape),
           terminator_(terminator),
           budget_(budget),
           start_(terminator.work()),
           start_seconds_(terminator.seconds()),
           weighted_(incumbent.levels().closed() > 1),
-          turns_({1.0, 1.0, 2.0, 2.0, 1.5, 1.5}),
+          turns_({1.0, 1.0, 2.0, 2.0, 1.5, 1.5, 8.0, 3.0}),
           local_search_(incumbent, terminator) {
         if (!shape.bipartite) odd_sets_.emplace(incumbent, shape.simple, terminator);
         if (!ClassBranching::applies_to(incumbent.instance())) turns_.retire(class_branching);
         // With one weight the program says no more than the degree bound, and no edge is urgent.
         if (!weighted_) turns_.retire(solving_lp);
         if (!weighted_ || !incumbent.instance().plain()) turns_.retire(sweeping);
+        if (!weighted_ || !Peeling::class_size(incumbent.instance())) turns_.retire(peeling);
+        if (incumbent.instance().lists().any()) {
+            // These need the caps in order, or take part in the search without the lists.
+            for (const Technique technique : {rebuilding, solving_lp, peeling})
+                turns_.retire(technique);
+        } else {
+            turns_.retire(relaxing);
+        }
     }
 
     void run() {
@@ -70,6 +91,8 @@ public:
             turns_.deal(last_round_ ? static_cast<Work>(rounds_left * static_cast<double>(turn_))
                                     : turn_);
             if (odd_sets_) odd_sets_->advance(allow(turn_ / 8));
+            relax();
+            peel();
             rebuild();
             branch_on_caps();
             branch_on_classes();
@@ -88,7 +111,9 @@ private:
         return weighted_ && gap() > wide_gap * static_cast<double>(incumbent_.bound());
     }
 
-    [[nodiscard]] Work budget() const { return budget_ + (wide() ? extra_work : 0); }
+    [[nodiscard]] Work budget() const {
+        return budget_ + (wide() && !incumbent_.goal().quiet ? extra_work : 0);
+    }
 
     /// Under a time limit, at the pace so far.
     [[nodiscard]] double work_left() const {
@@ -103,12 +128,19 @@ private:
     /// As much of `wanted` as the run has left.
     Work allow(Work wanted) {
         const Work done = terminator_.work() - start_;
-        if (budget_ < endless) {
+        if (budget_ < endless && !incumbent_.goal().quiet) {
             double& fraction = terminator_.progress().fraction;
             fraction = std::clamp(static_cast<double>(done) / static_cast<double>(budget()),
                                   fraction, 1.0);
         }
         return incumbent_.done() ? 0 : std::min(wanted, budget() - done);
+    }
+
+    /// It keeps its share without a gain. Where peeling has the best bound it is the likeliest to
+    /// end in a proof, but it has no coloring until then.
+    [[nodiscard]] bool excused(Technique technique) const {
+        if (peeling_ && peeling_->leads()) return technique == peeling || technique == annealing;
+        return technique == solving_lp && wide() && !lp_->finishing();
     }
 
     template <class Step>
@@ -121,9 +153,28 @@ private:
         step(work);
         const double rounds =
             static_cast<double>(terminator_.work() - start) / static_cast<double>(turn_);
-        const bool excused = technique == solving_lp && wide() && !lp_->finishing();
-        turns_.judge(technique, excused || before - gap() > good_gain * rounds * before);
+        turns_.judge(technique, excused(technique) || before - gap() > good_gain * rounds * before);
         return std::min(work, terminator_.work() - start);
+    }
+
+    void relax() {
+        take_turn(relaxing, [this](Work work) {
+            if (!without_lists_) without_lists_.emplace(incumbent_, shape_, terminator_);
+            without_lists_->advance(work * 2 / 3);
+            if (incumbent_.done()) return;
+            const Coloring start = without_lists_->numbered_coloring(work / 3);
+            if (!start.empty()) local_search_.adopt(start, work / 3);
+        });
+    }
+
+    void peel() {
+        take_turn(peeling, [this](Work work) {
+            if (!peeling_) peeling_.emplace(incumbent_, terminator_);
+            peeling_->advance(work);
+        });
+        if (!peeling_ || !peeling_->finished()) return;
+        turns_.retire(peeling);
+        peeling_.reset();
     }
 
     void rebuild() {
@@ -159,6 +210,11 @@ private:
                         "branching. Give a finite `time_limit`.");
         }
         take_turn(cap_branching, [this](Work work) {
+            if (incumbent_.instance().lists().any()) {
+                if (!lists_) lists_.emplace(incumbent_, terminator_);
+                lists_->advance(work);
+                return;
+            }
             const int node_bytes = 128 + 2 * incumbent_.slots() * static_cast<int>(sizeof(Level));
             if (!tree_) tree_.emplace(incumbent_, terminator_, most_node_bytes / node_bytes);
             tree_->advance(work, &local_search_);
@@ -192,6 +248,7 @@ private:
     }
 
     Incumbent& incumbent_;
+    const Shape& shape_;
     Terminator& terminator_;
     Work budget_;
     Work start_;
@@ -208,6 +265,9 @@ private:
     std::optional<CapTree> tree_;
     std::optional<ClassBranching> classes_;
     std::optional<SlotLp> lp_;
+    std::optional<Peeling> peeling_;
+    std::optional<WithoutLists> without_lists_;
+    std::optional<ListBranching> lists_;
 };
 
 }  // namespace

@@ -11,7 +11,6 @@
 #include "partition/rounding_guarantee.h"
 #include "search/color_limit.h"
 #include "search/feasibility.h"
-#include "search/list_rounds.h"
 #include "search/obstacle.h"
 #include "search/rounds.h"
 #include "search/ruled_start.h"
@@ -106,12 +105,12 @@ Outcome run_search(const Instance& given, const Options& options, Terminator& te
     if (!incumbent.has_coloring()) offer_swept(incumbent, terminator);
     const Work swept = budget < endless ? terminator.work() - before_sweep : 0;
     if (!incumbent.has_coloring()) incumbent.offer(any_coloring());
-    if (instance.lists().any()) {
-        search_under_lists(incumbent, shape, budget, terminator);
-    } else {
-        (instance.plain() ? offer_few_colors : offer_few_classes)(incumbent, shape, terminator);
-        search_in_rounds(incumbent, shape, budget - swept, terminator);
+    if (instance.plain()) {
+        offer_few_colors(incumbent, shape, terminator);
+    } else if (!instance.lists().any()) {
+        offer_few_classes(incumbent, shape, terminator);
     }
+    search_in_rounds(incumbent, shape, budget - swept, terminator);
 
     outcome.coloring = incumbent.coloring();
     outcome.optimal = incumbent.optimal();

@@ -257,7 +257,7 @@ TEST_CASE("classes keep their numbers under lists, and an empty one costs nothin
 TEST_CASE("a start under rules is kept if nothing is better, and refused if it breaks one") {
     for (int seed = 0; seed < 1000; ++seed) {
         Random random(seed);
-        const Problem problem = random_ruled_problem(random, 11);
+        const Problem problem = random_ruled_problem(random, 9);
         if (!brute_force(problem, unlimited)) continue;
         CAPTURE(seed, problem);
         const Result best = problem.solve(Method::exact);

@@ -1,0 +1,118 @@
+// Each complete search under rules on its own, so that no other part can cover for it.
+#include "bounds/implied_resources.h"
+#include "search/cap_tree.h"
+#include "search/class_branching.h"
+#include "search/feasibility.h"
+#include "search/list_branching.h"
+#include "search/peeling.h"
+#include "support/awkward.h"
+#include "support/catch.h"
+#include "support/oracle.h"
+
+using namespace mec;
+using namespace mec::test;
+
+namespace {
+
+/// The problem must have an edge, and its instance must not be plain.
+struct Alone {
+    explicit Alone(const Problem& problem)
+        : instance(with_implied_resources(problem.instance(), terminator)),
+          levels(instance, terminator),
+          incumbent(instance, levels, {}, terminator) {
+        incumbent.offer(find_coloring(instance, {}, endless, terminator).coloring);
+    }
+
+    /// The cost of the best coloring, which must be valid.
+    [[nodiscard]] long double cost(const Problem& problem) const {
+        std::vector<int> color(instance.edge_count());
+        for (EdgeId e = 0; e < count(color); ++e) {
+            color[instance.origin(e)] = instance.lists().number(incumbent.coloring()[e]);
+        }
+        REQUIRE(is_valid(problem, color));
+        return cost_of(problem, color);
+    }
+
+    template <class Advance>
+    void prove_in_slices(long double optimum, Advance advance) {
+        for (Work slice = 50; !incumbent.optimal(); slice += slice / 2) {
+            advance(slice);
+            REQUIRE(incumbent.lower_bound() <= optimum * (1 + 1e-12));
+        }
+    }
+
+    Terminator terminator;
+    Instance instance;
+    Levels levels;
+    Incumbent incumbent;
+};
+
+}  // namespace
+
+TEST_CASE("each complete search proves the optimum under rules, however its work is sliced") {
+    enum Search { by_lists, by_caps, by_classes, by_peeling };
+    const Search search = GENERATE(by_lists, by_caps, by_classes, by_peeling);
+    int searched = 0;
+    for (int seed = 0; seed < case_count(3000); ++seed) {
+        Random random(seed);
+        Problem problem = awkward_problem(random, 9);
+        add_random_rules(problem, random);
+        if (search != by_lists) problem.rules.allowed.clear();
+        if (search == by_peeling) problem.rules.max_size = random.between(1, 3);
+        CAPTURE(seed, problem, search);
+        const auto optimum = brute_force(problem, unlimited);
+        if (!optimum || problem.instance().plain()) continue;
+        Alone alone(problem);
+        Incumbent& incumbent = alone.incumbent;
+        const std::optional<int> size = Peeling::class_size(alone.instance);
+        if (incumbent.optimal() || (search == by_peeling && !size)) continue;
+        ++searched;
+        if (search == by_lists) {
+            ListBranching lists(incumbent, alone.terminator);
+            alone.prove_in_slices(optimum->cost, [&](Work work) { lists.advance(work); });
+        } else if (search == by_caps) {
+            CapTree tree(incumbent, alone.terminator, 1000);
+            alone.prove_in_slices(optimum->cost, [&](Work work) { tree.advance(work, nullptr); });
+        } else if (search == by_classes) {
+            ClassBranching classes(incumbent, alone.terminator);
+            alone.prove_in_slices(optimum->cost, [&](Work work) { classes.advance(work); });
+        } else {
+            Peeling peeling(incumbent, alone.terminator);
+            alone.prove_in_slices(optimum->cost, [&](Work work) { peeling.advance(work); });
+        }
+        REQUIRE(alone.cost(problem) <= optimum->cost * (1 + tolerance_of(problem)));
+    }
+    CHECK(searched > 300);
+}
+
+TEST_CASE("peeling and class branching agree on problems too large for brute force") {
+    for (int seed = 0; seed < case_count(300) / 2; ++seed) {
+        Random random(seed);
+        Problem problem = random_multigraph(random, random.between(12, 16), 22, 100);
+        problem.rules.max_size = random.between(2, 4);
+        if (random.one_in(2)) problem.rules.conflicts = {{0, 1, 2}, {2, 3}, {4, 5, 6, 7}};
+        CAPTURE(seed, problem);
+        Alone by_classes(problem);
+        ClassBranching(by_classes.incumbent, by_classes.terminator).advance(endless);
+        Alone by_peeling(problem);
+        Peeling peeling(by_peeling.incumbent, by_peeling.terminator);
+        by_peeling.prove_in_slices(by_classes.cost(problem), [&](Work w) { peeling.advance(w); });
+        REQUIRE(by_peeling.cost(problem) == by_classes.cost(problem));
+    }
+}
+
+TEST_CASE("peeling keeps a true bound when a leftover must pass more edges than a word holds") {
+    // Every middle edge excludes the lightest, which can thus go only with the heaviest.
+    constexpr int middle = 100;
+    Problem problem;
+    problem.rules.max_size = 2;
+    for (int e = 0; e < middle + 2; ++e) problem.add(2 * e, 2 * e + 1, middle + 2 - e);
+    for (int e = 1; e <= middle; ++e) problem.rules.conflicts.push_back({e, middle + 1});
+    problem.rules.setup = 100;
+    // Any other coloring has one class more, and saves less than its setup.
+    const int optimum = middle + 2 + (middle / 2) * (middle / 2 + 2) + 100 * (middle / 2 + 1);
+    Alone alone(problem);
+    Peeling(alone.incumbent, alone.terminator).advance(10'000'000);
+    CHECK(alone.incumbent.lower_bound() <= optimum);
+    CHECK(alone.cost(problem) >= optimum);
+}
