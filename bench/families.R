@@ -32,12 +32,12 @@ symmetric_gravity_matrix <- function(ports) {
   ceiling(1e4 * outer(mass, mass))
 }
 
-# A data center's shuffle. All that one reducer receives is of nearly one size, and the sizes are
-# few. A share `full` of the pairs has a demand.
-shuffle_matrix <- function(ports, full) {
-  size <- sample(ceiling(stats::runif(12, 20, 1000)), ports, replace = TRUE)
-  demands <- rep(size, each = ports) + uniform_matrix(ports, 0:2)
-  demands * (stats::runif(ports^2) < full)
+# A data center's shuffles, added up. In each job a reducer gets the same amount from each mapper,
+# so a column has few distinct values. Two jobs fill about 60 % of the matrix, and eight nearly all.
+shuffle_matrix <- function(ports, jobs) {
+  some_ports <- function() stats::runif(ports) < stats::runif(1, 0.3, 1)
+  job <- function() outer(some_ports(), some_ports() * sample.int(6, ports, replace = TRUE))
+  Reduce(`+`, replicate(jobs, job(), simplify = FALSE))
 }
 
 sum_matrix <- function(ports) {
