@@ -37,6 +37,7 @@ Peeling::Peeling(Incumbent& incumbent, Terminator& terminator)
       class_size_(class_size(incumbent.instance()).value_or(1)),
       remainders_(incumbent.instance(), incumbent.levels(), class_size_, terminator),
       whole_(remainders_.at(incumbent.instance().edge_count(), incumbent.instance().edge_count())),
+      first_bound_(whole_.least),
       first_step_(1 + edges_per_step *
                           (remainders_.price(0) - remainders_.price(whole_.edges - 1)) /
                           whole_.edges),

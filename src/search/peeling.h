@@ -27,8 +27,10 @@ public:
     /// Raises the bound and offers colorings. It skips what earlier calls have settled.
     void advance(Work budget);
 
-    /// No other technique has proved more.
-    [[nodiscard]] bool leads() const { return whole_.least >= incumbent_.bound(); }
+    /// It has raised the bound, and no other technique has proved more.
+    [[nodiscard]] bool leads() const {
+        return whole_.least > first_bound_ && whole_.least >= incumbent_.bound();
+    }
     /// It can do no more.
     [[nodiscard]] bool finished() const;
 
@@ -54,6 +56,7 @@ private:
     int class_size_;
     Remainders remainders_;
     Remainder& whole_;
+    Ticks first_bound_;
     Ticks first_step_;
     Work deadline_ = 0;
     int learnt_ = 0;

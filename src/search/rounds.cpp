@@ -64,7 +64,7 @@ public:
           start_(terminator.work()),
           start_seconds_(terminator.seconds()),
           weighted_(incumbent.levels().closed() > 1),
-          turns_({1.0, 1.0, 2.0, 2.0, 1.5, 1.5, 8.0, 3.0}),
+          turns_({1.0, 1.0, 2.0, 2.0, 1.5, 1.5, 24.0, 3.0}),
           local_search_(incumbent, terminator) {
         if (!shape.bipartite) odd_sets_.emplace(incumbent, shape.simple, terminator);
         if (!ClassBranching::applies_to(incumbent.instance())) turns_.retire(class_branching);
@@ -137,9 +137,9 @@ private:
     }
 
     /// It keeps its share without a gain. Where peeling has the best bound it is the likeliest to
-    /// end in a proof, but it has no coloring until then.
+    /// end in a proof.
     [[nodiscard]] bool excused(Technique technique) const {
-        if (peeling_ && peeling_->leads()) return technique == peeling || technique == annealing;
+        if (peeling_ && peeling_->leads()) return technique == peeling;
         return technique == solving_lp && wide() && !lp_->finishing();
     }
 
@@ -170,7 +170,9 @@ private:
     void peel() {
         take_turn(peeling, [this](Work work) {
             if (!peeling_) peeling_.emplace(incumbent_, terminator_);
-            peeling_->advance(work);
+            peeling_->advance(work * 4 / 5);
+            // It has no coloring until it has its proof.
+            if (peeling_->leads() && !incumbent_.done()) local_search_.improve(work / 5);
         });
         if (!peeling_ || !peeling_->finished()) return;
         turns_.retire(peeling);

@@ -93,7 +93,8 @@ void add_random_rules(Problem& problem, Random& random) {
             random.shuffle(group);
         }
     }
-    if (random.one_in(3)) {
+    // Brute force takes far longer when the classes have numbers.
+    if (edges <= 9 && random.one_in(2)) {
         const int classes = random.between(2, 7);
         const int odds = random.between(1, 4);
         rules.allowed.resize(edges);
