@@ -90,12 +90,9 @@ guess_separator <- function(text) {
   is_plain <- !grepl_bytes(comment_pattern, lines)
   lines <- gsub_bytes("([,;|])[ \t]+", "\\1", lines)
   candidates <- c("\t", ";", "|", ",")
-  for (sep in c(candidates, " ")) {
-    cells <- strsplit(utils::head(lines, 30), sep, fixed = TRUE, useBytes = TRUE)
-    is_header <- function(row) names_both_ends(row) && (sep != " " || length(row) <= 3)
-    if (any(vapply(cells, is_header, logical(1))) && has_bytes(lines[[length(lines)]], sep)) {
-      return(sep)
-    }
+  by_header <- Find(function(sep) splits_header(lines, sep), c(candidates, " "))
+  if (!is.null(by_header)) {
+    return(by_header)
   }
   lower <- gsub_bytes("\"[^\"]*\"", "", lines[is_plain | !any(is_plain)])
   lower <- lower[seq_along(lower) > length(lower) / 3]
@@ -103,6 +100,12 @@ guess_separator <- function(text) {
   is_spaced <- which.max(counts) == 1 && counts[[1]] < length(lower) &&
     length(unique(lengths(strsplit(lower, "[ \t]+", useBytes = TRUE)))) == 1
   if (max(counts) > 0 && !is_spaced) candidates[[which.max(counts)]] else " "
+}
+
+splits_header <- function(lines, sep) {
+  cells <- strsplit(utils::head(lines, 30), sep, fixed = TRUE, useBytes = TRUE)
+  is_header <- function(row) names_both_ends(row) && (sep != " " || length(row) <= 3)
+  any(vapply(cells, is_header, NA)) && has_bytes(lines[[length(lines)]], sep)
 }
 
 # Columns may be aligned with runs of spaces, which a comment may follow, or with tabs after another

@@ -50,7 +50,7 @@ check_is_demands <- function(x, request) {
     cause <- "A matrix is read as demands, but this one is named like an edge list."
     refuse(request, cause, paste(hint, confirm))
   }
-  if (!is.matrix(x) || !is.numeric(x) || inherits(x, "integer64")) {
+  if (!all(is.matrix(x), is.numeric(x), !inherits(x, "integer64"))) {
     return()
   }
   if (request$format == "auto" && !isFALSE(request$directed) && resembles_edges(x)) {
@@ -58,13 +58,16 @@ check_is_demands <- function(x, request) {
     doubt(paste(shown, "is read as demands, but it looks like an edge list."), c(hint, confirm))
   }
   if (!is.null(dimnames(x))) {
-    place <- function(side, i) {
-      name <- dimnames(x)[[side]][i]
-      shown <- if (is.null(name)) i else show_text(name, "\"")
-      list(text = paste(c("row", "column")[[side]], shown))
-    }
-    ports_of(array(as.double(x), dim(x), dimnames(x)), request, place)
+    check_totals(x, request)
   }
+}
+
+check_totals <- function(x, request) {
+  place <- function(side, i) {
+    name <- dimnames(x)[[side]][i]
+    list(text = paste(c("row", "column")[[side]], if (is.null(name)) i else show_text(name, "\"")))
+  }
+  ports_of(array(as.double(x), dim(x), dimnames(x)), request, place)
 }
 
 resembles_edges <- function(x) {

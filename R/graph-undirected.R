@@ -5,7 +5,7 @@
 shared_vertices <- function(names, size) {
   rows <- names[[1]] %||% names[[2]] %||% seq_len(size[[1]])
   columns <- names[[2]] %||% rows
-  if (size[[1]] != size[[2]] || anyDuplicated(rows) || anyDuplicated(columns)) {
+  if (any(size[[1]] != size[[2]], duplicated(rows), duplicated(columns))) {
     return(NULL)
   }
   # `read.csv()` turns "1" into "X1", and `write.csv()` calls columns without a name "V1".
@@ -17,7 +17,7 @@ shared_vertices <- function(names, size) {
   }
   all <- if (all(columns[1] %in% rows)) union(rows, columns) else union(columns, rows)
   is_staggered <- function(x, y) length(x) > 1 && identical(x[-1], y[-length(y)])
-  if (length(all) == length(rows) || is_staggered(rows, columns) || is_staggered(columns, rows)) {
+  if (any(length(all) == length(rows), is_staggered(rows, columns), is_staggered(columns, rows))) {
     list(names = all, row = match(rows, all), column = match(columns, all))
   }
 }

@@ -49,13 +49,7 @@ choose_weight <- function(table, about, free, given) {
     return(list(column = given, settled = TRUE))
   }
   numbers <- free[!about$kind[free] %in% c("text", "empty", "other")]
-  role <- replace(about$role, about$role == "unknown" & about$kind == "duration", "time")
-  # Unless its name says otherwise, a column of codes or serial numbers identifies its rows.
-  is_code <- function(column) about$kind[[column]] == "code" || is_serial(about$cells[, column])
-  is_counting <- grepl_bytes("(?i)^(|[nwt]|wt|freq|.*[^isu]s)$", about$name) |
-    !is.na(unit_named(about$name))
-  unknown <- numbers[role[numbers] == "unknown" & !is_counting[numbers]]
-  role[c(Filter(is_code, unknown), which(about$is_counter & role == "unknown"))] <- "identifier"
+  role <- roles_by_values(about, numbers)
   rank <- unname(weight_ranks[role])
   rank[tolower(as_utf8(about$name)) == "weight"] <- 0.5
   rank[about$name == "weight"] <- 0
@@ -69,11 +63,22 @@ choose_weight <- function(table, about, free, given) {
     return(list(others = others, settled = length(others) == 0))
   }
   best <- likeliest_weights(table, about, candidates, rank, role)
-  if (length(best) > 1 || (best == 1 && !nzchar(about$name[[1]]) && counts_up(about$cells[, 1]))) {
+  if (length(best) > 1 || all(best == 1, !nzchar(about$name[[1]]), counts_up(about$cells[, 1]))) {
     refuse_choice(table, "weight", best)
   }
   others <- setdiff(candidates, best)
   list(column = best, others = others, settled = rank[[best]] <= 2 && length(others) == 0)
+}
+
+# Unless its name says otherwise, a column of codes or serial numbers identifies its rows.
+roles_by_values <- function(about, numbers) {
+  role <- replace(about$role, about$role == "unknown" & about$kind == "duration", "time")
+  is_code <- function(column) about$kind[[column]] == "code" || is_serial(about$cells[, column])
+  is_counting <- grepl_bytes("(?i)^(|[nwt]|wt|freq|.*[^isu]s)$", about$name) |
+    !is.na(unit_named(about$name))
+  unknown <- numbers[role[numbers] == "unknown" & !is_counting[numbers]]
+  role[c(Filter(is_code, unknown), which(about$is_counter & role == "unknown"))] <- "identifier"
+  role
 }
 
 likeliest_weights <- function(table, about, candidates, rank, role) {

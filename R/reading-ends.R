@@ -64,13 +64,7 @@ choose_ends <- function(table, about, pairs, given) {
   fits <- function(side, x) if (is.na(ends[[side]])) !x %in% taken else x == ends[[side]]
   pairs <- pairs[fits(1, pairs$from) & fits(2, pairs$to), ]
   free <- setdiff(which(may_be_end(about) & table$position > 0), taken)
-  is_port <- grepl("port$", about$name, ignore.case = TRUE, useBytes = TRUE)
-  # Row numbers, remarks and the like are ends only for want of others.
-  is_leading <- about$kind %in% name_kinds & cumsum(about$kind %in% name_kinds) <= 2
-  is_aside <- about$is_counter | (about$role == "label" & !is_leading) |
-    (is_unnamed(about$name) & !is.null(table$header)) |
-    ((about$role %in% c("stamp", "counter") | is_port) & about$kind != "text")
-  likely <- free[!is_aside[free]]
+  likely <- free[!is_aside(table, about)[free]]
   if (nrow(pairs) > 0) {
     named <- best_pair(table, about, pairs, likely[about$kind[likely] == "text"])
     if (!is.null(named)) {
@@ -96,18 +90,27 @@ choose_ends <- function(table, about, pairs, given) {
   ends_by_place(about, ends, likely, has_weight)
 }
 
+# Row numbers, remarks and the like are ends only for want of others.
+is_aside <- function(table, about) {
+  is_port <- grepl_bytes("(?i)port$", about$name)
+  is_leading <- about$kind %in% name_kinds & cumsum(about$kind %in% name_kinds) <= 2
+  about$is_counter | (about$role == "label" & !is_leading) |
+    (is_unnamed(about$name) & !is.null(table$header) & c(about$name[-1], "") != "Y") |
+    ((about$role %in% c("stamp", "counter") | is_port) & about$kind != "text")
+}
+
 # NULL if the names are weak, and two other columns of names come first.
 best_pair <- function(table, about, pairs, texts) {
   best <- distinct_pairs(table, about, pairs[pairs$rank == pairs$rank[[1]], ])
   ends <- c(best$from[[1]], best$to[[1]])
   texts <- setdiff(texts, ends)
-  if (!best$is_sure[[1]] && sum(texts < min(ends)) >= 2 && !share_values(about, ends)) {
+  if (all(!best$is_sure[[1]], sum(texts < min(ends)) >= 2, !share_values(about, ends))) {
     return(NULL)
   }
   # A booking runs "from" 9:00 "to" 10:00, and a flow log's hosts may go by any name.
   ports <- if (all(about$end_rank[ends] == 4)) read_numbers(about$cells[, ends])
   is_suspect <- all(about$kind[ends] %in% c("stamp", "duration")) || any(ports > 1023, na.rm = TRUE)
-  if (nrow(best) == 1 && is_suspect && length(texts) >= 2) {
+  if (all(nrow(best) == 1, is_suspect, length(texts) >= 2)) {
     best <- list(from = c(ends[[1]], texts[[1]]), to = c(ends[[2]], texts[[2]]))
   }
   if (length(best$from) > 1) {

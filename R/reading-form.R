@@ -38,13 +38,15 @@ form_by_names <- function(table, about, pairs) {
   is_name <- about$kind %in% name_kinds
   has_labels <- is_name[1] && !anyDuplicated(about$cells[, 1])
   is_paired <- nrow(pairs) > 0 &&
-    (!has_labels || any(is_telling(about)) || all(is_name[c(pairs$from, pairs$to)]))
+    any(!has_labels, is_telling(about), all(is_name[c(pairs$from, pairs$to)]))
   if (is_square_matrix(table, about, pairs)) {
     "matrix"
   } else if (any(pairs$rank <= 8, about$role %in% c("weight", "demand"), is_paired)) {
     "edges"
   } else if (has_labels && !is.null(table$header) && is_corner_name(about$name[[1]])) {
-    if (sum(is_name[1:min(3, length(is_name))]) < 3) "matrix" else NA
+    # After row names may come two ends, and "X" may be one itself.
+    ends <- if (identical(about$name[1:2], c("X", "Y"))) 1:2 else 2:3
+    if (isTRUE(all(is_name[ends]))) NA else "matrix"
   } else {
     NA
   }
@@ -68,12 +70,14 @@ form_by_shape <- function(table, about) {
   names <- sum(kinds %in% name_kinds)
   numbers <- sum(kinds %in% number_kinds)
   telling <- sum(is_telling(about))
-  is_record <- any(about$role %in% c("alias", "time", "stamp") & is_telling(about)) ||
-    telling >= max(1, numbers / 2) || "stamp" %in% kinds
+  is_record <- any(
+    about$role %in% c("alias", "time", "stamp") & is_telling(about),
+    telling >= max(1, numbers / 2), kinds == "stamp"
+  )
   if (names >= 2) {
     # Two columns of labels may also stand before a matrix.
     if (is_record || numbers <= if (is.null(table$header)) 3 else 1) "edges" else NA
-  } else if (is_record && sum(may_be_end(about)) >= 2 && (names == 0 || length(kinds) <= 3)) {
+  } else if (all(is_record, sum(may_be_end(about)) >= 2, names == 0 | length(kinds) <= 3)) {
     "edges"
   } else if (is_record && !is.null(table$header)) {
     NA
@@ -102,7 +106,7 @@ form_by_values <- function(cells, kinds, is_file) {
   # since R has matrices for demands.
   is_tall <- nrow(cells) > 3 * ncol(cells) ||
     starts_with_ends(array(read_numbers(cells), dim(cells)))
-  if (has_ends || is_tall || !(is_file || any(is_name))) NA else "matrix"
+  if (any(has_ends, is_tall, !any(is_file, is_name))) NA else "matrix"
 }
 
 # Whether the first two columns look like ends, and a later one like something else.

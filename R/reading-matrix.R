@@ -1,14 +1,9 @@
 # The reading of a matrix: which column names its rows, and which hold demands.
 
 matrix_reading <- function(table, about) {
-  # A missing cell shifts the rest of its row, so it passes for an empty one only in a triangle.
-  short <- match(TRUE, table[["fields"]] < max(table$position, 0))
-  is_triangle <- length(table$line) > 2 && all(diff(table$fields) == 1)
-  if (!is.na(short) && !is_triangle) {
-    refuse_ragged(table, short, max(table$position))
-  }
+  check_row_lengths(table)
   labels <- find_labels(table, about)
-  row_numbers <- if (isTRUE(labels == 2) && about$is_counter[[1]]) 1
+  row_numbers <- which(about$is_counter & isTRUE(labels == 2))
   demands <- setdiff(seq_along(about$kind), c(labels, row_numbers))
   names <- if (!is.null(labels)) cell_text(table$columns[[labels]])
   is_remark <- function(column) {
@@ -23,6 +18,15 @@ matrix_reading <- function(table, about) {
     refuse_table(table, "has no column of demands.")
   }
   list(labels = labels, demands = demands)
+}
+
+# A missing cell shifts the rest of its row, so it passes for an empty one only in a triangle.
+check_row_lengths <- function(table) {
+  short <- match(TRUE, table[["fields"]] < max(table$position, 0))
+  is_triangle <- length(table$line) > 2 && all(diff(table$fields) == 1)
+  if (!is.na(short) && !is_triangle) {
+    refuse_ragged(table, short, max(table$position))
+  }
 }
 
 find_labels <- function(table, about) {
@@ -43,7 +47,7 @@ find_labels <- function(table, about) {
     1
   } else if (any(is_text & ends_in_names)) {
     ncol(cells)
-  } else if (nrow(cells) > 2 && counts_up(cells[, 1]) && table$request$is_file) {
+  } else if (all(nrow(cells) > 2, counts_up(cells[, 1]), table$request$is_file)) {
     refuse_table(
       table, "starts a matrix whose first column may number the rows.",
       "Say whether it does with `row_names = TRUE` or `row_names = FALSE`."

@@ -109,21 +109,23 @@ role_named <- function(words, ends_in_unit, in_time) {
   has <- function(role, x = words) any(x %in% known_words[[role]])
   last <- words[length(words)]
   fits <- c(
-    weight = length(core) == 1 && has("weight", core),
-    demand = length(core) == 1 && has("demand", core),
-    counter = all(words %in% known_words$counter) && any(words != "number"),
-    identifier = has("identifier", last) || (length(words) > 1 && last == "number") ||
-      any(endsWith(last, "id") & !last %in% c("paid", "bid", "grid", "fluid", "liquid")),
+    weight = length(core) == 1 & has("weight", core),
+    demand = length(core) == 1 & has("demand", core),
+    counter = all(words %in% known_words$counter, any(words != "number")),
+    identifier = any(
+      has("identifier", last), length(words) > 1 & last == "number",
+      endsWith(last, "id") & !last %in% c("paid", "bid", "grid", "fluid", "liquid")
+    ),
     alias = has("alias"),
-    time = length(words) > 1 && words[[1]] == "t" && !has("stamp"),
-    stamp = has("stamp", c(core, if (length(words) == 1) words)) && !has("amount", last) &&
-      !any(c("delay", "latency", "trip") %in% words),
+    time = all(length(words) > 1, words[1] == "t", !has("stamp")),
+    stamp = has("stamp", c(core, if (length(words) == 1) words)) &
+      !any(has("amount", last), c("delay", "latency", "trip") %in% words),
     label = has("label", last),
     minor = has("minor"),
     # "price_min" and "id.orig_h" are no times.
-    time = has("time") || identical(core, c("gate", "length")) ||
-      (in_time && !any(ends_in_unit & last %in% c("min", "h", "d"))),
-    amount = has("amount") || (ends_in_unit && nchar(last) > 1),
+    time = has("time") | identical(core, c("gate", "length")) |
+      (in_time & !any(ends_in_unit & last %in% c("min", "h", "d"))),
+    amount = any(has("amount"), ends_in_unit & nchar(last) > 1),
     unknown = TRUE
   )
   names(fits)[[match(TRUE, fits)]]

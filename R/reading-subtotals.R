@@ -15,34 +15,41 @@ total_edges <- function(table, from, to, vertices, weigh) {
   any_word <- paste0("(?i)", paste(summary_words, collapse = "|"))
   labels <- vertices[grepl_bytes(any_word, vertices)]
   statistics <- sub("part", "sum", summary_named(labels))
-  is_blank <- function(x) is.na(x) | x %in% c("", "-")
-  if (all(is.na(statistics)) && !any(is_blank(vertices))) {
+  if (all(is.na(statistics)) && !any(is_blank_end(vertices))) {
     return(NULL)
   }
   # The label may stand in any column of the last row.
-  totals <- last[last > 1 && all(is_blank(c(from[[last]], to[[last]]))) &&
+  foot <- last[last > 1 && all(is_blank_end(c(from[[last]], to[[last]]))) &&
     any(is_total_label(top_cells(keep_rows(table, last))))]
-  rows_with <- function(labels) if (length(labels) > 0) which(from %in% labels | to %in% labels)
-  marked <- union(rows_with(labels[!is.na(statistics)]), totals)
-  for (statistic in if (length(marked) < last) setdiff(statistics, NA)) {
+  named <- labels[!is.na(statistics)]
+  edges <- setdiff(which(!from %in% named & !to %in% named), foot)
+  rows_of <- function(statistic) {
     own <- labels[statistics %in% statistic]
-    rows <- rows_with(own)
-    names_none <- function(x) is_blank(x[rows]) | x[rows] %in% own
-    is_whole <- names_none(from) & names_none(to)
-    parts <- rows[!is_whole]
-    is_vertex <- if (length(parts) == 0) {
-      statistic != "sum"
-    } else {
-      !are_subtotals(table, list(from, to), parts, seq_len(last)[-marked], statistic, weigh)
-    }
-    # If the label is a vertex, only a row that lacks an end is no edge.
-    lacks_end <- is_blank(from[rows]) | is_blank(to[rows])
-    totals <- c(totals, rows[if (is_vertex) is_whole & lacks_end else TRUE])
+    statistic_rows(table, list(from, to), own, edges, statistic, weigh)
   }
+  totals <- c(foot, if (length(edges) > 0) unlist(lapply(setdiff(statistics, NA), rows_of)))
   if (length(totals) > 0) {
     note_totals(request, tolower(show_line(request, table$line[sort(unique(totals))])))
   }
   totals
+}
+
+is_blank_end <- function(x) {
+  is.na(x) | x %in% c("", "-")
+}
+
+# Those of the rows with one of the `labels` that hold their statistic.
+statistic_rows <- function(table, ends, labels, edges, statistic, weigh) {
+  rows <- which(ends[[1]] %in% labels | ends[[2]] %in% labels)
+  names <- cbind(ends[[1]][rows], ends[[2]][rows])
+  is_whole <- rowSums(is_blank_end(names) | names %in% labels) == 2
+  is_vertex <- if (all(is_whole)) {
+    statistic != "sum"
+  } else {
+    !are_subtotals(table, ends, rows[!is_whole], edges, statistic, weigh)
+  }
+  # If the label is a vertex, only a row that lacks an end is no edge.
+  if (is_vertex) rows[is_whole & rowSums(is_blank_end(names)) > 0] else rows
 }
 
 # Whether each of the rows `parts` holds that statistic of its vertex's `edges`, or of all.
@@ -63,19 +70,21 @@ are_subtotals <- function(table, ends, parts, edges, statistic, weigh) {
     # "Max" may be a person, and among equal weights each is the largest.
     return(all(fits) && sum(lengths(lapply(groups, unique)) > 1) > 1)
   }
-  is_evident <- any(fits & lengths(groups) > 1) || (all(fits) && length(parts) > 1)
+  is_evident <- any(fits & lengths(groups) > 1, all(fits) & length(parts) > 1)
   label <- show_text(ifelse(by_sender, ends[[2]][parts], ends[[1]][parts])[[1]], "\"")
-  if (is_evident && !all(fits)) {
+  query_subtotals(table, label, parts[!fits], is_evident)
+  is_evident
+}
+
+query_subtotals <- function(table, label, misfits, is_evident) {
+  if (is_evident && length(misfits) > 0) {
+    remedy <- if (table$request$is_file) "give `totals = \"none\"`." else "rename it."
     refuse_row(
-      table, parts[!fits][[1]], paste0("has ", label, " but is no sum, as other such rows are."),
-      paste0(
-        "Remove the totals. If it is a vertex, ",
-        if (table$request$is_file) "give `totals = \"none\"`." else "rename it."
-      )
+      table, misfits[[1]], paste0("has ", label, " but is no sum, as other such rows are."),
+      paste("Remove the totals. If it is a vertex,", remedy)
     )
   }
   if (!is_evident && grepl("total", label, ignore.case = TRUE)) {
     note(paste(label, "is read as a vertex."), "If its rows hold totals, remove them.")
   }
-  is_evident
 }

@@ -66,19 +66,25 @@ summary_rows <- function(demand) {
   for (row in which(!is.na(statistic))) {
     block <- ports[ports < row & ports > max(0, setdiff(seq_len(row - 1), ports))]
     is_sum <- statistic[[row]] %in% c("sum", "part")
-    verdict[[row]] <- (is_sum || length(ports) > 1) && sums_up(row, ports, statistic[[row]]) ||
-      (is_sum && sums_up(row, block, "sum"))
+    of_all <- (is_sum | length(ports) > 1) && sums_up(row, ports, statistic[[row]])
+    verdict[[row]] <- any(of_all, if (is_sum) sums_up(row, block, "sum"))
   }
   last <- nrow(demand)
   if (last > 1 && !verdict[[last]]) {
-    by_sum <- is.na(statistic[[last]]) && isTRUE(all.equal(2 * sum(demand[last, ]), sum(demand))) &&
-      sums_up(last, seq_len(last - 1), "sum", 1e-9)
-    # Small numbers add up by chance, but hardly in several columns with several terms each.
-    is_open <- statistic[[last]] %in% c("sum", if (!grepl_bytes("[ .]", labels[[last]])) "mean") ||
-      (by_sum && sum(colSums(demand > 0) > 2) >= 2)
-    verdict[[last]] <- (by_sum && identical(labels[[last]], "")) || if (is_open) NA else FALSE
+    verdict[[last]] <- last_verdict(demand, labels[[last]], statistic[[last]], sums_up)
   }
   verdict
+}
+
+# The last row is suspect by its name alone, or by its numbers alone.
+last_verdict <- function(demand, label, statistic, sums_up) {
+  last <- nrow(demand)
+  by_sum <- is.na(statistic) && isTRUE(all.equal(2 * sum(demand[last, ]), sum(demand))) &&
+    sums_up(last, seq_len(last - 1), "sum", 1e-9)
+  # Small numbers add up by chance, but hardly in several columns with several terms each.
+  is_open <- statistic %in% c("sum", if (!grepl_bytes("[ .]", label)) "mean") ||
+    (by_sum && sum(colSums(demand > 0) > 2) >= 2)
+  if (by_sum && identical(label, "")) TRUE else if (is_open) NA else FALSE
 }
 
 # Which rows and which columns of a matrix to keep. `place(side, i)` describes one.

@@ -28,7 +28,7 @@ header_by_contrast <- function(top, body, request) {
   is_word <- !is_value & !top %in% c("", request$blank)
   recurs <- is_word & top %in% body
   if (!any(numeric)) {
-    is_known <- all(is_known_name(top)) && !any(is_known_name(body[, 1:min(2, length(top))]))
+    is_known <- all(is_known_name(top)) && !any(is_known_name(body[, seq_along(top) <= 2]))
     if (any(is_value, recurs)) FALSE else if (is_known) TRUE else NA
   } else if (any(is_value, !any(is_word & numeric))) {
     header_of_numbers(top, body, numeric, request)

@@ -43,8 +43,8 @@ frame_table <- function(frame, request) {
     position <- c(0, position)
   }
   list(
-    columns = columns, header = header, position = position, line = seq_len(nrow(frame)),
-    sep = ",", request = request
+    columns = columns, header = if (any(nzchar(header))) header, position = position,
+    line = seq_len(nrow(frame)), sep = ",", request = request
   )
 }
 

@@ -159,6 +159,12 @@ test_that("as_demands() refuses bad arguments", {
   expect_mec_error(as_demands(dist(1:3), format = "edges"), "invalid_argument", "dist")
 })
 
+test_that("two columns of names are ends, also if they look unnamed", {
+  expect_reading(c("X,Y,Z", "a,b,5", "b,c,4"), c("a>b:5", "b>c:4"))
+  nameless <- unname(data.frame(c("a", "b"), c("b", "c"), 5:4))
+  expect_identical(edge_texts(quietly(as_demands(nameless))), c("a>b:5", "b>c:4"))
+})
+
 test_that("ids and names that give the same graph need no choice", {
   lines <- c("from_id,from_name,to_id,to_name,duration", "1,a,2,b,8", "1,a,3,c,5")
   expect_reading(lines, c("a>b:8", "a>c:5"), says = "from_name")
