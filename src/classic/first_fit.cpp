@@ -9,6 +9,9 @@
 namespace mec {
 namespace {
 
+/// The nearest go first, so that the room in the others is kept for the edges that need it.
+constexpr int classes_back = 16;
+
 Color first_on_list(const PartialColoring& coloring, EdgeId e, const std::vector<Word>& open) {
     const Instance& instance = coloring.instance();
     Color first = none;
@@ -42,6 +45,22 @@ std::optional<Coloring> color_by_first_fit(const Instance& instance, Terminator&
         coloring.assign(e, c);
         open[word_of(c)] |= mask_of(c);
         open_limit = std::max(open_limit, c + 1);
+        terminator.spend(4 + uses.size() * (2 + coloring.hop_work()));
+    }
+    return coloring.colors();
+}
+
+Coloring color_by_rank(const Instance& instance, int size, int room, Terminator& terminator) {
+    PartialColoring coloring(instance, first_fit_classes(instance) + 1, terminator);
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        const Uses uses = instance.resources(e);
+        const Color aim = (e + room) / size;
+        Color c = none;
+        for (Color next = aim; c == none && next >= std::max(0, aim - classes_back); --next) {
+            c = coloring.used().first_free(uses, next, next + 1);
+        }
+        if (c == none) c = coloring.used().first_free(uses, 0, coloring.capacity());
+        coloring.assign(e, c);
         terminator.spend(4 + uses.size() * (2 + coloring.hop_work()));
     }
     return coloring.colors();

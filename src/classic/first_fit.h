@@ -12,6 +12,11 @@ namespace mec {
 /// that one is heavier. Nothing if an edge finds every class on its list full.
 std::optional<Coloring> color_by_first_fit(const Instance& instance, Terminator& terminator);
 
+/// Under a `max_size` of `size`, first fit lets the first edge that finds no room lead the next
+/// class far too early. So here edge e first tries class (e + room) / size, which leaves the
+/// classes before it some room for those that cannot. The instance must have no lists.
+Coloring color_by_rank(const Instance& instance, int size, int room, Terminator& terminator);
+
 /// First fit in breadth-first order, whatever the weights. On a forest under `distance` alone, that
 /// takes the fewest classes. The instance must not be plain, and must have no lists.
 Coloring color_outwards(const Instance& instance, Terminator& terminator);

@@ -40,7 +40,7 @@ Color Exchange::free_slot(EdgeId e) {
         const Color slot = lists.has_list(e) ? lists.of(e)[i] : i;
         ++work_;
         if (!timetable_.fits(e, slot)) continue;
-        work_ += uses.size();
+        work_ += 2 * uses.size() + timetable_.coloring().hop_work() / 2;
         if (used.first_free(uses, slot, slot + 1) != none) return slot;
         candidates_.push_back(slot);
     }

@@ -33,7 +33,7 @@ Feasibility count_classes(const Instance& unit, const Levels& levels, int max_co
     goal.quiet = true;
     Incumbent fewest(unit, levels, goal, terminator);
     fewest.offer(color_outwards(unit, terminator));
-    offer_few_classes(fewest, shape, terminator);
+    offer_ruled_starts(fewest, shape, terminator);
     search_in_rounds(fewest, shape, budget, terminator);
     if (fewest.price() <= max_colors) return {Answer::colorable, fewest.coloring()};
     return {fewest.bound() > max_colors ? Answer::refuted : Answer::unknown, {}};

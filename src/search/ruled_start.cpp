@@ -4,17 +4,35 @@
 
 #include "classic/first_fit.h"
 #include "classic/split_ports.h"
+#include "model/coloring.h"
 
 namespace mec {
 namespace {
 
-/// Up to this many edges, they are too quick to be worth skipping.
+/// Up to this many edges, colorings that ignore the weights are too quick to be worth skipping.
 constexpr int always_offer = 10'000;
+
+void offer_by_rank(Incumbent& incumbent, Terminator& terminator) {
+    const Instance& instance = incumbent.instance();
+    for (Resource r = 0; r < instance.resource_count(); ++r) {
+        if (instance.constraints().resources.source(r).rule != Rule::max_size) continue;
+        const int size = instance.capacity(r);
+        Ticks last = 0;
+        for (int room = size / 2; room > 0 && !incumbent.done(); room /= 4) {
+            Coloring coloring = color_by_rank(instance, size, room, terminator);
+            const Ticks price = incumbent.levels().total(class_leaders(coloring));
+            if (last > 0 && price >= last) return;
+            last = price;
+            incumbent.offer(std::move(coloring));
+        }
+    }
+}
 
 }  // namespace
 
-void offer_few_classes(Incumbent& incumbent, const Shape& shape, Terminator& terminator) {
+void offer_ruled_starts(Incumbent& incumbent, const Shape& shape, Terminator& terminator) {
     const Instance& instance = incumbent.instance();
+    if (incumbent.levels().closed() > 1) offer_by_rank(incumbent, terminator);
     if (incumbent.done()) return;
     if (instance.edge_count() > always_offer && incumbent.has_coloring() &&
         incumbent.levels().price(0) * instance.least_classes() >= incumbent.price()) {

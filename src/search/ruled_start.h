@@ -6,9 +6,10 @@
 
 namespace mec {
 
-/// Offers colorings that have few classes under rules, whatever they cost. On a large graph it does
-/// so only if that could be a gain. The instance must not be plain, and must have no lists.
-void offer_few_classes(Incumbent& incumbent, const Shape& shape, Terminator& terminator);
+/// Offers the quick colorings other than first fit: those that fill the classes to `max_size`, and
+/// one with few classes, unless the graph is large and that cannot be a gain. The instance must not
+/// be plain, and must have no lists.
+void offer_ruled_starts(Incumbent& incumbent, const Shape& shape, Terminator& terminator);
 
 }  // namespace mec
 

@@ -108,7 +108,7 @@ Outcome run_search(const Instance& given, const Options& options, Terminator& te
     if (instance.plain()) {
         offer_few_colors(incumbent, shape, terminator);
     } else if (!instance.lists().any()) {
-        offer_few_classes(incumbent, shape, terminator);
+        offer_ruled_starts(incumbent, shape, terminator);
     }
     search_in_rounds(incumbent, shape, budget - swept, terminator);
 

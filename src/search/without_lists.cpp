@@ -47,7 +47,7 @@ WithoutLists::WithoutLists(Incumbent& incumbent, const Shape& shape, Terminator&
       relaxed_(instance_, incumbent.levels(), {incumbent.slots(), 0.0, {}, true}, terminator) {
     relaxed_.offer(incumbent.coloring());
     if (auto greedy = color_by_first_fit(instance_, terminator)) relaxed_.offer(std::move(*greedy));
-    (instance_.plain() ? offer_few_colors : offer_few_classes)(relaxed_, shape, terminator);
+    (instance_.plain() ? offer_few_colors : offer_ruled_starts)(relaxed_, shape, terminator);
 }
 
 void WithoutLists::advance(Work budget) {

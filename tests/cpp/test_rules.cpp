@@ -3,6 +3,8 @@
 #include <numeric>
 #include <string>
 
+#include "classic/first_fit.h"
+#include "model/coloring.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/oracle.h"
@@ -223,6 +225,17 @@ TEST_CASE("the known numbers of classes are found and proved") {
         }
         CHECK(classes_of(ported) == most);
     }
+}
+
+TEST_CASE("a large graph under max_size starts closer to the bound than first fit comes") {
+    Random random(1);
+    Problem problem = random_multigraph(random, 4000, 20'000, 1000);
+    problem.rules.max_size = 100;
+    const Result greedy = problem.solve(Method::greedy);
+    const Instance instance = problem.instance();
+    Terminator terminator;
+    const double by_rank = cost(instance, color_by_rank(instance, 100, 25, terminator));
+    CHECK(by_rank - greedy.lower_bound < (greedy.cost - greedy.lower_bound) / 2);
 }
 
 TEST_CASE("balance costs nothing, and evens unit weights to within one edge") {
