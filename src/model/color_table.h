@@ -25,11 +25,17 @@ public:
     ColorTable(const Instance& instance, int colors, Terminator& terminator)
         : rows_(large_vector<Row>(instance.resource_count())) {
         std::size_t size = 0;
+        bool all_direct = true;
         for (Resource r = 0; r < count(rows_); ++r) {
             const int hash_size = 2 << highest_bit(2 * instance.users(r).size() - 1);
             const bool direct = colors <= hash_size + hash_size / 2;
             rows_[r] = {size, direct ? 0U : static_cast<std::uint32_t>(hash_size - 1)};
             size += static_cast<std::size_t>(direct ? colors : hash_size);
+            all_direct = all_direct && direct;
+        }
+        if (all_direct) {
+            rows_ = std::vector<Row>();
+            stride_ = static_cast<std::size_t>(colors);
         }
         resize_in_steps(cells_, size, terminator);
     }
@@ -37,6 +43,12 @@ public:
     /// `Value{}` for a color that is not in use, which must then stay so.
     [[nodiscard]] const Value& at(Resource r, Color c) const { return cells_[find(r, c)].value; }
     Value& at(Resource r, Color c) { return cells_[find(r, c)].value; }
+
+    /// Hints that `at(r, c)` will be called shortly. It does nothing where finding the cell would
+    /// itself have to wait for memory.
+    [[gnu::always_inline]] void prefetch(Resource r, Color c) const {
+        if (rows_.empty()) __builtin_prefetch(&at(r, c));
+    }
 
     /// Puts the color in use, if it is not.
     Value& insert(Resource r, Color c) {
@@ -47,7 +59,7 @@ public:
 
     /// The color must be in use. Returns the value that it had.
     Value erase(Resource r, Color c) {
-        const Row row = rows_[r];
+        const Row row = row_of(r);
         Cell* const cells = &cells_[row.start];
         auto hole = static_cast<std::uint32_t>(find(r, c) - row.start);
         const Value value = cells[hole].value;
@@ -89,9 +101,13 @@ private:
                                           32);
     }
 
+    [[nodiscard]] Row row_of(Resource r) const {
+        return rows_.empty() ? Row{static_cast<std::size_t>(r) * stride_, 0} : rows_[r];
+    }
+
     /// The cell that holds `c`, or the empty cell that would.
     [[nodiscard]] std::size_t find(Resource r, Color c) const {
-        const Row row = rows_[r];
+        const Row row = row_of(r);
         if (row.mask == 0) return row.start + static_cast<std::size_t>(c);
         std::uint32_t i = hash(c) & row.mask;
         while (cells_[row.start + i].color != c && cells_[row.start + i].color != none) {
@@ -100,7 +116,9 @@ private:
         return row.start + i;
     }
 
+    /// Empty if every row is direct, and `stride_` long. That saves each look-up a cache miss.
     std::vector<Row> rows_;
+    std::size_t stride_ = 0;
     std::vector<Cell> cells_;
 };
 

@@ -37,6 +37,7 @@ public:
 
     /// The edge of color `c` at `v`. Only in a plain instance, as is `flip_chain`.
     [[nodiscard]] Hop hop(Vertex v, Color c) const { return hops_.at(v, c); }
+    [[gnu::always_inline]] void prefetch_hop(Vertex v, Color c) const { hops_.prefetch(v, c); }
 
     /// The work of one hop, which grows as the tables outgrow each cache.
     [[nodiscard]] Work hop_work() const { return hop_work_; }
