@@ -2,13 +2,16 @@
 
 #include <mec/error.h>
 
+#include <algorithm>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "classic/few_colors.h"
 #include "classic/greedy.h"
+#include "classic/kempe.h"
 #include "classic/vizing.h"
+#include "search/odd_sets.h"
 #include "search/rounds.h"
 #include "sweep/sweep.h"
 
@@ -17,6 +20,9 @@ namespace {
 
 /// Up to this many edges, Koenig and Vizing are too quick to be worth skipping.
 constexpr int always_color_classically = 10'000;
+constexpr Work odd_set_work_per_edge = 12;
+/// Random regular graphs of a million edges take about 40.
+constexpr Work squeeze_work_per_edge = 200;
 
 std::string colors(int number) {
     return std::to_string(number) + (number == 1 ? " color" : " colors");
@@ -39,19 +45,44 @@ std::string colors(int number) {
                                    "`max_colors`."));
 }
 
+bool worth_coloring_classically(const Incumbent& incumbent, const Shape& shape,
+                                Terminator& terminator) {
+    const Instance& instance = incumbent.instance();
+    if (instance.edge_count() <= always_color_classically) return true;
+    const Ticks top = incumbent.levels().price(0);
+    return top * instance.max_degree() < incumbent.price() &&
+           (shape.bipartite || top * vizing_bound(instance, terminator) < incumbent.price());
+}
+
+/// Tries for as few colors as the floor allows, if that is a gain whatever their weights.
+void offer_squeezed(Incumbent& incumbent, const Shape& shape, Terminator& terminator) {
+    const Instance& instance = incumbent.instance();
+    const Levels& levels = incumbent.levels();
+    const auto needed = [&] {
+        return std::max(instance.max_degree(), reach_of(levels.closed() - 1, incumbent.floor()));
+    };
+    const auto promising = [&] {
+        return !incumbent.done() && levels.price(0) * needed() < incumbent.price();
+    };
+    if (!incumbent.has_coloring() || !promising()) return;
+    // An overfull graph would resist only at its last few edges, after all the work.
+    const Work edges = instance.edge_count();
+    OddSets(incumbent, shape.simple, terminator).advance(odd_set_work_per_edge * edges);
+    if (!promising()) return;
+    auto coloring = squeeze_colors(instance, incumbent.coloring(), needed(),
+                                   squeeze_work_per_edge * edges, terminator);
+    if (coloring) incumbent.offer(std::move(*coloring));
+}
+
 }  // namespace
 
 void offer_few_colors(Incumbent& incumbent, const Shape& shape, Terminator& terminator) {
     if (incumbent.done()) return;
-    const Instance& instance = incumbent.instance();
-    if (instance.edge_count() > always_color_classically) {
-        const Ticks top = incumbent.levels().price(0);
-        if (top * instance.max_degree() >= incumbent.price()) return;
-        if (!shape.bipartite && top * vizing_bound(instance, terminator) >= incumbent.price())
-            return;
+    if (worth_coloring_classically(incumbent, shape, terminator)) {
+        auto coloring = color_with_few(incumbent.instance(), shape.bipartite, terminator);
+        if (coloring) incumbent.offer(std::move(*coloring));
     }
-    auto coloring = color_with_few(instance, shape.bipartite, terminator);
-    if (coloring) incumbent.offer(std::move(*coloring));
+    if (!shape.bipartite) offer_squeezed(incumbent, shape, terminator);
 }
 
 void offer_swept(Incumbent& incumbent, Terminator& terminator) {

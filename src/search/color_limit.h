@@ -9,6 +9,7 @@ namespace mec {
 
 /// Offers Koenig's coloring of a bipartite graph, or Vizing's of any other, to an incumbent that
 /// has a coloring. On a large graph it does so only if their bound on the colors promises a gain.
+/// Then it tries to do without the colors that Vizing's may have beyond the least.
 void offer_few_colors(Incumbent& incumbent, const Shape& shape, Terminator& terminator);
 
 /// Offers a sweep under the floor, which respects both the weights and `max_colors`. It may fail.

@@ -3,11 +3,13 @@
 
 #include "bounds/degree_bound.h"
 #include "classic/greedy.h"
+#include "classic/kempe.h"
 #include "classic/koenig.h"
 #include "classic/vizing.h"
 #include "model/coloring.h"
 #include "support/catch.h"
 #include "support/oracle.h"
+#include "support/rounding.h"
 
 using namespace mec;
 using namespace mec::test;
@@ -99,4 +101,42 @@ TEST_CASE("Vizing stays within the bounds of Vizing and Shannon") {
     const int bound = std::min(delta + largest_multiplicity(problem), 3 * delta / 2);
     CHECK(color_count(coloring) <= bound);
     CHECK(vizing_bound(instance, terminator) == bound);
+}
+
+TEST_CASE("squeezing finds the colors of a large union of perfect matchings") {
+    Random random(GENERATE(range(0, 40)));
+    const int degree = random.between(3, 12);
+    const Instance instance = regular_multigraph(random, 500, degree, false, 9).instance();
+    Terminator terminator;
+    const Coloring start = color_greedily(instance, terminator);
+    REQUIRE(color_count(start) > degree);
+    CHECK_FALSE(squeeze_colors(instance, start, degree, 0, terminator));
+    const Coloring coloring = squeeze_colors(instance, start, degree, endless, terminator).value();
+    CHECK(is_valid(as_problem(instance), coloring));
+    CHECK(color_count(coloring) == degree);
+}
+
+TEST_CASE("squeezing gives up where the colors are too few, however much work it may do") {
+    const Instance instance =
+        GENERATE(petersen_graph(), complete_graph(3), complete_graph(21)).instance();
+    Terminator terminator;
+    const Coloring start = color_greedily(instance, terminator);
+    CHECK_FALSE(squeeze_colors(instance, start, instance.max_degree(), endless, terminator));
+}
+
+TEST_CASE("what squeezing returns is valid, on any multigraph") {
+    int squeezed = 0;
+    for (int seed = 0; seed < 2000; ++seed) {
+        Random random(seed);
+        const Instance instance = random_multigraph(random, random.between(3, 9), 40, 9).instance();
+        const int colors = instance.max_degree() + random.below(2);
+        Terminator terminator;
+        const Coloring start = color_greedily(instance, terminator);
+        const auto coloring = squeeze_colors(instance, start, colors, endless, terminator);
+        if (!coloring) continue;
+        CHECK(is_valid(as_problem(instance), *coloring));
+        CHECK(*std::max_element(coloring->begin(), coloring->end()) < colors);
+        if (color_count(start) > colors) ++squeezed;
+    }
+    CHECK(squeezed > 50);
 }
