@@ -58,6 +58,12 @@ void Peeling::advance(Work budget) {
     }
 }
 
+/// A success without a coloring, which keeps every bound true.
+Ticks Peeling::leave_unrefuted(const Remainder& remainder) {
+    colored_ = 0;
+    return remainder.least;
+}
+
 /// Raises the bound that needs no leftover until it is the best there is, or reaches `limit`.
 void Peeling::settle(Remainder& remainder, Ticks limit) {
     for (Ticks step = first_step_; remainder.least < std::min(limit, remainder.reached);
@@ -111,10 +117,7 @@ Ticks Peeling::peel_class(Remainder& remainder, Word leftovers, Ticks limit, Edg
     const int span = remainder.prefix - leader;
     const bool overflows = span >= word_bits || leftovers >> (word_bits - span) != 0;
     if (overflows && strict_) return unreachable;
-    if (span >= word_bits || (!glancing_ && out_of_work())) {
-        colored_ = 0;
-        return price + rest.least;
-    }
+    if (span >= word_bits || out_of_work()) return price + leave_unrefuted(rest);
     const Word pool = leftovers << span | (mask_of(span) - 1);
     const int unnamed = remainder.edges - leader - bit_count(pool);
     Choice choice(*this, rest, limit - price, size, pool, unnamed);

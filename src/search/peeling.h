@@ -46,6 +46,7 @@ private:
     Ticks peel_class(Remainder& remainder, Word leftovers, Ticks limit, EdgeId leader, int size);
     Ticks peel_or_learn(Remainder& remainder, Word leftovers, Ticks limit);
 
+    Ticks leave_unrefuted(const Remainder& remainder);
     void settle(Remainder& remainder, Ticks limit);
     [[nodiscard]] bool out_of_work() const {
         return terminator_.work() > deadline_ || terminator_.stopped();

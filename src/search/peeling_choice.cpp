@@ -28,7 +28,7 @@ Ticks Peeling::Choice::run() {
 bool Peeling::Choice::can_end_well(const Partial& partial) const {
     const int most = partial.size + most_that_fit(partial.open, exclusions_);
     if (most + unnamed_ < size_) return false;
-    if (most >= owner_.class_size_) return true;
+    if (std::min(most, size_) == owner_.class_size_) return true;
     for (Word rest = partial.passed; rest != 0; rest &= rest - 1) {
         if ((exclusions_[lowest_bit(rest)] & partial.open) == 0) return false;
     }
@@ -45,6 +45,10 @@ bool Peeling::Choice::extend(Partial partial) {
 
 bool Peeling::Choice::branch(Partial& partial, std::size_t first_open) {
     while (can_end_well(partial)) {
+        if (owner_.out_of_work()) {
+            least_ = owner_.leave_unrefuted(rest_);
+            return true;
+        }
         const std::optional<Word> urgent = most_urgent(partial, first_open);
         if (!urgent) return false;
         if (partial.open == 0) return finish(partial);

@@ -5,6 +5,7 @@
 #include "search/feasibility.h"
 #include "search/list_branching.h"
 #include "search/peeling.h"
+#include "search/rounds.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/oracle.h"
@@ -19,7 +20,7 @@ struct Alone {
     explicit Alone(const Problem& problem)
         : instance(with_implied_resources(problem.instance(), terminator)),
           levels(instance, terminator),
-          incumbent(instance, levels, {}, terminator) {
+          incumbent(instance, levels, {{}, 0.0, {}, true}, terminator) {
         incumbent.offer(find_coloring(instance, {}, endless, terminator).coloring);
     }
 
@@ -83,6 +84,32 @@ TEST_CASE("each complete search proves the optimum under rules, however its work
         REQUIRE(alone.cost(problem) <= optimum->cost * (1 + tolerance_of(problem)));
     }
     CHECK(searched > 300);
+}
+
+TEST_CASE("on larger problems, no bound passes a coloring that was planted under the rules") {
+    int improved = 0;
+    for (int seed = 0; seed < case_count(6000) / 100; ++seed) {
+        Random random(seed);
+        Problem problem = random_multigraph(random, random.between(10, 120), 150, 60);
+        add_random_rules(problem, random);
+        problem.rules.max_size = random.between(2, 40);
+        const Result planted = problem.solve(Method::greedy);
+        problem.rules.allowed.resize(random.one_in(2) ? 0 : problem.edges.size());
+        for (int e = 0; e < count(problem.rules.allowed); e += random.between(1, 3)) {
+            auto& list = problem.rules.allowed[e].emplace(8, planted.color[e]);
+            for (int i = 1; i < count(list); ++i)
+                list[i] = random.below(color_count(planted.color));
+        }
+        CAPTURE(seed, problem);
+        if (problem.instance().plain()) continue;
+        Alone alone(problem);
+        const long double first = alone.cost(problem);
+        search_in_rounds(alone.incumbent, shape_of(alone.instance, alone.terminator), 5'000'000,
+                         alone.terminator);
+        REQUIRE(alone.incumbent.lower_bound() <= planted.cost);
+        improved += alone.cost(problem) < first ? 1 : 0;
+    }
+    CHECK(improved > 40);
 }
 
 TEST_CASE("peeling and class branching agree on problems too large for brute force") {
