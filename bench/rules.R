@@ -32,7 +32,7 @@ report <- function(case, rows, met) {
   for (solver in unique(rows$solver)) {
     own <- rows[rows$solver == solver, ]
     cat(sprintf(
-      "%-30s %-6s %2d of %2d colored, %2d proved, cost %8.0f, worst gap %6.2f %%, %6.2f s CPU  %s\n",
+      "%-24s %-6s %2d of %2d colored, %2d proved, cost %7.0f, gap to %6.2f %%, %5.2f s CPU  %s\n",
       case, solver, sum(!is.na(own$cost)), nrow(own), sum(own$optimal), sum(own$cost),
       100 * max(0, own$gap, na.rm = TRUE), max(own$cpu),
       if (solver == "auto") verdict(met(own)) else ""

@@ -46,7 +46,8 @@ rules_program <- function(graph, weight, rules) {
   by_class <- function(rows) Matrix::kronecker(Matrix::Diagonal(classes), rows)
   zeros <- function(rows, columns) Matrix::Matrix(0, rows, columns, sparse = TRUE)
   # A class weighs at least a resource's load over its capacity, and at least each edge.
-  loads <- rbind(uses / resources$capacity, Matrix::Diagonal(edges)) %*% Matrix::Diagonal(x = weight)
+  shares <- rbind(uses / resources$capacity, Matrix::Diagonal(edges))
+  loads <- shares %*% Matrix::Diagonal(x = weight)
   order <- if (listed) zeros(0, classes) else Matrix::Matrix(diff(diag(classes)), sparse = TRUE)
   once <- Matrix::kronecker(matrix(1, 1, classes), Matrix::Diagonal(edges))
   rows <- rbind(

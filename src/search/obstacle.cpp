@@ -180,9 +180,11 @@ std::string in_words(const std::vector<Rule>& rules, std::optional<int> max_colo
                                 ? "One edge has no class under "
                                 : "Even on their own, " + std::to_string(edges.size()) +
                                       " edges cannot all get a class under ";
-    throw Error(ErrorKind::infeasible,
-                "No coloring keeps the rules. " + who + in_words(rules, max_colors) + ".",
-                std::move(origins), rules);
+    std::string message = "No coloring keeps the rules. " + who + in_words(rules, max_colors) + ".";
+    if (max_colors && instance.least_classes() - 1 > *max_colors) {
+        message += " It takes at least " + std::to_string(instance.least_classes()) + " classes.";
+    }
+    throw Error(ErrorKind::infeasible, message, std::move(origins), rules);
 }
 
 }  // namespace

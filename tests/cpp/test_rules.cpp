@@ -130,6 +130,16 @@ TEST_CASE("a few edges that block a large graph are found, and a rule that is id
     CHECK(error.rules() == std::vector{Rule::conflicts, Rule::allowed});
 }
 
+TEST_CASE("far too few classes for max_size are told how many it takes") {
+    Problem problem = complete_graph(8);
+    problem.rules.max_size = 2;
+    Options options;
+    options.max_colors = 7;
+    const Error error = failure_of([&] { return problem.solve(options); }).value();
+    CHECK(error.edges().size() == 15);
+    CHECK_THAT(error.what(), Catch::Contains("at least 14 classes"));
+}
+
 TEST_CASE("lists that the time does not settle are undecided") {
     Random random(1);
     Options options;
