@@ -123,9 +123,6 @@ remove_padding <- function(text, sep, quote) {
 }
 
 split_cells <- function(text, sep, request) {
-  # R grows its heap in small steps, and visits every string at each. One large vector, which is
-  # never touched, makes it a single step.
-  readBin(raw(), "raw", min(12 * nchar(text, "bytes"), 4e8))
   # data.table would drop blank lines at the end, so they get a last row to hold them in place.
   is_padded <- !grepl_bytes("(?s)\\A.*+(?<=[!-~]\n)", text)
   if (is_padded) {
@@ -141,6 +138,9 @@ split_cells <- function(text, sep, request) {
   width <- max(rows$fields, 2)
   height <- length(rows$line)
   check_cell_count(height, width, rows$line[[which.max(rows$fields)]], request)
+  # R grows its heap in small steps, and visits every string at each. One large vector, which is
+  # never touched, makes it a single step.
+  readBin(raw(), "raw", min(200 * width * height, 3e8))
   position <- setdiff(seq_len(width), if (height > 1e4 && has_idle_column(text, sep, request)) 1)
   columns <- read_columns(text, sep, width, position, request$quote)
   if (!identical(dim(columns), c(height, length(position)))) {

@@ -57,7 +57,7 @@ common_unit <- function(table) {
 # Where rows and columns are the same vertices, one mark such as "x" or "NA" may fill the whole
 # diagonal, or a whole triangle.
 is_struck_out <- function(by_row, header, labels) {
-  if (length(labels) < 3 || !identical(header, labels)) {
+  if (length(labels) < 3 || !identical(header, labels) || all(looks_numeric(by_row[1:2, 1:2]))) {
     return(FALSE)
   }
   is_mark <- function(part) length(unique(by_row[part])) == 1 && !grepl("[0-9]", by_row[part][[1]])

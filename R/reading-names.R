@@ -53,9 +53,10 @@ name_words <- function(header) {
 
 # Whether names are made of known words, leaving aside digits. One letter could be anything.
 is_known_name <- function(names) {
+  known <- unlist(known_words, use.names = FALSE)
   is_known <- function(words) {
     words <- words[!grepl("^([0-9]|[ab])$", words)]
-    any(nchar(words) > 1) && all(words %in% unlist(known_words))
+    any(nchar(words) > 1) && all(words %in% known)
   }
   vapply(name_words(names), is_known, NA)
 }

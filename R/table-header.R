@@ -94,6 +94,9 @@ take_header <- function(table) {
 # Whether a row holds "units" or "names" above the numbers, and words such as "host" above the
 # vertices. NULL if it is data.
 second_header <- function(row, body) {
+  if (any(looks_numeric(row))) {
+    return(NULL)
+  }
   is_unit <- grepl("^([-%]|[([].*[])])?$", row) | !is.na(unit_named(row))
   has_names <- column_kinds(body, "-") == "text" | seq_along(row) == 1
   is_caption <- !nzchar(row) | (is_known_name(row) & !row %in% body)
