@@ -75,11 +75,16 @@ void SlotLp::advance(Work budget) {
     }
     finishing_ = !tighten();
     solved_ = finishing_ && (!solver_ || solver_->finished());
-    if (solved_) solver_.reset();
+    if (solved_ && !complete_) solver_.reset();
+}
+
+const SlotSolver* SlotLp::whole_program() const {
+    return complete_ && finishing_ && solver_ ? solver_.get() : nullptr;
 }
 
 bool SlotLp::warming_up() const {
-    return !solved_ && (size_ < 1 || !solver_ || std::isinf(solver_->recent_gain()));
+    return !largest_ &&
+           (size_ < 1 || (size_ == 1 && solver_ && std::isinf(solver_->recent_gain())));
 }
 
 bool SlotLp::nearly_done() const {
@@ -119,6 +124,7 @@ bool SlotLp::tighten() {
 
 void SlotLp::start(Selection selection) {
     all_edges_ = selection.all_edges;
+    complete_ = selection.complete;
     edges_ = std::move(selection.edges);
     start_bound_ = bound_;
     std::optional<SlotSolution> point;

@@ -38,9 +38,11 @@ public:
     /// There is nothing more to gain, or the largest model is done.
     [[nodiscard]] bool solved() const { return solved_; }
 
+    /// The whole program, with its odd sets, once that is the model and no set is left to add.
+    [[nodiscard]] const SlotSolver* whole_program() const;
     /// No finer model is left to try.
     [[nodiscard]] bool finishing() const { return finishing_; }
-    /// It is too early in the present model to tell what it will yield.
+    /// It is too early for `cumulative_slots()` to say much.
     [[nodiscard]] bool warming_up() const;
 
     /// For each level before `closed()`, the slots that the best fractional solution so far buys
@@ -67,6 +69,7 @@ private:
     /// Of the present model: its place among the sizes, its edges, and the bound before it.
     int size_ = none;
     bool largest_ = false;
+    bool complete_ = false;
     bool all_edges_ = false;
     std::vector<EdgeId> edges_;
     Ticks start_bound_ = 0;

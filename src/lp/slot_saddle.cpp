@@ -8,7 +8,11 @@ namespace {
 
 /// Cheaper tiers take the steps of a tier of this relative price.
 constexpr double least_scale = 1e-12;
-/// With few demands to a load, a toll falls unchecked until a new share comes alive to answer it.
+/// A toll's step allows for so many shares that are not live yet. With few demands to a load, it
+/// falls unchecked until one comes alive, so a sparse model allows for more, and looks more often.
+constexpr Work sparse_loads_per_demand = 2;
+constexpr double reserve = 2.0;
+constexpr double sparse_reserve = 5.0;
 constexpr int steps_between_pricings = 10;
 constexpr int steps_between_sparse_pricings = 3;
 /// In a dense model, the distances of so many first steps say little about the right balance.
@@ -44,7 +48,7 @@ SlotSaddle::SlotSaddle(const SlotModel& model, const std::optional<SlotSolution>
         tolls_.resize(model.load_count());
         for (int t = 0; t < model.tier_count(); ++t) tolls_[t] = model.relative_price(t);
     }
-    sparse_ = count(model.demands) < model.load_count();
+    sparse_ = sparse_loads_per_demand * count(model.demands) < model.load_count();
     toll_anchor_ = tolls_;
     solution_.tolls = tolls_;
     // The more users a resource has, the more resources share each price.
@@ -67,7 +71,7 @@ void SlotSaddle::set_step_sizes() {
     for (int row = 0; row < count(tolls_); row += tiers) {
         for (int tier = 0; tier < tiers; ++tier) {
             double& step = toll_steps_[row + tier];
-            step = 1.0 / (step + 2.0 * share_steps_[tier]);
+            step = 1.0 / (step + (sparse_ ? sparse_reserve : reserve) * share_steps_[tier]);
         }
     }
     work_ += 2 * count(tolls_) + shares_.move_work() / 2;

@@ -53,7 +53,7 @@ private:
     std::vector<double> toll_steps_;
     /// How much longer the steps of the tolls are than those of the shares.
     double balance_ = 1.0;
-    /// There are fewer demands than loads.
+    /// There are far fewer demands than loads.
     bool sparse_ = false;
 
     int steps_ = 0;

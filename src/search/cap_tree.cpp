@@ -4,12 +4,14 @@
 #include <tuple>
 #include <utility>
 
+#include "search/box_reading.h"
 #include "search/edge_branching.h"
 
 namespace mec {
 namespace {
 
 constexpr Work first_attempt_per_edge = 400;
+constexpr Work rounded_attempt_per_edge = 2000;
 constexpr int most_doublings = 20;
 
 /// The last number from `holds` on that passes the test, given that `fails` does not.
@@ -28,12 +30,13 @@ Work CapTree::domain_words(const Incumbent& incumbent) {
     return Propagator::domain_words(incumbent.instance(), incumbent.slots());
 }
 
-CapTree::CapTree(Incumbent& incumbent, Terminator& terminator, int most_nodes)
+CapTree::CapTree(Incumbent& incumbent, Terminator& terminator, int most_nodes, BoxedLp* program)
     : incumbent_(incumbent),
       levels_(incumbent.levels()),
       terminator_(terminator),
       propagator_(incumbent.instance(), levels_, incumbent.slots(), terminator),
-      most_nodes_(most_nodes) {
+      most_nodes_(most_nodes),
+      program_(program) {
     push({{incumbent.floor(), Caps(incumbent.slots(), 0)}});
 }
 
@@ -42,7 +45,7 @@ bool CapTree::goes_later(const Node& a, const Node& b) {
 }
 
 void CapTree::push(Node node) {
-    node.price = price_of(node.box.lightest, levels_);
+    node.price = std::max(node.price, price_of(node.box.lightest, levels_));
     if (node.price >= incumbent_.price()) return;
     if (!stack_.empty() || count(heap_) >= most_nodes_ - 1) {
         stack_.push_back(std::move(node));
@@ -53,6 +56,7 @@ void CapTree::push(Node node) {
 }
 
 CapTree::Node CapTree::pop() {
+    if (paused_) return *std::exchange(paused_, std::nullopt);
     if (stack_.empty()) std::pop_heap(heap_.begin(), heap_.end(), goes_later);
     std::vector<Node>& nodes = stack_.empty() ? heap_ : stack_;
     Node node = std::move(nodes.back());
@@ -62,6 +66,7 @@ CapTree::Node CapTree::pop() {
 
 void CapTree::report_bound() {
     Ticks bound = heap_.empty() ? incumbent_.price() : heap_.front().price;
+    if (paused_) bound = std::min(bound, paused_->price);
     for (const Node& node : stack_) bound = std::min(bound, node.price);
     incumbent_.raise_bound(bound);
 }
@@ -89,7 +94,10 @@ void CapTree::process(Node node, LocalSearch* colorer) {
 
     if (terminator_.work() >= deadline_ || price_of(box.lightest, levels_) > node.price) {
         push(std::move(node));
-    } else if (propagator_.admits(box.lightest)) {
+        return;
+    }
+    if (program_ != nullptr && relax(node, colorer)) return;
+    if (propagator_.admits(box.lightest)) {
         decide_corner(std::move(node), colorer);
     } else {
         split(node, [this](const Caps& caps) { return !propagator_.admits(caps); });
@@ -111,6 +119,28 @@ bool CapTree::shave(CapBox& box, Color first, Color last) {
         return propagator_.admits(lowered(box.heaviest, first, level));
     };
     box.require_at_least(first, last_passing(box.heaviest[first], box.lightest[first], survives));
+    return true;
+}
+
+/// False if the program's solution is the lightest corner, which leaves the node to be decided.
+bool CapTree::relax(Node& node, LocalSearch* colorer) {
+    const std::vector<Level>& tiers = program_->tiers();
+    const auto verdict = program_->solve(ranges_of(node.box, tiers), incumbent_.price(),
+                                         deadline_ - terminator_.work());
+    if (!verdict) {
+        paused_ = std::move(node);
+        return true;
+    }
+    node.price = std::max(node.price, verdict->bound);
+    if (node.price >= incumbent_.price()) return true;
+    const BoxReading reading = read_solution(node.box, levels_, tiers, verdict->cumulative);
+    if (reading.slot == none) return false;
+    if (colorer != nullptr && price_of(reading.caps, levels_) < incumbent_.price() &&
+        propagator_.admits(reading.caps)) {
+        colorer->try_caps(reading.caps,
+                          rounded_attempt_per_edge * incumbent_.instance().edge_count());
+    }
+    cut(node, reading.slot, reading.level);
     return true;
 }
 
@@ -151,6 +181,10 @@ void CapTree::split(const Node& node, const Refutes& refutes) {
     const Caps base = box.lightened(0, slot);
     const Level level = last_passing(box.heaviest[slot], box.lightest[slot],
                                      [&](Level cap) { return !refutes(lowered(base, slot, cap)); });
+    cut(node, slot, level);
+}
+
+void CapTree::cut(const Node& node, Color slot, Level level) {
     was_split_ = true;
     Node heavier = node;
     heavier.box.require_at_least(slot, level);

@@ -10,7 +10,8 @@ namespace mec {
 Work default_work(const Instance& instance);
 
 /// Improves the incumbent's coloring, which must exist, and its bound, until it is done or
-/// `budget` is spent. With an `endless` budget it proves the optimum, given time.
+/// `budget`, with what `Allowance` adds, is spent. With an `endless` budget it proves the optimum,
+/// given time.
 ///
 /// Throws `too_large` if that proof is the only way to stop and branching would not fit in memory.
 void search_in_rounds(Incumbent& incumbent, const Shape& shape, Work budget,

@@ -1,8 +1,8 @@
 // How a round's work is shared among the techniques.
 //
-// A technique that pays off gets a larger share, and one that does not a smaller. None falls
-// below a fixed part of the largest, so whatever one could do alone still gets done, within a
-// constant factor. Where none pays off, the shares even out again.
+// A technique that pays off gets a larger share, and one that does not a smaller. None falls below
+// a fixed part of the largest, so whatever one could do alone still gets done, within a constant
+// factor. Where none pays off, the shares even out again.
 #ifndef MEC_SEARCH_TURNS_H
 #define MEC_SEARCH_TURNS_H
 
@@ -15,49 +15,55 @@ namespace mec {
 
 class Turns {
 public:
-    /// A technique's weight is its work in a round of size 1, at a full share.
-    explicit Turns(const std::vector<double>& weights) {
-        for (const double weight : weights) accounts_.push_back({weight});
+    /// None gets any work until it is enlisted.
+    explicit Turns(int techniques) : accounts_(techniques) {}
+
+    /// At a full share, the technique gets `weight` times a round's size.
+    void enlist(int technique, double weight, double least_share = 1.0 / 16) {
+        accounts_[technique] = {weight, least_share, 1.0};
     }
+    void retire(int technique) { accounts_[technique] = {}; }
 
     /// The work of a round of size 1.
     [[nodiscard]] double total() const {
         double sum = 0.0;
         for (const Account& account : accounts_) sum += account.weight * account.share;
-        return sum;
+        return sum / largest_share();
     }
 
     /// Adds a round's work to each technique's credit.
-    void deal(Work size) {
-        double largest = least_share;
-        for (const Account& account : accounts_) {
-            if (account.weight > 0.0) largest = std::max(largest, account.share);
-        }
+    void deal(double size) {
+        const double largest = largest_share();
         for (Account& account : accounts_) {
-            account.share = std::min(1.0, account.share / largest);
-            const double work = account.weight * account.share * static_cast<double>(size);
-            account.credit = std::min(endless / 8, account.credit + static_cast<Work>(work));
+            account.share /= largest;
+            const auto work = static_cast<Work>(account.weight * account.share * size);
+            account.credit = std::min(endless / 8, account.credit + work);
         }
     }
 
     [[nodiscard]] Work credit(int technique) const { return accounts_[technique].credit; }
+
     /// Clears the credit.
-    void take(int technique) { accounts_[technique].credit = 0; }
-    void judge(int technique, bool paid_off) {
-        double& share = accounts_[technique].share;
-        share = std::clamp(paid_off ? 4.0 * share : share / 3.0, least_share, 1.0);
+    void settle(int technique, bool paid_off) {
+        Account& account = accounts_[technique];
+        account.credit = 0;
+        if (account.weight == 0.0) return;
+        account.share = std::clamp(account.share * (paid_off ? 4.0 : 1.0 / 3), account.least, 1.0);
     }
-    /// It gets no more work.
-    void retire(int technique) { accounts_[technique] = {}; }
 
 private:
-    static constexpr double least_share = 1.0 / 16;
-
     struct Account {
         double weight = 0.0;
-        double share = 1.0;
+        double least = 0.0;
+        double share = 0.0;
         Work credit = 0;
     };
+
+    [[nodiscard]] double largest_share() const {
+        double largest = 0.0;
+        for (const Account& account : accounts_) largest = std::max(largest, account.share);
+        return largest;
+    }
 
     std::vector<Account> accounts_;
 };

@@ -1,9 +1,10 @@
 // The promise that matters most: bounds are bounds, and `optimal` is never wrong.
-// MEC_CASES=1000000 runs each of the first two tests on a million problems.
+// MEC_CASES=1000000 runs each test that calls case_count() on a million problems.
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
+#include "lp/slot_lp.h"
 #include "search/cap_tree.h"
 #include "search/class_branching.h"
 #include "search/odd_sets.h"
@@ -163,6 +164,63 @@ TEST_CASE("each complete search proves the optimum on its own, however its work 
         }
         REQUIRE(alone.cost() <= optimum * (1 + tolerance_of(problem)));
     }
+}
+
+TEST_CASE("branching with the slot program proves the optimum on its own, under any rules") {
+    int branched = 0;
+    for (int seed = 0; seed < case_count(1500); ++seed) {
+        Random random(seed);
+        Problem problem =
+            random.one_in(2) ? awkward_problem(random, 12) : random_multigraph(random, 6, 12, 100);
+        const bool ruled = random.one_in(4);
+        if (ruled) add_random_rules(problem, random);
+        problem.rules.allowed.clear();
+        if (problem.instance().vertex_count() <= 3) continue;
+        Coloring first(problem.edges.size());
+        std::iota(first.begin(), first.end(), 0);
+        std::optional<int> max_colors;
+        if (!ruled && random.one_in(3)) {
+            first = fewest_colors(problem).color;
+            max_colors = color_count(first) + random.below(2);
+        }
+        CAPTURE(seed, problem, max_colors.value_or(-1));
+        const long double optimum = brute_force(problem, max_colors.value_or(12)).value().cost;
+
+        Alone alone(problem, max_colors, first);
+        SlotLp root(alone.instance, alone.levels, max_colors, alone.terminator);
+        root.improve(endless);
+        REQUIRE(alone.levels.as_bound(root.bound()) <= optimum * (1 + reported));
+        const SlotSolver* whole = root.whole_program();
+        if (whole == nullptr) continue;
+        if (alone.levels.as_bound(root.bound()) < optimum * (1 - 1e-9L)) ++branched;
+        BoxedLp program(whole->model(), whole->solution(), alone.terminator);
+        CapTree tree(alone.incumbent, alone.terminator, 1000, &program);
+        for (Work slice = 5000; !alone.incumbent.optimal(); slice += slice / 2) {
+            tree.advance(slice, nullptr);
+            REQUIRE(alone.incumbent.lower_bound() <= optimum * (1 + reported));
+        }
+        REQUIRE(alone.cost() <= optimum * (1 + tolerance_of(problem)));
+    }
+    CHECK(branched > 10);
+}
+
+TEST_CASE("with and without the slot program, branching agrees on odd complete graphs") {
+    Random random(GENERATE(range(0, 6)));
+    Problem problem = complete_graph(7);
+    for (double& weight : problem.weights) weight = random.between(1, 1000);
+    const Result first = fewest_colors(problem);
+    Alone by_classes(problem, {}, first.color);
+    ClassBranching(by_classes.incumbent, by_classes.terminator).advance(endless);
+
+    Alone alone(problem, {}, first.color);
+    SlotLp root(alone.instance, alone.levels, {}, alone.terminator);
+    root.improve(endless);
+    REQUIRE(root.whole_program() != nullptr);
+    BoxedLp program(root.whole_program()->model(), root.whole_program()->solution(),
+                    alone.terminator);
+    CapTree(alone.incumbent, alone.terminator, 1000, &program).advance(endless, nullptr);
+    CHECK(alone.incumbent.optimal());
+    CHECK(alone.cost() == by_classes.cost());
 }
 
 TEST_CASE("the two complete searches agree on problems too large for brute force") {
