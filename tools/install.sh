@@ -63,17 +63,24 @@ install_missing() {
     fail "apt-get could not install:$missing"
 }
 
-# Debian 12 has no writexl, so it comes from R's configured repository, into a library of its own
-# that goes on R's path. Only writing a workbook needs it, so a failure stops nothing.
-provide_writexl() {
-  mkdir -p "$cache/library" || return 0
+# For an R package that Debian 12 lacks. It comes from R's configured repository, into a library of
+# its own that goes on R's path. Fails if the package still does not load.
+provide_from_cran() {
+  mkdir -p "$cache/library" || return
   export R_LIBS="${R_LIBS:+$R_LIBS:}$cache/library"
   MAKEFLAGS="-j$jobs" Rscript -e '
-    if (!requireNamespace("writexl", quietly = TRUE)) {
-      message("Installing writexl")
-      install.packages("writexl", lib = commandArgs(TRUE), quiet = TRUE)
+    package <- commandArgs(TRUE)[[1]]
+    if (!requireNamespace(package, quietly = TRUE)) {
+      message("Installing ", package)
+      install.packages(package, lib = commandArgs(TRUE)[[2]], quiet = TRUE)
     }
-  ' "$cache/library" </dev/null >&2 || echo "Going on without writexl." >&2
+    quit(status = !requireNamespace(package, quietly = TRUE))
+  ' "$1" "$cache/library" </dev/null >&2
+}
+
+# Only writing a workbook needs it, so a failure stops nothing.
+provide_writexl() {
+  provide_from_cran writexl || echo "Going on without writexl." >&2
 }
 
 # Makes R compile in parallel, without debugging symbols, and through ccache if it is there.

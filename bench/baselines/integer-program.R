@@ -1,51 +1,87 @@
-# Max Edge-Coloring as an integer program, for the solver CBC.
+# Max Edge-Coloring as an integer program, for the solvers CBC and HiGHS.
 #
-# x_e_k says that edge e is in class k, and y_k is that class's weight. To be fair to the solver the
-# model is the strong one: one row bounds y_k by all the edges at a vertex together, classes are
-# ordered, and y_k starts at the degree bound's k-th term. Twice the maximum degree, less one,
+# x[e, k] says that edge e is in class k, and y[k] is that class's weight. To be fair to the solvers
+# the model is the strong one: one row bounds y[k] by all the edges at a vertex together, classes
+# are ordered, and y[k] starts at the degree bound's k-th term. Twice the maximum degree, less one,
 # is always enough classes.
 
+# In the terms of `highs::highs_solve()`. The columns are x, class by class, and then y.
 integer_program <- function(graph) {
   weight <- igraph::E(graph)$weight
-  stars <- lapply(igraph::as_adj_edge_list(graph, mode = "all"), as.integer)
-  classes <- seq_len(2 * max(lengths(stars)) - 1)
-  x <- outer(seq_along(weight), classes, sprintf, fmt = "x_%d_%d")
-  y <- paste0("y_", classes)
-  sum_of <- function(terms) paste(terms, collapse = "\n + ")
-  ranked <- vapply(stars, function(star) sort(weight[star], TRUE)[classes], numeric(length(y)))
-  floor <- apply(cbind(ranked, 0), 1, max, na.rm = TRUE)
-  at_vertices <- lapply(stars, function(star) {
-    edges <- x[star, , drop = FALSE]
-    c(
-      paste(apply(edges, 2, sum_of), "<= 1"),
-      paste(apply(edges, 2, function(column) sum_of(paste(weight[star], column))), "-", y, "<= 0")
-    )
-  })
-  c(
-    "Minimize", sum_of(y), "Subject To",
-    paste(apply(x, 1, sum_of), "= 1"), unlist(at_vertices),
-    paste(y[-length(y)], "-", y[-1], ">= 0"),
-    "Bounds", paste(y, ">=", floor), "Binary", x, "End"
+  edges <- length(weight)
+  ends <- as.vector(igraph::as_edgelist(graph, names = FALSE))
+  incidence <- Matrix::sparseMatrix(as.integer(factor(ends)), rep(seq_len(edges), 2), x = 1)
+  stars <- split(rep(weight, 2), ends)
+  classes <- 2 * max(lengths(stars)) - 1
+  ranked <- lapply(stars, function(star) sort(star, TRUE)[seq_len(classes)])
+  floor <- do.call(pmax, c(unname(ranked), 0, na.rm = TRUE))
+
+  identity <- Matrix::Diagonal(classes)
+  in_each_class <- function(block) Matrix::kronecker(identity, block)
+  zeros <- function(rows, columns) Matrix::Matrix(0, rows, columns, sparse = TRUE)
+  places <- length(stars) * classes
+  one_class <- Matrix::kronecker(t(rep(1, classes)), Matrix::Diagonal(edges))
+  load <- incidence %*% Matrix::Diagonal(x = weight)
+  rows <- rbind(
+    cbind(one_class, zeros(edges, classes)),
+    cbind(in_each_class(incidence), zeros(places, classes)),
+    cbind(in_each_class(load), in_each_class(matrix(-1, length(stars)))),
+    cbind(zeros(classes - 1, edges * classes), Matrix::diff(identity))
+  )
+  x_and_y <- c(edges * classes, classes)
+  list(
+    L = rep(c(0, 1), x_and_y), types = rep(c("I", "C"), x_and_y),
+    lower = c(numeric(edges * classes), floor), upper = rep(c(1, Inf), x_and_y),
+    A = methods::as(rows, "CsparseMatrix"),
+    lhs = rep(c(1, -Inf), c(edges, nrow(rows) - edges)),
+    rhs = rep(c(1, 0), c(edges + places, places + classes - 1))
   )
 }
 
-# The `color` of each edge, or NULL if CBC found no coloring, and whether it is proved `optimal`.
+# The `color` of each edge in a solution, and whether it is proved `optimal`. Out of time, a solver
+# may give a fractional point or none, and then `color` is NULL.
+read_coloring <- function(graph, program, solution, optimal) {
+  x <- matrix(solution[which(program$types == "I")], igraph::ecount(graph)) > 1 - 1e-6
+  if (anyNA(x) || any(rowSums(x) != 1)) {
+    return(list(color = NULL, optimal = FALSE))
+  }
+  list(color = max.col(x, "first"), optimal = optimal)
+}
+
+# The lines of a file in the LP format. Each row is an equation or has only an upper limit.
+as_lp_format <- function(program) {
+  name <- paste0("c", seq_along(program$L))
+  cell <- Matrix::summary(program$A)
+  terms <- split(sprintf("%+.17g %s", cell$x, name[cell$j]), cell$i)
+  sense <- ifelse(program$lhs == program$rhs, "=", "<=")
+  binary <- program$types == "I"
+  c(
+    "Minimize", sprintf("%+.17g %s", program$L, name)[program$L != 0],
+    "Subject To", paste(vapply(terms, paste, "", collapse = "\n "), sense, program$rhs),
+    "Bounds", sprintf("%s >= %.17g", name, program$lower)[!binary],
+    "Binary", name[binary], "End"
+  )
+}
+
 solve_by_cbc <- function(graph, seconds) {
+  program <- integer_program(graph)
   files <- tempfile(fileext = c(".lp", ".sol"))
   on.exit(unlink(files))
-  writeLines(integer_program(graph), files[[1]])
+  writeLines(as_lp_format(program), files[[1]])
   arguments <- c(files[[1]], "sec", seconds, "threads", 0, "solve", "solution", files[[2]])
   if (system2("cbc", arguments, stdout = FALSE) != 0) {
     stop("CBC failed.", call. = FALSE)
   }
   lines <- readLines(files[[2]])
-  chosen <- utils::strcapture(
-    "x_([0-9]+)_([0-9]+) +([^ ]+)", lines[-1], data.frame(edge = 0L, class = 0L, value = 0)
-  )
-  # Out of time, it may write a fractional point, or none.
-  chosen <- chosen[which(chosen$value > 1 - 1e-6), ]
-  if (nrow(chosen) != igraph::ecount(graph)) {
-    return(list(color = NULL, optimal = FALSE))
-  }
-  list(color = chosen$class[order(chosen$edge)], optimal = startsWith(lines[[1]], "Optimal"))
+  found <- utils::strcapture(" c([0-9]+) +([^ ]+)", lines[-1], data.frame(column = 0L, value = 0))
+  solution <- replace(numeric(length(program$L)), found$column, found$value)
+  read_coloring(graph, program, solution, startsWith(lines[[1]], "Optimal"))
+}
+
+solve_by_highs <- function(graph, seconds) {
+  program <- integer_program(graph)
+  # By default it would call a gap of 0.01 % optimal.
+  control <- highs::highs_control(threads = 1L, time_limit = seconds, mip_rel_gap = 0)
+  result <- do.call(highs::highs_solve, c(program, list(control = control)))
+  read_coloring(graph, program, result$primal_solution, result$status_message == "Optimal")
 }
