@@ -13,7 +13,7 @@
 namespace mec {
 namespace {
 
-/// A cut tree cannot be interrupted, so it must stay well under a second.
+/// A cut tree hears no terminator, so it must stay well under a second.
 constexpr Work largest_cut_work = 50'000'000;
 constexpr int thinning_passes = 8;
 constexpr double whole_capacity = 0x1p36;

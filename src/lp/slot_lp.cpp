@@ -15,8 +15,12 @@ namespace mec {
 namespace {
 
 /// The first is a quick look at the heaviest edges.
-constexpr std::array<ModelSize, 5> model_sizes{
-    {{50'000, 24}, {4'000'000, 32}, {8'000'000, 80}, {12'000'000, 200}, {12'000'000, 1000}}};
+constexpr std::array<ModelSize, 6> model_sizes{{{100'000, 24},
+                                                {4'000'000, 32},
+                                                {12'000'000, 32},
+                                                {12'000'000, 80},
+                                                {12'000'000, 200},
+                                                {12'000'000, 1000}}};
 
 /// A share of what the bound has gained over the degree bound, plus a share of the bound.
 struct Tolerance {
@@ -109,6 +113,7 @@ bool SlotLp::tighten() {
         return select_slot_model(instance_, levels_, leaders_, model_sizes[size], terminator_);
     };
     if (!largest_) {
+        if (all_edges_ && model_sizes[size_ + 1].tiers == model_sizes[size_].tiers) ++size_;
         Selection next = select(size_ + 1);
         // More tiers are not worth the loss of edges to a model that has them all.
         if (next.all_edges || !all_edges_) {

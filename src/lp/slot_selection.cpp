@@ -9,12 +9,12 @@
 namespace mec {
 namespace {
 
-constexpr int cells_per_load = 3;
-constexpr int cells_per_demand = 4;
+constexpr int cells_per_load = 8;
+constexpr int cells_per_demand = 16;
 /// The leaders' demands take at most one cell in so many.
 constexpr int leaders_part = 8;
 /// A program this small is solved whole at once.
-constexpr int most_cells_unthinned = 50'000;
+constexpr int most_cells_unthinned = 100'000;
 /// Tiers are spread evenly over this power of the price, so that light ones are narrower.
 constexpr double spacing = 0.8;
 constexpr double pull_of_leaders = 0.3;

@@ -15,7 +15,7 @@
 namespace mec {
 
 struct ModelSize {
-    /// A share takes one cell and a load three. A cell is 16 bytes.
+    /// A share takes one cell, a load 8 and a demand 16. A cell is about 16 bytes.
     std::int64_t cells = 0;
     /// For the edges; the lighter leaders get a few more.
     int tiers = 0;

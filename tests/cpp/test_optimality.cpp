@@ -170,9 +170,11 @@ TEST_CASE("branching with the slot program proves the optimum on its own, under 
     int branched = 0;
     for (int seed = 0; seed < case_count(1500); ++seed) {
         Random random(seed);
-        Problem problem =
-            random.one_in(2) ? awkward_problem(random, 12) : random_multigraph(random, 6, 12, 100);
+        // Without the implied resources, a clique of conflicts takes factorial time.
         const bool ruled = random.one_in(4);
+        const int edges = ruled ? 7 : 12;
+        Problem problem = random.one_in(2) ? awkward_problem(random, edges)
+                                           : random_multigraph(random, 6, edges, 100);
         if (ruled) add_random_rules(problem, random);
         problem.rules.allowed.clear();
         if (problem.instance().vertex_count() <= 3) continue;

@@ -252,12 +252,12 @@ TEST_CASE("a model cut down to any size still bounds the optimum") {
         Random random(seed);
         const Problem problem = small_problem(random);
         Prepared prepared(problem);
-        const ModelSize size{random.between(30, 250), random.between(2, 5)};
+        const ModelSize size{random.between(100, 700), random.between(2, 5)};
         Selection selection = select_slot_model(prepared.instance, prepared.levels,
                                                 prepared.leaders, size, prepared.terminator);
         if (!selection.model) continue;
         if (!selection.complete) ++partial;
-        REQUIRE(selection.model->share_count() + 3 * selection.model->load_count() <= size.cells);
+        REQUIRE(selection.model->share_count() + 8 * selection.model->load_count() <= size.cells);
         SlotSolver solver(*selection.model, prepared.terminator);
         while (!solver.finished()) solver.advance(endless);
         const double bound = prepared.levels.as_bound(solver.bound());
