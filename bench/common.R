@@ -95,6 +95,16 @@ measure_fresh <- function(graph, run) {
   }, list(file, run))
 }
 
+# Calls the functions that the command line names, or else all of them, each from the same seed.
+run_parts <- function(...) {
+  parts <- list(...)
+  wanted <- commandArgs(trailingOnly = TRUE)
+  for (part in if (length(wanted) > 0) match.arg(wanted, names(parts), TRUE) else names(parts)) {
+    set.seed(1)
+    parts[[part]]()
+  }
+}
+
 # "met" or "MISSED", for a table's column.
 verdict <- function(met) {
   ifelse(met, "met", "MISSED")

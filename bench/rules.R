@@ -143,12 +143,7 @@ bench_balance <- function() {
   }
 }
 
-parts <- list(
+run_parts(
   known = bench_known, qpu = bench_qpu, tdma = bench_tdma, latin = bench_latin,
   large = bench_large, balance = bench_balance
 )
-wanted <- commandArgs(trailingOnly = TRUE)
-for (part in if (length(wanted) > 0) match.arg(wanted, names(parts), TRUE) else names(parts)) {
-  set.seed(1)
-  parts[[part]]()
-}

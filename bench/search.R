@@ -144,12 +144,7 @@ bench_hard <- function() {
   }
 }
 
-parts <- list(
+run_parts(
   public = bench_public, exact = bench_exact, colors = bench_colors, generated = bench_generated,
   large = bench_large, hard = bench_hard
 )
-wanted <- commandArgs(trailingOnly = TRUE)
-for (part in if (length(wanted) > 0) match.arg(wanted, names(parts), TRUE) else names(parts)) {
-  set.seed(1)
-  parts[[part]]()
-}
