@@ -14,7 +14,7 @@
 #' @param args The words of the command line, one in each string. If left out, they are those given
 #'   to `Rscript`, and R then quits with the exit status unless the session is interactive.
 #' @return The exit status, invisibly: 0 on success, 1 if the input cannot be read or solved or the
-#'   output cannot be written, and 2 for a wrong option.
+#'   output cannot be written, 2 for a wrong option, and 130 after Ctrl-C.
 #' @seealso [read_demands()], [max_edge_coloring()] and [write_schedule()], which do the work.
 #' @examples
 #' file <- system.file("extdata", "synthetic-switch.csv", package = "maxedgecolor")

@@ -11,7 +11,8 @@
 #' * at most the smaller of \eqn{\Delta + \mu} and \eqn{3\Delta/2} on any other, where \eqn{\mu} is
 #'   the largest number of edges between two vertices (Vizing, Shannon),
 #'
-#' and then search for fewer. These bounds are for a graph without [rules][mec_rules].
+#' and then search for fewer. These bounds are for a graph without [rules][mec_rules]. On a
+#' bipartite one, `max_colors` = \eqn{\Delta} gets that many whatever the `time_limit`.
 #'
 #' @inheritParams max_edge_coloring
 #' @param ... Named arguments for [max_edge_coloring()]: `method`, `duplex`, `setup`, `rules`,

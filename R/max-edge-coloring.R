@@ -10,7 +10,7 @@
 #'
 #' | `method` | graphs | what it does | guarantee |
 #' |---|---|---|---|
-#' | `"auto"` | any | Searches and proves, for a fixed amount of work | greedy's or better |
+#' | `"auto"` | any | Searches and proves, for a bounded amount of work | greedy's or better |
 #' | `"exact"` | any | Searches until the optimum is proved, which may take very long | 1 |
 #' | `"greedy"` | any | Gives each edge, heaviest first, the first free color | \eqn{2 - 1/\Delta} |
 #' | `"trees"` | forests | The better of the algorithm TREES and greedy | 3/2 |
@@ -34,18 +34,24 @@
 #'
 #' @section Weights:
 #' Weights are finite and not negative; fractions, zeros and ties are fine. Text and factors are
-#' taken if every value reads as a decimal number, and a factor's codes are never used. Logical
-#' values count as 0 and 1, and a `difftime` as its number in its own unit. A list is taken if each
-#' element is one number, and an `integer64` vector if no value is past \eqn{2^{53}}.
+#' taken if all values read as decimal numbers, or all as [durations][as_demands] such as
+#' `"1m30s"`; a factor's codes are never used. A `difftime`, `hms` or `units` vector keeps its unit,
+#' and logical values count as 0 and 1. A list is taken if each element is one number, and an
+#' `integer64` vector if no value is past \eqn{2^{53}}.
 #'
-#' With `weights = NULL`, an attribute such as `Weight` or `WEIGHT` stands in for a missing
-#' `weight`; several that differ are an error. If there is none but there are other numeric edge
-#' attributes, a message names them.
+#' With `weights = NULL`, a table's weights are chosen as in [as_demands()]. In a graph, an
+#' attribute such as `Weight` or `WEIGHT` stands in for a missing `weight`; several that differ are
+#' an error. If there is none but there are other numeric edge attributes, a message names them.
 #'
-#' @section Randomness and long runs:
-#' `"auto"` and `"exact"` draw one number from R's generator, and the other methods none. Without
-#' a `time_limit`, the same [set.seed()] gives the same coloring. To stop early, set a `time_limit`
-#' or a `gap`, or press Ctrl-C and fetch the best coloring so far with [last_coloring()].
+#' @section Time and randomness:
+#' `"auto"` stops once it proves the optimum or reaches `gap`. Short of that, it uses all of a
+#' `time_limit`. Without one it does about a second of work, and up to about 3 seconds while a
+#' weighted graph's gap stays above 0.4 %; very large graphs get more, in proportion to their edges.
+#' After Ctrl-C, [last_coloring()] has the best coloring so far.
+#'
+#' That work is counted in steps, not by the clock, so without a `time_limit` the same [set.seed()]
+#' gives the same coloring. `"auto"` and `"exact"` draw one number from R's generator, and the other
+#' methods none.
 #'
 #' @param graph An igraph graph, a `tbl_graph`, a data frame of edges or a demand matrix. See
 #'   [graph_inputs].
@@ -55,19 +61,20 @@
 #' @param method The algorithm. See Methods.
 #' @param duplex If `TRUE`, a vertex may send one edge and receive one edge in the same class. It
 #'   needs a directed graph.
-#' @param setup A delay paid once for each class, in the unit of the weights.
+#' @param setup A delay paid once for each class: a number in the unit of the weights or, if they
+#'   have a unit of time, a duration such as `"30s"` or a `difftime`.
 #' @param rules Ports, class sizes, conflicts and more, from [mec_rules()].
 #' @param max_colors The most classes allowed, or `NULL` for any number. `lower_bound` and
 #'   `optimal` then speak of the colorings that respect it. Too few is an
-#'   [error][maxedgecolor-errors]. For `"auto"` and `"exact"`.
+#'   [error][maxedgecolor-errors]. On a bipartite graph without `rules`, the maximum degree or more
+#'   is always met, even if that takes longer than `time_limit`. For `"auto"` and `"exact"`.
 #' @param start A coloring to improve: an earlier result, or a vector with any label for each
 #'   edge. If it respects `max_colors`, the result costs no more. It must keep the `rules`; where
 #'   those are not given, an earlier result brings its own. For `"auto"` and `"exact"`.
 #' @param gap Stop once `cost <= (1 + gap) * lower_bound`. For `"auto"` and `"exact"`.
-#' @param time_limit Seconds, or a `difftime`. When they run out, the best coloring so far is
-#'   returned; a first one is always completed. `NULL` means a fixed amount of work for `"auto"`,
-#'   and no limit for the other methods. Given a limit, `"auto"` uses all of it unless it proves
-#'   the optimum or reaches `gap` first.
+#' @param time_limit Seconds, or a duration such as `"5min"` or a `difftime`. When they run out, the
+#'   best coloring so far is returned; a first one is always completed. `NULL` means no limit, but
+#'   `"auto"` then bounds its own work. See Time and randomness.
 #' @param p The order of `"ptas"`, a whole number. A larger one is closer to optimal and much
 #'   slower.
 #' @param progress Whether a long run shows a progress bar. It appears after the option

@@ -5,19 +5,23 @@
 #' or two-qubit gates in layers, when a round lasts as long as its slowest member.
 #'
 #' @section Where to start:
-#' * [max_edge_coloring()] finds a schedule, and proves how good it is.
-#' * [edge_coloring()] ignores weights and finds the fewest colors.
-#' * [mec_rules()] adds ports, class sizes, crosstalk, conflicts and allowed classes.
-#' * [graph_inputs] lists what may stand for a graph, and [read_demands()] reads one from a file.
-#' * [edge_coloring-object] describes the result and its schedule. [plot.edge_coloring()] draws it,
-#'   and [color_edges()], [switch_configurations()] and [write_schedule()] give it other forms.
-#' * [bottlenecks()] and `summary()` tell why a schedule cannot be shorter.
-#' * [is_edge_coloring()], [edge_coloring_cost()] and [mec_lower_bound()] judge a coloring from
-#'   anywhere.
-#' * [paper-methods], [mec_ratio()], [list_edge_coloring()] and [critical_set()] are the
-#'   approximation algorithms and their parts.
-#' * [mec_command()] is the command line, for `Rscript`.
-#' * [maxedgecolor-errors] lists the error classes and the limits.
+#' `vignette("maxedgecolor")` schedules a switch, quantum gates and a tournament.
+#'
+#' * **Solve.** [max_edge_coloring()] finds a schedule, and proves how good it is. [edge_coloring()]
+#'   ignores weights and finds the fewest colors. [mec_rules()] adds ports, class sizes, crosstalk,
+#'   conflicts and allowed classes. [last_coloring()] has the best so far after Ctrl-C.
+#' * **Read.** [graph_inputs] lists what may stand for a graph. [read_demands()] reads a file, and
+#'   [as_demands()] a table in memory.
+#' * **Understand.** [edge_coloring-object] describes the result, and [plot()][plot.edge_coloring]
+#'   draws it. [bottlenecks()] and `summary()` tell why it cannot be shorter.
+#' * **Pass on.** [color_edges()], [color_classes()], [switch_configurations()] and
+#'   [write_schedule()] give a result other forms.
+#' * **Check.** [is_edge_coloring()], [edge_coloring_cost()] and [mec_lower_bound()] judge a
+#'   coloring from anywhere.
+#' * **Study the paper.** [paper-methods] describes its algorithms, [list_edge_coloring()] and
+#'   [critical_set()] are their parts, and [mec_ratio()] and [mec_ratio_system()] give their ratios.
+#'
+#' [mec_command()] is the command line, and [maxedgecolor-errors] lists the errors and the limits.
 #'
 #' @keywords internal
 #' @useDynLib maxedgecolor, .registration = TRUE
@@ -53,18 +57,23 @@
 #'   \item{`internal`}{A result failed the checker. This is a bug in the package.}
 #' }
 #'
-#' @section Messages:
-#' Each has a class, so that [suppressMessages()] can single it out:
-#' `maxedgecolor_message_rules` for rules that come with a `start` and for doubtful `conflicts`,
-#' `maxedgecolor_message_unweighted` for numeric edge attributes that were not used as weights,
-#' `maxedgecolor_message_reading` for how a table was read, `maxedgecolor_message_file` too if it
-#' was a file, and `maxedgecolor_message_ratio_limit` for ratios that [mec_ratio()] leaves out. A
-#' table that could be read in another way gets a warning of class `maxedgecolor_warning_reading`.
+#' @section Messages and warnings:
+#' Each has a class, so that [suppressMessages()] or [suppressWarnings()] can single it out.
+#'
+#' | class | tells |
+#' |---|---|
+#' | `maxedgecolor_message_reading` | How a table was read |
+#' | `maxedgecolor_message_file` | The same, if it was a file |
+#' | `maxedgecolor_warning_reading` | That a table could be read in another way |
+#' | `maxedgecolor_message_unweighted` | Which numeric edge attributes were not used as weights |
+#' | `maxedgecolor_message_rules` | That a `start` brought rules, or `conflicts` look doubtful |
+#' | `maxedgecolor_message_ratio_limit` | That [mec_ratio()] left ratios out |
 #'
 #' @section Limits:
 #' A graph may have 200 million edges and as many vertices; memory grows in proportion to both.
 #' The slow methods accept less (see [max_edge_coloring()] and [paper-methods]), and their error
-#' names the limit and a method that fits. [read_demands()] has a limit of its own.
+#' names the limit and a method that fits. [read_demands()] and [mec_rules()] have limits of their
+#' own.
 #'
 #' @examples
 #' triangle <- igraph::make_ring(3)

@@ -3,7 +3,8 @@
 #' Reads an edge list, a demand matrix or a graph as people and programs save it. The format, the
 #' encoding, the separator, the decimal mark and the header are worked out from the file. Where it
 #' can be read in two ways, the error names the line and the argument that settles it; where a
-#' guess could surprise, a message says what was done.
+#' guess could surprise, a message says what was done. The table is then read as in [as_demands()],
+#' which has the rules for columns, matrices and durations.
 #'
 #' @section Formats:
 #' A format is known by the file's content, not its name. Any may be packed with gzip, bzip2 or xz.
@@ -22,11 +23,6 @@
 #' @section What is passed over:
 #' A title above the table, the captions of a pivot table, Excel's `sep=;` line, comments after `#`
 #' or `%`, empty rows and columns, a column of row numbers, and a repeated header.
-#'
-#' @inheritSection as_demands How sure the reading is
-#' @inheritSection as_demands Edge lists
-#' @inheritSection as_demands Matrices
-#' @inheritSection as_demands Durations
 #'
 #' @section Limits:
 #' A file may have up to 500 MB, also after unpacking, and 250 million cells. Nothing is ever
@@ -53,11 +49,8 @@
 #' @param sheet The sheet of a workbook, by name or by number. By default, the first that holds a
 #'   table.
 #' @return An igraph graph, as from [as_demands()].
-#'
-#'   A file that cannot be read raises an error of class `maxedgecolor_error_invalid_file`, whose
-#'   field `line` is the line at fault, if there is one. Messages have the class
-#'   `maxedgecolor_message_file`.
-#' @seealso [write_schedule()] for the way back.
+#' @seealso [write_schedule()] for the way back, and [maxedgecolor-errors] for the classes of errors
+#'   and messages.
 #' @export
 #' @examples
 #' # A synthetic demand matrix that comes with the package.

@@ -3,7 +3,7 @@
 #' [max_edge_coloring()] and [edge_coloring()] return a list of class `edge_coloring`. It is plain
 #' data and needs nothing else: it can be saved with [saveRDS()], opened in later releases, and
 #' sent between processes. `print()` shows its cost, its bound and what was read, `summary()` adds
-#' a table of its classes, and `as.data.frame()` gives its schedule.
+#' what forces the cost and a table of its classes, and `as.data.frame()` gives its schedule.
 #'
 #' @section Fields:
 #' \describe{
@@ -12,7 +12,7 @@
 #'     and an empty one weighs 0 and takes no `setup`.}
 #'   \item{`class_weights`}{Each class's heaviest weight.}
 #'   \item{`cost`}{The sum of `class_weights`, plus the `setup` of each class.}
-#'   \item{`lower_bound`}{No coloring that keeps the rules costs less.}
+#'   \item{`lower_bound`}{No coloring that keeps the rules and `max_colors` costs less.}
 #'   \item{`gap`}{`cost / lower_bound - 1`, and 0 when both are 0.}
 #'   \item{`optimal`}{`TRUE` only if proved. The proof is exact for whole weights up to
 #'     \eqn{2^{53}}. For others it holds up to the rounding that they carry anyway, a relative

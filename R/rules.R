@@ -6,9 +6,9 @@
 #' `duplex`, `setup`, `max_colors` and `start`. A result's `lower_bound` and `optimal` then speak of
 #' the colorings that keep them.
 #'
-#' The methods `"auto"`, `"exact"` and `"greedy"` take any rules, and the others refuse those that
-#' they cannot honor. `guarantee` is `NA` unless one is proved under the rules. [bottlenecks()]
-#' tells which rule forces the cost.
+#' The methods `"auto"`, `"exact"` and `"greedy"` take any rules, and the others only `balance`.
+#' Under a rule that binds, `guarantee` is `NA` unless `"exact"` has finished. [bottlenecks()] tells
+#' which rule forces the cost.
 #'
 #' An edge's id is its place in the graph's edges: the row of a data frame, or for a matrix its
 #' place in `demand[demand != 0]`. A data frame's other columns are its edge attributes.
@@ -39,6 +39,11 @@
 #' [error][maxedgecolor-errors] is `infeasible`, and names a few edges that cannot be colored even
 #' on their own and the rules that block them. If the search ends with neither a coloring nor a
 #' proof, it is `undecided`.
+#'
+#' @section Limits:
+#' `conflicts` and `allowed` may each have 20 million entries in all, and a class number is at most
+#' a million. With `distance = 2`, the edges that lead to no leaf may meet about 20 million edges in
+#' all.
 #'
 #' @param ... Must be empty: the arguments need their full names.
 #' @param ports How many edges a vertex may have in one class. See Ports.

@@ -42,7 +42,7 @@ part that an older saved result does not tell is \code{NA}. Under \code{distance
 \code{\link[=max_edge_coloring]{max_edge_coloring()}} and \code{\link[=edge_coloring]{edge_coloring()}} return a list of class \code{edge_coloring}. It is plain
 data and needs nothing else: it can be saved with \code{\link[=saveRDS]{saveRDS()}}, opened in later releases, and
 sent between processes. \code{print()} shows its cost, its bound and what was read, \code{summary()} adds
-a table of its classes, and \code{as.data.frame()} gives its schedule.
+what forces the cost and a table of its classes, and \code{as.data.frame()} gives its schedule.
 }
 \section{Fields}{
 
@@ -52,7 +52,7 @@ first, and none is empty. But under the \link[=mec_rules]{rule} \code{allowed} t
 and an empty one weighs 0 and takes no \code{setup}.}
 \item{\code{class_weights}}{Each class's heaviest weight.}
 \item{\code{cost}}{The sum of \code{class_weights}, plus the \code{setup} of each class.}
-\item{\code{lower_bound}}{No coloring that keeps the rules costs less.}
+\item{\code{lower_bound}}{No coloring that keeps the rules and \code{max_colors} costs less.}
 \item{\code{gap}}{\code{cost / lower_bound - 1}, and 0 when both are 0.}
 \item{\code{optimal}}{\code{TRUE} only if proved. The proof is exact for whole weights up to
 \eqn{2^{53}}. For others it holds up to the rounding that they carry anyway, a relative

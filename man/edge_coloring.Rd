@@ -31,7 +31,8 @@ With maximum degree \eqn{\Delta}, no coloring has fewer than \eqn{\Delta} colors
 the largest number of edges between two vertices (Vizing, Shannon),
 }
 
-and then search for fewer. These bounds are for a graph without \link[=mec_rules]{rules}.
+and then search for fewer. These bounds are for a graph without \link[=mec_rules]{rules}. On a
+bipartite one, \code{max_colors} = \eqn{\Delta} gets that many whatever the \code{time_limit}.
 }
 \examples{
 # A round-robin tournament: six teams meet in five rounds.

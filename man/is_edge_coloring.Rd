@@ -36,7 +36,8 @@ needs a directed graph.}
 \item{weights}{The edges' weights: a vector in edge order, the name of an edge attribute, \code{NA}
 for all 1, or \code{NULL} for the \code{weight} attribute if there is one and else all 1.}
 
-\item{setup}{A delay paid once for each class, in the unit of the weights.}
+\item{setup}{A delay paid once for each class: a number in the unit of the weights or, if they
+have a unit of time, a duration such as \code{"30s"} or a \code{difftime}.}
 }
 \value{
 \code{is_edge_coloring()} returns \code{TRUE} or \code{FALSE}; an \code{NA} color gives \code{FALSE}.

@@ -35,13 +35,15 @@ for all 1, or \code{NULL} for the \code{weight} attribute if there is one and el
 \item{duplex}{If \code{TRUE}, a vertex may send one edge and receive one edge in the same class. It
 needs a directed graph.}
 
-\item{setup}{A delay paid once for each class, in the unit of the weights.}
+\item{setup}{A delay paid once for each class: a number in the unit of the weights or, if they
+have a unit of time, a duration such as \code{"30s"} or a \code{difftime}.}
 
 \item{rules}{Ports, class sizes, conflicts and more, from \code{\link[=mec_rules]{mec_rules()}}.}
 
 \item{max_colors}{The most classes allowed, or \code{NULL} for any number. \code{lower_bound} and
 \code{optimal} then speak of the colorings that respect it. Too few is an
-\link[=maxedgecolor-errors]{error}. For \code{"auto"} and \code{"exact"}.}
+\link[=maxedgecolor-errors]{error}. On a bipartite graph without \code{rules}, the maximum degree or more
+is always met, even if that takes longer than \code{time_limit}. For \code{"auto"} and \code{"exact"}.}
 
 \item{start}{A coloring to improve: an earlier result, or a vector with any label for each
 edge. If it respects \code{max_colors}, the result costs no more. It must keep the \code{rules}; where
@@ -49,10 +51,9 @@ those are not given, an earlier result brings its own. For \code{"auto"} and \co
 
 \item{gap}{Stop once \code{cost <= (1 + gap) * lower_bound}. For \code{"auto"} and \code{"exact"}.}
 
-\item{time_limit}{Seconds, or a \code{difftime}. When they run out, the best coloring so far is
-returned; a first one is always completed. \code{NULL} means a fixed amount of work for \code{"auto"},
-and no limit for the other methods. Given a limit, \code{"auto"} uses all of it unless it proves
-the optimum or reaches \code{gap} first.}
+\item{time_limit}{Seconds, or a duration such as \code{"5min"} or a \code{difftime}. When they run out, the
+best coloring so far is returned; a first one is always completed. \code{NULL} means no limit, but
+\code{"auto"} then bounds its own work. See Time and randomness.}
 
 \item{p}{The order of \code{"ptas"}, a whole number. A larger one is closer to optimal and much
 slower.}
@@ -74,7 +75,7 @@ Every result is checked, and comes with a bound on how far from optimal it can b
 
 \eqn{\Delta} is the maximum degree. A guarantee is the proved worst ratio of cost to optimum.\tabular{llll}{
    \code{method} \tab graphs \tab what it does \tab guarantee \cr
-   \code{"auto"} \tab any \tab Searches and proves, for a fixed amount of work \tab greedy's or better \cr
+   \code{"auto"} \tab any \tab Searches and proves, for a bounded amount of work \tab greedy's or better \cr
    \code{"exact"} \tab any \tab Searches until the optimum is proved, which may take very long \tab 1 \cr
    \code{"greedy"} \tab any \tab Gives each edge, heaviest first, the first free color \tab \eqn{2 - 1/\Delta} \cr
    \code{"trees"} \tab forests \tab The better of the algorithm TREES and greedy \tab 3/2 \cr
@@ -104,20 +105,26 @@ vertex once, and under \code{duplex} both of its ports. The graph is never chang
 \section{Weights}{
 
 Weights are finite and not negative; fractions, zeros and ties are fine. Text and factors are
-taken if every value reads as a decimal number, and a factor's codes are never used. Logical
-values count as 0 and 1, and a \code{difftime} as its number in its own unit. A list is taken if each
-element is one number, and an \code{integer64} vector if no value is past \eqn{2^{53}}.
+taken if all values read as decimal numbers, or all as \link[=as_demands]{durations} such as
+\code{"1m30s"}; a factor's codes are never used. A \code{difftime}, \code{hms} or \code{units} vector keeps its unit,
+and logical values count as 0 and 1. A list is taken if each element is one number, and an
+\code{integer64} vector if no value is past \eqn{2^{53}}.
 
-With \code{weights = NULL}, an attribute such as \code{Weight} or \code{WEIGHT} stands in for a missing
-\code{weight}; several that differ are an error. If there is none but there are other numeric edge
-attributes, a message names them.
+With \code{weights = NULL}, a table's weights are chosen as in \code{\link[=as_demands]{as_demands()}}. In a graph, an
+attribute such as \code{Weight} or \code{WEIGHT} stands in for a missing \code{weight}; several that differ are
+an error. If there is none but there are other numeric edge attributes, a message names them.
 }
 
-\section{Randomness and long runs}{
+\section{Time and randomness}{
 
-\code{"auto"} and \code{"exact"} draw one number from R's generator, and the other methods none. Without
-a \code{time_limit}, the same \code{\link[=set.seed]{set.seed()}} gives the same coloring. To stop early, set a \code{time_limit}
-or a \code{gap}, or press Ctrl-C and fetch the best coloring so far with \code{\link[=last_coloring]{last_coloring()}}.
+\code{"auto"} stops once it proves the optimum or reaches \code{gap}. Short of that, it uses all of a
+\code{time_limit}. Without one it does about a second of work, and up to about 3 seconds while a
+weighted graph's gap stays above 0.4 \%; very large graphs get more, in proportion to their edges.
+After Ctrl-C, \code{\link[=last_coloring]{last_coloring()}} has the best coloring so far.
+
+That work is counted in steps, not by the clock, so without a \code{time_limit} the same \code{\link[=set.seed]{set.seed()}}
+gives the same coloring. \code{"auto"} and \code{"exact"} draw one number from R's generator, and the other
+methods none.
 }
 
 \examples{

@@ -32,21 +32,25 @@ the length is wrong.}
 }
 }
 
-\section{Messages}{
+\section{Messages and warnings}{
 
-Each has a class, so that \code{\link[=suppressMessages]{suppressMessages()}} can single it out:
-\code{maxedgecolor_message_rules} for rules that come with a \code{start} and for doubtful \code{conflicts},
-\code{maxedgecolor_message_unweighted} for numeric edge attributes that were not used as weights,
-\code{maxedgecolor_message_reading} for how a table was read, \code{maxedgecolor_message_file} too if it
-was a file, and \code{maxedgecolor_message_ratio_limit} for ratios that \code{\link[=mec_ratio]{mec_ratio()}} leaves out. A
-table that could be read in another way gets a warning of class \code{maxedgecolor_warning_reading}.
+Each has a class, so that \code{\link[=suppressMessages]{suppressMessages()}} or \code{\link[=suppressWarnings]{suppressWarnings()}} can single it out.\tabular{ll}{
+   class \tab tells \cr
+   \code{maxedgecolor_message_reading} \tab How a table was read \cr
+   \code{maxedgecolor_message_file} \tab The same, if it was a file \cr
+   \code{maxedgecolor_warning_reading} \tab That a table could be read in another way \cr
+   \code{maxedgecolor_message_unweighted} \tab Which numeric edge attributes were not used as weights \cr
+   \code{maxedgecolor_message_rules} \tab That a \code{start} brought rules, or \code{conflicts} look doubtful \cr
+   \code{maxedgecolor_message_ratio_limit} \tab That \code{\link[=mec_ratio]{mec_ratio()}} left ratios out \cr
+}
 }
 
 \section{Limits}{
 
 A graph may have 200 million edges and as many vertices; memory grows in proportion to both.
 The slow methods accept less (see \code{\link[=max_edge_coloring]{max_edge_coloring()}} and \link{paper-methods}), and their error
-names the limit and a method that fits. \code{\link[=read_demands]{read_demands()}} has a limit of its own.
+names the limit and a method that fits. \code{\link[=read_demands]{read_demands()}} and \code{\link[=mec_rules]{mec_rules()}} have limits of their
+own.
 }
 
 \examples{

@@ -12,21 +12,24 @@ or two-qubit gates in layers, when a round lasts as long as its slowest member.
 }
 \section{Where to start}{
 
+\code{vignette("maxedgecolor")} schedules a switch, quantum gates and a tournament.
 \itemize{
-\item \code{\link[=max_edge_coloring]{max_edge_coloring()}} finds a schedule, and proves how good it is.
-\item \code{\link[=edge_coloring]{edge_coloring()}} ignores weights and finds the fewest colors.
-\item \code{\link[=mec_rules]{mec_rules()}} adds ports, class sizes, crosstalk, conflicts and allowed classes.
-\item \link{graph_inputs} lists what may stand for a graph, and \code{\link[=read_demands]{read_demands()}} reads one from a file.
-\item \link{edge_coloring-object} describes the result and its schedule. \code{\link[=plot.edge_coloring]{plot.edge_coloring()}} draws it,
-and \code{\link[=color_edges]{color_edges()}}, \code{\link[=switch_configurations]{switch_configurations()}} and \code{\link[=write_schedule]{write_schedule()}} give it other forms.
-\item \code{\link[=bottlenecks]{bottlenecks()}} and \code{summary()} tell why a schedule cannot be shorter.
-\item \code{\link[=is_edge_coloring]{is_edge_coloring()}}, \code{\link[=edge_coloring_cost]{edge_coloring_cost()}} and \code{\link[=mec_lower_bound]{mec_lower_bound()}} judge a coloring from
-anywhere.
-\item \link{paper-methods}, \code{\link[=mec_ratio]{mec_ratio()}}, \code{\link[=list_edge_coloring]{list_edge_coloring()}} and \code{\link[=critical_set]{critical_set()}} are the
-approximation algorithms and their parts.
-\item \code{\link[=mec_command]{mec_command()}} is the command line, for \code{Rscript}.
-\item \link{maxedgecolor-errors} lists the error classes and the limits.
+\item \strong{Solve.} \code{\link[=max_edge_coloring]{max_edge_coloring()}} finds a schedule, and proves how good it is. \code{\link[=edge_coloring]{edge_coloring()}}
+ignores weights and finds the fewest colors. \code{\link[=mec_rules]{mec_rules()}} adds ports, class sizes, crosstalk,
+conflicts and allowed classes. \code{\link[=last_coloring]{last_coloring()}} has the best so far after Ctrl-C.
+\item \strong{Read.} \link{graph_inputs} lists what may stand for a graph. \code{\link[=read_demands]{read_demands()}} reads a file, and
+\code{\link[=as_demands]{as_demands()}} a table in memory.
+\item \strong{Understand.} \link{edge_coloring-object} describes the result, and \link[=plot.edge_coloring]{plot()}
+draws it. \code{\link[=bottlenecks]{bottlenecks()}} and \code{summary()} tell why it cannot be shorter.
+\item \strong{Pass on.} \code{\link[=color_edges]{color_edges()}}, \code{\link[=color_classes]{color_classes()}}, \code{\link[=switch_configurations]{switch_configurations()}} and
+\code{\link[=write_schedule]{write_schedule()}} give a result other forms.
+\item \strong{Check.} \code{\link[=is_edge_coloring]{is_edge_coloring()}}, \code{\link[=edge_coloring_cost]{edge_coloring_cost()}} and \code{\link[=mec_lower_bound]{mec_lower_bound()}} judge a
+coloring from anywhere.
+\item \strong{Study the paper.} \link{paper-methods} describes its algorithms, \code{\link[=list_edge_coloring]{list_edge_coloring()}} and
+\code{\link[=critical_set]{critical_set()}} are their parts, and \code{\link[=mec_ratio]{mec_ratio()}} and \code{\link[=mec_ratio_system]{mec_ratio_system()}} give their ratios.
 }
+
+\code{\link[=mec_command]{mec_command()}} is the command line, and \link{maxedgecolor-errors} lists the errors and the limits.
 }
 
 \author{

@@ -12,7 +12,7 @@ to \code{Rscript}, and R then quits with the exit status unless the session is i
 }
 \value{
 The exit status, invisibly: 0 on success, 1 if the input cannot be read or solved or the
-output cannot be written, and 2 for a wrong option.
+output cannot be written, 2 for a wrong option, and 130 after Ctrl-C.
 }
 \description{
 Reads a file of demands, finds a schedule, and prints, writes or draws it. It needs no shell

@@ -47,9 +47,9 @@ States what a class must respect beyond, or in place of, "no two edges meet". Gi
 the colorings that keep them.
 }
 \details{
-The methods \code{"auto"}, \code{"exact"} and \code{"greedy"} take any rules, and the others refuse those that
-they cannot honor. \code{guarantee} is \code{NA} unless one is proved under the rules. \code{\link[=bottlenecks]{bottlenecks()}}
-tells which rule forces the cost.
+The methods \code{"auto"}, \code{"exact"} and \code{"greedy"} take any rules, and the others only \code{balance}.
+Under a rule that binds, \code{guarantee} is \code{NA} unless \code{"exact"} has finished. \code{\link[=bottlenecks]{bottlenecks()}} tells
+which rule forces the cost.
 
 An edge's id is its place in the graph's edges: the row of a data frame, or for a matrix its
 place in \code{demand[demand != 0]}. A data frame's other columns are its edge attributes.
@@ -86,6 +86,13 @@ Only \code{allowed} and \code{max_colors} can leave no coloring at all. If that 
 \link[=maxedgecolor-errors]{error} is \code{infeasible}, and names a few edges that cannot be colored even
 on their own and the rules that block them. If the search ends with neither a coloring nor a
 proof, it is \code{undecided}.
+}
+
+\section{Limits}{
+
+\code{conflicts} and \code{allowed} may each have 20 million entries in all, and a class number is at most
+a million. With \code{distance = 2}, the edges that lead to no leaf may meet about 20 million edges in
+all.
 }
 
 \examples{

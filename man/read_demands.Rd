@@ -71,16 +71,13 @@ room numbers for \code{\link[=mec_rules]{mec_rules()}}.}
 }
 \value{
 An igraph graph, as from \code{\link[=as_demands]{as_demands()}}.
-
-A file that cannot be read raises an error of class \code{maxedgecolor_error_invalid_file}, whose
-field \code{line} is the line at fault, if there is one. Messages have the class
-\code{maxedgecolor_message_file}.
 }
 \description{
 Reads an edge list, a demand matrix or a graph as people and programs save it. The format, the
 encoding, the separator, the decimal mark and the header are worked out from the file. Where it
 can be read in two ways, the error names the line and the argument that settles it; where a
-guess could surprise, a message says what was done.
+guess could surprise, a message says what was done. The table is then read as in \code{\link[=as_demands]{as_demands()}},
+which has the rules for columns, matrices and durations.
 }
 \section{Formats}{
 
@@ -110,55 +107,6 @@ A file may have up to 500 MB, also after unpacking, and 250 million cells. Nothi
 downloaded.
 }
 
-\section{How sure the reading is}{
-\tabular{ll}{
-   the table \tab what happens \cr
-   Its names settle the reading \tab It is read. \cr
-   One reading is much likelier than any other \tab It is read, and a message says how. \cr
-   Two readings are plausible \tab An error shows both, and the argument for each. \cr
-   It has more than two columns of names \tab The first two are the ends, with a warning. \cr
-   It is a matrix that looks like an edge list \tab It is read as demands, with a warning. \cr
-}
-}
-
-\section{Edge lists}{
-
-An edge list has a row for each edge. Column names count in any letter case and order, and with
-a unit as in \code{Duration (ms)} or \code{time_ns}.
-\itemize{
-\item \strong{The ends} are \code{from}, \code{source}, \code{sender}, \code{src} or \code{origin}, and \code{to}, \code{target},
-\code{receiver}, \code{dst}, \code{dest} or \code{destination}. Next come pairs such as \code{src_ip} and \code{dst_ip},
-\code{control} and \code{target}, or \code{qubit1} and \code{qubit2}, and then the first two columns of names.
-Fractions and durations are never ends by their place alone.
-\item \strong{The weight} is \code{weight}, then \code{duration} or \code{demand}, then a time such as \code{time_ns}, and
-then the one other column of amounts. Identifiers and dates are never taken. If no column
-could be the weight, each edge weighs 1.
-\item \strong{The other columns} become edge attributes, and \code{as.data.frame(result, extra = TRUE)} has
-them. A column \code{type} that says \code{undirected} throughout makes the graph undirected.
-}
-
-Rows of totals and subtotals are left out. \code{200000} and \code{2e+05} are one vertex, and \code{007} and
-\code{7} are two.
-}
-
-\section{Matrices}{
-
-Rows send and columns receive. The graph has a vertex for each row and then one for each column,
-told apart by the vertex attribute \code{type}, so a row and a column may share a name. Its edges are
-the cells above 0, column by column. In a wide table, rows and columns of totals, means or
-maxima are left out; in a matrix they are an error.
-
-With \code{directed = FALSE} the matrix must be symmetric or triangular, and gives one edge for each
-pair of vertices. So does a \link{dist} object.
-}
-
-\section{Durations}{
-
-Text such as \code{00:01:30}, \verb{1m30s}, \verb{250 ms} or \code{PT1M30S} becomes seconds. \code{1:30} is minutes and
-seconds, with a message, unless the column's name says \code{(h:mm)} or hours. A \code{difftime}, \code{hms} or
-\code{units} column keeps its own unit, and plain numbers take the one in their column's name.
-}
-
 \examples{
 # A synthetic demand matrix that comes with the package.
 file <- system.file("extdata", "synthetic-switch.csv", package = "maxedgecolor")
@@ -176,5 +124,6 @@ igraph::E(read_demands(file, decimal = ","))$weight
 unlink(file)
 }
 \seealso{
-\code{\link[=write_schedule]{write_schedule()}} for the way back.
+\code{\link[=write_schedule]{write_schedule()}} for the way back, and \link{maxedgecolor-errors} for the classes of errors
+and messages.
 }
