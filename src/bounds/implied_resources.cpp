@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <numeric>
 #include <utility>
 #include <vector>
@@ -102,33 +103,49 @@ private:
     std::vector<Link> links_;
 };
 
+/// One vertex of each vertex's component.
+std::vector<Vertex> component_roots(const Instance& instance, Terminator& terminator) {
+    std::vector<Vertex> parents(instance.vertex_count());
+    std::iota(parents.begin(), parents.end(), 0);
+    const auto root = [&](Vertex v) {
+        while (parents[v] != v) v = parents[v] = parents[parents[v]];
+        return v;
+    };
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        const Vertex u = root(instance.edge(e).u);
+        const Vertex v = root(instance.edge(e).v);
+        parents[std::max(u, v)] = std::min(u, v);
+        terminator.spend(8);
+    }
+    for (Vertex& parent : parents) parent = parents[parent];
+    return parents;
+}
+
 /// Only for the components whose edges thereby need more classes than any one vertex does.
 void add_odd_components(const Instance& instance, Resources& resources, Terminator& terminator) {
-    std::vector<bool> reached(instance.vertex_count());
-    std::vector<Vertex> queue;
-    std::vector<EdgeId> edges;
-    for (Vertex root = 0; root < instance.vertex_count(); ++root) {
-        if (reached[root]) continue;
-        reached[root] = true;
-        queue.assign(1, root);
-        edges.clear();
+    struct Component {
+        int ends = 0;
         int ports = 0;
         int classes = 0;
-        for (int head = 0; head < count(queue); ++head) {
-            const Vertex v = queue[head];
-            ports += instance.ports(v);
-            classes = std::max(classes, 1 + (instance.degree(v) - 1) / instance.ports(v));
-            for (const EdgeId e : instance.incident(v)) {
-                const Vertex w = instance.edge(e).other(v);
-                if (v < w) edges.push_back(e);
-                if (!reached[w]) queue.push_back(w);
-                reached[w] = true;
-            }
-            terminator.spend(4 * Work{instance.degree(v)});
-        }
-        if (count(edges) <= std::int64_t{classes} * (ports / 2)) continue;
-        std::sort(edges.begin(), edges.end());
-        resources.add({Rule::ports, none}, ports / 2, edges);
+    };
+    const std::vector<Vertex> roots = component_roots(instance, terminator);
+    std::vector<Component> components(roots.size());
+    for (Vertex v = 0; v < count(roots); ++v) {
+        Component& component = components[roots[v]];
+        component.ends += instance.degree(v);
+        component.ports += instance.ports(v);
+        component.classes =
+            std::max(component.classes, 1 + (instance.degree(v) - 1) / instance.ports(v));
+    }
+    std::map<Vertex, std::vector<EdgeId>> overfull;
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        const Vertex root = roots[instance.edge(e).u];
+        const auto [ends, ports, classes] = components[root];
+        if (ends / 2 > std::int64_t{classes} * (ports / 2)) overfull[root].push_back(e);
+        terminator.spend(2);
+    }
+    for (const auto& [root, edges] : overfull) {
+        resources.add({Rule::ports, none}, components[root].ports / 2, edges);
     }
 }
 

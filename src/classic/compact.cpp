@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "model/coloring.h"
-#include "model/partial_coloring.h"
+#include "model/growing_coloring.h"
 #include "model/used_colors.h"
 
 namespace mec {
@@ -14,7 +14,7 @@ namespace {
 void compact_under_rules(const Instance& instance, const std::vector<EdgeId>& order,
                          Coloring& coloring, Terminator& terminator) {
     const int named = instance.lists().named();
-    PartialColoring partial(instance, named + first_fit_classes(instance), terminator);
+    GrowingColoring partial(instance, named + first_fit_classes(instance), terminator);
     for (const EdgeId e : order) {
         if (coloring[e] < named) continue;
         coloring[e] = partial.used().first_free(instance.resources(e), named, partial.capacity());

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "classic/greedy.h"
-#include "model/partial_coloring.h"
+#include "model/growing_coloring.h"
 
 namespace mec {
 namespace {
@@ -12,7 +12,7 @@ namespace {
 /// The nearest go first, so that the room in the others is kept for the edges that need it.
 constexpr int classes_back = 16;
 
-Color first_on_list(const PartialColoring& coloring, EdgeId e, const std::vector<Word>& open) {
+Color first_on_list(const GrowingColoring& coloring, EdgeId e, const std::vector<Word>& open) {
     const Instance& instance = coloring.instance();
     Color first = none;
     for (const Color c : instance.lists().of(e)) {
@@ -29,11 +29,12 @@ std::optional<Coloring> color_by_first_fit(const Instance& instance, Terminator&
     if (instance.plain()) return color_greedily(instance, terminator);
     const ClassLists& lists = instance.lists();
     const int capacity = lists.named() + first_fit_classes(instance);
-    PartialColoring coloring(instance, capacity, terminator);
+    GrowingColoring coloring(instance, capacity, terminator);
     std::vector<Word> open(words_for(capacity));
     Color open_limit = 0;
     for (EdgeId e = 0; e < instance.edge_count(); ++e) {
         const Uses uses = instance.resources(e);
+        coloring.prefetch_after(e);
         Color c = none;
         if (lists.has_list(e)) {
             c = first_on_list(coloring, e, open);
@@ -45,15 +46,16 @@ std::optional<Coloring> color_by_first_fit(const Instance& instance, Terminator&
         coloring.assign(e, c);
         open[word_of(c)] |= mask_of(c);
         open_limit = std::max(open_limit, c + 1);
-        terminator.spend(4 + uses.size() * (2 + coloring.hop_work()));
+        terminator.spend(4 + uses.size() * (2 + coloring.access_work()));
     }
     return coloring.colors();
 }
 
 Coloring color_by_rank(const Instance& instance, int size, int room, Terminator& terminator) {
-    PartialColoring coloring(instance, first_fit_classes(instance) + 1, terminator);
+    GrowingColoring coloring(instance, first_fit_classes(instance) + 1, terminator);
     for (EdgeId e = 0; e < instance.edge_count(); ++e) {
         const Uses uses = instance.resources(e);
+        coloring.prefetch_after(e);
         const Color aim = (e + room) / size;
         Color c = none;
         for (Color next = aim; c == none && next >= std::max(0, aim - classes_back); --next) {
@@ -61,13 +63,13 @@ Coloring color_by_rank(const Instance& instance, int size, int room, Terminator&
         }
         if (c == none) c = coloring.used().first_free(uses, 0, coloring.capacity());
         coloring.assign(e, c);
-        terminator.spend(4 + uses.size() * (2 + coloring.hop_work()));
+        terminator.spend(4 + uses.size() * (2 + coloring.access_work()));
     }
     return coloring.colors();
 }
 
 Coloring color_outwards(const Instance& instance, Terminator& terminator) {
-    PartialColoring coloring(instance, first_fit_classes(instance), terminator);
+    GrowingColoring coloring(instance, first_fit_classes(instance), terminator);
     std::vector<bool> reached(instance.vertex_count());
     std::vector<Vertex> queue;
     for (int root = 0, head = 0; root < instance.vertex_count(); ++root) {
@@ -81,7 +83,7 @@ Coloring color_outwards(const Instance& instance, Terminator& terminator) {
                 const Vertex next = instance.edge(e).other(queue[head]);
                 if (!reached[next]) queue.push_back(next);
                 reached[next] = true;
-                terminator.spend(4 + uses.size() * (2 + coloring.hop_work()));
+                terminator.spend(4 + uses.size() * (2 + coloring.access_work()));
             }
         }
     }

@@ -12,7 +12,7 @@ namespace mec {
 ///
 /// The result is never worse than greedy, than TREES on a forest, or than `options.start`, among
 /// those within `max_colors`. The start must be valid. Throws `infeasible` or `undecided`.
-Outcome run_search(const Instance& instance, const Options& options, Terminator& terminator);
+Outcome run_search(const Instance& given, const Options& options, Terminator& terminator);
 
 }  // namespace mec
 

@@ -113,7 +113,7 @@ TEST_CASE("on larger problems, no bound passes a coloring that was planted under
 }
 
 TEST_CASE("peeling and class branching agree on problems too large for brute force") {
-    for (int seed = 0; seed < case_count(300) / 2; ++seed) {
+    for (int seed = 0; seed < case_count(6000) / 40; ++seed) {
         Random random(seed);
         Problem problem = random_multigraph(random, random.between(12, 16), 22, 100);
         problem.rules.max_size = random.between(2, 4);
