@@ -11,11 +11,15 @@ namespace mec {
 class Allowance {
 public:
     /// A weighted search that is not a side problem has extra work for as long as its gap is wide.
+    /// Not so under rules, where there is no sweep to spend it on.
     Allowance(const Incumbent& incumbent, Work budget, Terminator& terminator)
         : incumbent_(incumbent),
           terminator_(terminator),
           budget_(budget),
-          extra_(incumbent.levels().closed() > 1 && !incumbent.goal().quiet ? extra_work : 0),
+          extra_(incumbent.levels().closed() > 1 && incumbent.instance().plain() &&
+                         !incumbent.goal().quiet
+                     ? extra_work
+                     : 0),
           start_(terminator.work()),
           start_seconds_(terminator.seconds()) {}
 

@@ -17,8 +17,7 @@ ListBranching::ListBranching(Incumbent& incumbent, Terminator& terminator)
       terminator_(terminator),
       random_(terminator.seed()),
       propagator_(incumbent.instance(), levels_, incumbent.slots(), terminator),
-      kinds_(incumbent.instance().lists().kinds(incumbent.slots())),
-      times_chosen_(incumbent.slots()),
+      choices_(propagator_, incumbent.instance().lists().kinds(incumbent.slots())),
       consistent_(propagator_.impose_lists()),
       patience_(first_patience),
       rises_(levels_.closed() + 1) {}
@@ -28,7 +27,7 @@ bool ListBranching::advance(Work budget) {
     while (consistent_ || !choices_.empty()) {
         if (incumbent_.done() || terminator_.work() > end) return false;
         if (!consistent_) {
-            consistent_ = take_back();
+            consistent_ = choices_.take_back();
             if (consistent_ && ++failures_ > patience_) restart();
             continue;
         }
@@ -102,28 +101,11 @@ bool ListBranching::choose(EdgeId e) {
         best_level = level;
         if (random_.one_in(ties)) best = slot;
     }
-    choices_.push_back({e, best, propagator_.mark()});
-    ++times_chosen_[best];
-    return propagator_.assign(e, best);
-}
-
-/// Slots that are on the same lists, and that no choice has named, are interchangeable.
-bool ListBranching::take_back() {
-    const Choice failed = choices_.back();
-    choices_.pop_back();
-    propagator_.undo_to(failed.mark);
-    if (--times_chosen_[failed.slot] > 0) return propagator_.forbid(failed.edge, failed.slot);
-    for (Color slot = 0; slot < count(kinds_); ++slot) {
-        const bool twin = kinds_[slot] == kinds_[failed.slot] && times_chosen_[slot] == 0;
-        if (twin && !propagator_.forbid(failed.edge, slot)) return false;
-    }
-    return true;
+    return choices_.make(e, best);
 }
 
 void ListBranching::restart() {
-    if (!choices_.empty()) propagator_.undo_to(choices_.front().mark);
     choices_.clear();
-    std::fill(times_chosen_.begin(), times_chosen_.end(), 0);
     ++restarts_;
     failures_ = 0;
     patience_ += patience_ / 8;

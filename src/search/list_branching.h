@@ -6,12 +6,11 @@
 #ifndef MEC_SEARCH_LIST_BRANCHING_H
 #define MEC_SEARCH_LIST_BRANCHING_H
 
-#include <cstddef>
 #include <vector>
 
 #include "model/random.h"
+#include "search/choices.h"
 #include "search/incumbent.h"
-#include "search/propagator.h"
 
 namespace mec {
 
@@ -27,16 +26,9 @@ public:
     [[nodiscard]] const Propagator& propagator() const { return propagator_; }
 
 private:
-    struct Choice {
-        EdgeId edge;
-        Color slot;
-        std::size_t mark;
-    };
-
     bool bound_cost();
     [[nodiscard]] EdgeId next_edge() const;
     bool choose(EdgeId e);
-    bool take_back();
     void restart();
 
     Incumbent& incumbent_;
@@ -44,9 +36,8 @@ private:
     Terminator& terminator_;
     Random random_;
     Propagator propagator_;
-    std::vector<int> kinds_;
-    std::vector<int> times_chosen_;
-    std::vector<Choice> choices_;
+    /// Slots that are on the same lists are of one kind.
+    Choices choices_;
     bool consistent_;
     int restarts_ = 0;
     Work patience_;
