@@ -64,7 +64,8 @@ test_that("the command line writes and prints the best schedule so far, and exit
   utils::write.csv(igraph::as_data_frame(hard_graph()), file, row.names = FALSE)
   seen <- interrupt_child(words = c(file, "--method=exact", "--output", output), {
     # As on a terminal.
-    trace("new_control", quote(progress <- TRUE), where = asNamespace("maxedgecolor"), print = FALSE)
+    package <- asNamespace("maxedgecolor")
+    trace("new_control", quote(progress <- TRUE), where = package, print = FALSE)
     list(printed = utils::capture.output(status <- run_command(words)), status = status)
   })
   expect_identical(seen$status, 130L)
