@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <optional>
+#include <utility>
 
 #include "model/coloring.h"
 #include "search/build.h"
@@ -21,8 +23,9 @@ constexpr int most_doublings = 8;
 constexpr int guided_move_odds = 4;
 constexpr int raising_move_odds = 3;
 constexpr int swapping_move_odds = 3;
-/// A sweep gains more from a little room than it loses by it.
-constexpr double sweep_offset = 0.3;
+/// The share of its gap by which a sweep may overshoot its targets and still count as meeting them.
+constexpr double tolerated_miss = 0.3;
+constexpr double offset_step = 0.25;
 
 }  // namespace
 
@@ -52,12 +55,34 @@ void LocalSearch::rebuild(Work budget, Work deadline) {
     if (complete_) keep();
 }
 
+// The guide errs on the safe side, by an amount that only a sweep can tell. So each sweep moves the
+// rounding of the next: tighter if it met its targets, and looser if it missed them by much.
 void LocalSearch::resweep(Work budget) {
-    std::optional<Coloring> coloring = sweep(
-        incumbent_.instance(), levels_, round_guide(sweep_offset), budget, random_, terminator_);
-    if (!coloring || normalize(*coloring) > incumbent_.slots()) return;
-    complete_ = timetable_.load(*coloring, terminator_);
-    if (complete_) keep();
+    const Work end = terminator_.work() + budget;
+    Coloring best;
+    Ticks best_price = 0;
+    for (Work last = 0; end - terminator_.work() > last && !incumbent_.done();) {
+        const Work start = terminator_.work();
+        const Caps targets = round_guide(sweep_offset_);
+        std::optional<Coloring> coloring =
+            sweep(incumbent_.instance(), levels_, targets, end - start, random_, terminator_);
+        last = terminator_.work() - start;
+        double miss = 1.0;
+        if (coloring && normalize(*coloring) <= incumbent_.slots()) {
+            const Ticks price = levels_.total(class_leaders(*coloring));
+            miss = static_cast<double>(price - price_of(targets, levels_)) /
+                   static_cast<double>(1 + price - incumbent_.bound());
+            if (best.empty() || price < best_price) {
+                best = std::move(*coloring);
+                best_price = price;
+                incumbent_.offer(best);
+            }
+        }
+        const double step = offset_step * (0.3 + random_.uniform());
+        sweep_offset_ =
+            std::clamp(sweep_offset_ + (miss < tolerated_miss ? step : -step), 0.0, 2.0);
+    }
+    if (!best.empty()) complete_ = timetable_.load(best, terminator_);
 }
 
 void LocalSearch::adopt(const Coloring& coloring, Work budget) {

@@ -27,7 +27,7 @@ public:
     /// up when the work count reaches `deadline`.
     void rebuild(Work budget, Work deadline);
 
-    /// The same by a sweep, which needs a plain instance.
+    /// The same by sweeps, as many as the budget pays for. The instance must be plain.
     void resweep(Work budget);
 
     /// Starts afresh from a coloring that is valid but for the lists, and repairs it.
@@ -63,6 +63,8 @@ private:
     /// Every edge has a slot.
     bool complete_ = false;
     std::vector<double> guide_;
+    /// The fraction of a slot that the guide must exceed for a sweep to get a whole one.
+    double sweep_offset_ = 0.5;
 };
 
 }  // namespace mec

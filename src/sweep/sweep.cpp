@@ -17,7 +17,7 @@ constexpr double passes_per_bin = 0.7;
 constexpr double share_before_first_slot = 0.25;
 /// Edges and slots run out, so a pass costs this much less on average than the first.
 constexpr double thinning = 2.3;
-constexpr double most_passes_per_slot = 30.0;
+constexpr double most_passes_per_slot = 10.0;
 /// Targets that cannot be met make matchings slow to find. It gives up at so many budgets.
 constexpr Work most_overrun = 4;
 
