@@ -4,6 +4,7 @@
 #include <string>
 
 #include "classic/first_fit.h"
+#include "classic/saturation.h"
 #include "model/coloring.h"
 #include "support/awkward.h"
 #include "support/catch.h"
@@ -235,6 +236,24 @@ TEST_CASE("the known numbers of classes are found and proved") {
         }
         CHECK(classes_of(ported) == most);
     }
+}
+
+TEST_CASE("under distance a large grid starts with eight classes, in any order of its edges") {
+    Random random(GENERATE(1, 2, 3));
+    Problem problem = grid_graph(60);
+    problem.rules.distance = 2;
+    random.shuffle(problem.edges);
+    const Instance instance = problem.instance();
+    Terminator terminator;
+    int successes = 0;
+    for (int i = 0; i < 24; ++i) {
+        CHECK_FALSE(color_by_saturation(instance, 7, random, terminator));
+        successes += color_by_saturation(instance, 8, random, terminator) ? 1 : 0;
+    }
+    CHECK(successes > 0);
+    const Result result = problem.solve(Method::automatic);
+    CHECK(result.optimal);
+    CHECK(result.cost == 8);
 }
 
 TEST_CASE("a large graph under max_size starts closer to the bound than first fit comes") {
