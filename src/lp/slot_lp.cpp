@@ -73,7 +73,7 @@ void SlotLp::advance(Work budget) {
         if (solver_->bound() >= bound_ && !solver_->slots().empty()) {
             bound_ = solver_->bound();
             tiers_ = solver_->model().tiers;
-            slots_ = solver_->slots();
+            slots_ = solver_->likely_slots();
         }
         if (!solver_->finished() && (finishing_ || !nearly_done())) return;
     }

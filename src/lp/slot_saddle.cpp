@@ -126,6 +126,7 @@ Work SlotSaddle::step(bool report) {
     const double weight = (mean_focus + 1.0) / (steps_ + mean_focus);
     blend(mean_.tolls, solution_.tolls, weight);
     blend(mean_.surcharges, solution_.surcharges, weight);
+    blend(mean_.slots, projection_.slots(), weight);
     if (report) shares_.report(solution_);
     return work_;
 }

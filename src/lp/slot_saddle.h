@@ -27,7 +27,8 @@ public:
     Work step(bool report);
 
     [[nodiscard]] const SlotSolution& solution() const { return solution_; }
-    /// The dual side of the recent steps' mean. Early on it is much the steadier.
+    /// The recent steps' mean, without shares. Early on its dual side is much the steadier. Its
+    /// slots are those that the tolls ask for, and need not hold the edges.
     [[nodiscard]] const SlotSolution& mean() const { return mean_; }
 
 private:

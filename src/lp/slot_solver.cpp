@@ -86,6 +86,19 @@ double SlotSolver::recent_gain() const {
     return static_cast<double>(bound_ - past_bounds_[checks * 5 / 8]);
 }
 
+// Until the first-order method converges, the slots that hold the edges are too many and those of
+// its mean too few.
+std::vector<double> SlotSolver::likely_slots() const {
+    std::vector<double> slots = slots_;
+    if (saddle_ && !finished_) {
+        const std::vector<double>& mean = saddle_->mean().slots;
+        for (int tier = 0; tier < count(slots); ++tier) {
+            slots[tier] = (slots[tier] + mean[tier]) / 2;
+        }
+    }
+    return slots;
+}
+
 void SlotSolver::certify(const SlotSolution& solution) {
     bound_ = std::max(bound_, certified_bound(model_, solution));
     terminator_.spend(model_.share_count() + 4 * model_.load_count());

@@ -35,6 +35,8 @@ public:
     [[nodiscard]] double ceiling() const { return ceiling_; }
     /// The cheapest solution so far, as the slots bought on each tier. Empty at first.
     [[nodiscard]] const std::vector<double>& slots() const { return slots_; }
+    /// An estimate of the optimum's slots. Only once `slots()` has some.
+    [[nodiscard]] std::vector<double> likely_slots() const;
     /// The last solution, which is the nearest to the optimum on the whole.
     [[nodiscard]] const SlotSolution& solution() const { return solution_; }
     [[nodiscard]] const SlotModel& model() const { return model_; }
