@@ -10,8 +10,8 @@ namespace mec {
 
 class Allowance {
 public:
-    /// A weighted search that is not a side problem has extra work for as long as its gap is wide.
-    /// Not so under rules, where there is no sweep to spend it on.
+    /// A weighted search that is not a side problem has extra work while its gap is wide, the more
+    /// the wider. Not so under rules, where there is no sweep to spend it on.
     Allowance(const Incumbent& incumbent, Work budget, Terminator& terminator)
         : incumbent_(incumbent),
           terminator_(terminator),
@@ -56,10 +56,17 @@ public:
 private:
     static constexpr Work extra_work = 550'000'000;
     static constexpr double wide_gap = 0.004;
+    /// From this gap on, the search has all of the extra work.
+    static constexpr double widest_gap = 0.02;
     static constexpr double safe_share = 0.9;
 
     [[nodiscard]] Work spent() const { return terminator_.work() - start_; }
-    [[nodiscard]] Work budget() const { return budget_ + (gap_is_wide() ? extra_ : 0); }
+    [[nodiscard]] Work budget() const {
+        if (!gap_is_wide()) return budget_;
+        const double share =
+            gap() / std::max(gap(), widest_gap * static_cast<double>(incumbent_.bound()));
+        return budget_ + static_cast<Work>(share * static_cast<double>(extra_));
+    }
 
     const Incumbent& incumbent_;
     Terminator& terminator_;
