@@ -44,6 +44,7 @@ bool OddSetRows::separate(const SlotModel& model, const std::vector<EdgeId>& edg
     }
     for (const auto& set : sets_) worth.erase(set);
     std::vector<std::pair<double, std::vector<Vertex>>> ranked;
+    ranked.reserve(worth.size());
     for (const auto& [set, value] : worth) ranked.emplace_back(-value, set);
     std::sort(ranked.begin(), ranked.end());
 

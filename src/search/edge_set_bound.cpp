@@ -35,6 +35,7 @@ void EdgeSetBound::add_dense_odd_sets(const Instance& instance, Terminator& term
         int ports;
     };
     std::vector<Star> stars;
+    stars.reserve(instance.vertex_count());
     for (Vertex v = 0; v < instance.vertex_count(); ++v) {
         stars.push_back({as_word(instance.incident(v)), instance.ports(v)});
     }
