@@ -46,6 +46,7 @@ TEST_CASE("the auction gives a matching, and on a bipartite graph about the heav
     const Problem problem =
         bipartite ? random_bipartite(random, 4, 5, 14, 100) : random_multigraph(random, 8, 14, 100);
     std::vector<Offer> offers;
+    offers.reserve(problem.edges.size());
     for (int i = 0; i < count(problem.edges); ++i) {
         offers.push_back({problem.edges[i], static_cast<float>(problem.weights[i])});
     }
