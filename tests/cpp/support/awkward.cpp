@@ -4,7 +4,6 @@
 #include <array>
 #include <cmath>
 #include <cstdlib>
-#include <limits>
 #include <string>
 
 namespace mec::test {
@@ -66,8 +65,7 @@ long double tolerance_of(const Problem& problem) {
     const auto whole = [](double x) { return x == std::floor(x) && x <= 0x1p53; };
     const bool exact = whole(problem.rules.setup) &&
                        std::all_of(problem.weights.begin(), problem.weights.end(), whole);
-    // The oracle's own sums round where `long double` is plain double.
-    return exact && std::numeric_limits<long double>::digits >= 64 ? 0.0L : 3e-15L;
+    return exact ? oracle_error : 3e-15L;
 }
 
 int case_count(int usual) {

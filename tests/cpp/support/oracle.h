@@ -10,6 +10,10 @@
 
 namespace mec::test {
 
+/// Relative. The oracle's own sums round where `long double` is plain double.
+inline constexpr long double oracle_error =
+    std::numeric_limits<long double>::digits >= 64 ? 0.0L : 3e-15L;
+
 struct Optimum {
     /// Exact for whole weights up to 2^53, where `long double` has 64 digits.
     long double cost = 0.0L;
