@@ -6,6 +6,8 @@
 #include <cstdlib>
 #include <string>
 
+#include "support/oracle.h"
+
 namespace mec::test {
 namespace {
 
