@@ -152,6 +152,7 @@ void add_odd_components(const Instance& instance, Resources& resources, Terminat
 }  // namespace
 
 Instance with_implied_resources(Instance instance, Terminator& terminator) {
+    if (instance.plain()) return instance;
     const Resources& given = instance.constraints().resources;
     std::vector<Resource> order(given.size());
     std::iota(order.begin(), order.end(), 0);

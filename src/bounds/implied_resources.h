@@ -12,7 +12,7 @@
 namespace mec {
 
 /// An instance with the same edges and the same valid colorings. Each clique counts as one of
-/// `conflicts`, whichever rules it comes from. The instance must not be plain. Work is linear in
+/// `conflicts`, whichever rules it comes from. A plain instance stays as it is. Work is linear in
 /// its size.
 Instance with_implied_resources(Instance instance, Terminator& terminator);
 

@@ -15,7 +15,7 @@ using namespace mec::test;
 
 namespace {
 
-/// The problem must have an edge, and its instance must not be plain.
+/// The problem must have an edge.
 struct Alone {
     explicit Alone(const Problem& problem)
         : instance(with_implied_resources(problem.instance(), terminator)),
@@ -119,6 +119,7 @@ TEST_CASE("peeling and class branching agree on problems too large for brute for
         problem.rules.max_size = random.between(2, 4);
         if (random.one_in(2)) problem.rules.conflicts = {{0, 1, 2}, {2, 3}, {4, 5, 6, 7}};
         CAPTURE(seed, problem);
+        if (!Peeling::class_size(problem.instance())) continue;
         Alone by_classes(problem);
         ClassBranching(by_classes.incumbent, by_classes.terminator).advance(endless);
         Alone by_peeling(problem);
@@ -126,6 +127,15 @@ TEST_CASE("peeling and class branching agree on problems too large for brute for
         by_peeling.prove_in_slices(by_classes.cost(problem), [&](Work w) { peeling.advance(w); });
         REQUIRE(by_peeling.cost(problem) == by_classes.cost(problem));
     }
+}
+
+TEST_CASE("a max_size that cannot bind leaves a plain instance, which still gets a coloring") {
+    Problem problem;
+    for (int v = 0; v < 5; ++v) problem.add(v, (v + 1) % 5, 1);
+    problem.rules.max_size = 2;
+    const Alone alone(problem);
+    CHECK(alone.instance.plain());
+    CHECK(alone.cost(problem) == 3);
 }
 
 TEST_CASE("peeling keeps a true bound when a leftover must pass more edges than a word holds") {
