@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 #include "api/api.h"
 #include "api/input.h"
@@ -12,7 +13,7 @@
 namespace mec {
 namespace {
 
-/// Without a time limit: under ten seconds.
+/// Without a time limit: ten seconds or so.
 constexpr Work fixed_work = 3'000'000'000;
 constexpr Work work_between_reports = 50'000'000;
 
@@ -39,13 +40,12 @@ double lp_bound(const Instance& instance, Terminator& terminator) {
 double lower_bound(const EdgeView& graph, const WeightView& weights, BoundMethod method,
                    const Rules& rules, const Control& control) {
     Terminator terminator(control);
-    const Instance instance = make_instance(graph, weights, rules, terminator);
+    Instance instance = make_instance(graph, weights, rules, terminator);
     if (method == BoundMethod::degree) return degree_bound(instance);
     if (method != BoundMethod::lp) {
         throw Error(ErrorKind::invalid_argument, "There is no such bound.");
     }
-    if (instance.plain()) return lp_bound(instance, terminator);
-    return lp_bound(with_implied_resources(instance, terminator), terminator);
+    return lp_bound(with_implied_resources(std::move(instance), terminator), terminator);
 }
 
 }  // namespace mec
