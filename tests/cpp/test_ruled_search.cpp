@@ -15,7 +15,7 @@ using namespace mec::test;
 
 namespace {
 
-/// The problem must have an edge.
+/// The problem must have an edge, and its instance must not be plain.
 struct Alone {
     explicit Alone(const Problem& problem)
         : instance(with_implied_resources(problem.instance(), terminator)),
@@ -133,9 +133,11 @@ TEST_CASE("a max_size that cannot bind leaves a plain instance, which still gets
     Problem problem;
     for (int v = 0; v < 5; ++v) problem.add(v, (v + 1) % 5, 1);
     problem.rules.max_size = 2;
-    const Alone alone(problem);
-    CHECK(alone.instance.plain());
-    CHECK(alone.cost(problem) == 3);
+    Terminator terminator;
+    CHECK(with_implied_resources(problem.instance(), terminator).plain());
+    const Result result = problem.solve(Method::automatic);
+    REQUIRE(is_valid(problem, result.color));
+    CHECK(cost_of(problem, result.color) == 3);
 }
 
 TEST_CASE("peeling keeps a true bound when a leftover must pass more edges than a word holds") {
