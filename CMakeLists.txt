@@ -43,6 +43,12 @@ else()
 endif()
 add_library(core STATIC ${sources})
 add_library(maxedgecolor::core ALIAS core)
+# Each folder is compiled as one unit, as `configure` has R do.
+foreach(source ${sources})
+  string(REGEX REPLACE "^src/([^/]+)/.*" "\\1" folder ${source})
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+endforeach()
+set_target_properties(core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 set_target_properties(core PROPERTIES OUTPUT_NAME maxedgecolor POSITION_INDEPENDENT_CODE ON)
 target_compile_features(core PUBLIC cxx_std_17)
 target_include_directories(core

@@ -98,7 +98,7 @@ use_fast_compiler() {
 package_is_current() {
   stamp=$library/maxedgecolor/.sources
   sources=$(cd "$root" && find DESCRIPTION NAMESPACE configure R inst man src -type f \
-    ! -name '*.o' ! -name '*.so' ! -name Makevars -exec cksum {} + | sort | cksum)
+    ! -path 'src/units/*' ! -name '*.so' ! -name Makevars -exec cksum {} + | sort | cksum)
   sources="$sources $(R --version | head -n 1)"
   [ -f "$stamp" ] && [ "$(cat "$stamp")" = "$sources" ]
 }

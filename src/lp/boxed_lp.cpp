@@ -11,7 +11,7 @@ namespace {
 // not get there, or else, how close while the bound hardly moves.
 constexpr double settled = 0.5;
 constexpr double in_sight = 5.0;
-constexpr double hardly_moving = 0.1;
+constexpr double slow_gain = 0.1;
 
 }  // namespace
 
@@ -44,7 +44,7 @@ bool BoxedLp::decided(Ticks to_beat) const {
     const auto short_by = static_cast<double>(to_beat - solver_->bound());
     const double left = solver_->ceiling() - static_cast<double>(solver_->bound());
     return left < settled * short_by ||
-           (left < in_sight * short_by && solver_->recent_gain() < hardly_moving * short_by);
+           (left < in_sight * short_by && solver_->recent_gain() < slow_gain * short_by);
 }
 
 std::optional<BoxedLp::Verdict> BoxedLp::solve(const SlotRanges& ranges, Ticks to_beat,

@@ -7,7 +7,7 @@ namespace mec {
 namespace {
 
 /// Each pass frees fewer edges than the one before, and stopping early is safe.
-constexpr int most_passes = 6;
+constexpr int most_pruning_passes = 6;
 constexpr Work work_per_edge = 6;
 
 /// Adds `copies` edges of `level`, which must not be lighter than the last tier.
@@ -36,7 +36,8 @@ std::vector<EdgeId> contested_edges(const Instance& instance, const Levels& leve
         for (const Resource r : instance.resources(e)) ++others[r];
         edges.push_back(e);
     }
-    for (int pass = 0, before = none; pass < most_passes && count(edges) != before; ++pass) {
+    for (int pass = 0, before = none; pass < most_pruning_passes && count(edges) != before;
+         ++pass) {
         before = count(edges);
         int kept = 0;
         int slots = count(leaders);

@@ -17,7 +17,7 @@ constexpr int first_tiers = 24;
 constexpr int first_tiers_of_kinds = 6;
 constexpr int first_steps = 100;
 constexpr int most_stages = 8;
-constexpr int steps_between_checks = 50;
+constexpr int steps_between_proofs = 50;
 /// It gives up after a stage that closes less of the gap than this. A gap counts up to a part of
 /// the bound, since a wider one may be the coloring's fault.
 constexpr double least_progress = 0.02;
@@ -49,7 +49,7 @@ void SmoothedLp::improve(Work budget, Ticks price) {
             continue;
         }
         terminator_.spend(dual_->step());
-        if (dual_->steps() % (steps_between_checks << stage_ / 2) == 0) certify();
+        if (dual_->steps() % (steps_between_proofs << stage_ / 2) == 0) certify();
     }
 }
 

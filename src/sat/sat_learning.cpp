@@ -8,8 +8,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::ClauseLearning;
-
 constexpr signed char implied = 1;
 constexpr signed char not_implied = 2;
 
@@ -52,14 +50,14 @@ void SatSolver::resolve_to_first_uip() {
         literals = literals_of(reason);
         if (!reason.in_clause) continue;
         int& glue = clauses_[reason.first - header];
-        if (glue > Tuned::lasting_glue) glue = std::min(glue, glue_of(literals));
+        if (glue > Tuning::ClauseLearning::lasting_glue) glue = std::min(glue, glue_of(literals));
     }
 }
 
 /// Whether the clause's other literals imply it.
 bool SatSolver::is_redundant(Literal literal, int depth) {
     const Span<Literal> reason = literals_of(why_[literal / 2]);
-    if (count(reason) == 0 || depth > Tuned::deepest_proof) return false;
+    if (count(reason) == 0 || depth > Tuning::ClauseLearning::deepest_proof) return false;
     return std::all_of(reason.begin(), reason.end(), [&](Literal other) {
         const int variable = other / 2;
         work_ += 2;
@@ -88,7 +86,7 @@ void SatSolver::learn() {
     learnt_.erase(std::remove_if(learnt_.begin() + 1, learnt_.end(), follows), learnt_.end());
     for (const int variable : marked_) marks_[variable] = 0;
     marked_.clear();
-    heap_.decay(Tuned::activity_kept);
+    heap_.decay(Tuning::ClauseLearning::activity_kept);
 
     if (count(learnt_) == 1) return add_clause(learnt_);
     const auto is_earlier = [&](Literal a, Literal b) { return levels_[a / 2] < levels_[b / 2]; };
@@ -104,7 +102,8 @@ void SatSolver::forget_clauses() {
     const std::vector<int> old = std::exchange(clauses_, {});
     std::vector<std::pair<int, int>> ranks;
     for (int at = header; at < count(old); at += header + old[at - header]) {
-        if (old[at - 1] > Tuned::lasting_glue) ranks.emplace_back(old[at - 1], -at);
+        if (old[at - 1] > Tuning::ClauseLearning::lasting_glue)
+            ranks.emplace_back(old[at - 1], -at);
     }
     ranks.emplace_back(count(values_), 0);
     const auto middle = ranks.begin() + count(ranks) / 2;
@@ -119,7 +118,8 @@ void SatSolver::forget_clauses() {
             store(learnt_, old[at - 1]);
         }
     }
-    most_learnt_ = std::max(most_learnt_, learnt_count_) + Tuned::more_learnt_each_time;
+    most_learnt_ =
+        std::max(most_learnt_, learnt_count_) + Tuning::ClauseLearning::more_learnt_each_time;
     work_ += 2 * Work{count(old)} + count(watches_);
 }
 

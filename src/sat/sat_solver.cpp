@@ -6,16 +6,11 @@
 #include "base/tuning.h"
 
 namespace mec {
-namespace {
-
-using Tuned = Tuning::ClauseLearning;
-
-}  // namespace
 
 SatSolver::SatSolver(Terminator& terminator, Propagation propagation)
     : terminator_(terminator),
       propagation_(std::move(propagation)),
-      most_learnt_(Tuned::first_most_learnt) {}
+      most_learnt_(Tuning::ClauseLearning::first_most_learnt) {}
 
 Literal SatSolver::add_variable() {
     const Literal literal = count(values_);

@@ -27,8 +27,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::Table;
-
 using Row = TechniqueRow<Incumbent>;
 using Test = std::function<bool(const Incumbent&, Work)>;
 
@@ -50,7 +48,7 @@ bool weighted_in_order(const Incumbent& board) {
 }
 
 bool has_long_order(const Incumbent& board) {
-    return board.instance().ordered() && board.useful_slots() > Tuned::most_repaired_slots;
+    return board.instance().ordered() && board.useful_slots() > Tuning::Table::most_repaired_slots;
 }
 
 bool domains_fit(const Incumbent& board) {
@@ -59,7 +57,7 @@ bool domains_fit(const Incumbent& board) {
 
 Work branching_from(const Incumbent& board) {
     const Work words = std::min(CapTree::domain_words(board), Propagator::most_domain_words);
-    return Tuned::passes_before_branching * words - Tuned::least_batch;
+    return Tuning::Table::passes_before_branching * words - Tuning::Table::least_batch;
 }
 
 bool may_branch(const Incumbent& board, Work spent) {
@@ -75,26 +73,27 @@ bool has_small_classes(const Incumbent& board, Work /*spent*/) {
 }
 
 bool has_few_edges(const Incumbent& board, Work spent) {
-    return spent >= Tuned::costly_from && ClassBranching::applies_to(board.instance());
+    return spent >= Tuning::Table::costly_from && ClassBranching::applies_to(board.instance());
 }
 
 /// On a plain instance the hard part is counting, at which clause learning is poor.
 bool has_small_formula(const Incumbent& board, Work spent) {
-    return spent >= Tuned::costly_from && !board.instance().plain() &&
-           ClauseLearning::size_for(board) <= Tuned::largest_formula;
+    return spent >= Tuning::Table::costly_from && !board.instance().plain() &&
+           ClauseLearning::size_for(board) <= Tuning::Table::largest_formula;
 }
 
 bool has_wide_gap(const Incumbent& board, Work spent) {
-    return spent >= Tuned::wide_from && board.gap_is_wide();
+    return spent >= Tuning::Table::wide_from && board.gap_is_wide();
 }
 
 bool may_smooth(const Incumbent& board, Work spent) {
     return has_wide_gap(board, spent) && board.levels().closed() > 1 && !has_long_order(board) &&
-           (!in_order(board) || board.instance().edge_count() >= Tuned::least_smoothed_edges);
+           (!in_order(board) ||
+            board.instance().edge_count() >= Tuning::Table::least_smoothed_edges);
 }
 
 bool may_anneal(const Incumbent& board, Work spent) {
-    return in_order(board) ? spent >= Tuned::annealing_from : !has_long_order(board);
+    return in_order(board) ? spent >= Tuning::Table::annealing_from : !has_long_order(board);
 }
 
 /// Those that can end the search at least cost come first, since they stop the others.
@@ -109,7 +108,7 @@ std::vector<Row> table(const Shape& shape) {
     const auto on_caps = [](B b, Work spent) { return in_order(b) && may_branch(b, spent); };
     const auto on_lists = [](B b, Work spent) { return !in_order(b) && may_branch(b, spent); };
     const auto is_weighted = [](B b, Work spent) {
-        return spent >= Tuned::costly_from && weighted_in_order(b);
+        return spent >= Tuning::Table::costly_from && weighted_in_order(b);
     };
     const auto has_program = [](B b, Work) {
         return b.guide() && b.guide()->program && domains_fit(b);
@@ -139,7 +138,7 @@ std::vector<Row> table(const Shape& shape) {
 }  // namespace
 
 Work default_work(const Instance& instance) {
-    return Tuned::base_work + Tuned::work_per_edge * instance.edge_count();
+    return Tuning::Table::base_work + Tuning::Table::work_per_edge * instance.edge_count();
 }
 
 void validate_tuning(const Tuning& tuning) {
@@ -161,7 +160,8 @@ Portfolio<Incumbent> portfolio_for(Incumbent& incumbent, const Shape& shape,
     };
     rows.erase(std::remove_if(rows.begin(), rows.end(), is_off), rows.end());
     return {incumbent, std::move(rows),
-            Tuned::least_batch + Tuned::batch_per_edge * incumbent.instance().edge_count(),
+            Tuning::Table::least_batch +
+                Tuning::Table::batch_per_edge * incumbent.instance().edge_count(),
             terminator};
 }
 
@@ -180,8 +180,8 @@ std::vector<TechniqueStatistics> run_portfolio(Incumbent& incumbent, const Shape
         if (budget >= endless || !leads) return budget;
         const bool extra = incumbent.levels().closed() > 1 && incumbent.gap_is_wide();
         const double share =
-            extra ? std::min(1.0, incumbent.relative_gap() / Tuned::widest_gap) : 0.0;
-        const double limit = static_cast<double>(budget) + share * Tuned::extra_work;
+            extra ? std::min(1.0, incumbent.relative_gap() / Tuning::Table::widest_gap) : 0.0;
+        const double limit = static_cast<double>(budget) + share * Tuning::Table::extra_work;
         double& fraction = terminator.progress().fraction;
         const double now = static_cast<double>(portfolio.spent()) / std::max(1.0, limit);
         fraction = std::min(1.0, std::max(fraction, now));

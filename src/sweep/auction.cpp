@@ -11,8 +11,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::Sweep;
-
 struct Option {
     Vertex to = none;
     float value = 0.0F;
@@ -43,7 +41,7 @@ std::vector<Option> assign(const std::vector<Offer>& offers, std::vector<float>&
     for (Vertex v = 0; v < vertices; ++v) {
         if (starts[v] < starts[v + 1]) bidders.push_back(v);
     }
-    const Work doubling = Work{Tuned::bids_per_doubling} * count(bidders);
+    const Work doubling = Work{Tuning::Sweep::bids_per_doubling} * count(bidders);
     Work work = 2 * vertices + 3 * Work{count(offers)};
     std::vector<Vertex> outbid;
     for (Work bids = 0; !bidders.empty(); bidders.swap(outbid), outbid.clear()) {
@@ -138,7 +136,7 @@ std::vector<int> match_by_auction(const std::vector<Offer>& offers, std::vector<
     std::vector<int> matching;
     if (round_cycles(assign(offers, prices, increment, terminator), matching) == 0) return matching;
     Random random(terminator.seed() + matching.front());
-    for (int cut = 0; cut < Tuned::cuts_tried; ++cut) {
+    for (int cut = 0; cut < Tuning::Sweep::cuts_tried; ++cut) {
         const std::vector<int> crossing = across_a_cut(offers, matching, count(prices), random);
         std::vector<Offer> bipartite;
         bipartite.reserve(crossing.size());

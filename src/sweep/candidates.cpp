@@ -5,14 +5,9 @@
 #include "base/tuning.h"
 
 namespace mec {
-namespace {
-
-using Tuned = Tuning::Sweep;
-
-}  // namespace
 
 void Candidates::fill_pool(int slot, float span) {
-    depth_ = drawn_ + Tuned::pooled_per_slot * span;
+    depth_ = drawn_ + Tuning::Sweep::pooled_per_slot * span;
     const float soon = static_cast<float>(slot + 1) + span;
     pool_.clear();
     Work work = 0;
@@ -35,7 +30,7 @@ void Candidates::fill_pool(int slot, float span) {
 std::vector<Candidate> Candidates::draw(int slot) {
     const EdgeId heaviest = residue_.heaviest();
     std::vector<Candidate> drawn{{heaviest, residue_.instance().edge(heaviest)}};
-    const float soon = static_cast<float>(slot) + Tuned::urgent_within;
+    const float soon = static_cast<float>(slot) + Tuning::Sweep::urgent_within;
     for (Candidate& candidate : pool_) {
         float& chance = candidate.chance;
         const float pooled = std::min(1.0F, depth_ * chance);

@@ -6,11 +6,6 @@
 #include "base/tuning.h"
 
 namespace mec {
-namespace {
-
-using Tuned = Tuning::Sweep;
-
-}  // namespace
 
 void fill_by_auction(OpenClass& chosen, const std::vector<Candidate>& candidates,
                      const std::vector<Offer>& offers, const std::vector<float>& prices,
@@ -29,11 +24,12 @@ void fill_by_auction(OpenClass& chosen, const std::vector<Candidate>& candidates
     terminator.spend(10 * Work{count(offers)});
 
     std::vector<int> open = by_value;
-    for (int auction = 0; auction < Tuned::most_auctions; ++auction) {
+    for (int auction = 0; auction < Tuning::Sweep::most_auctions; ++auction) {
         std::vector<Offer> bids;
         bids.reserve(open.size());
         for (const int i : open) {
-            const float bonus = chosen.holds(candidates[i].edge) ? Tuned::worth_of_staying : 0.0F;
+            const float bonus =
+                chosen.holds(candidates[i].edge) ? Tuning::Sweep::worth_of_staying : 0.0F;
             bids.push_back({offers[i].ends, offers[i].value + bonus});
         }
         chosen.take();

@@ -9,8 +9,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::Sweep;
-
 constexpr int padding = 4;
 
 Work arc_work(int bins) {
@@ -89,7 +87,7 @@ Work SinkhornScaling::refine(int row) {
     // Going half as far again makes it converge in half the passes.
     for (int bin = first; bin < bins_; ++bin) {
         const float load =
-            std::max(Tuned::least_load, scales[bin] * pressures_[bin] * inverse_capacity);
+            std::max(Tuning::Sweep::least_load, scales[bin] * pressures_[bin] * inverse_capacity);
         scales[bin] = std::clamp(scales[bin] / (load * std::sqrt(load)), least_scale, 1.0F);
     }
     return work;

@@ -12,16 +12,15 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::Sweep;
-
 constexpr Work most_scales = 1 << 24;
 
 // What an edge is worth to a slot, beside the logarithm of how little room it would have later.
 
 Sweep::Plan plan_for(const Instance& instance, int slots, Work budget) {
-    const Work affordable = budget / Tuned::work_per_drawn / slots / instance.vertex_count();
-    const auto drawn =
-        static_cast<float>(std::clamp(affordable, Tuned::fewest_drawn, Tuned::most_drawn));
+    const Work affordable =
+        budget / Tuning::Sweep::work_per_drawn / slots / instance.vertex_count();
+    const auto drawn = static_cast<float>(
+        std::clamp(affordable, Tuning::Sweep::fewest_drawn, Tuning::Sweep::most_drawn));
     for (int width = 1;; width += 1 + width / 3) {
         const int bins = (slots + width - 1) / width;
         const double passes = static_cast<double>(budget) /
@@ -29,12 +28,14 @@ Sweep::Plan plan_for(const Instance& instance, int slots, Work budget) {
         const bool fits =
             Work{instance.vertex_count() + instance.constraints().resources.size()} * bins <=
             most_scales;
-        if (bins > Tuned::fewest_bins && (!fits || passes < Tuned::passes_per_bin * bins)) continue;
-        const double per_slot =
-            (1.0 - Tuned::share_before_first_slot) * Tuned::thinning * passes / slots;
-        const double scale = std::min(1.0, Tuned::most_passes_per_slot / per_slot);
-        return {width, 1.0 + scale * Tuned::share_before_first_slot * passes, scale * per_slot,
-                drawn};
+        if (bins > Tuning::Sweep::fewest_bins &&
+            (!fits || passes < Tuning::Sweep::passes_per_bin * bins))
+            continue;
+        const double per_slot = (1.0 - Tuning::Sweep::share_before_first_slot) *
+                                Tuning::Sweep::thinning * passes / slots;
+        const double scale = std::min(1.0, Tuning::Sweep::most_passes_per_slot / per_slot);
+        return {width, 1.0 + scale * Tuning::Sweep::share_before_first_slot * passes,
+                scale * per_slot, drawn};
     }
 }
 
@@ -56,8 +57,8 @@ std::vector<float> deadlines_under(const Levels& levels, const std::vector<Level
         double deadline = fold * reach;
         if (reach < open) {
             const double excess = (price(levels.of(e)) - price(targets[reach])) / step;
-            deadline +=
-                Tuned::chance_of_next_slot * std::exp(-std::min(50.0, excess / Tuned::softness));
+            deadline += Tuning::Sweep::chance_of_next_slot *
+                        std::exp(-std::min(50.0, excess / Tuning::Sweep::softness));
         }
         deadlines[e] = static_cast<float>(deadline);
     }
@@ -68,7 +69,7 @@ std::vector<float> deadlines_under(const Levels& levels, const std::vector<Level
 
 bool can_sweep(const Instance& instance) {
     return !instance.numbered() &&
-           instance.use_count() <= Tuned::most_uses_per_edge * instance.edge_count();
+           instance.use_count() <= Tuning::Sweep::most_uses_per_edge * instance.edge_count();
 }
 
 Work least_sweep_work(const Instance& instance) {
@@ -84,7 +85,8 @@ Sweep::Sweep(const Instance& instance, const Levels& levels, const std::vector<L
       slots_(ports_.fold() * open_slots(levels, targets)),
       plan_(plan_for(instance_, slots_, budget)),
       terminator_(terminator),
-      deadline_(terminator.work() + Tuned::most_overrun * (budget + least_sweep_work(instance))),
+      deadline_(terminator.work() +
+                Tuning::Sweep::most_overrun * (budget + least_sweep_work(instance))),
       residue_(instance_, deadlines_under(levels, targets, ports_.fold()), terminator),
       scaling_(residue_, slots_, plan_.width),
       candidates_(residue_, scaling_, plan_.drawn, random, terminator),
@@ -125,21 +127,21 @@ std::optional<Coloring> Sweep::coloring() const {
 
 float Sweep::worth(Vertex v) const {
     const bool full = residue_.degree(v) >= slots_ - slot_;
-    return full ? Tuned::worth_of_full_vertex : 0.0F;
+    return full ? Tuning::Sweep::worth_of_full_vertex : 0.0F;
 }
 
 float Sweep::worth(const Candidate& candidate) {
     const auto slots_left = static_cast<float>(std::max(1, slots_ - slot_));
     const float room = scaling_.later_room(candidate.edge, candidate.ends, candidate.deadline);
-    float sum = Tuned::worth_of_any_edge + worth(candidate.ends.u) + worth(candidate.ends.v) +
-                std::log(slots_left / std::max(room, 1e-30F));
+    float sum = Tuning::Sweep::worth_of_any_edge + worth(candidate.ends.u) +
+                worth(candidate.ends.v) + std::log(slots_left / std::max(room, 1e-30F));
     if (residue_.has_sides()) {
-        sum =
-            std::max(Tuned::worth_of_any_edge, sum + std::log(scaling_.side_scale(candidate.edge)));
+        sum = std::max(Tuning::Sweep::worth_of_any_edge,
+                       sum + std::log(scaling_.side_scale(candidate.edge)));
     }
     const auto rank = static_cast<float>(candidate.edge - residue_.heaviest());
-    if (room == 0.0F) sum += Tuned::worth_of_last_chance / (1.0F + std::log1p(rank));
-    return rank == 0.0F ? sum + Tuned::worth_of_heaviest : sum;
+    if (room == 0.0F) sum += Tuning::Sweep::worth_of_last_chance / (1.0F + std::log1p(rank));
+    return rank == 0.0F ? sum + Tuning::Sweep::worth_of_heaviest : sum;
 }
 
 void Sweep::complete_class(const std::vector<Candidate>& drawn) {
@@ -172,7 +174,7 @@ void Sweep::fill_slot() {
     }
     terminator_.spend(count(offers) * (2 + scaling_.room_work()) + 4 * Work{count(prices)});
 
-    fill_by_auction(class_, drawn, offers, prices, Tuned::least_bid, terminator_);
+    fill_by_auction(class_, drawn, offers, prices, Tuning::Sweep::least_bid, terminator_);
     if (slot_ < slots_) complete_class(drawn);
     class_.add(residue_.heaviest());
     for (const EdgeId e : class_.take()) residue_.color(e, slot_);

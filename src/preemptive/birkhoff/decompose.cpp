@@ -15,7 +15,7 @@ namespace {
 /// Without a time limit.
 constexpr Work default_work = 400'000'000;
 constexpr Work bound_work = 20'000'000;
-constexpr Work least_batch = 100'000;
+constexpr Work least_birkhoff_batch = 100'000;
 
 /// Takes a permutation whose least entry is about the largest, while there is one and anything is
 /// left. Raises `negligible` to what is left then.
@@ -90,7 +90,7 @@ Decomposition decompose(Square square, Terminator& terminator) {
     board.best.lower_bound = fewest_terms(square, count(board.best.terms), bound_work, terminator);
     board.progress.lower_bound = board.best.lower_bound;
     Portfolio<TermBoard> portfolio(board, {beam_row("digits", 2.0F), beam_row("entries", 8.0F)},
-                                   least_batch, terminator);
+                                   least_birkhoff_batch, terminator);
     portfolio.run({terminator.time_limit() ? endless : default_work, 0});
     return std::move(board.best);
 }

@@ -7,11 +7,6 @@
 #include "base/tuning.h"
 
 namespace mec {
-namespace {
-
-using Tuned = Tuning::Annealing;
-
-}  // namespace
 
 Annealing::Annealing(LocalSearch& search, Incumbent& incumbent, Terminator& terminator)
     : search_(search),
@@ -23,7 +18,9 @@ Annealing::Annealing(LocalSearch& search, Incumbent& incumbent, Terminator& term
 void Annealing::reheat(Work length) {
     length_ = std::max(Work{1}, length);
     end_ = terminator_.work() + length_;
-    heat_ = Tuned::most_heat * std::pow(Tuned::least_heat / Tuned::most_heat, random_.uniform());
+    heat_ =
+        Tuning::Annealing::most_heat *
+        std::pow(Tuning::Annealing::least_heat / Tuning::Annealing::most_heat, random_.uniform());
 }
 
 void Annealing::cool(Work deadline) {
@@ -37,8 +34,8 @@ void Annealing::cool(Work deadline) {
             incumbent_.instance().numbered() ? propose_unordered() : propose(timetable_.caps());
         if (price_of(caps, incumbent_.levels()) > limit) continue;
         // Short tries are as much work in all as those twice as long, and so on.
-        const Work patience = Tuning::Repair::least_patience
-                              << lowest_bit(random_.next() | mask_of(Tuned::most_doublings));
+        const Work patience = Tuning::Repair::least_patience << lowest_bit(
+                                  random_.next() | mask_of(Tuning::Annealing::most_doublings));
         // With one price there is only one move, so it may as well take its time.
         const bool only_move =
             incumbent_.instance().keeps_empty() && incumbent_.levels().closed() == 1;
@@ -55,7 +52,7 @@ Caps Annealing::propose_unordered() {
     std::stable_sort(by_rank.begin(), by_rank.end(),
                      [&](Color a, Color b) { return caps[a] < caps[b]; });
     std::sort(caps.begin(), caps.end());
-    const bool swaps = random_.one_in(Tuned::swapping_move_odds);
+    const bool swaps = random_.one_in(Tuning::Annealing::swapping_move_odds);
     if (swaps) {
         const int rank = random_.below(timetable_.open_slots());
         std::swap(by_rank[rank], by_rank[random_.below(count(caps))]);
@@ -86,7 +83,7 @@ Caps Annealing::propose(const Caps& current) {
     const int first =
         std::clamp(random_.between(1 - width, count(loose) - 1), 0, count(loose) - width);
     const int last = first + width - 1;
-    if (incumbent_.guide() != nullptr && random_.one_in(Tuned::guided_move_odds)) {
+    if (incumbent_.guide() != nullptr && random_.one_in(Tuning::Annealing::guided_move_odds)) {
         const Caps guide = search_.likely_caps();
         const Color from = first == 0 ? 0 : loose[first - 1] + 1;
         const Color to = last + 1 == count(loose) ? count(caps) : loose[last + 1];
@@ -99,7 +96,7 @@ Caps Annealing::propose(const Caps& current) {
                          : depth == 1 ? random_.between(caps[slot] + 1, floor[slot])
                                       : caps[slot] + 1;
         }
-        if (random_.one_in(Tuned::raising_move_odds)) {
+        if (random_.one_in(Tuning::Annealing::raising_move_odds)) {
             const Color slot =
                 random_.between(1, std::min(count(caps) - 1, timetable_.open_slots()));
             const Level above = current[slot - 1];

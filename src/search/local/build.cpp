@@ -5,14 +5,10 @@
 #include "base/tuning.h"
 
 namespace mec {
-namespace {
-
-using Tuned = Tuning::Build;
-
-}  // namespace
 
 void Building::start(Work length) {
-    length_ = std::max(length, Tuned::least_work_per_edge * incumbent_.instance().edge_count());
+    length_ =
+        std::max(length, Tuning::Build::least_work_per_edge * incumbent_.instance().edge_count());
     end_ = terminator_.work() + length_;
     next_ = 0;
     if (!search_.clear()) return;
@@ -23,9 +19,9 @@ void Building::start(Work length) {
 /// Or raises a cap for it. False if the build has failed.
 bool Building::insert_next() {
     Timetable& timetable = search_.timetable();
-    const Work deadline = end_ + Tuned::most_overrun * length_;
-    const Work patience =
-        std::max(Tuned::least_patience, (end_ - terminator_.work()) / Tuned::shares);
+    const Work deadline = end_ + Tuning::Build::most_overrun * length_;
+    const Work patience = std::max(Tuning::Build::least_patience,
+                                   (end_ - terminator_.work()) / Tuning::Build::shares);
     timetable.wait(next_);
     if (search_.repair().run(patience, deadline)) {
         ++next_;
@@ -54,7 +50,7 @@ void Building::advance(Budget budget) {
         } else if (next_ == edges) {
             next_ = none;
             search_.keep();
-            if (length_ >= Tuned::annealed_from_per_edge * edges) {
+            if (length_ >= Tuning::Build::annealed_from_per_edge * edges) {
                 annealing_.reheat(std::min(length_ / 2, left));
             }
         }

@@ -8,11 +8,6 @@
 #include "search/local/sampling.h"
 
 namespace mec {
-namespace {
-
-using Tuned = Tuning::EjectionChains;
-
-}  // namespace
 
 EjectionChains::EjectionChains(const Timetable& timetable, const std::vector<int>& stakes,
                                Random& random)
@@ -70,7 +65,8 @@ void EjectionChains::collect_candidates(EdgeId e) {
                              [&](Color a, Color b) { return too_near_[a] < too_near_[b]; });
             work_ += 10 * Work{count(candidates_)};
         }
-        candidates_.resize(std::min(count(candidates_), Tuned::numbered_slots_tried));
+        candidates_.resize(
+            std::min(count(candidates_), Tuning::EjectionChains::numbered_slots_tried));
         return;
     }
     const int reach = timetable_.reach(e);
@@ -79,7 +75,8 @@ void EjectionChains::collect_candidates(EdgeId e) {
     const int first = random_.below(uses.size());
     for (int i = 0; i < std::min(uses.size(), 3); ++i) {
         const Resource r = uses.begin()[(first + i) % uses.size()];
-        work_ += sample_spares(timetable_, r, reach, Tuned::spares_tried, random_, candidates_);
+        work_ += sample_spares(timetable_, r, reach, Tuning::EjectionChains::spares_tried, random_,
+                               candidates_);
     }
     sample_candidates(reach, random_, candidates_);
 }
@@ -94,15 +91,15 @@ const std::vector<EjectionChains::Move>& EjectionChains::plan(EdgeId e) {
         const auto is_loose = [&](const Step& step) {
             return count(instance_.order().of(step.edge)) == 0;
         };
-        if (count(steps_) > Tuned::most_in_air ||
+        if (count(steps_) > Tuning::EjectionChains::most_in_air ||
             std::none_of(steps_.begin() + 1, steps_.end(), is_loose))
             continue;
         const Resource* full = std::find_if(uses.begin(), uses.end(), [&](Resource r) {
             return timetable_.coloring().used().contains(r, slot);
         });
         spares_.clear();
-        work_ += sample_spares(timetable_, *full, timetable_.reach(e), Tuned::spares_tried, random_,
-                               spares_);
+        work_ += sample_spares(timetable_, *full, timetable_.reach(e),
+                               Tuning::EjectionChains::spares_tried, random_, spares_);
         for (const Color spare : spares_) {
             explore(e, slot, spare);
             if (best_price_ == 0) return best_;
@@ -132,7 +129,8 @@ void EjectionChains::explore(EdgeId e, Color slot, Color spare) {
             work_ += count(steps_);
         }
         const int in_air = count(steps_) - head;
-        if (spare == none || in_air == 0 || in_air > Tuned::most_in_air || head > Tuned::most_moves)
+        if (spare == none || in_air == 0 || in_air > Tuning::EjectionChains::most_in_air ||
+            head > Tuning::EjectionChains::most_moves)
             break;
         const int stake = stakes_[steps_[head].edge];
         if (can_move(steps_[head])) {
@@ -212,7 +210,7 @@ EdgeId EjectionChains::choose_holder(Resource r, int side) {
             best = holder;
             best_rank = rank;
         }
-        return ++tried < Tuned::holders_tried && best_rank.first > 0;
+        return ++tried < Tuning::EjectionChains::holders_tried && best_rank.first > 0;
     });
     return best;
 }

@@ -11,8 +11,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::Repair;
-
 /// So that the sum of two fits an `int`.
 constexpr int highest_stake = 1 << 29;
 
@@ -30,7 +28,8 @@ Repair::Repair(Timetable& timetable, Random& random, Terminator& terminator)
 
 /// Heavy edges fit fewer slots, so they start out dearer to evict.
 int Repair::first_stake(EdgeId e) const {
-    return 1 + static_cast<int>(Tuned::stake_spread * (count(stakes_) - e) / count(stakes_));
+    return 1 +
+           static_cast<int>(Tuning::Repair::stake_spread * (count(stakes_) - e) / count(stakes_));
 }
 
 void Repair::raise_stake(EdgeId e, int stake) {
@@ -89,10 +88,10 @@ Color Repair::free_slot(EdgeId e, int& reach) {
 }
 
 void Repair::note_contest(EdgeId e) {
-    if (count(contested_) < Tuned::contests_kept) {
+    if (count(contested_) < Tuning::Repair::contests_kept) {
         contested_.push_back(e);
     } else {
-        contested_[random_.below(Tuned::contests_kept)] = e;
+        contested_[random_.below(Tuning::Repair::contests_kept)] = e;
     }
 }
 
@@ -152,8 +151,8 @@ void Repair::force(EdgeId e, int reach) {
     note_contest(e);
     spares_u_.clear();
     spares_v_.clear();
-    work_ += sample_spares(timetable_, u, reach, Tuned::spares_tried, random_, spares_u_);
-    work_ += sample_spares(timetable_, v, reach, Tuned::spares_tried, random_, spares_v_);
+    work_ += sample_spares(timetable_, u, reach, Tuning::Repair::spares_tried, random_, spares_u_);
+    work_ += sample_spares(timetable_, v, reach, Tuning::Repair::spares_tried, random_, spares_v_);
     candidates_ = spares_u_;
     candidates_.insert(candidates_.end(), spares_v_.begin(), spares_v_.end());
     sample_candidates(reach, random_, candidates_);

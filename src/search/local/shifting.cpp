@@ -9,11 +9,6 @@
 #include "model/coloring.h"
 
 namespace mec {
-namespace {
-
-using Tuned = Tuning::Shifting;
-
-}  // namespace
 
 Shifting::Shifting(const Incumbent& board, Terminator& terminator)
     : ColoringTechnique(board, terminator),
@@ -45,9 +40,9 @@ void Shifting::reheat(Work length) {
     end_ = terminator_.work() + length;
     const double classes = count(class_leaders(incumbent_.coloring()));
     const double edges = instance_.edge_count();
-    heat_ = Tuned::most_heat * static_cast<double>(incumbent_.price()) / classes *
+    heat_ = Tuning::Shifting::most_heat * static_cast<double>(incumbent_.price()) / classes *
             std::min(1.0, static_cast<double>(length) /
-                              (edges * static_cast<double>(Tuned::full_heat_per_edge)));
+                              (edges * static_cast<double>(Tuning::Shifting::full_heat_per_edge)));
 }
 
 void Shifting::load(const Coloring& coloring) {
@@ -65,7 +60,7 @@ void Shifting::load(const Coloring& coloring) {
     }
     const Work size = Work{instance_.use_count()} + count(coloring) + colors;
     terminator_.spend(4 * size);
-    next_report_ = terminator_.work() + Tuned::report_per_use * size;
+    next_report_ = terminator_.work() + Tuning::Shifting::report_per_use * size;
 }
 
 /// Closes up, offers the coloring, and lays it out afresh.
@@ -79,7 +74,9 @@ void Shifting::report() {
 }
 
 void Shifting::move(Ticks allowed_rise) {
-    const int width = random_.between(Tuned::least_window, Tuned::most_window) * (elastic_ ? 2 : 1);
+    const int width =
+        random_.between(Tuning::Shifting::least_window, Tuning::Shifting::most_window) *
+        (elastic_ ? 2 : 1);
     const int start = random_.between(2 - width, count(classes_) - 1);
     first_ = std::max(0, start);
     last_ = std::min(start + width, count(classes_)) - 1;
@@ -97,7 +94,7 @@ void Shifting::move(Ticks allowed_rise) {
         const auto [e, home] = before_[random_.below(count(before_))];
         raised = random_.between(first_, last_);
         caps_[raised] = std::min(caps_[raised], random_.one_in(4) ? levels_.of(e) : caps_[home]);
-    } while (random_.one_in(Tuned::second_raise_odds));
+    } while (random_.one_in(Tuning::Shifting::second_raise_odds));
     const int step = random_.one_in(2) ? 1 : -1;
     shift(step, false, none);
     shift(-step, true, raised);

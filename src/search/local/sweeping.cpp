@@ -8,14 +8,9 @@
 #include "search/state/guide.h"
 
 namespace mec {
-namespace {
-
-using Tuned = Tuning::Sweeping;
-
-}  // namespace
 
 bool Sweeping::promising(const Incumbent& board) const {
-    return misses_ < Tuned::most_misses && (sweeps_ > 0 || board.gap_is_wide());
+    return misses_ < Tuning::Sweeping::most_misses && (sweeps_ > 0 || board.gap_is_wide());
 }
 
 Caps Sweeping::targets() {
@@ -25,11 +20,12 @@ Caps Sweeping::targets() {
     };
     const Guide& guide = *incumbent_.guide();
     const auto bound = static_cast<double>(incumbent_.bound());
-    const double near = (1.0 + Tuned::widest_aim) * bound;
+    const double near = (1.0 + Tuning::Sweeping::widest_aim) * bound;
     const double far = std::max(near, (near + price(guide.rounded(incumbent_.floor(), 0.5))) / 2);
     const double gap = std::min(static_cast<double>(incumbent_.price()), far) - bound;
     const double share =
-        Tuned::least_aim + (Tuned::most_aim - Tuned::least_aim) * random_.uniform();
+        Tuning::Sweeping::least_aim +
+        (Tuning::Sweeping::most_aim - Tuning::Sweeping::least_aim) * random_.uniform();
     const double aim = bound + gap * (sweeps_ == 0 ? 1.0 : share);
     double stretch = 1.0;
     Caps caps;
@@ -47,9 +43,9 @@ Work Sweeping::next_work(Work now, Budget budget) const {
     const Work least = 3 * least_sweep_work(incumbent_.instance());
     const Work wanted = std::max(least, terminator_.work() / 3);
     if (left < least) return 0;
-    if (budget.later_for_all < Tuned::last_within * wanted) return left * 3 / 5;
-    const bool waits =
-        incumbent_.guide()->warming_up || budget.later_for_all < Tuned::dear_within * least;
+    if (budget.later_for_all < Tuning::Sweeping::last_within * wanted) return left * 3 / 5;
+    const bool waits = incumbent_.guide()->warming_up ||
+                       budget.later_for_all < Tuning::Sweeping::dear_within * least;
     return waits ? 0 : std::min(wanted, left / 2);
 }
 

@@ -8,8 +8,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::Branching;
-
 /// Of one slot: the sum over the tiers of its smaller part times the step in price, and the tier
 /// that adds most.
 struct Spread {
@@ -38,7 +36,7 @@ BoxReading read_solution(const CapBox& box, const Levels& levels, const std::vec
         const double slots = std::fmin(std::fmax(cumulative[t], ranges.least[t]), ranges.most[t]);
         const double whole = std::round(slots);
         rounded.require_at_least(static_cast<Color>(whole) - 1, tiers[t]);
-        if (std::fabs(slots - whole) < Tuned::whole_within) continue;
+        if (std::fabs(slots - whole) < Tuning::Branching::whole_within) continue;
         const Level next = t + 1 < count(tiers) ? tiers[t + 1] : levels.closed();
         const auto step = static_cast<double>(levels.price(tiers[t]) - levels.price(next));
         const double part = std::fabs(slots - whole) * step;

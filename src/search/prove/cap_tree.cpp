@@ -11,8 +11,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::Branching;
-
 /// The last number from `holds` on that passes the test, given that `fails` does not.
 template <class Test>
 int last_passing(int holds, int fails, Test test) {
@@ -138,19 +136,20 @@ bool CapTree::relax(Node& node, LocalSearch* colorer) {
     if (reading.slot == none) return false;
     if (colorer != nullptr && price_of(reading.caps, levels_) < incumbent_.price() &&
         propagator_.admits(reading.caps)) {
-        colorer->try_caps(reading.caps,
-                          Tuned::rounded_attempt_per_edge * incumbent_.instance().edge_count());
+        colorer->try_caps(reading.caps, Tuning::Branching::rounded_attempt_per_edge *
+                                            incumbent_.instance().edge_count());
     }
     cut(node, reading.slot, reading.level);
     return true;
 }
 
 void CapTree::decide_corner(Node node, LocalSearch* colorer) {
-    const Work effort = (Tuned::first_attempt_per_edge * incumbent_.instance().edge_count())
-                        << std::min(node.attempts, Tuned::most_doublings);
+    const Work effort =
+        (Tuning::Branching::first_attempt_per_edge * incumbent_.instance().edge_count())
+        << std::min(node.attempts, Tuning::Branching::most_doublings);
     const auto budget = [&] {
         const Work left = deadline_ - terminator_.work();
-        return node.attempts > Tuned::most_doublings ? left : std::min(effort, left);
+        return node.attempts > Tuning::Branching::most_doublings ? left : std::min(effort, left);
     };
     const auto decide = [&](const Caps& caps) {
         return branch_on_edges(caps, propagator_, incumbent_, budget(), terminator_);

@@ -9,8 +9,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::ClauseLearning;
-
 int slots_for(const Incumbent& board) {
     const Levels& levels = board.levels();
     const Ticks lightest = levels.price(levels.closed() - 1);
@@ -188,13 +186,15 @@ void ClauseLearning::advance(Budget budget) {
         if (aim_ < incumbent_.bound()) {
             if (aiming_ != none) solver_.add_clause({negated(aiming_)});
             aiming_ = solver_.add_variable();
-            aim_ =
-                incumbent_.bound() + (incumbent_.price() - incumbent_.bound()) / Tuned::aim_one_in;
+            aim_ = incumbent_.bound() +
+                   (incumbent_.price() - incumbent_.bound()) / Tuning::ClauseLearning::aim_one_in;
         }
         solver_.prefer(negated(aiming_));
-        const Literal assumed = ++runs_ / Tuned::runs_per_mode % 2 == 1 ? aiming_ : none;
+        const Literal assumed =
+            ++runs_ / Tuning::ClauseLearning::runs_per_mode % 2 == 1 ? aiming_ : none;
         // The lengths of the runs are the ruler sequence, which is much like Luby's.
-        const int conflicts = Tuned::conflicts_per_run << std::min(10, lowest_bit(runs_));
+        const int conflicts = Tuning::ClauseLearning::conflicts_per_run
+                              << std::min(10, lowest_bit(runs_));
         const std::optional<bool> satisfied = solver_.solve(assumed, conflicts, deadline);
         if (satisfied == true) offer_solution();
         if (satisfied != false) continue;

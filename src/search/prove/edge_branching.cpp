@@ -8,8 +8,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::Branching;
-
 /// Slots on the same lists are interchangeable, and under an order none are.
 std::vector<int> kinds_of(const Instance& instance, int slots) {
     if (!instance.ordered()) return instance.lists().kinds(slots);
@@ -47,7 +45,7 @@ ListBranching::ListBranching(Incumbent& incumbent, Terminator& terminator)
       slots_(incumbent.useful_slots()),
       propagator_(incumbent.instance(), levels_, slots_, terminator),
       choices_(propagator_, kinds_of(incumbent.instance(), slots_), propagator_.impose_lists()),
-      patience_(Tuned::first_patience),
+      patience_(Tuning::Branching::first_patience),
       rises_(levels_.closed() + 1) {}
 
 bool ListBranching::advance(Work budget) {

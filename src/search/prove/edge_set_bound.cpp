@@ -7,11 +7,6 @@
 #include "base/tuning.h"
 
 namespace mec {
-namespace {
-
-using Tuned = Tuning::Branching;
-
-}  // namespace
 
 Word as_word(Span<EdgeId> edges) {
     Word word = 0;
@@ -42,7 +37,7 @@ void EdgeSetBound::add_dense_odd_sets(const Instance& instance, Terminator& term
     std::stable_sort(stars.begin(), stars.end(), [](const Star& a, const Star& b) {
         return bit_count(a.edges) * b.ports > bit_count(b.edges) * a.ports;
     });
-    stars.resize(std::min(count(stars), Tuned::vertices_tried));
+    stars.resize(std::min(count(stars), Tuning::Branching::vertices_tried));
 
     for (Word set = 0; set < mask_of(count(stars)); ++set) {
         if (bit_count(set) < 3) continue;
@@ -62,7 +57,7 @@ void EdgeSetBound::add_dense_odd_sets(const Instance& instance, Terminator& term
     std::stable_sort(groups_.begin(), groups_.end(), [](const Group& a, const Group& b) {
         return bit_count(a.edges) * b.per_class > bit_count(b.edges) * a.per_class;
     });
-    groups_.resize(std::min(count(groups_), Tuned::odd_sets_kept));
+    groups_.resize(std::min(count(groups_), Tuning::Branching::odd_sets_kept));
 }
 
 EdgeSetBound::Bound EdgeSetBound::of(Word edges) const {

@@ -8,8 +8,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::Branching;
-
 /// A class and its leftovers must fit in a word as a rule, and the recursion on the stack.
 constexpr int largest_class = 24;
 constexpr int most_edges = 1500;
@@ -38,7 +36,7 @@ NogoodLearning::NogoodLearning(Incumbent& incumbent, Terminator& terminator)
       class_size_(class_size(incumbent.instance()).value_or(1)),
       remainders_(incumbent.instance(), incumbent.levels(), class_size_, terminator),
       whole_(remainders_.at(incumbent.instance().edge_count(), incumbent.instance().edge_count())),
-      first_step_(1 + Tuned::edges_per_step *
+      first_step_(1 + Tuning::Branching::edges_per_step *
                           (remainders_.price(0) - remainders_.price(whole_.edges - 1)) /
                           whole_.edges),
       coloring_(whole_.edges) {}

@@ -9,11 +9,10 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::Ball;
-
 /// A resource that most edges use says nothing of where they lie.
 bool is_local(const Instance& instance, Resource r) {
-    return count(instance.users(r)) <= std::min(Tuned::most_edges, instance.edge_count() / 4);
+    return count(instance.users(r)) <=
+           std::min(Tuning::Ball::most_edges, instance.edge_count() / 4);
 }
 
 void sort_unique(std::vector<int>& values) {
@@ -61,7 +60,8 @@ bool Ball::promising(const Incumbent& board) const {
 void Ball::grow() {
     const Instance& instance = incumbent_.instance();
     const int before = count(ball_);
-    const int wanted = std::max(Tuned::least_edges, static_cast<int>(Tuned::growth * before));
+    const int wanted =
+        std::max(Tuning::Ball::least_edges, static_cast<int>(Tuning::Ball::growth * before));
     for (; head_ < count(ball_) && count(ball_) < wanted; ++head_) {
         for (const Resource r : instance.resources(ball_[head_])) {
             if (!is_local(instance, r)) continue;
@@ -76,7 +76,7 @@ void Ball::grow() {
     edges.insert(edges.end(), crowded_.begin(), crowded_.end());
     sort_unique(edges);
     finished_ = count(ball_) == before ||
-                count(edges) > std::min(Tuned::most_edges, instance.edge_count() * 3 / 4);
+                count(edges) > std::min(Tuning::Ball::most_edges, instance.edge_count() * 3 / 4);
     if (finished_) return;
     // Without GLPK and igraph it runs on any thread, and branching does better here than the LP.
     Tuning tuning = incumbent_.goal().tuning;

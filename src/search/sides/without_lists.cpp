@@ -10,8 +10,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::WithoutLists;
-
 /// Numbering takes a table of classes by slots.
 constexpr int most_numbered_slots = 2000;
 
@@ -30,7 +28,7 @@ WithoutLists::WithoutLists(const Incumbent& board, Terminator& terminator)
 
 bool WithoutLists::finished() const {
     if (!lends_coloring()) return relaxed_.optimal() || relaxed_.price() <= incumbent_.bound();
-    return relaxed_.optimal() && idle_runs_ > Tuned::most_idle_runs;
+    return relaxed_.optimal() && idle_runs_ > Tuning::WithoutLists::most_idle_runs;
 }
 
 void WithoutLists::advance(Budget budget) {
@@ -52,7 +50,7 @@ void WithoutLists::advance(Budget budget) {
 /// By random swaps that lose nothing.
 Coloring WithoutLists::numbered_coloring(Work budget) {
     const int slots = incumbent_.slots();
-    const Work swaps = Tuned::swaps_per_pair * slots * slots;
+    const Work swaps = Tuning::WithoutLists::swaps_per_pair * slots * slots;
     if (slots > most_numbered_slots || swaps > budget) return {};
     const ClassLists& lists = incumbent_.instance().lists();
     Coloring coloring = relaxed_.coloring();

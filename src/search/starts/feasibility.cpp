@@ -22,8 +22,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::Starts;
-
 EdgeId most_troubled_edge(const Instance& instance, const Propagator& propagator) {
     EdgeId worst = 0;
     for (EdgeId e = 0; e < instance.edge_count(); ++e) {
@@ -107,7 +105,8 @@ Feasibility meet_lists(const Instance& unit, const Levels& levels, std::optional
     std::optional<ListBranching> branching;
     const Work words = Propagator::domain_words(unit, any.slots());
     const auto allow = [&](Work turn) { return std::min(turn, end - terminator.work()); };
-    for (Work turn = Tuned::least_turn + Tuned::first_turn_per_edge * unit.edge_count();
+    for (Work turn =
+             Tuning::Starts::least_turn + Tuning::Starts::first_turn_per_edge * unit.edge_count();
          allow(turn) > 0 && !terminator.stopped(); turn = std::min(turn + turn / 2, endless / 8)) {
         if (repair.run(endless, terminator.work() + allow(turn))) {
             return {Answer::colorable, timetable.coloring().colors()};

@@ -17,8 +17,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::InfeasibleCore;
-
 /// The users of a resource that are one too many for `classes` classes, as few as there are.
 std::vector<EdgeId> smallest_overload(const Instance& instance, int classes) {
     std::vector<EdgeId> edges;
@@ -123,8 +121,10 @@ public:
         : instance_(instance),
           max_colors_(max_colors),
           terminator_(terminator),
-          end_(terminator.work() + Tuned::base_work + Tuned::work_per_edge * instance.edge_count()),
-          trial_(Tuned::least_trial + std::min(2 * effort, Tuned::base_work / 50)) {}
+          end_(terminator.work() + Tuning::InfeasibleCore::base_work +
+               Tuning::InfeasibleCore::work_per_edge * instance.edge_count()),
+          trial_(Tuning::InfeasibleCore::least_trial +
+                 std::min(2 * effort, Tuning::InfeasibleCore::base_work / 50)) {}
 
     std::vector<EdgeId> edges(EdgeId trouble) {
         std::vector<EdgeId> edges;
@@ -145,7 +145,7 @@ public:
     }
 
     std::vector<Rule> rules(const std::vector<EdgeId>& edges) {
-        end_ = std::max(end_, terminator_.work() + Tuned::base_work / 10);
+        end_ = std::max(end_, terminator_.work() + Tuning::InfeasibleCore::base_work / 10);
         Instance core = part(edges);
         std::vector<Rule> rules;
         for (const Rule rule :
@@ -178,7 +178,8 @@ private:
 
     bool refuted(const Instance& part) {
         const Work budget =
-            std::min(trial_ + Tuned::work_per_edge * part.edge_count(), end_ - terminator_.work());
+            std::min(trial_ + Tuning::InfeasibleCore::work_per_edge * part.edge_count(),
+                     end_ - terminator_.work());
         return find_coloring(part, max_colors_, budget, terminator_).answer == Answer::refuted;
     }
 

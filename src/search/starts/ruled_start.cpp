@@ -12,8 +12,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::Starts;
-
 bool is_gain(const Incumbent& incumbent, int classes) {
     return !incumbent.has_coloring() || incumbent.levels().price(0) * classes < incumbent.price();
 }
@@ -37,10 +35,11 @@ void offer_by_rank(Incumbent& incumbent, Terminator& terminator) {
 /// Tries each number of classes that is a gain whatever their weights, fewest first.
 void offer_saturated(Incumbent& incumbent, Terminator& terminator) {
     const Instance& instance = incumbent.instance();
-    const Work end = terminator.work() + Tuned::saturation_work_per_use * instance.use_count();
+    const Work end =
+        terminator.work() + Tuning::Starts::saturation_work_per_use * instance.use_count();
     Random random(terminator.seed());
     for (int tried = 0; !incumbent.done() && terminator.work() < end; ++tried) {
-        const int classes = instance.least_classes() + tried / Tuned::saturation_tries;
+        const int classes = instance.least_classes() + tried / Tuning::Starts::saturation_tries;
         if (classes > word_bits || !is_gain(incumbent, classes)) return;
         auto coloring = color_by_saturation(instance, classes, random, terminator);
         if (coloring) incumbent.offer(std::move(*coloring));
@@ -53,7 +52,7 @@ void offer_ruled_starts(Incumbent& incumbent, const Shape& shape, Terminator& te
     const Instance& instance = incumbent.instance();
     if (incumbent.levels().closed() > 1) offer_by_rank(incumbent, terminator);
     if (incumbent.done()) return;
-    if (instance.edge_count() > Tuned::always_offer &&
+    if (instance.edge_count() > Tuning::Starts::always_offer &&
         !is_gain(incumbent, instance.least_classes()))
         return;
     std::optional<Coloring> split = color_by_splitting(instance, shape.bipartite, terminator);

@@ -22,8 +22,6 @@
 namespace mec {
 namespace {
 
-using Tuned = Tuning::Starts;
-
 /// From any integers in the caller's edge order. Nothing if a class has a number that matters to a
 /// list, and that `max_colors` rules out.
 std::optional<Coloring> import_coloring(const Instance& instance, const std::vector<int>& labels,
@@ -63,7 +61,7 @@ double offer_quick_colorings(Incumbent& incumbent, const Shape& shape, Terminato
 bool worth_coloring_classically(const Incumbent& incumbent, const Shape& shape,
                                 Terminator& terminator) {
     const Instance& instance = incumbent.instance();
-    if (instance.edge_count() <= Tuned::always_color_classically) return true;
+    if (instance.edge_count() <= Tuning::Starts::always_color_classically) return true;
     const Ticks top = incumbent.levels().price(0);
     return top * instance.max_degree() < incumbent.price() &&
            (shape.bipartite || top * vizing_bound(instance, terminator) < incumbent.price());
@@ -82,10 +80,11 @@ void offer_squeezed(Incumbent& incumbent, const Shape& shape, Terminator& termin
     if (!incumbent.has_coloring() || !promising()) return;
     // An overfull graph would resist only at its last few edges, after all the work.
     const Work edges = instance.edge_count();
-    OddSets(incumbent, terminator, shape.simple).advance(Tuned::odd_set_work_per_edge * edges);
+    OddSets(incumbent, terminator, shape.simple)
+        .advance(Tuning::Starts::odd_set_work_per_edge * edges);
     if (!promising()) return;
     auto coloring = squeeze_colors(instance, incumbent.coloring(), needed(),
-                                   Tuned::squeeze_work_per_edge * edges, terminator);
+                                   Tuning::Starts::squeeze_work_per_edge * edges, terminator);
     if (coloring) incumbent.offer(std::move(*coloring));
 }
 
