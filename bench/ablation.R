@@ -1,18 +1,27 @@
-# What each technique of the search earns: the default call with each one turned off in turn.
+# What each technique of the search earns: every family is solved with each one turned off in turn,
+# in the same time.
 #
-# Usage: MEC_INSTANCES=FOLDER Rscript bench/ablation.R [PATTERN]
+# Usage: MEC_INSTANCES=FOLDER MEC_THREADS=1 Rscript bench/ablation.R [PATTERN [SECONDS [FILE]]]
 #
 # PATTERN is a regular expression for the names of hard_families.R, ruled_families.R and the sets
-# below; the default is a sample that has work for every technique. See sample.R for MEC_SEEDS. A
-# row has the mean gap, and the work in millions of steps. Neither depends on the machine.
+# below; the default is all. Each call gets SECONDS, by default 0.5. FILE receives each run as a row
+# of CSV. See sample.R for MEC_SEEDS, which is 3 unless set. The whole table takes half an hour.
+#
+# A technique's effect on a family is how much cost / lower_bound rises without it, in percent and
+# as the mean of the seeds. It is 0 where the technique does not run. A technique is condemned if it
+# earns less than `least` in every way.
 
 source("bench/common.R")
 source("bench/sample.R")
 source("bench/ruled_families.R")
 
-# Many small graphs, for which the work to a proof is what counts.
+least <- c(mean = 0.02, worst = 1, proofs = 0.01, slowdown = 2)
+
+# Many small graphs, for which the proofs and their time are what counts.
 set_of <- function(name, graphs) {
-  family(name, graphs(), solve = function(graphs, ...) lapply(graphs, solve_under_rules))
+  family(name, graphs(), solve = function(graphs, time_limit) {
+    lapply(graphs, solve_under_rules, time_limit = time_limit / 4)
+  })
 }
 
 small_sets <- c(
@@ -24,37 +33,66 @@ small_sets <- c(
   })
 )
 
-sample_of_all <- paste0("^(", paste(collapse = "|", c(
-  "TDMA.*", "Multigraphs.*", "Lists.*", "Gravity 64", "Odd complete 15", "cost266", "Uniform 256",
-  "Gravity: allowed apart", "Tree: allowed overlapping", "Large grid: distance", "Sparse: sequence",
-  "Gravity: available", "Geometric: allowed overlapping", "Undirected gravity 65, .max_colors.",
-  "Sparse: distance"
-)), ")$")
-
-# The mean gap, the work, and the techniques that ran.
-run_without <- function(technique, row, inputs) {
-  old <- options(maxedgecolor.without_techniques = technique)
+# One run. `ran` lists the techniques that did any work in it.
+run_without <- function(technique, row, input, seed, seconds) {
+  old <- options(maxedgecolor.without_techniques = if (nzchar(technique)) technique)
   on.exit(options(old))
-  results <- do.call(c, lapply(seq_along(inputs), function(seed) {
-    set.seed(seed)
-    solved <- row$solve(inputs[[seed]], NULL)
-    if (inherits(solved, "edge_coloring")) list(solved) else solved
-  }))
-  ran <- do.call(rbind, lapply(results, function(result) summary(result)$techniques))
-  gap <- mean(vapply(results, `[[`, 0, "gap"))
-  list(
-    cell = sprintf("%.3f %% | %.1f", 100 * gap, sum(ran$work) / 1e6),
-    techniques = unique(ran$technique[ran$work > 0])
+  set.seed(seed)
+  results <- row$solve(input, seconds)
+  if (inherits(results, "edge_coloring")) results <- list(results)
+  field <- function(name) vapply(results, function(result) as.double(result[[name]]), 0)
+  ran <- do.call(rbind, lapply(results, attr, "techniques"))
+  data.frame(
+    family = row$name, seed, without = technique, ratio = mean(log1p(field("gap"))),
+    proved = mean(field("optimal")), seconds = sum(field("seconds")),
+    ran = paste(unique(unlist(ran[, "technique"])), collapse = " ")
   )
 }
 
-pattern <- c(commandArgs(trailingOnly = TRUE), sample_of_all)[[1]]
-cat("| family | without | gap | work |\n|---|---|--:|--:|\n")
-for (row in named_like(c(small_sets, hard_families, ruled_families), pattern)) {
-  inputs <- generated(row, chosen("MEC_SEEDS", 1))
-  whole <- run_without(NULL, row, inputs)
-  print_row(c(row$name, "", whole$cell))
-  for (technique in whole$techniques) {
-    print_row(c("", technique, run_without(technique, row, inputs)$cell))
+# Each run without a technique, as its difference from the whole search on the same input.
+effects_on <- function(row, input, seed, seconds) {
+  whole <- run_without("", row, input, seed, seconds)
+  do.call(rbind, lapply(strsplit(whole$ran, " ")[[1]], function(technique) {
+    run <- run_without(technique, row, input, seed, seconds)
+    data.frame(
+      run[c("family", "seed", "without")],
+      gap = 100 * expm1(whole$ratio), effect = 100 * expm1(run$ratio - whole$ratio),
+      proofs = whole$proved - run$proved,
+      slowdown = if (whole$proved == 1) (run$seconds + 0.02) / (whole$seconds + 0.02) else 1
+    )
+  }))
+}
+
+print_verdicts <- function(runs, family_count) {
+  cat("| technique | families | mean effect | worst | in | proofs lost | slowest proof | |\n")
+  cat("|---|--:|--:|--:|---|--:|--:|---|\n")
+  for (own in split(runs, runs$without)) {
+    means <- rowsum(own[c("effect", "proofs")], own$family) / max(runs$seed)
+    earned <- c(
+      mean = sum(means$effect) / family_count, worst = max(means$effect),
+      proofs = sum(means$proofs) / family_count,
+      slowdown = max(tapply(own$slowdown, own$family, stats::median))
+    )
+    print_row(c(
+      paste0("`", own$without[[1]], "`"), nrow(means), sprintf("%.3f %%", earned[["mean"]]),
+      sprintf("%.2f %%", earned[["worst"]]), rownames(means)[[which.max(means$effect)]],
+      sprintf("%.1f %%", 100 * earned[["proofs"]]), sprintf("%.1f times", earned[["slowdown"]]),
+      if (all(earned < least)) "CONDEMNED" else ""
+    ))
   }
 }
+
+arguments <- c(pattern = "", seconds = "0.5", file = "")
+given <- commandArgs(trailingOnly = TRUE)
+arguments[seq_along(given)] <- given
+rows <- named_like(c(small_sets, hard_families, ruled_families), arguments[["pattern"]])
+runs <- NULL
+for (seed in seq_len(chosen("MEC_SEEDS", 3))) {
+  for (row in rows) {
+    set.seed(seed)
+    input <- row$generate()
+    runs <- rbind(runs, effects_on(row, input, seed, as.numeric(arguments[["seconds"]])))
+    if (nzchar(arguments[["file"]])) utils::write.csv(runs, arguments[["file"]], row.names = FALSE)
+  }
+}
+print_verdicts(runs, length(rows))
