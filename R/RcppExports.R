@@ -53,28 +53,20 @@ core_write_model <- function(problem, max_colors, mps, path) {
     .Call(`_maxedgecolor_core_write_model`, problem, max_colors, mps, path)
 }
 
-core_file_kind <- function(path) {
-    .Call(`_maxedgecolor_core_file_kind`, path)
-}
-
-core_create_like <- function(path, old) {
-    .Call(`_maxedgecolor_core_create_like`, path, old)
-}
-
-core_copy_bytes <- function(from, to, stream) {
-    .Call(`_maxedgecolor_core_copy_bytes`, from, to, stream)
-}
-
-core_write_failure <- function() {
-    .Call(`_maxedgecolor_core_write_failure`)
-}
-
 core_timetable <- function(problem, color, options) {
     .Call(`_maxedgecolor_core_timetable`, problem, color, options)
 }
 
+core_check_times <- function(problem, color, start, end) {
+    .Call(`_maxedgecolor_core_check_times`, problem, color, start, end)
+}
+
 core_replan <- function(problem, options, control) {
     .Call(`_maxedgecolor_core_replan`, problem, options, control)
+}
+
+core_write_failure <- function() {
+    .Call(`_maxedgecolor_core_write_failure`)
 }
 
 core_preemptive_schedule <- function(problem, options, control) {

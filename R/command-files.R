@@ -45,11 +45,8 @@ check_formats <- function(given) {
 
 real_paths <- function(paths) {
   paths <- c(character(), paths)
-  targets <- vapply(path.expand(paths), function(path) {
-    tryCatch(follow_links(path), error = function(error) path)
-  }, "")
-  folders <- normalizePath(dirname(targets), mustWork = FALSE)
-  targets <- paste0(folders, "/", basename(targets), recycle0 = TRUE)
+  folders <- normalizePath(dirname(paths), mustWork = FALSE)
+  targets <- paste0(folders, "/", basename(paths), recycle0 = TRUE)
   rlang::set_names(normalizePath(targets, mustWork = FALSE), names(paths))
 }
 

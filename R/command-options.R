@@ -8,7 +8,7 @@ command_options <- list(
   output = c(output = "text", all = "switch", quiet = "switch"),
   schedule = c(keep_columns = "switch", plot = "text", plot_type = "text"),
   search = c(time_limit = "duration", threads = "number", seed = "number"),
-  problem = c(duplex = "switch", setup = "duration", max_colors = "number"),
+  problem = c(duplex = "toggle", setup = "duration", max_colors = "number"),
   solver = c(gap = "number", method = "text", p = "number"),
   rules = c(
     ports = "texts", max_size = "number", distance = "number", conflicts = "texts",

@@ -5,7 +5,10 @@ certify_command <- function(result, given, is_interrupted) {
   limit <- if (is_interrupted) 0 else given[["time_limit"]]
   tryCatch(
     {
-      proved <- certify(result, given$certificate, time_limit = limit, progress = isatty(stderr()))
+      proved <- rlang::exec(
+        certify, result, given$certificate, !!!given_in(given, "threads"),
+        time_limit = limit, progress = isatty(stderr())
+      )
       list(line = paste("Certificate:", describe_proof(proved)), status = 0L)
     },
     interrupt = function(condition) {

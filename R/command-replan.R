@@ -1,25 +1,14 @@
 # The old schedule of `--replan`, from the file that `--output` wrote.
 
-# A data frame for `replan()`. The file does not hold the options that it was made with, so this
-# warns of those that its rows betray and the command lacks.
+# A data frame for `replan()`.
 read_old_schedule <- function(given, job) {
-  id <- given[["id"]]
   table <- read_side_table(given$replan, "replan", header = TRUE)
-  old <- reading_for("replan", schedule_from_table(table, id))
-  unstated <- c(
-    setup = is.null(given[["setup"]]) && isTRUE(min(read_numbers(old[["start"]]), Inf) > 0) &&
-      1 %in% old$color && is.null(given[["times"]]),
-    duplex = length(given_in(given, "duplex", "ports")) == 0 && !is_matrix_graph(job$graph) &&
-      shares_a_vertex(old)
+  old <- reading_for("replan", schedule_from_table(table, given[["id"]]))
+  stated <- c(
+    if (length(given_in(given, "setup", "times")) > 0) "setup",
+    if (length(given_in(given, "duplex", "ports")) > 0 || is_matrix_graph(job$graph)) "duplex"
   )
-  signs <- c(
-    setup = "The old schedule starts after time 0, and this command has no `--setup`.",
-    duplex = "The old schedule has two edges at a vertex at once, as with `--duplex` or `--ports`."
-  )
-  if (any(unstated)) {
-    hint <- c(i = "Its file holds no options: give those again that still apply.")
-    rlang::warn(c(paste(signs[unstated], collapse = "\n"), hint), class = "maxedgecolor_warning")
-  }
+  check_rows_agree(old, stated, call = NULL)
   old
 }
 
@@ -36,7 +25,7 @@ schedule_from_table <- function(table, id) {
     if (!is.null(text) && !is.null(table$quoted)) unescape_formulas(text) else text
   }
   wanted <- unique(c("from", "to", "color", id))
-  old <- lapply(rlang::set_names(unique(c(wanted, "start", "lane"))), column)
+  old <- lapply(rlang::set_names(unique(c(wanted, "start", "end", "lane"))), column)
   for (name in wanted[lengths(old[wanted]) == 0]) {
     remark <- if (identical(name, id)) " `--output` writes it under `--id` or `--keep-columns`."
     refuse_table(table, paste0("has no column ", show_value(name), ".", remark))
@@ -49,9 +38,4 @@ schedule_from_table <- function(table, id) {
   }
   old[c("from", "to")] <- lapply(old[c("from", "to")], compose_accents)
   list2DF(old[lengths(old) > 0])
-}
-
-shares_a_vertex <- function(schedule) {
-  links <- schedule[schedule$from != schedule$to, ]
-  anyDuplicated(paste(links$color, c(links$from, links$to))) > 0
 }

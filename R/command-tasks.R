@@ -49,7 +49,7 @@ searching <- function(solve, job, given, ...) {
 
 schedule_rows <- function(result, job, given) {
   if (is.null(job$handout)) {
-    as.data.frame(result, extra = length(given_in(given, "keep_columns", "id")) > 0)
+    schedule_table(result, length(given_in(given, "keep_columns", "id")) > 0, call = NULL)
   } else {
     rlang::exec(timetable, result, !!!job$handout)
   }

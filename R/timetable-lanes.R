@@ -35,20 +35,44 @@ lane_count <- function(result, lanes = NULL) {
   if (length(limits) > 0) min(limits) else max(0L, class_sizes(result))
 }
 
-# What `replan()` stores as the attribute `lanes`: the old `lane` of each edge that has `stayed`,
-# which is its old id or NA. They are numbers up to `count`, or else text from a timetable.
-lanes_to_keep <- function(old, stayed, call) {
+# What `replan()` stores as the attribute `lanes`. `stayed` has each edge's old id, or NA if it has
+# moved or is new.
+#   lane     the lanes to keep: numbers up to `count`, or else text from a timetable
+#   pending  old results, each with its `stayed`, through which `lane` has yet to pass. Dealing a
+#            result's lanes again may take longer than the `seconds` that `replan()` has
+lanes_to_keep <- function(old, stayed, call, seconds = NULL) {
   result <- old[["result"]]
-  if (!is.null(result)) {
-    list(lane = run_timetable(result, NULL, FALSE, call)$lane[stayed], count = lane_count(result))
-  } else if (!is.null(old$edge_attributes[["lane"]])) {
-    list(lane = as_names(old$edge_attributes[["lane"]])[stayed])
+  if (is.null(result)) {
+    lane <- old$edge_attributes[["lane"]]
+    return(if (!is.null(lane)) list(lane = as_names(lane)[stayed]))
   }
+  kept <- as.list(attr(result, "lanes"))
+  attr(result, "lanes") <- NULL
+  result$problem[c("extra", "vertex_names")] <- NULL
+  kept$pending <- c(kept$pending, list(list(result = result, stayed = stayed)))
+  deal_pending(kept, deals = (seconds %||% Inf) / seconds_per_deal, call)
+}
+
+# About the longest that the annealing of lanes takes.
+seconds_per_deal <- 0.5
+
+deal_pending <- function(kept, deals, call) {
+  for (step in kept$pending[seq_along(kept$pending) <= deals]) {
+    # Only the call that has the lanes' names can deal them, so those that are kept pass through.
+    if (!is.character(kept$lane) || !any(grepl("[^0-9]", kept$lane))) {
+      result <- structure(step$result, lanes = list(lane = kept$lane, count = kept$count))
+      kept$lane <- run_timetable(result, NULL, FALSE, call)$lane
+      kept$count <- lane_count(result)
+    }
+    kept$lane <- kept$lane[step$stayed]
+    kept$pending <- kept$pending[-1]
+  }
+  kept
 }
 
 # For the core: from 0, and -1 for none. Another number of lanes would have been dealt otherwise.
-kept_lanes <- function(result, lanes) {
-  kept <- attr(result, "lanes")
+kept_lanes <- function(result, lanes, call) {
+  kept <- deal_pending(attr(result, "lanes"), Inf, call)
   lane <- if (is.character(kept$lane)) {
     match(kept$lane, as_names(lanes %||% seq_len(min(lane_count(result), length(kept$lane)))))
   } else if (is.null(lanes) || isTRUE(kept$count == lane_count(result, lanes))) {

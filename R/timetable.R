@@ -1,7 +1,8 @@
 #' A schedule to hand out
 #'
 #' Turns a result into a table that says when and where each edge runs: with clock times, courts or
-#' ports, and for each vertex if need be. [write_schedule()] writes it to a file.
+#' ports, and for each vertex if need be. [write_schedule()] writes it to a file. A checker has
+#' seen its times: at no moment does it break a rule, or use a lane or a port twice.
 #'
 #' @section Times:
 #' Without `origin` or `times`, `start` and `end` count from 0 in the unit of the weights, as in
@@ -9,8 +10,8 @@
 #' are right across a change to summer time. Weights that have no unit then count as seconds, or as
 #' days from an `origin` that is a date, and a message says so.
 #'
-#' Text is read as `"2027-03-28"` or `"2027-03-28 09:30"`, in the session's time zone unless a zone
-#' such as `Europe/Oslo` or an offset such as `+02:00` follows.
+#' Text is read as `"2027-03-28"`, `"2027-03-28 09:30"` or `"2027-03-28T09:30:00.250"`, in the
+#' session's time zone unless a zone such as `Europe/Oslo`, `Z` or an offset such as `+02:00` follows.
 #'
 #' @section Lanes and ports:
 #' A lane is a place in a class, such as a court. There are `max_size` of them, or as many as
@@ -30,17 +31,19 @@
 #' than wait for its own, so lanes are shared out less evenly. Where nothing limits the lanes, more
 #' of them open, so that edges in one lane never overlap.
 #'
-#' Where `rest`, `spacing` or a lag wants classes between two edges, the second waits as long as
-#' those classes last. Under `allowed` and `available`, an edge starts no earlier than the unbroken
-#' run of classes that it may take. No edge starts later than it does with its class.
+#' Where a rule such as `rest` wants classes between two edges, the second waits as long as those
+#' classes last. Under `allowed` and `available`, an edge starts no earlier than the unbroken run of
+#' classes that it may take. No edge starts later than it does with its class.
 #'
 #' @param result A result of [max_edge_coloring()], [edge_coloring()] or [replan()].
 #' @param ... Must be empty: the arguments after it need their full names.
-#' @param by `"edge"` for a row for each edge, or `"vertex"` for a row for each vertex and class.
+#' @param by `"edge"` for a row for each edge, or `"vertex"` for a row for each vertex and class,
+#'   of which there may be 50 million.
 #' @param origin When the schedule starts: a `POSIXct`, a `Date`, or text. See Times.
 #' @param times In place of `origin`, when each class starts: match days, or slots around a lunch
 #'   break. Dates, clock times, their text, or numbers in the unit of the weights. Spare ones are
-#'   ignored. Each class must end before the next starts, but several may share a date.
+#'   ignored. Each class must end before the next starts. Classes that share a date run one after
+#'   another from its beginning, and each must start on it.
 #' @param lanes Names for the lanes, such as courts.
 #' @param asap Whether an edge starts once all that it needs is free, in the order of the classes.
 #' @return A data frame. With `by = "edge"` it has a row for each edge, in edge order: the columns
@@ -87,10 +90,15 @@ timetable <- function(result, ..., by = c("edge", "vertex"), origin = NULL, time
 
   reserved <- if (by == "vertex") c("vertex", "partner", if (has_sides(result$problem)) "side")
   columns <- edge_columns(result, lanes, asap, reserved, call)
+  if (!is.null(clock)) {
+    check_on_clock(columns, clock, result$problem, call)
+  }
   if (by == "vertex") {
     columns <- vertex_columns(columns, result, has_class_times = !asap, call)
   }
-  columns[c("start", "end")] <- lapply(columns[c("start", "end")], clock, columns$color)
+  for (time in if (!is.null(clock)) c("start", "end")) {
+    columns[[time]] <- whole_days(clock$at(columns[[time]], columns$color))
+  }
   list2DF(columns)
 }
 
@@ -107,7 +115,7 @@ check_result_argument <- function(result, call) {
 
 run_timetable <- function(result, lanes, asap, call) {
   options <- list(
-    lanes = if (length(lanes) > 0) length(lanes), kept_lanes = kept_lanes(result, lanes),
+    lanes = if (length(lanes) > 0) length(lanes), kept_lanes = kept_lanes(result, lanes, call),
     asap = asap, done = result[["done"]] %||% 0L
   )
   run_core(core_timetable(result$problem, result$color - 1L, options), result$problem, call)

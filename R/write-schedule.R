@@ -2,11 +2,12 @@
 #'
 #' Writes `as.data.frame(x)`, or the rows of a `timetable()`, in UTF-8. The file's name sets its
 #' format: a workbook for `.xlsx`, which needs the package writexl; tabs for `.tsv`; and else CSV. A
-#' further `.gz` packs it.
+#' further `.gz` packs it. An ending that names another format, such as `.pdf`, `.html` or `.json`,
+#' is an error.
 #'
 #' The file is whole, or there is an [error][maxedgecolor-errors] and the old file is as it was. It
-#' keeps its links and permissions, and may be a pipe or a device. A result is checked again first,
-#' so one that was changed by hand and no longer holds is an error too.
+#' keeps its owner, permissions, access control list and links, and may be a pipe or a device. A
+#' result is checked again first, so one that was changed by hand and no longer holds is an error.
 #'
 #' A spreadsheet would run a text that starts with `=`, `+`, `-`, `@`, a tab or a carriage return
 #' as a formula, so in a text file it gets an apostrophe in front. [read_demands()] takes it off
@@ -66,7 +67,9 @@ schedule_table <- function(x, extra, call) {
 #' @export
 schedule_table.default <- function(x, extra, call) {
   check_unedited(x, call)
-  as.data.frame(x, extra = extra)
+  rows <- as.data.frame(x, extra = extra)
+  check_times(x$problem, rows, call)
+  rows
 }
 
 # A timetable may have been cut down to the columns that its readers need.
@@ -85,8 +88,19 @@ has_extension <- function(file, extension) {
   grepl(paste0("[.]", extension, "$"), file, ignore.case = TRUE, useBytes = TRUE)
 }
 
+# Formats that we do not write. Any other ending, such as .txt or .2027, gets CSV.
+foreign_endings <- paste0(
+  "(pdf|e?ps|[sx]?html?|ic(s|al)|vcs|(nd|geo)?jsonl?|xml|ya?ml|toml|md|tex|rtf|docx?|pptx?|",
+  "xl[st][bm]?|xltx|f?od[pst]|numbers|png|jpe?g|gif|svg|tiff?|bmp|webp|rds|rda(ta)?|parquet|feather|",
+  "arrow|sql(ite3?)?|db|dta|sav|mat|h5|np[yz]|pkl|graphml|gml|gexf|dot|gv|mtx|lp|mps|",
+  "zip|bz2|xz|zst|lz4|7z|rar|tar|tgz)([.]gz)?"
+)
+
 check_schedule_file <- function(file, call) {
-  if (has_extension(file, "xlsx[.]gz")) {
+  if (has_extension(file, foreign_endings)) {
+    hint <- "End it in .csv, .tsv or .xlsx."
+    abort_write(file, c("Its ending names a format that a schedule cannot have.", i = hint), call)
+  } else if (has_extension(file, "xlsx[.]gz")) {
     abort_write(file, "A workbook is packed already, so its name must end in .xlsx.", call)
   } else if (has_extension(file, "xlsx")) {
     check_suggested("writexl", "Writing a workbook", call)

@@ -1,5 +1,6 @@
 # Every file that the package writes goes through here, and is whole or an error that leaves the old
-# file. It is drafted in R's temporary folder, copied beside its place, and renamed.
+# file. It is drafted in R's temporary folder, and then copied into its place. Renaming would put
+# another file there, without the old one's owner, access control list and links.
 
 # `write(path)` fills the draft, whose name has no extension. It raises a plain error if the draft
 # is not whole: most writers overlook a short write, so see `check_ending()`. Errors of the package
@@ -36,106 +37,101 @@ check_complete <- function(is_complete) {
 }
 
 place_file <- function(draft, file) {
-  path <- follow_links(path.expand(file))
-  kind <- if (is_descriptor(path)) "stream" else core_file_kind(enc2native(path))
-  if (kind == "stream") {
-    copy_bytes(draft, path, stream = TRUE)
-  } else if (kind == "shared" || !swap_in(draft, path)) {
-    restoring(path, copy_bytes(draft, path))
+  if (file %in% c("/dev/stdout", "/dev/fd/1")) {
+    # Opened anew, it would have a position of its own, and be overwritten by what is printed next.
+    send_text(draft, "-")
+  } else if (grepl("^/dev/(stderr$|fd/)|^/proc/", file, useBytes = TRUE)) {
+    append_file(draft, file)
+  } else {
+    keeping_old(file, overwrite(draft, file))
   }
 }
 
-# FALSE if a new file cannot take the old one's place, as in a folder that is not the user's.
-swap_in <- function(draft, path) {
-  beside <- tempfile(".draft", dirname(path))
-  on.exit(suppressWarnings(file.remove(beside)))
-  if (!core_create_like(enc2native(beside), enc2native(path))) {
-    return(FALSE)
+# A pipe or a device has no size, and is only written to.
+overwrite <- function(from, to) {
+  if (has_content(to) && !file.create(to, showWarnings = FALSE)) {
+    stop("It cannot be emptied.", call. = FALSE)
   }
-  copy_bytes(draft, beside)
-  suppressWarnings(file.rename(beside, path))
+  append_file(from, to)
 }
 
-# Evaluates `code`, which writes into the file `path` itself, and undoes that if it fails.
-restoring <- function(path, code) {
-  backup <- tempfile("backup")
-  existed <- file.exists(path)
-  is_touched <- FALSE
+append_file <- function(from, to) {
+  if (!suppressWarnings(noticing_failure(file.append(to, from)))) {
+    stop("It cannot be opened, or no copy of the old file can be kept.", call. = FALSE)
+  }
+}
+
+has_content <- function(path) {
+  isTRUE(file.size(path) > 0)
+}
+
+# Evaluates `code`, which writes into `path`, and undoes that if it fails. Meanwhile a copy of the
+# old file lies in a private folder beside it. That shows that its disk has room to put it back, and
+# the copy outlasts a crash.
+keeping_old <- function(path, code) {
+  is_new <- !file.exists(path)
+  beside <- dirname(normalizePath(path, mustWork = FALSE))
+  folder <- tempfile(".old", if (file.access(beside, 2) == 0) beside else tempdir())
+  copy <- file.path(folder, "copy")
+  must_undo <- FALSE
   on.exit({
-    if (is_touched && existed) core_copy_bytes(enc2native(backup), enc2native(path), FALSE)
-    suppressWarnings(file.remove(c(backup, if (is_touched && !existed) path)))
-  })
-  if (existed) {
-    copy_bytes(path, backup)
-  }
-  is_touched <- TRUE
-  force(code)
-  is_touched <- FALSE
-}
-
-copy_bytes <- function(from, to, stream = FALSE) {
-  stop_for(core_copy_bytes(enc2native(from), enc2native(to), stream))
-}
-
-stop_for <- function(failure) {
-  if (nzchar(failure)) stop(failure, ".", call. = FALSE)
-}
-
-# Where a link leads, even if nothing is there yet.
-follow_links <- function(path) {
-  for (hop in 1:40) {
-    target <- Sys.readlink(path)
-    if (is.na(target) || !nzchar(target) || is_descriptor(path)) {
-      return(path)
+    if (must_undo && file.exists(copy)) {
+      writing_to(path, NULL, overwrite(copy, path), paste("The old file is in", copy))
+    } else if (must_undo && is_new && file.exists(path)) {
+      file.remove(normalizePath(path))
+    } else if (must_undo && has_content(path)) {
+      file.create(path)
     }
-    path <- if (startsWith(target, "/")) target else paste0(dirname(path), "/", target)
+    unlink(path.expand(folder), recursive = TRUE, expand = FALSE)
+  })
+  if (has_content(path)) {
+    dir.create(folder, showWarnings = FALSE, mode = "0700")
+    overwrite(path, copy)
   }
-  stop("Its links lead in a circle.", call. = FALSE)
-}
-
-# What a process holds open, even a plain file, must not be replaced behind its back.
-is_descriptor <- function(path) {
-  grepl("^/(dev|proc/[^/]+)/fd/[0-9]+$", path, useBytes = TRUE)
+  must_undo <- TRUE
+  force(code)
+  must_undo <- FALSE
 }
 
 # As in `write.table()`, a connection that was not open is closed afterwards.
 send_text <- function(draft, file) {
   connection <- if (is.character(file)) stdout() else file
-  text <- readChar(draft, file.size(draft), useBytes = TRUE)
-  if (isOpen(connection)) {
-    if (!isOpen(connection, "write")) stop("It is not open for writing.", call. = FALSE)
-    return(write_checked(text, connection, sep = ""))
+  send <- function() {
+    text <- readChar(draft, file.size(draft), useBytes = TRUE)
+    noticing_failure({
+      writeLines(text, connection, sep = "", useBytes = TRUE)
+      flush(connection)
+    })
+  }
+  send_once <- function() {
+    status <- NULL
+    # R gives the cause of a failure to open in a warning.
+    tryCatch(
+      {
+        open(connection, "wt")
+        send()
+      },
+      warning = function(cause) stop(conditionMessage(cause)),
+      finally = status <- suppressWarnings(noticing_failure(close(connection)))
+    )
+    if (isTRUE(status != 0)) stop("It could not be closed.", call. = FALSE)
   }
   about <- summary(connection)
-  path <- path.expand(about$description)
-  is_file <- grepl("^(gz|bz|xz|zstd)?file$", about$class) && nzchar(path) &&
-    !is_descriptor(follow_links(path)) && core_file_kind(enc2native(path)) != "stream"
-  if (is_file) restoring(path, send_once(text, connection)) else send_once(text, connection)
-}
-
-send_once <- function(text, connection) {
-  is_closed <- FALSE
-  on.exit(if (!is_closed) suppressWarnings(close(connection)))
-  # R gives the cause of a failure to open in a warning.
-  tryCatch(open(connection, "wt"), warning = function(cause) stop(conditionMessage(cause)))
-  write_checked(text, connection, sep = "")
-  is_closed <- TRUE
-  status <- suppressWarnings(noticing_failure(close(connection)))
-  if (!is.null(status) && status != 0) stop("It could not be closed.", call. = FALSE)
-}
-
-write_checked <- function(text, connection, sep = "\n") {
-  noticing_failure({
-    writeLines(text, connection, sep = sep, useBytes = TRUE)
-    flush(connection)
-  })
+  if (isOpen(connection)) {
+    if (isOpen(connection, "write")) send() else stop("It is not open for writing.", call. = FALSE)
+  } else if (grepl("^(gz|bz|xz|zstd)?file$", about$class) && nzchar(about$description)) {
+    keeping_old(about$description, send_once())
+  } else {
+    send_once()
+  }
 }
 
 # R ignores a failure to print or to flush, but the system still knows of it just afterwards.
 noticing_failure <- function(code) {
   core_write_failure()
   force(code)
-  stop_for(core_write_failure())
+  failure <- core_write_failure()
+  if (nzchar(failure)) stop(failure, ".", call. = FALSE)
   invisible(code)
 }
 
@@ -149,7 +145,7 @@ writing_to <- function(file, call, code, hint = NULL) {
 }
 
 check_writable <- function(file, call) {
-  path <- writing_to(file, call, follow_links(path.expand(file)))
+  path <- path.expand(file)
   if (dir.exists(path)) {
     abort_write(file, "It is a folder.", call)
   } else if (!dir.exists(dirname(path)) || endsWith(path, "/")) {

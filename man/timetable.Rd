@@ -19,13 +19,15 @@ timetable(
 
 \item{...}{Must be empty: the arguments after it need their full names.}
 
-\item{by}{\code{"edge"} for a row for each edge, or \code{"vertex"} for a row for each vertex and class.}
+\item{by}{\code{"edge"} for a row for each edge, or \code{"vertex"} for a row for each vertex and class,
+of which there may be 50 million.}
 
 \item{origin}{When the schedule starts: a \code{POSIXct}, a \code{Date}, or text. See Times.}
 
 \item{times}{In place of \code{origin}, when each class starts: match days, or slots around a lunch
 break. Dates, clock times, their text, or numbers in the unit of the weights. Spare ones are
-ignored. Each class must end before the next starts, but several may share a date.}
+ignored. Each class must end before the next starts. Classes that share a date run one after
+another from its beginning, and each must start on it.}
 
 \item{lanes}{Names for the lanes, such as courts.}
 
@@ -44,7 +46,8 @@ has no times. For a matrix, \code{side} tells whether the vertex is a \code{"row
 }
 \description{
 Turns a result into a table that says when and where each edge runs: with clock times, courts or
-ports, and for each vertex if need be. \code{\link[=write_schedule]{write_schedule()}} writes it to a file.
+ports, and for each vertex if need be. \code{\link[=write_schedule]{write_schedule()}} writes it to a file. A checker has
+seen its times: at no moment does it break a rule, or use a lane or a port twice.
 }
 \section{Times}{
 
@@ -53,8 +56,8 @@ Without \code{origin} or \code{times}, \code{start} and \code{end} count from 0 
 are right across a change to summer time. Weights that have no unit then count as seconds, or as
 days from an \code{origin} that is a date, and a message says so.
 
-Text is read as \code{"2027-03-28"} or \code{"2027-03-28 09:30"}, in the session's time zone unless a zone
-such as \code{Europe/Oslo} or an offset such as \code{+02:00} follows.
+Text is read as \code{"2027-03-28"}, \code{"2027-03-28 09:30"} or \code{"2027-03-28T09:30:00.250"}, in the
+session's time zone unless a zone such as \code{Europe/Oslo}, \code{Z} or an offset such as \code{+02:00} follows.
 }
 
 \section{Lanes and ports}{
@@ -78,9 +81,9 @@ earlier edges that any rule keeps it from, crosstalk included, for a port, for a
 than wait for its own, so lanes are shared out less evenly. Where nothing limits the lanes, more
 of them open, so that edges in one lane never overlap.
 
-Where \code{rest}, \code{spacing} or a lag wants classes between two edges, the second waits as long as
-those classes last. Under \code{allowed} and \code{available}, an edge starts no earlier than the unbroken
-run of classes that it may take. No edge starts later than it does with its class.
+Where a rule such as \code{rest} wants classes between two edges, the second waits as long as those
+classes last. Under \code{allowed} and \code{available}, an edge starts no earlier than the unbroken run of
+classes that it may take. No edge starts later than it does with its class.
 }
 
 \examples{

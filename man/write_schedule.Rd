@@ -25,12 +25,13 @@ with all its columns.}
 \description{
 Writes \code{as.data.frame(x)}, or the rows of a \code{timetable()}, in UTF-8. The file's name sets its
 format: a workbook for \code{.xlsx}, which needs the package writexl; tabs for \code{.tsv}; and else CSV. A
-further \code{.gz} packs it.
+further \code{.gz} packs it. An ending that names another format, such as \code{.pdf}, \code{.html} or \code{.json},
+is an error.
 }
 \details{
 The file is whole, or there is an \link[=maxedgecolor-errors]{error} and the old file is as it was. It
-keeps its links and permissions, and may be a pipe or a device. A result is checked again first,
-so one that was changed by hand and no longer holds is an error too.
+keeps its owner, permissions, access control list and links, and may be a pipe or a device. A
+result is checked again first, so one that was changed by hand and no longer holds is an error.
 
 A spreadsheet would run a text that starts with \code{=}, \code{+}, \code{-}, \code{@}, a tab or a carriage return
 as a formula, so in a text file it gets an apostrophe in front. \code{\link[=read_demands]{read_demands()}} takes it off

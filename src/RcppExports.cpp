@@ -167,48 +167,6 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// core_file_kind
-std::string core_file_kind(const std::string& path);
-RcppExport SEXP _maxedgecolor_core_file_kind(SEXP pathSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const std::string& >::type path(pathSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_file_kind(path));
-    return rcpp_result_gen;
-END_RCPP
-}
-// core_create_like
-bool core_create_like(const std::string& path, const std::string& old);
-RcppExport SEXP _maxedgecolor_core_create_like(SEXP pathSEXP, SEXP oldSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const std::string& >::type path(pathSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type old(oldSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_create_like(path, old));
-    return rcpp_result_gen;
-END_RCPP
-}
-// core_copy_bytes
-std::string core_copy_bytes(const std::string& from, const std::string& to, bool stream);
-RcppExport SEXP _maxedgecolor_core_copy_bytes(SEXP fromSEXP, SEXP toSEXP, SEXP streamSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const std::string& >::type from(fromSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type to(toSEXP);
-    Rcpp::traits::input_parameter< bool >::type stream(streamSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_copy_bytes(from, to, stream));
-    return rcpp_result_gen;
-END_RCPP
-}
-// core_write_failure
-std::string core_write_failure();
-RcppExport SEXP _maxedgecolor_core_write_failure() {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    rcpp_result_gen = Rcpp::wrap(core_write_failure());
-    return rcpp_result_gen;
-END_RCPP
-}
 // core_timetable
 SEXP core_timetable(const Rcpp::List& problem, SEXP color, const Rcpp::List& options);
 RcppExport SEXP _maxedgecolor_core_timetable(SEXP problemSEXP, SEXP colorSEXP, SEXP optionsSEXP) {
@@ -221,6 +179,19 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_check_times
+SEXP core_check_times(const Rcpp::List& problem, SEXP color, SEXP start, SEXP end);
+RcppExport SEXP _maxedgecolor_core_check_times(SEXP problemSEXP, SEXP colorSEXP, SEXP startSEXP, SEXP endSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type problem(problemSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type color(colorSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type start(startSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type end(endSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_check_times(problem, color, start, end));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_replan
 SEXP core_replan(const Rcpp::List& problem, const Rcpp::List& options, const Rcpp::List& control);
 RcppExport SEXP _maxedgecolor_core_replan(SEXP problemSEXP, SEXP optionsSEXP, SEXP controlSEXP) {
@@ -230,6 +201,15 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type control(controlSEXP);
     rcpp_result_gen = Rcpp::wrap(core_replan(problem, options, control));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_write_failure
+std::string core_write_failure();
+RcppExport SEXP _maxedgecolor_core_write_failure() {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    rcpp_result_gen = Rcpp::wrap(core_write_failure());
     return rcpp_result_gen;
 END_RCPP
 }
@@ -285,12 +265,10 @@ static const R_CallMethodDef CallEntries[] = {
     {"_maxedgecolor_core_certify", (DL_FUNC) &_maxedgecolor_core_certify, 5},
     {"_maxedgecolor_core_check_certificate", (DL_FUNC) &_maxedgecolor_core_check_certificate, 3},
     {"_maxedgecolor_core_write_model", (DL_FUNC) &_maxedgecolor_core_write_model, 4},
-    {"_maxedgecolor_core_file_kind", (DL_FUNC) &_maxedgecolor_core_file_kind, 1},
-    {"_maxedgecolor_core_create_like", (DL_FUNC) &_maxedgecolor_core_create_like, 2},
-    {"_maxedgecolor_core_copy_bytes", (DL_FUNC) &_maxedgecolor_core_copy_bytes, 3},
-    {"_maxedgecolor_core_write_failure", (DL_FUNC) &_maxedgecolor_core_write_failure, 0},
     {"_maxedgecolor_core_timetable", (DL_FUNC) &_maxedgecolor_core_timetable, 3},
+    {"_maxedgecolor_core_check_times", (DL_FUNC) &_maxedgecolor_core_check_times, 4},
     {"_maxedgecolor_core_replan", (DL_FUNC) &_maxedgecolor_core_replan, 3},
+    {"_maxedgecolor_core_write_failure", (DL_FUNC) &_maxedgecolor_core_write_failure, 0},
     {"_maxedgecolor_core_preemptive_schedule", (DL_FUNC) &_maxedgecolor_core_preemptive_schedule, 3},
     {"_maxedgecolor_core_preemptive_times", (DL_FUNC) &_maxedgecolor_core_preemptive_times, 3},
     {"_maxedgecolor_core_birkhoff", (DL_FUNC) &_maxedgecolor_core_birkhoff, 4},

@@ -8,6 +8,7 @@
 #include "api/api.h"
 #include "api/handout.h"
 #include "api/input.h"
+#include "checker/time_checker.h"
 #include "handout/lanes.h"
 #include "handout/list_schedule.h"
 #include "model/coloring.h"
@@ -43,7 +44,7 @@ std::vector<int> kept_lanes(const Instance& instance, const std::vector<int>& gi
 /// The number of parallel switches, if the ports are such.
 std::optional<int> switches_of(const EdgeView& graph, const Instance& instance,
                                const std::vector<int>& ports, Terminator& terminator) {
-    if (ports.empty() || instance.edge_count() == 0) return std::nullopt;
+    if (instance.edge_count() == 0) return std::nullopt;
     const auto at = [&](Vertex v) { return ports[v % count(ports)]; };
     const int switches = at(graph.ends(0).u);
     for (int e = 0; e < instance.edge_count(); ++e) {
@@ -102,11 +103,14 @@ TimetableColumns timetable(const EdgeView& graph, const WeightView& weights,
     std::vector<int> lanes =
         deal_lanes(make_instance(graph, weights, {}, terminator), classes, pace.lanes,
                    kept_lanes(instance, options.kept_lanes), terminator);
-    Ports ports(instance, coloring, switches_of(graph, instance, rules.ports, terminator),
-                terminator);
+    std::optional<Ports> ports;
+    if (!rules.ports.empty()) {
+        ports.emplace(instance, coloring, switches_of(graph, instance, rules.ports, terminator),
+                      terminator);
+    }
     const std::vector<double> starts =
         list_schedule(instance, classes, class_times(instance, classes, keeps_empty(rules)), pace,
-                      ports, lanes, terminator);
+                      ports ? &*ports : nullptr, lanes, terminator);
 
     TimetableColumns columns;
     columns.start.resize(starts.size());
@@ -116,7 +120,8 @@ TimetableColumns timetable(const EdgeView& graph, const WeightView& weights,
         columns.end[instance.origin(e)] = starts[e] + instance.weight(e);
     }
     columns.lane = in_input_order(instance, lanes, terminator);
-    if (!rules.ports.empty()) report_ports(graph, instance, ports, rules.duplex, columns);
+    if (ports) report_ports(graph, instance, *ports, rules.duplex, columns);
+    check_times(graph, rules, color, columns, terminator);
     return columns;
 }
 

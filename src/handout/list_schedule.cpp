@@ -3,31 +3,82 @@
 #include <algorithm>
 #include <utility>
 
-#include "handout/waits.h"
-
 namespace mec {
 namespace {
+
+/// What an edge waits for, apart from a port and a lane: the edges of earlier classes with which it
+/// shares a resource of capacity 1 or from which the order keeps it apart, and its list of classes.
+class Waits {
+public:
+    Waits(const Instance& instance, const ClassTimes& times)
+        : instance_(instance),
+          times_(times),
+          free_from_(instance.resource_count()),
+          after_gap_(instance.order().size()),
+          after_lag_(instance.order().size()) {}
+
+    /// When `e` of class `c` may begin its setup. All edges of earlier classes must have run.
+    [[nodiscard]] double ready(EdgeId e, Color c) const {
+        double ready = times_.begin[first_of_run(e, c)];
+        for (const Resource r : instance_.resources(e)) ready = std::max(ready, free_from_[r]);
+        for (const auto t : instance_.order().of(e)) {
+            ready = std::max(ready, after_gap_[t]);
+            if (instance_.order().lag_into(t) > 0) ready = std::max(ready, after_lag_[t - 1]);
+        }
+        return ready;
+    }
+
+    void run(EdgeId e, Color c, double end) {
+        for (const Resource r : instance_.resources(e)) {
+            if (instance_.capacity(r) == 1) free_from_[r] = end;
+        }
+        const Order& order = instance_.order();
+        for (const auto t : order.of(e)) {
+            if (order.gap(t) > 1) after_gap_[t] = end + times_.between(c, order.gap(t));
+            if (order.lag(t) > 0) {
+                after_lag_[t] = std::max(after_lag_[t], end + times_.between(c, order.lag(t)));
+            }
+        }
+    }
+
+private:
+    /// The first of the consecutive classes, up to `c`, that are on the edge's list.
+    [[nodiscard]] Color first_of_run(EdgeId e, Color c) const {
+        const ClassLists& lists = instance_.lists();
+        if (!lists.has_list(e)) return 0;
+        const Span<Color> list = lists.of(e);
+        const Color* at = std::lower_bound(list.begin(), list.end(), lists.color(c));
+        while (at != list.begin() && lists.number(*--at) == c - 1) --c;
+        return c;
+    }
+
+    const Instance& instance_;
+    const ClassTimes& times_;
+    std::vector<double> free_from_;
+    /// For each set of the order, when its next edge may begin, and when those of the next set may.
+    std::vector<double> after_gap_;
+    std::vector<double> after_lag_;
+};
 
 /// Edges, each with the time at which it is ready.
 using Queue = std::vector<std::pair<double, EdgeId>>;
 
-/// The edge that is ready first chooses first. A lane that is free by then serves all the others
-/// too, so it keeps its own if it can.
+/// Edges choose their lanes in the order in which they are ready. A lane that is free for one is
+/// then free for all later ones too, so an edge costs the others nothing by keeping its own.
 void take_lanes(Queue& queue, Pool& pool, bool adds_lanes, std::vector<int>& lanes) {
     std::sort(queue.begin(), queue.end());
     for (auto& [ready, e] : queue) {
         int& lane = lanes[e];
         if (pool.free_from(lane) > ready) lane = pool.first_free();
         if (adds_lanes && pool.free_from(lane) > ready) lane = pool.grow();
-        ready = std::max(ready, pool.free_from(lane));
-        pool.hold(lane);
+        ready = std::max(ready, pool.hold(lane));
     }
 }
 
 }  // namespace
 
 std::vector<double> list_schedule(const Instance& instance, const Classes& classes,
-                                  const ClassTimes& times, const Pace& pace, Ports& ports,
+                                  const ClassTimes& times, const Pace& pace, Ports* ports,
                                   std::vector<int>& lanes, Terminator& terminator) {
     std::vector<double> starts(instance.edge_count());
     Waits waits(instance, times);
@@ -42,15 +93,17 @@ std::vector<double> list_schedule(const Instance& instance, const Classes& class
             queue.emplace_back(std::max(ready, not_before), e);
             terminator.spend(100 + 4 * instance.resources(e).size());
         }
-        std::sort(queue.begin(), queue.end());
-        ports.open(classes[c]);
-        for (auto& [ready, e] : queue) ready = ports.take(e, ready);
+        if (ports != nullptr) {
+            std::sort(queue.begin(), queue.end());
+            ports->open(classes[c]);
+            for (auto& [ready, e] : queue) ready = ports->take(e, ready);
+        }
         if (pace.asap) take_lanes(queue, lane_pool, pace.adds_lanes, lanes);
         for (const auto& [ready, e] : queue) {
             // The time between two classes is a difference, which may have been rounded up.
             starts[e] = std::min(ready + instance.setup(), times.start[c]);
             const double end = starts[e] + instance.weight(e);
-            ports.release(e, end);
+            if (ports != nullptr) ports->release(e, end);
             if (!pace.asap) continue;
             waits.run(e, c, end);
             lane_pool.release(lanes[e], end);

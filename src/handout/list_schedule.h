@@ -20,11 +20,11 @@ struct Pace {
     bool adds_lanes = false;
 };
 
-/// When each edge starts; never later than with its class. It takes `ports`, and under `asap` it
-/// may change its entry in `lanes` for one that is free sooner. Time O(m log m) plus the rules'
-/// size.
+/// When each edge starts; never later than with its class. Edges take `ports`, which may be null if
+/// every vertex has one. Under `asap` an edge may change its entry in `lanes` for a lane that is
+/// free sooner. Time O(m log m) plus the size of the model.
 std::vector<double> list_schedule(const Instance& instance, const Classes& classes,
-                                  const ClassTimes& times, const Pace& pace, Ports& ports,
+                                  const ClassTimes& times, const Pace& pace, Ports* ports,
                                   std::vector<int>& lanes, Terminator& terminator);
 
 }  // namespace mec

@@ -1,6 +1,7 @@
 #include "handout/ports.h"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 #include "classic/koenig.h"
@@ -8,7 +9,8 @@
 namespace mec {
 namespace {
 
-/// One coloring for all classes at once: each vertex has a copy for each class.
+/// Splits every class into matchings, by one Koenig coloring of the graph in which each vertex has
+/// a copy for each class.
 Coloring split_into_matchings(const Instance& instance, const Coloring& coloring,
                               Terminator& terminator) {
     std::vector<Edge> edges(instance.edge_count());
@@ -27,23 +29,15 @@ Coloring split_into_matchings(const Instance& instance, const Coloring& coloring
                          terminator);
 }
 
-std::array<Vertex, 2> ends_of(const Instance& instance, EdgeId e) {
-    return {instance.edge(e).u, instance.edge(e).v};
-}
-
 }  // namespace
 
 Ports::Ports(const Instance& instance, const Coloring& coloring, std::optional<int> switches,
              Terminator& terminator)
     : instance_(instance),
       switched_(switches.has_value()),
-      pool_of_(instance.vertex_count(), none),
-      free_from_(instance.vertex_count()),
       taken_(instance.edge_count()),
       reserved_from_(switched_ ? instance.edge_count() : 0) {
     for (Vertex v = 0; v < instance.vertex_count(); ++v) {
-        if (!switched_ && instance.ports(v) == 1) continue;
-        pool_of_[v] = count(pools_);
         pools_.emplace_back(switches.value_or(instance.ports(v)));
     }
     if (!switched_) return;
@@ -51,58 +45,42 @@ Ports::Ports(const Instance& instance, const Coloring& coloring, std::optional<i
     for (EdgeId e = 0; e < count(taken_); ++e) taken_[e].fill(matchings[e]);
 }
 
-double Ports::free_from(Vertex v, int port) const {
-    return pool_of_[v] == none ? free_from_[v] : pools_[pool_of_[v]].free_from(port);
-}
-
 void Ports::open(const std::vector<EdgeId>& edges) {
     if (!switched_) return;
     for (const EdgeId e : edges) {
-        for (const int end : {0, 1}) {
-            Pool& pool = pools_[ends_of(instance_, e)[end]];
-            reserved_from_[e][end] = pool.free_from(taken_[e][end]);
-            pool.hold(taken_[e][end]);
-        }
+        for (const int side : {0, 1}) reserved_from_[e][side] = pool(e, side).hold(taken_[e][side]);
     }
 }
 
 /// Rather than wait for its own switch, an edge takes the one that is free first at either end.
 double Ports::take_switch(EdgeId e, double ready) {
-    const auto [u, v] = instance_.edge(e);
     double soonest = std::max({ready, reserved_from_[e][0], reserved_from_[e][1]});
     int best = none;
-    for (const int other : {pools_[u].first_free(), pools_[v].first_free()}) {
+    for (const int other : {pool(e, 0).first_free(), pool(e, 1).first_free()}) {
         if (other == none) continue;
-        const double time = std::max({ready, free_from(u, other), free_from(v, other)});
+        const double time =
+            std::max({ready, pool(e, 0).free_from(other), pool(e, 1).free_from(other)});
         if (time < soonest) std::tie(best, soonest) = std::pair(other, time);
     }
     if (best == none) return soonest;
-    for (const int end : {0, 1}) {
-        Pool& pool = pools_[ends_of(instance_, e)[end]];
-        pool.release(std::exchange(taken_[e][end], best), reserved_from_[e][end]);
-        pool.hold(best);
+    for (const int side : {0, 1}) {
+        pool(e, side).release(std::exchange(taken_[e][side], best), reserved_from_[e][side]);
+        pool(e, side).hold(best);
     }
     return soonest;
 }
 
 double Ports::take(EdgeId e, double ready) {
     if (switched_) return take_switch(e, ready);
-    for (const int end : {0, 1}) {
-        const Vertex v = ends_of(instance_, e)[end];
-        Pool* pool = pool_of_[v] == none ? nullptr : &pools_[pool_of_[v]];
-        if (pool != nullptr) taken_[e][end] = pool->first_free();
-        ready = std::max(ready, free_from(v, taken_[e][end]));
-        if (pool != nullptr) pool->hold(taken_[e][end]);
+    for (const int side : {0, 1}) {
+        taken_[e][side] = pool(e, side).first_free();
+        ready = std::max(ready, pool(e, side).hold(taken_[e][side]));
     }
     return ready;
 }
 
 void Ports::release(EdgeId e, double end) {
-    for (const int side : {0, 1}) {
-        const Vertex v = ends_of(instance_, e)[side];
-        free_from_[v] = end;
-        if (pool_of_[v] != none) pools_[pool_of_[v]].release(taken_[e][side], end);
-    }
+    for (const int side : {0, 1}) pool(e, side).release(taken_[e][side], end);
 }
 
 }  // namespace mec

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "handout/class_times.h"
-#include "handout/places.h"
+#include "handout/pool.h"
 
 namespace mec {
 
@@ -28,15 +28,14 @@ public:
     [[nodiscard]] const std::array<int, 2>& of(EdgeId e) const { return taken_[e]; }
 
 private:
-    [[nodiscard]] double free_from(Vertex v, int port) const;
+    Pool& pool(EdgeId e, int side) {
+        return pools_[side == 0 ? instance_.edge(e).u : instance_.edge(e).v];
+    }
     double take_switch(EdgeId e, double ready);
 
     const Instance& instance_;
     bool switched_;
-    /// Each vertex's place in `pools_`; or `none` if it has one port, which `free_from_` tells of.
-    std::vector<int> pool_of_;
     std::vector<Pool> pools_;
-    std::vector<double> free_from_;
     std::vector<std::array<int, 2>> taken_;
     /// For each edge, from when the switch that is reserved for it is free at each end.
     std::vector<std::array<double, 2>> reserved_from_;

@@ -1,5 +1,11 @@
-// The bindings of timetable.h and replan.h.
+// The bindings of timetable.h and replan.h, and what writing a file needs of the system.
+#include <cerrno>
+#include <cstring>
+#include <utility>
+
 #include "api/handout.h"
+#include "api/input.h"
+#include "checker/time_checker.h"
 #include "exports_handout.h"
 #include "r/bindings.h"
 #include "r/result_fields.h"
@@ -24,6 +30,20 @@ SEXP core_timetable(const Rcpp::List& problem, SEXP color, const Rcpp::List& opt
     });
 }
 
+SEXP core_check_times(const Rcpp::List& problem, SEXP color, SEXP start, SEXP end) {
+    return mec::r::guarded([&] {
+        const mec::r::Problem input(problem);
+        mec::TimetableColumns columns;
+        columns.start = Rcpp::as<std::vector<double>>(start);
+        columns.end = Rcpp::as<std::vector<double>>(end);
+        mec::Terminator terminator(mec::r::interruptible());
+        mec::validate_input(input.graph(), {}, input.rules());
+        mec::check_times(input.graph(), input.rules(), Rcpp::as<std::vector<int>>(color), columns,
+                         terminator);
+        return true;
+    });
+}
+
 SEXP core_replan(const Rcpp::List& problem, const Rcpp::List& options, const Rcpp::List& control) {
     return mec::r::guarded([&] {
         const mec::r::Problem input(problem);
@@ -37,4 +57,14 @@ SEXP core_replan(const Rcpp::List& problem, const Rcpp::List& options, const Rcp
         return mec::r::as_fields(mec::replan(input.graph(), input.weights(), previous, wanted),
                                  "replan");
     });
+}
+
+std::string core_write_failure() {
+    const int failure = std::exchange(errno, 0);
+    bool is_of_writing =
+        failure == ENOSPC || failure == EFBIG || failure == EIO || failure == EPIPE;
+#ifdef EDQUOT
+    is_of_writing = is_of_writing || failure == EDQUOT;
+#endif
+    return is_of_writing ? std::strerror(failure) : "";
 }

@@ -8,6 +8,7 @@
 #include <tuple>
 
 #include "api/handout.h"
+#include "checker/time_checker.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/oracle.h"
@@ -108,6 +109,26 @@ struct Timed {
         }
         return time + problem.rules.setup;
     }
+
+    /// Whether `f` begins late enough to follow `e`.
+    [[nodiscard]] bool follows(int e, int f) const {
+        const int classes = 1 + *std::max_element(color.begin(), color.end());
+        const int until = std::min(color[e] + std::max(distance(e, f), 1), classes);
+        const double pause = begin(until) - begin(color[e] + 1);
+        return columns.start[f] - problem.rules.setup >= columns.end[e] + pause;
+    }
+
+    /// Whether a rule puts `e` before `f`.
+    [[nodiscard]] bool precedes(int e, int f) const {
+        const Rules& rules = problem.rules;
+        for (const Precedence& pair : rules.before) {
+            if (pair.first == e && pair.second == f) return true;
+        }
+        const auto [u, v] = problem.edges[e];
+        const auto [x, y] = problem.edges[f];
+        return !rules.sequence.empty() && rules.sequence[e] < rules.sequence[f] &&
+               (u == x || u == y || v == x || v == y);
+    }
 };
 
 TimetableColumns timetable_of(const Problem& problem, const std::vector<int>& color,
@@ -198,6 +219,32 @@ TEST_CASE("a timetable keeps every rule in time, and under asap no edge waits fo
             if (timed.color[e] == timed.color[f]) REQUIRE(timed.distance(e, f) == 0);
         }
     }
+}
+
+TEST_CASE("the checker of times refuses a shifted edge just if it collides with another") {
+    Random random(GENERATE(range(0, case_count(3000))));
+    Timed timed{timed_problem(random), {}, {}};
+    const Problem& problem = timed.problem;
+    if (error_of([&] { timed.color = problem.solve(Method::greedy).color; })) return;
+    if (timed.color.empty()) return;
+    timed.columns = timetable_of(problem, timed.color);
+    const int e = random.below(count(timed.color));
+    const int shift = random.between(-12, 12);
+    timed.columns.start[e] += shift;
+    timed.columns.end[e] += shift;
+    CAPTURE(problem, timed.color, timed.columns.start, timed.columns.lane, e);
+
+    bool collides = false;
+    for (int f = 0; f < count(timed.color); ++f) {
+        if (f == e || timed.distance(e, f) + timed.distance(f, e) == 0) continue;
+        collides = collides || !((timed.follows(e, f) && !timed.precedes(f, e)) ||
+                                 (timed.follows(f, e) && !timed.precedes(e, f)));
+    }
+    Terminator terminator;
+    const auto error = error_of([&] {
+        check_times(problem.graph(), problem.rules, timed.color, timed.columns, terminator);
+    });
+    REQUIRE(error.has_value() == collides);
 }
 
 TEST_CASE("on parallel switches an edge has one port number, and a free switch is used") {

@@ -16,6 +16,11 @@ test_that("a certificate is written, and checked alone or against its input", {
   expect_identical(run("--check", text_file(piped$output))$status, 0L)
 })
 
+test_that("--threads reaches the proof", {
+  local_stand_in("certify", function(..., threads) stop("It has ", threads, " thread."))
+  fails(1L, "It has 1 thread", text_file(ring), "--certificate", "-", "--threads", "1")
+})
+
 test_that("Ctrl-C during the proof loses neither the schedule nor the report", {
   local_stand_in("certify", function(...) rlang::interrupt())
   files <- withr::local_tempfile(fileext = c(".csv", ".cert"))

@@ -49,12 +49,16 @@ test_that("--id tells parallel edges apart, also under a name that the schedule 
   fails(1L, "no column \"job\"", text_file(moves), "--replan", old, "--id", "job")
 })
 
-test_that("a setup or duplex that the old schedule shows is not dropped without a word", {
+test_that("a setup or duplex that the old schedule shows must be stated", {
   file <- text_file(c("from,to,weight", "a,b,2", "b,c,3"))
   old <- withr::local_tempfile(fileext = ".csv")
   run(file, "--setup=1", "--duplex", "-o", old)
-  expect_match(run(file, "--replan", old)$errors, "^Warning: .*`--setup`.*`--duplex`")
+  fails(2L, "Give its `--setup`, or `--setup 0`", file, "--replan", old)
+  fails(2L, "or `--no-duplex`", file, "--replan", old, "--setup=0")
+  expect_identical(cost_of(file, "--replan", old, "--setup=0", "--no-duplex"), 5)
   expect_identical(run(file, "--replan", old, "--setup=1", "--duplex")$errors, "")
+  run(text_file(moves), "--setup=1", "--origin=2027-01-01 08:00", "-o", old)
+  fails(2L, "`--setup`", text_file(moves), "--replan", old)
 })
 
 test_that("what is no schedule is refused, with its line", {

@@ -99,6 +99,93 @@ test_that("times may be dates or numbers, and spare ones are ignored", {
   expect_identical(timetable(result, times = c(0, 60, 180))$end, c(60, 120, 240)[result$color])
 })
 
+test_that("on dates, a class must end before the next starts, also where they share one", {
+  on_days <- function(weight, days) {
+    star <- data.frame(from = "a", to = letters[seq_along(days) + 1], weight)
+    table <- timetable(max_edge_coloring(star), times = as.Date("2027-01-01") + days)
+    as.double(sort(table$end) - as.Date("2027-01-01"))
+  }
+  refused <- function(..., says = "`times` must let each class end") {
+    expect_mec_error(on_days(...), "invalid_argument", says)
+  }
+  refused("72h", 0:1, says = "Class 2 starts at 2027-01-02, but class 1 takes until 2027-01-04")
+  refused("25h", 0:1)
+  refused("24h", c(0, 0))
+  refused("20h", c(0, 0, 1))
+  refused(1, 1:0)
+  expect_identical(on_days("72h", c(0, 3)), c(3, 6))
+  expect_identical(on_days("20h", c(0, 0, 2)), c(0, 1, 2))
+  expect_identical(on_days("1h", rep(0:1, c(24, 1))), rep(c(0, 1), c(23, 2)))
+  expect_identical(on_days(72, c(0, 0, 1)), c(0, 0, 1))
+})
+
+test_that("times must leave room for an empty class that is kept", {
+  path <- data.frame(from = c("a", "b"), to = c("b", "c"), weight = 50)
+  result <- max_edge_coloring(path, rules = mec_rules(rest = 1))
+  expect_setequal(timetable(result, times = c(0, 50, 100))$start, c(0, 100))
+  expect_mec_error(timetable(result, times = c(0, 50, 50)), "invalid_argument", "Class 3 starts")
+})
+
+test_that("the checker of times refuses an overlap, a short rest, and pieces that meet", {
+  path <- data.frame(from = c("a", "b"), to = c("b", "c"), weight = 50)
+  check <- function(x, start, ...) {
+    rows <- as.data.frame(x)
+    rows[c("start", "end")] <- list(start, start + 50)
+    check_times(x$problem, rows, NULL, ...)
+  }
+  expect_no_error(check(max_edge_coloring(path), c(0, 50)))
+  expect_mec_error(check(max_edge_coloring(path), c(0, 49)), "internal", "1 (a -> b) and 2")
+  expect_mec_error(check(max_edge_coloring(path, setup = 2), c(2, 53)), "internal", "`ports`")
+  rested <- max_edge_coloring(path, rules = mec_rules(rest = 1))
+  expect_mec_error(check(rested, 49 * (rested$color - 1)), "internal", "`rest`")
+  expect_mec_error(check(preemptive_schedule(path, setup = 1), c(1, 9), 1), "internal", "`ports`")
+  expect_no_error(check(preemptive_schedule(path, setup = 1, switches = 2), c(1, 1), 2))
+})
+
+test_that("rounding makes no valid timetable fail the checker", {
+  withr::local_seed(1)
+  for (scale in 10^c(-7, -1, 3)) {
+    games <- league(7, stats::runif(21) * scale)
+    rules <- mec_rules(rest = 1, max_size = 2)
+    result <- max_edge_coloring(games, "minutes", setup = scale / 3, rules = rules, method = "greedy")
+    expect_no_error(timetable(result, asap = TRUE, origin = "2027-03-28 00:00 UTC"))
+    expect_no_error(timetable(result, times = class_times(result)$start - 7.1 * scale))
+  }
+})
+
+test_that("an origin is ISO 8601, with fractions of a second and an offset that exists", {
+  first <- function(origin) as.double(min(timetable(three_hours(), origin = origin)$start))
+  ten <- as.double(as.POSIXct("2027-03-28 10:00", "UTC"))
+  expect_identical(first("2027-03-28T10:00:00.000Z"), ten)
+  expect_identical(first("2027-03-28 11:00:00.250+00:00"), ten + 3600.25)
+  expect_identical(first("2027-03-28 06:30-0330"), ten)
+  expect_identical(first("2027-03-28 12:00:00.5 Europe/Oslo"), ten + 0.5)
+  for (clock in c("01:30 +99:99", "01:30 +15:00", "01:30 +01:60", "01:30:61", "25:00", "01:30+01:")) {
+    expect_mec_error(first(paste("2027-03-28", clock)), "invalid_argument", "`origin` holds")
+  }
+})
+
+test_that("lanes that replan() has no time to deal come out the same", {
+  result <- max_edge_coloring(league(8), "minutes", rules = mec_rules(max_size = 3))
+  keep <- function(result, seconds) {
+    lanes <- lanes_to_keep(list(result = result), c(NA, NA, 3:28), NULL, seconds)
+    structure(result, lanes = lanes)
+  }
+  deferred <- keep(keep(result, 0.001), 0.001)
+  expect_length(attr(deferred, "lanes")$pending, 2)
+  expect_identical(timetable(deferred)$lane, timetable(keep(keep(result, NULL), NULL))$lane)
+  expect_identical(timetable(deferred)$lane[-(1:2)], timetable(result)$lane[-(1:2)])
+})
+
+test_that("named lanes last through two replans", {
+  games <- league(6)
+  courts <- c("North", "South", "West")
+  first <- timetable(max_edge_coloring(games, "minutes"), lanes = courts)
+  first$lane <- courts[match(first$lane, courts) %% 3 + 1]
+  again <- replan(replan(first, games, "minutes"), games)
+  expect_identical(timetable(again, lanes = courts)$lane, first$lane)
+})
+
 test_that("weights without a unit are said to count as seconds", {
   result <- edge_coloring(league(3))
   expect_message(table <- timetable(result, origin = "2027-01-01 09:00 UTC"), "count as seconds")

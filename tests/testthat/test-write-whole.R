@@ -90,11 +90,14 @@ test_that("a full device is an error, however it is reached", {
   expect_identical(statuses, c(1L, 1L))
 })
 
-test_that("a file that is written in place is put back after a failure", {
+test_that("a file is put back after a failure", {
   file <- withr::local_tempfile(lines = "old")
-  spoil <- function(path) restoring(path, stop(writeLines("half of the new", path), "Full."))
+  spoil <- function(path) keeping_old(path, stop(writeLines("half of the new", path), "Full."))
   expect_error(spoil(file), "Full.")
   expect_identical(readLines(file), "old")
+  file.create(file)
+  expect_error(spoil(file), "Full.")
+  expect_identical(file.size(file), 0)
   unlink(file)
   expect_error(spoil(file), "Full.")
   expect_false(file.exists(file))
@@ -116,7 +119,34 @@ test_that("links and permissions stay", {
   expect_identical(Sys.readlink(names(links)), unname(links))
   expect_identical(format(file.mode("private.csv")), "640")
   expect_identical(file.mode("sub/new.csv"), as.octmode("666") & !Sys.umask())
-  expect_mec_error(write_schedule(small, "loop"), "invalid_file", "circle")
+  expect_mec_error(write_schedule(small, "loop"), "invalid_file", "cannot be opened")
+  expect_identical(Sys.readlink("loop"), "loop")
+})
+
+test_that("no one gains or loses access under an access control list", {
+  skip_if(!nzchar(Sys.which("setfacl")))
+  withr::local_dir(withr::local_tempdir())
+  for (file in c("listed.csv", "plain.csv")) writeLines("old", file)
+  skip_if(system2("setfacl", c("-m", "u:1234:rw,g::-,o::-", "listed.csv"), stderr = FALSE) != 0)
+  system2("setfacl", c("-d", "-m", "u:4321:rw", "."))
+  access <- function() system2("getfacl", c("listed.csv", "plain.csv"), stdout = TRUE)
+  before <- access()
+  for (file in c("listed.csv", "plain.csv")) write_schedule(small, file)
+  expect_identical(access(), before)
+  expect_identical(readLines("listed.csv"), small_lines)
+  expect_setequal(list.files(all.files = TRUE, no.. = TRUE), c("listed.csv", "plain.csv"))
+})
+
+test_that("an ending that names another format is an error, and any other gets CSV", {
+  withr::local_dir(withr::local_tempdir())
+  for (file in paste0("x.", c("pdf", "ics", "HTML", "json", "json.gz", "xls", "ods", "zip"))) {
+    expect_mec_error(write_schedule(small, file), "invalid_file", ".csv, .tsv or .xlsx")
+  }
+  expect_identical(list.files(), character())
+  for (file in c("x.txt", "x.2027", "pdf")) {
+    write_schedule(small, file)
+    expect_identical(readLines(file), small_lines)
+  }
 })
 
 test_that("pipes and devices are written through", {

@@ -18,6 +18,8 @@ namespace mec {
 /// waits as long as those classes last. It stays within the unbroken run of classes that its list
 /// allows. No edge starts later than with its class.
 ///
+/// The times, lanes and ports have passed a checker that shares no code with what made them.
+///
 /// Throws as `coloring_cost` does, `invalid_coloring` for a color out of range, and
 /// `invalid_argument` for too few lanes, or `kept_lanes` of the wrong length.
 /// Time O(m log m), plus the size of the rules.
