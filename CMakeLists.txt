@@ -35,7 +35,7 @@ if(MEC_ASSERTIONS OR MEC_SANITIZE)
 endif()
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} src/*/*.cpp src/*/*/*.cpp)
-list(FILTER sources EXCLUDE REGEX "^src/r/")
+list(FILTER sources EXCLUDE REGEX "^src/(r|units)/")
 if(MEC_WITH_IGRAPH)
   list(FILTER sources EXCLUDE REGEX "/boost_flow\\.cpp$")
 else()
