@@ -26,7 +26,7 @@ check_members <- function(members, call) {
 # `names`. A vertex that is no team is its own member. NULL if no two vertices share one.
 member_lists <- function(members, input, call) {
   if (is.null(members) || isFALSE(members)) {
-    return(NULL)
+    return(if (is.null(members)) ask_about_members(input, call))
   }
   vertices <- as_utf8(vertex_words(input))
   teams <- if (is.list(members)) {
@@ -58,7 +58,7 @@ team_pattern <- "\\S [/&] \\S"
 ask_about_members <- function(input, call) {
   names <- input$vertex_names
   if (!is.character(names) || !any(grepl_bytes(team_pattern, names))) {
-    return(invisible())
+    return(NULL)
   }
   names <- unique(as_utf8(names))
   teams <- split_teams(names, c(" / ", " & "))
