@@ -8,6 +8,8 @@
 #include <cstddef>
 #include <string>
 
+#include "base/libraries.h"
+
 namespace mec {
 namespace {
 
@@ -67,6 +69,7 @@ void end_environment() {
 }  // namespace
 
 GlpkProblem::GlpkProblem() : generation_(environment.generation) {
+    require_libraries();
     // Any other call would start GLPK by itself, and abort if it could not.
     const int status = glp_init_env();
     if (status > 1) fail("it could not start");
@@ -90,6 +93,7 @@ GlpkProblem::~GlpkProblem() {
 }
 
 void GlpkProblem::run(void (*action)(glp_prob*, void*), void* data) const {
+    require_libraries();
     if (generation_ != environment.generation) fail("an earlier failure ended this problem");
     const int terminal = glp_term_out(GLP_OFF);
     if (survives(action, problem_, data)) {

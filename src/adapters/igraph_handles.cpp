@@ -6,11 +6,15 @@
 #include <new>
 #include <string>
 
+#include "base/libraries.h"
+
 namespace mec {
 
-IgraphHandlers::IgraphHandlers()
-    : error_handler_(igraph_set_error_handler(igraph_error_handler_ignore)),
-      warning_handler_(igraph_set_warning_handler(igraph_warning_handler_ignore)) {}
+IgraphHandlers::IgraphHandlers() {
+    require_libraries();
+    error_handler_ = igraph_set_error_handler(igraph_error_handler_ignore);
+    warning_handler_ = igraph_set_warning_handler(igraph_warning_handler_ignore);
+}
 
 IgraphHandlers::~IgraphHandlers() {
     igraph_set_warning_handler(warning_handler_);

@@ -7,7 +7,6 @@
 
 #include "api/api.h"
 #include "api/input.h"
-#include "api/rules.h"
 #include "bounds/implied_resources.h"
 #include "certificate/checker.h"
 #include "certificate/line.h"
@@ -15,6 +14,7 @@
 #include "certificate/statement.h"
 #include "program/coloring_program.h"
 #include "program/program_files.h"
+#include "rules/table.h"
 
 namespace mec {
 namespace {

@@ -1,7 +1,7 @@
 #include "api/api.h"
 #include "api/input.h"
-#include "api/rules.h"
 #include "checker/checker.h"
+#include "rules/table.h"
 
 namespace mec {
 namespace {

@@ -2,14 +2,14 @@
 
 #include <mec/error.h>
 
+#include <algorithm>
 #include <cmath>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "api/rules.h"
 #include "base/large_vectors.h"
-#include "model/impose_rules.h"
+#include "rules/table.h"
 
 namespace mec {
 namespace {
@@ -58,6 +58,16 @@ std::vector<int> vertex_keys(const EdgeView& graph, const Instance& instance, in
     return keys;
 }
 
+/// Where empty classes count, a class of weightless edges takes as long as an empty one. Otherwise
+/// one such edge would make every rest free.
+void lift_zeros(std::vector<double>& weights) {
+    double least = 0.0;
+    for (const double weight : weights) {
+        if (weight > 0.0 && (least == 0.0 || weight < least)) least = weight;
+    }
+    for (double& weight : weights) weight = std::max(weight, least);
+}
+
 }  // namespace
 
 void validate_input(const EdgeView& graph, const WeightView& weights, const Rules& rules) {
@@ -91,10 +101,11 @@ Instance make_instance(const EdgeView& graph, const WeightView& weights, const R
     }
     auto values = weights.given() ? large_copy(weights.given()->begin(), edge_count)
                                   : large_vector(edge_count, 1.0);
+    if (keeps_empty(rules)) lift_zeros(values);
     Instance instance(vertex_count, std::move(edges), std::move(values), rules.setup, terminator);
-    if (first_rule(rules)) {
-        impose_rules(instance, graph, rules, vertex_keys(graph, instance, receivers, terminator),
-                     max_colors, terminator);
+    if (!rules_in_force(rules).empty()) {
+        lower_rules(instance, graph, rules, vertex_keys(graph, instance, receivers, terminator),
+                    max_colors, terminator);
     }
     return instance;
 }

@@ -17,7 +17,8 @@ void validate_input(const EdgeView& graph, const WeightView& weights, const Rule
 
 /// Validates the input. A loop becomes an edge to a leaf of its own; under `duplex` each vertex
 /// becomes a sender and a receiver. `origin(e)` is the edge's id in `graph`. The lists of
-/// classes lose those from `max_colors` on. A cycle in the order throws `infeasible`.
+/// classes lose those from `max_colors` on. Under `keep_empty`, a weight of 0 becomes the least
+/// positive one. A cycle in the order throws `infeasible`.
 Instance make_instance(const EdgeView& graph, const WeightView& weights, const Rules& rules,
                        Terminator& terminator, std::optional<int> max_colors = std::nullopt);
 

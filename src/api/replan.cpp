@@ -10,11 +10,11 @@
 #include "api/handout.h"
 #include "api/input.h"
 #include "api/remainder.h"
-#include "api/rules.h"
 #include "checker/checker.h"
 #include "handout/class_times.h"
 #include "model/coloring.h"
 #include "replan/fewest_moves.h"
+#include "rules/table.h"
 
 namespace mec {
 namespace {

@@ -10,12 +10,12 @@
 #include "api/api.h"
 #include "api/dispatch.h"
 #include "api/input.h"
-#include "api/rules.h"
 #include "bounds/least_leaders.h"
 #include "checker/checker.h"
 #include "classic/close_up.h"
 #include "classic/even_out.h"
 #include "model/coloring.h"
+#include "rules/table.h"
 
 namespace mec {
 namespace {
@@ -37,12 +37,12 @@ void validate_options(const Options& options) {
     require(searches || options.without_techniques.empty(), "`without_techniques`" + search_only);
     require(options.method == Method::ptas || !options.p,
             R"(`p` works with the method "ptas" only.)");
-    const std::optional<Rule> rule = first_rule(options.rules);
-    if (!rule || searches || options.method == Method::greedy) return;
+    const std::vector<Rule> rules = rules_in_force(options.rules);
+    if (rules.empty() || searches || options.method == Method::greedy) return;
     throw Error(ErrorKind::invalid_argument,
-                std::string("`") + name_of(*rule) +
+                std::string("`") + name_of(rules.front()) +
                     R"(` works with the methods "auto", "exact" and "greedy" only.)",
-                {}, {*rule});
+                {}, {rules.front()});
 }
 
 void validate_start(const EdgeView& graph, const Options& options, Terminator& terminator) {

@@ -29,6 +29,7 @@ template <class T>
 class Span {
 public:
     Span(const T* first, const T* last) : first_(first), last_(last) {}
+    Span(const std::vector<T>& values) : Span(values.data(), values.data() + values.size()) {}
 
     [[nodiscard]] const T* begin() const { return first_; }
     [[nodiscard]] const T* end() const { return last_; }

@@ -26,7 +26,7 @@ public:
 
     Bottleneck take(Resource r) {
         Bottleneck bottleneck;
-        if (!instance_.plain()) bottleneck.source = instance_.constraints().resources.source(r);
+        bottleneck.source = instance_.source(r);
         for (const EdgeId e : instance_.users(r)) bottleneck.edges.push_back(instance_.origin(e));
         bottleneck.price = price_of(r);
         for_each_forced(r, [&](int term) {

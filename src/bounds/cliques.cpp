@@ -65,7 +65,7 @@ public:
           last_link_(instance.edge_count(), none) {}
 
     void add(Span<EdgeId> users) {
-        const Source source{Rule::conflicts, none};
+        const Source source{Rule::conflicts, Scope::clique};
         if (out_of_work()) return grown_.add(source, 1, users);
         if (covered(users)) return;
         members_.assign(users.begin(), users.end());

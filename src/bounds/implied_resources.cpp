@@ -8,29 +8,9 @@
 #include <vector>
 
 #include "bounds/cliques.h"
+#include "model/shape.h"
 
 namespace mec {
-namespace {
-
-/// One vertex of each vertex's component.
-std::vector<Vertex> component_roots(const Instance& instance, Terminator& terminator) {
-    std::vector<Vertex> parents(instance.vertex_count());
-    std::iota(parents.begin(), parents.end(), 0);
-    const auto root = [&](Vertex v) {
-        while (parents[v] != v) v = parents[v] = parents[parents[v]];
-        return v;
-    };
-    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
-        const Vertex u = root(instance.edge(e).u);
-        const Vertex v = root(instance.edge(e).v);
-        parents[std::max(u, v)] = std::min(u, v);
-        terminator.spend(8);
-    }
-    for (Vertex& parent : parents) parent = parents[parent];
-    return parents;
-}
-
-}  // namespace
 
 void add_odd_components(const Instance& instance, Resources& resources, Terminator& terminator) {
     struct Component {
@@ -55,7 +35,7 @@ void add_odd_components(const Instance& instance, Resources& resources, Terminat
         terminator.spend(2);
     }
     for (const auto& [root, edges] : overfull) {
-        resources.add({Rule::ports, none}, components[root].ports / 2, edges);
+        resources.add({}, components[root].ports / 2, edges);
     }
 }
 
@@ -65,7 +45,7 @@ Instance with_implied_resources(Instance instance, Terminator& terminator) {
     std::vector<Resource> order(given.size());
     std::iota(order.begin(), order.end(), 0);
     const bool grows = std::any_of(order.begin(), order.end(), [&](Resource r) {
-        return given.source(r).rule == Rule::distance || given.source(r).rule == Rule::conflicts;
+        return given.source(r).scope == Scope::clique || given.source(r).scope == Scope::vertex;
     });
 
     Constraints implied{instance.constraints().ports,

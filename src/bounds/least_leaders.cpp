@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "bounds/degree_bound.h"
+#include "bounds/places.h"
 #include "bounds/span.h"
 #include "model/chains.h"
 #include "model/parts.h"
@@ -79,7 +80,8 @@ std::vector<EdgeId> least_leaders(const Instance& instance, Terminator& terminat
 int least_colors(const Instance& instance, Terminator& terminator) {
     if (!instance.numbered()) return instance.least_classes();
     const int classes = count(leaders_in_use(instance, terminator));
-    return instance.ordered() ? std::max(classes, least_span(instance, terminator)) : classes;
+    return std::max(classes, instance.ordered() ? least_span(instance, terminator)
+                                                : colors_for_places(instance, terminator));
 }
 
 }  // namespace mec

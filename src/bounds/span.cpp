@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "base/assert.h"
+#include "bounds/places.h"
 #include "model/windows.h"
 
 namespace mec {
@@ -62,7 +63,7 @@ Classes span_of_returns(const Instance& instance, Terminator& terminator) {
         int gap = Distance::never;
         for (const EdgeId e : instance.users(r)) {
             for (const Tier t : order.of(e)) {
-                if (order.rule(t) != Rule::spacing) continue;
+                if (order.source(t).scope != Scope::parallel) continue;
                 seen[t] = {r, seen[t].first == r ? seen[t].second + 1 : 1};
                 pairs += seen[t].second == 2 ? 1 : 0;
                 gap = std::min(gap, order.gap(t));
@@ -94,7 +95,7 @@ std::map<Tier, League> leagues_of(const Instance& instance) {
     for (EdgeId e = 0; e < instance.edge_count(); ++e) {
         Tier first = none;
         for (const Tier t : order.of(e)) {
-            if (order.rule(t) != Rule::rest) continue;
+            if (order.source(t).scope != Scope::vertex) continue;
             if (first != none) games.emplace_back(first, t);
             first = t;
         }
@@ -149,6 +150,8 @@ int least_span(const Instance& instance, Terminator& terminator) {
         span = std::max(span, span_in_line(instance.users(r), instance.capacity(r), 1, windows));
         terminator.spend(20 * Work{count(instance.users(r))});
     }
+    if (instance.lists().any())
+        span = std::max<Classes>(span, colors_for_places(instance, terminator));
     if (order.longest() > 1) {
         for (Tier t = 0; t < order.size(); ++t) {
             if (order.gap(t) <= 1) continue;

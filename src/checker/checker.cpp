@@ -108,10 +108,11 @@ Verdict check_coloring(const EdgeView& graph, const WeightView& weights,
     if (counts_empty) {
         verdict.empty_classes =
             *std::max_element(color.begin(), color.end()) - (count(heaviest) - 1);
-        verdict.empty_weight = weights[0];
-        for (int e = 1; e < count(color); ++e) {
-            verdict.empty_weight = std::min(verdict.empty_weight, weights[e]);
+        double& least = verdict.empty_weight;
+        for (int e = 0; e < count(color); ++e) {
+            if (weights[e] > 0.0) least = least > 0.0 ? std::min(least, weights[e]) : weights[e];
         }
+        for (double& weight : heaviest) weight = std::max(weight, least);
     }
     const double empty_classes = verdict.empty_classes;
     verdict.cost = sum_heaviest_first(heaviest) + empty_classes * verdict.empty_weight +

@@ -21,7 +21,7 @@ struct Verdict {
     std::optional<Breach> breach;
     /// The heaviest weight of each class that is not empty, by ascending color.
     std::vector<double> class_weights;
-    /// Under `keep_empty`, the empty classes before the last, and what each weighs.
+    /// Under `keep_empty`, the empty classes before the last, and what any class weighs at least.
     int empty_classes = 0;
     double empty_weight = 0.0;
     double cost = 0.0;

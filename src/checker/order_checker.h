@@ -13,7 +13,7 @@
 
 namespace mec {
 
-/// A breach of `before`, `sequence`, `rest`, `spacing` or `available`, which must be valid. Of two
+/// A breach of one of the order rules, which must be valid. Of two
 /// edges that are out of order, the first is the one that should come first.
 std::optional<Breach> find_order_breach(const EdgeView& graph, const Rules& rules,
                                         const std::vector<int>& color, Terminator& terminator);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <numeric>
+#include <unordered_map>
 #include <utility>
 
 #include "base/large_vectors.h"
@@ -157,6 +158,25 @@ std::optional<Clash> find_conflict(const ClassTable& table, const Rules& rules,
     return std::nullopt;
 }
 
+/// Takes the classes one by one, and notes which edge last had each member.
+std::optional<Clash> find_busy_member(const ClassTable& table, const Rules& rules,
+                                      Terminator& terminator) {
+    if (rules.members.empty()) return std::nullopt;
+    std::unordered_map<int, int> last_edges;
+    for (const PortUse& use : table.uses) {
+        for (const int port : {use.from, use.to}) {
+            for (const int member : rules.members[port % count(rules.members)]) {
+                const int last =
+                    std::exchange(last_edges.try_emplace(member, use.edge).first->second, use.edge);
+                if (last != use.edge && table.of[last] == table.of[use.edge])
+                    return Clash{last, use.edge};
+                terminator.spend(10);
+            }
+        }
+    }
+    return std::nullopt;
+}
+
 std::optional<Clash> find_unlisted_color(const std::vector<int>& color, const Rules& rules,
                                          Terminator& terminator) {
     for (int e = 0; e < count(rules.allowed); ++e) {
@@ -188,6 +208,9 @@ std::optional<Breach> find_breach(const Rules& rules, const std::vector<int>& co
     }
     if (const auto clash = find_conflict(table, rules, terminator)) {
         return Breach{*clash, Rule::conflicts};
+    }
+    if (const auto clash = find_busy_member(table, rules, terminator)) {
+        return Breach{*clash, Rule::members};
     }
     if (const auto clash = find_unlisted_color(color, rules, terminator)) {
         return Breach{*clash, Rule::allowed};

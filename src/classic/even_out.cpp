@@ -27,9 +27,6 @@ public:
           members_(first_edges.size()),
           unpaired_(instance.resource_count(), none) {
         for (EdgeId e = 0; e < count(coloring); ++e) members_[coloring[e]].push_back(e);
-        for (Resource r = 0; !instance.plain() && r < instance.resource_count(); ++r) {
-            if (instance.constraints().resources.source(r).rule == Rule::max_size) class_size_ = r;
-        }
     }
 
     [[nodiscard]] int size(Color c) const { return count(members_[c]); }
@@ -103,7 +100,7 @@ private:
         for (int i = 0; i < count(edges_); ++i) {
             const Uses uses = instance_.resources(edges_[i]);
             for (const Resource r : uses) {
-                if (r == class_size_) continue;
+                if (r == instance_.size_resource()) continue;
                 if (i < of_a) {
                     entries_.push_back({r, i, std::exchange(unpaired_[r], count(entries_))});
                 } else if (unpaired_[r] != none) {
@@ -122,7 +119,6 @@ private:
     Terminator& terminator_;
     Random random_;
     /// The resource of `max_size`, which no trade can overuse.
-    Resource class_size_ = none;
     Coloring colors_;
     std::vector<std::vector<EdgeId>> members_;
     std::vector<int> unpaired_;

@@ -14,10 +14,8 @@ namespace mec {
 namespace {
 
 bool only_ports_and_size(const Instance& instance) {
-    const Resources& resources = instance.constraints().resources;
-    for (Resource r = 0; r < resources.size(); ++r) {
-        const Rule rule = resources.source(r).rule;
-        if (rule != Rule::ports && rule != Rule::max_size) return false;
+    for (Resource r = 0; r < instance.resource_count(); ++r) {
+        if (instance.source(r).scope != Scope::port && r != instance.size_resource()) return false;
     }
     return !instance.numbered();
 }

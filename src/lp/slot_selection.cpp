@@ -17,7 +17,7 @@ constexpr int leaders_part = 8;
 /// A program this small is solved whole at once.
 constexpr int most_cells_unthinned = 100'000;
 /// Tiers are spread evenly over this power of the price, so that light ones are narrower.
-constexpr double spacing = 0.8;
+constexpr double tier_exponent = 0.8;
 constexpr double pull_of_leaders = 0.3;
 
 /// The first `limit` distinct levels of `edges`, which ascend.
@@ -46,7 +46,7 @@ std::vector<Level> thinned(const Levels& levels, const std::vector<Level>& candi
     const double last_rank = rank(candidates.back());
     const auto height = [&](Level level) {
         const double by_price = static_cast<double>(levels.price(level) - lowest) / span;
-        return std::pow(by_price, spacing) +
+        return std::pow(by_price, tier_exponent) +
                pull_of_leaders * (1.0 - rank(level) / std::max(1.0, last_rank));
     };
     // Each tier is an even part of the remaining way down from the one before.

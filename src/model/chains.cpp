@@ -59,7 +59,7 @@ Chain shortest_cycle_through(const Order& order, EdgeId start, int edge_count,
     Chain cycle;
     for (EdgeId e = start; cycle.edges.empty() || e != start; e = steps[e].from) {
         cycle.edges.push_back(e);
-        note_rule(cycle, order.rule(steps[e].into));
+        note_rule(cycle, order.source(steps[e].into).rule);
     }
     std::reverse(cycle.edges.begin(), cycle.edges.end());
     return cycle;
@@ -104,7 +104,7 @@ Chain longest_chain(const Order& order, EdgeId limit, Terminator& terminator) {
     Chain chain;
     for (EdgeId e = longest.edge; e != none; e = steps[e].from) {
         if (e < limit) chain.edges.push_back(e);
-        if (steps[e].from != none) note_rule(chain, order.rule(steps[e].into));
+        if (steps[e].from != none) note_rule(chain, order.source(steps[e].into).rule);
     }
     std::sort(chain.edges.begin(), chain.edges.end());
     return chain;

@@ -3,46 +3,29 @@
 #include <utility>
 
 namespace mec {
-namespace {
 
-constexpr unsigned by_allowed = 1;
-constexpr unsigned by_available = 2;
-
-}  // namespace
+std::vector<Rule> rules_of(RuleSet set) {
+    std::vector<Rule> rules;
+    for (int bit = 0; set >> bit != 0; ++bit) {
+        if ((set >> bit & 1) != 0) rules.push_back(static_cast<Rule>(bit));
+    }
+    return rules;
+}
 
 ClassLists::ClassLists(std::vector<int> numbers) : numbers_(std::move(numbers)) {}
 
-void ClassLists::add_free() {
-    sources_.push_back(0);
-    starts_.push_back(count(colors_));
-}
-
-void ClassLists::add_list(Span<Color> colors, bool allowed, bool available) {
-    any_ = true;
-    sources_.push_back(
-        static_cast<unsigned char>((allowed ? by_allowed : 0) | (available ? by_available : 0)));
+void ClassLists::add(Span<Color> colors, RuleSet sources) {
+    all_sources_ |= sources;
+    sources_.push_back(sources);
     colors_.insert(colors_.end(), colors.begin(), colors.end());
     starts_.push_back(count(colors_));
 }
 
 ClassLists ClassLists::of_edges(const std::vector<EdgeId>& edges) const {
+    if (!any()) return {};
     ClassLists lists(numbers_);
-    for (const EdgeId e : edges) {
-        if (has_list(e)) {
-            lists.add_list(of(e), (sources_[e] & by_allowed) != 0,
-                           (sources_[e] & by_available) != 0);
-        } else {
-            lists.add_free();
-        }
-    }
+    for (const EdgeId e : edges) lists.add(of(e), sources_[e]);
     return lists.any() ? lists : ClassLists();
-}
-
-bool ClassLists::comes_from(Rule rule) const {
-    if (rule != Rule::allowed && rule != Rule::available) return false;
-    const unsigned bit = rule == Rule::allowed ? by_allowed : by_available;
-    return std::any_of(sources_.begin(), sources_.end(),
-                       [bit](unsigned sources) { return (sources & bit) != 0; });
 }
 
 Color ClassLists::first_from(EdgeId e, Color c) const {

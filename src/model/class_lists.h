@@ -1,4 +1,4 @@
-// The classes that each edge may take, under the rules `allowed` and `available`.
+// The classes that each edge may take.
 //
 // Classes then have numbers that matter to the caller. Those that some list names are the colors
 // 0..named()-1, by ascending number. All other numbers follow as further colors, also ascending:
@@ -10,11 +10,22 @@
 #include <mec/rule.h>
 
 #include <algorithm>
+#include <cstdint>
 #include <vector>
 
 #include "base/types.h"
 
 namespace mec {
+
+/// A bit for each rule.
+using RuleSet = std::uint16_t;
+
+inline RuleSet set_of(Rule rule) {
+    return static_cast<RuleSet>(1U << static_cast<unsigned>(rule));
+}
+
+/// In the order of `Rule`.
+std::vector<Rule> rules_of(RuleSet set);
 
 class ClassLists {
 public:
@@ -23,20 +34,21 @@ public:
     /// `numbers` ascend, and are those that the lists will name.
     explicit ClassLists(std::vector<int> numbers);
 
-    /// Each takes the next edge. `colors` must ascend. The flags tell which rules made the list.
-    void add_free();
-    void add_list(Span<Color> colors, bool allowed = true, bool available = false);
+    /// Takes the next edge. `colors` must ascend. Without `sources` it has no list, and no
+    /// `colors`.
+    void add(Span<Color> colors, RuleSet sources);
 
     /// The lists of some edges alone, with the same colors.
     [[nodiscard]] ClassLists of_edges(const std::vector<EdgeId>& edges) const;
 
     /// Whether some edge has a list.
-    [[nodiscard]] bool any() const { return any_; }
+    [[nodiscard]] bool any() const { return all_sources_ != 0; }
     [[nodiscard]] int named() const { return count(numbers_); }
-    [[nodiscard]] bool has_list(EdgeId e) const { return any_ && sources_[e] != 0; }
-    /// Whether `rule` has a part in some list.
-    [[nodiscard]] bool comes_from(Rule rule) const;
-    /// `e` must have a list.
+    [[nodiscard]] bool has_list(EdgeId e) const { return sources(e) != 0; }
+    /// The rules that made the list of `e`, and those that made any list.
+    [[nodiscard]] RuleSet sources(EdgeId e) const { return any() ? sources_[e] : RuleSet{0}; }
+    [[nodiscard]] RuleSet sources() const { return all_sources_; }
+    /// Some edge must have a list. It is empty if `e` has none.
     [[nodiscard]] Span<Color> of(EdgeId e) const {
         return {colors_.data() + starts_[e], colors_.data() + starts_[e + 1]};
     }
@@ -58,11 +70,10 @@ public:
 
 private:
     std::vector<int> numbers_;
-    /// For each edge, a bit for each rule that made its list.
-    std::vector<unsigned char> sources_;
+    std::vector<RuleSet> sources_;
     std::vector<int> starts_{0};
     std::vector<Color> colors_;
-    bool any_ = false;
+    RuleSet all_sources_ = 0;
 };
 
 }  // namespace mec

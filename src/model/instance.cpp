@@ -26,7 +26,8 @@ Constraints inherited(const Instance& whole, const Instance& part, const std::ve
         constraints.ports[part.edge(e).u] = whole.ports(whole.edge(source).u);
         constraints.ports[part.edge(e).v] = whole.ports(whole.edge(source).v);
         for (const Resource r : whole.resources(source)) {
-            if (!is_chain(whole.constraints().resources.source(r))) uses.emplace_back(r, e);
+            // A chain may rest on edges that are not in the part.
+            if (whole.source(r).scope != Scope::chain) uses.emplace_back(r, e);
         }
         terminator.spend(8 + 20 * Work{whole.resources(source).size()});
     }
@@ -77,6 +78,13 @@ Instance with_same_edges(const Instance& instance, std::vector<double> weights, 
 
 }  // namespace
 
+bool Constraints::are_matchings() const {
+    for (Resource r = 0; r < resources.size(); ++r) {
+        if (resources.source(r).scope != Scope::port) return false;
+    }
+    return std::all_of(ports.begin(), ports.end(), [](int number) { return number == 1; });
+}
+
 const Constraints Instance::no_constraints;
 
 Instance::Instance(int vertex_count, std::vector<Edge> edges, std::vector<double> weights,
@@ -93,7 +101,9 @@ void Instance::constrain(Constraints constraints, Terminator& terminator) {
     constraints.order.index(edge_count(), terminator);
     constraints_ = std::make_shared<const Constraints>(std::move(constraints));
     least_classes_ = std::min(1, edge_count());
+    size_resource_ = none;
     for (Resource r = 0; r < resource_count(); ++r) {
+        if (source(r).scope == Scope::all) size_resource_ = r;
         least_classes_ = std::max(least_classes_, 1 + (count(users(r)) - 1) / capacity(r));
     }
     const bool ordered = order().size() > 0 || (constraints_->keep_empty && lists().any());
@@ -175,11 +185,7 @@ Instance without_numbering(const Instance& instance, Terminator& terminator) {
     for (EdgeId e = 0; e < count(weights); ++e) weights[e] = instance.weight(e);
     Instance rest = with_same_edges(instance, std::move(weights), instance.setup(), terminator);
     const Constraints& all = instance.constraints();
-    bool plain = instance.matchings();
-    for (Resource r = 0; r < all.resources.size(); ++r) {
-        plain = plain && all.resources.source(r).rule == Rule::ports;
-    }
-    if (!plain) rest.constrain({all.ports, all.resources, {}}, terminator);
+    if (!all.are_matchings()) rest.constrain({all.ports, all.resources, {}}, terminator);
     return rest;
 }
 

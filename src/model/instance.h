@@ -30,6 +30,9 @@ struct Constraints {
     ClassLists lists;
     Order order{};
     bool keep_empty = false;
+
+    /// The resources say no more than that each class is a matching.
+    [[nodiscard]] bool are_matchings() const;
 };
 
 /// The resources of one edge.
@@ -108,6 +111,11 @@ public:
     [[nodiscard]] int resource_count() const {
         return plain() ? vertex_count() : constraints_->resources.size();
     }
+    [[nodiscard]] Source source(Resource r) const {
+        return plain() ? Source{} : constraints_->resources.source(r);
+    }
+    /// The resource that limits the size of a class, or `none`.
+    [[nodiscard]] Resource size_resource() const { return size_resource_; }
     /// The most users of `r` in one class.
     [[nodiscard]] int capacity(Resource r) const {
         return plain() ? 1 : constraints_->resources.capacity(r);
@@ -142,6 +150,7 @@ private:
     int max_degree_ = 0;
     int least_classes_ = 0;
     int horizon_ = 0;
+    Resource size_resource_ = none;
     bool keeps_empty_ = false;
     std::shared_ptr<const Constraints> constraints_;
 };
@@ -157,11 +166,6 @@ Instance with_unit_weights(const Instance& instance, Terminator& terminator);
 /// The same edges in the same order, without lists, order and `keep_empty`. The resources stay, so
 /// its bounds hold for `instance`. It is plain if those are the vertices.
 Instance without_numbering(const Instance& instance, Terminator& terminator);
-
-/// Whether a resource is a chain of the order: it then follows from edges besides its own users.
-inline bool is_chain(Source source) {
-    return source.rule == Rule::before || source.rule == Rule::sequence;
-}
 
 /// The most classes that the order rules use.
 int highest_horizon(const Instance& instance);

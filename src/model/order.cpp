@@ -2,8 +2,8 @@
 
 namespace mec {
 
-void Order::add(Rule rule, Span<EdgeId> members, int gap, int lag) {
-    tiers_.add({rule, none}, 0, members);
+void Order::add(Source source, Span<EdgeId> members, int gap, int lag) {
+    tiers_.add(source, 0, members);
     distances_.push_back({gap, lag});
     longest_ = std::max({longest_, gap, lag});
     has_chains_ = has_chains_ || lag > 0;
@@ -50,7 +50,7 @@ Order Order::of_edges(const std::vector<EdgeId>& ids) const {
         }
         if (!kept.empty()) {
             std::sort(kept.begin(), kept.end());
-            part.add(rule(t), {kept.data(), kept.data() + kept.size()}, gap(t), lag(t));
+            part.add(source(t), {kept.data(), kept.data() + kept.size()}, gap(t), lag(t));
             chain_is_open = true;
         }
         if (lag(t) == 0 && chain_is_open) {
@@ -62,12 +62,15 @@ Order Order::of_edges(const std::vector<EdgeId>& ids) const {
 }
 
 Order Order::without(Rule rule) const {
+    bool had_vertex_gaps = false;
+    for (Tier t = 0; t < size(); ++t) {
+        had_vertex_gaps |= source(t).rule == rule && source(t).scope == Scope::vertex;
+    }
     Order rest;
     for (Tier t = 0; t < size(); ++t) {
-        if (this->rule(t) == rule) continue;
-        // Only `rest` stretches the distances of `sequence`.
-        const bool shrinks = rule == Rule::rest && this->rule(t) == Rule::sequence;
-        rest.add(this->rule(t), members(t), shrinks ? 0 : gap(t),
+        if (source(t).rule == rule) continue;
+        const bool shrinks = had_vertex_gaps && source(t).scope == Scope::vertex_chain;
+        rest.add(source(t), members(t), shrinks ? 0 : gap(t),
                  shrinks ? std::min(1, lag(t)) : lag(t));
     }
     return rest;

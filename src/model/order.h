@@ -2,8 +2,7 @@
 //
 // Pairs would take quadratic memory, so distances are stated between sets of edges, the tiers. Two
 // edges of a tier are at least its gap apart, either way round. Each edge of the next tier comes
-// at least the lag after each edge of this one. `rest` is a tier for each vertex, `spacing` one for
-// each pair of vertices, `before` a chain of two, and `sequence` a chain for each vertex.
+// at least the lag after each edge of this one. Tiers that follow each other so are a chain.
 #ifndef MEC_MODEL_ORDER_H
 #define MEC_MODEL_ORDER_H
 
@@ -33,7 +32,7 @@ class Order {
 public:
     /// There must be a member. A `lag` of 0 ends the chain, and the lags of one chain are equal. A
     /// `gap` of 1 must follow from the resources, and only serves the bounds.
-    void add(Rule rule, Span<EdgeId> members, int gap, int lag);
+    void add(Source source, Span<EdgeId> members, int gap, int lag);
 
     /// Lists each edge's tiers and sorts the edges, once all tiers are added.
     void index(int edge_count, Terminator& terminator);
@@ -43,7 +42,7 @@ public:
     [[nodiscard]] Order without(Rule rule) const;
 
     [[nodiscard]] int size() const { return tiers_.size(); }
-    [[nodiscard]] Rule rule(Tier t) const { return tiers_.source(t).rule; }
+    [[nodiscard]] Source source(Tier t) const { return tiers_.source(t); }
     [[nodiscard]] Span<EdgeId> members(Tier t) const { return tiers_.users(t); }
     [[nodiscard]] int gap(Tier t) const { return distances_[t].gap; }
     /// To tier t + 1, and from tier t - 1. It is 0 at the ends of a chain.

@@ -14,12 +14,25 @@ namespace mec {
 
 using Resource = int;
 
-/// Where a resource comes from, in the caller's terms.
+/// Which edges a resource, or a group of the order, has. Methods go by this, and not by its rule.
+enum class Scope : unsigned char {
+    port,          ///< Those at a vertex of the instance. Or a component's, which share its ports.
+    vertex,        ///< Those at one of the caller's vertices, both ways under `duplex`.
+    parallel,      ///< Those between two vertices.
+    all,           ///< Every edge.
+    clique,        ///< Any that exclude each other. More may exclude them all.
+    chain,         ///< Some along a chain of the order.
+    vertex_chain,  ///< The same at one vertex, whose distances the vertex's own gap stretches.
+};
+
+/// Where a resource or a group comes from.
 struct Source {
+    /// With `key`, for messages.
     Rule rule = Rule::ports;
-    /// For `ports` and `rest` a vertex, plus the number of vertices for a receiver under `duplex`;
-    /// for `distance` and `spacing` an edge; for `conflicts` a group; for `network` one of its
-    /// pairs. A chain of `before` or `sequence` has its heaviest edge. Else `none`.
+    Scope scope = Scope::port;
+    /// What the rule counts by, in the caller's ids: a vertex, plus the number of vertices for a
+    /// receiver under `duplex`; an edge; a group of `conflicts`; a pair of `network`; a member. Or
+    /// `none`.
     int key = none;
 };
 
@@ -27,9 +40,6 @@ class Resources {
 public:
     /// `users` must ascend. A resource that has room for all of them at once is left out.
     void add(Source source, int capacity, Span<EdgeId> users);
-    void add(Source source, int capacity, const std::vector<EdgeId>& users) {
-        add(source, capacity, Span<EdgeId>(users.data(), users.data() + users.size()));
-    }
 
     /// Lists each edge's resources, once all are added.
     void index(int edge_count, Terminator& terminator);

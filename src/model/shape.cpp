@@ -1,5 +1,7 @@
 #include "model/shape.h"
 
+#include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "base/large_vectors.h"
@@ -60,6 +62,23 @@ Shape shape_of(const Instance& instance, Terminator& terminator) {
     shape.forest = shape.bipartite && instance.edge_count() == instance.vertex_count() - components;
     shape.simple = shape.forest || !has_parallel_edges(instance, terminator);
     return shape;
+}
+
+std::vector<Vertex> component_roots(const Instance& instance, Terminator& terminator) {
+    std::vector<Vertex> parents(instance.vertex_count());
+    std::iota(parents.begin(), parents.end(), 0);
+    const auto root = [&](Vertex v) {
+        while (parents[v] != v) v = parents[v] = parents[parents[v]];
+        return v;
+    };
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        const Vertex u = root(instance.edge(e).u);
+        const Vertex v = root(instance.edge(e).v);
+        parents[std::max(u, v)] = std::min(u, v);
+        terminator.spend(8);
+    }
+    for (Vertex& parent : parents) parent = parents[parent];
+    return parents;
 }
 
 }  // namespace mec

@@ -22,6 +22,9 @@ struct Shape {
 /// graph, with loops and ports unfolded, and could not be interrupted.
 Shape shape_of(const Instance& instance, Terminator& terminator);
 
+/// For each vertex, the lowest vertex of its component.
+std::vector<Vertex> component_roots(const Instance& instance, Terminator& terminator);
+
 }  // namespace mec
 
 #endif

@@ -91,6 +91,11 @@ Rules read_rules(const Rcpp::List& problem) {
             if (group) rules.conflicts.push_back(std::move(*group));
         });
     }
+    if (const auto teams = field<Rcpp::List>(given, "members")) {
+        for_each_list<int>((*teams)["sizes"], (*teams)["members"], [&](auto team) {
+            rules.members.push_back(team.value_or(std::vector<int>()));
+        });
+    }
     read_lists(given, "allowed", rules.allowed);
     read_order(given, rules);
     return rules;

@@ -13,7 +13,7 @@ SinglePorts::SinglePorts(const Instance& given, Terminator& terminator) : given_
     const Resources& all = given.constraints().resources;
     Resources others;
     for (Resource r = 0; r < all.size(); ++r) {
-        if (all.source(r).rule == Rule::ports) continue;
+        if (all.source(r).scope == Scope::port) continue;
         others.add(all.source(r), all.capacity(r), all.users(r));
     }
     int common = 0;

@@ -52,6 +52,7 @@ Problem part_of(const Problem& whole, const std::vector<std::int64_t>& edges,
     Problem apart = whole;
     if (!kept(Rule::distance)) apart.rules.distance = 1;
     if (!kept(Rule::conflicts)) apart.rules.conflicts.clear();
+    if (!kept(Rule::members)) apart.rules.members.clear();
     for (int i = 0; i < count(edges); ++i) {
         const auto e = static_cast<int>(edges[i]);
         part.add(whole.edges[e].u, whole.edges[e].v);
@@ -139,6 +140,33 @@ TEST_CASE("far too few classes for max_size are told how many it takes") {
     const Error error = failure_of([&] { return problem.solve(options); }).value();
     CHECK(error.edges().size() == 15);
     CHECK_THAT(error.what(), Catch::Contains("at least 14 classes"));
+}
+
+TEST_CASE("a league whose absences leave too few places is refuted by counting") {
+    Problem league = complete_graph(11);
+    for (const Edge game : std::vector(league.edges)) league.add(game.v, game.u);
+    std::vector<int> present(22);
+    std::iota(present.begin(), present.end(), 0);
+    present.erase(present.begin() + 2);
+    league.rules.available.resize(11);
+    league.rules.available[0] = league.rules.available[1] = present;
+    league.rules.keep_empty = GENERATE(true, false);
+    Options options;
+    options.max_colors = 22;
+    CHECK(error_of([&] { return league.solve(options); }) == ErrorKind::infeasible);
+    league.rules.available[1].reset();
+    CHECK(league.solve(options).cost == 22);
+}
+
+TEST_CASE("an edge of weight 0 does not make rest free") {
+    Problem problem;
+    problem.add(0, 1, 60);
+    problem.add(0, 2, 60);
+    problem.add(3, 4, 0);
+    problem.rules.rest = {2};
+    const Result result = problem.solve(Method::exact);
+    CHECK(result.cost == 240);
+    CHECK(result.class_weights == std::vector<double>(4, 60));
 }
 
 TEST_CASE("lists that the time does not settle are undecided") {

@@ -2,6 +2,8 @@
 #include <new>
 #include <tuple>
 
+#include "adapters/glpk_guard.h"
+#include "base/libraries.h"
 #include "bounds/implied_resources.h"
 #include "search/starts/starts.h"
 #include "search/techniques.h"
@@ -47,6 +49,16 @@ TEST_CASE("one seed gives one coloring, bound and count of work at any number of
     CAPTURE(kind);
     const auto alone = search(1);
     CHECK(search(3) == alone);
+}
+
+TEST_CASE("a task that may run on any thread reaches neither igraph nor GLPK") {
+    const auto start_glpk = [] { const GlpkProblem problem; };
+    CHECK(error_of([&] { run_without_libraries(start_glpk); }) == ErrorKind::internal);
+    CHECK_NOTHROW(start_glpk());
+
+    // Its starts and its portfolio would each look for odd sets.
+    const Problem problem = complete_graph(9);
+    run_without_libraries([&] { CHECK(problem.solve(Method::automatic).cost == 9); });
 }
 
 TEST_CASE("the callback ends a search on several threads, or abandons it by throwing") {

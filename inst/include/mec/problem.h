@@ -13,10 +13,11 @@ namespace mec {
 /// The most edges, and the most vertices, that any function accepts.
 inline constexpr std::int64_t size_limit = 200'000'000;
 
-/// The most entries in each of `conflicts`, `allowed`, `available`, `before` and `network`, and in
-/// all the lists that `allowed` and `available` give the edges. Under `distance` = 2, also the most
-/// that the edges may meet in all, not counting those that end at a leaf. The order rules use no
-/// more classes than this, or than there are edges.
+/// The most entries in each of `conflicts`, `allowed`, `available`, `before` and `network`, in
+/// all the lists that `allowed` and `available` give the edges, and in the `members` of all
+/// vertices and of the edges' ends. Under `distance` = 2, also the most that the edges may meet in
+/// all, not counting those that end at a leaf. The order rules use no more classes than this, or
+/// than there are edges.
 inline constexpr std::int64_t rule_size_limit = 20'000'000;
 
 /// `allowed` and `available` may name the classes below this. It is also the largest `rest`,
@@ -68,9 +69,14 @@ struct Rules {
     std::vector<std::optional<std::vector<int>>> available{};
     /// Pairs of vertices that join edges under `distance` = 2, as an edge between them would.
     std::vector<std::pair<std::int64_t, std::int64_t>> network{};
-    /// An empty class before the last weighs as much as the lightest edge, and takes the setup.
-    /// Unless it is set, that holds under `rest`, `spacing`, `available` and a lag above 1.
+    /// Each class up to the last, empty or not, takes the setup and weighs at least the least
+    /// positive weight. Unless it is set, that holds under `rest`, `spacing`, `available` and a lag
+    /// above 1.
     std::optional<bool> keep_empty{};
+
+    /// Empty, or for each vertex the ids, from 0, of those it is made of, such as the two players
+    /// of a doubles team. No member is in two edges of a class, whatever `duplex` and `ports` say.
+    std::vector<std::vector<int>> members{};
 };
 
 /// `keep_empty`, or its default under these rules.

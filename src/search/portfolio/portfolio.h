@@ -15,6 +15,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/libraries.h"
 #include "base/random.h"
 #include "base/tuning.h"
 #include "search/portfolio/shares.h"
@@ -81,12 +82,14 @@ private:
         std::optional<Run> run;
     };
 
-    /// Admits the techniques that apply after so much work. False if none takes part.
+    /// Admits the techniques that apply after so much work. False if none takes part. A search
+    /// inside another one's technique may have to do without the libraries.
     bool enlist(Work spent) {
         bool any = false;
         for (int i = 0; i < count(members_); ++i) {
             Member& member = members_[i];
-            if (!member.terminator && member.row.applies(board_, spent)) admit(i);
+            const bool may_run = member.row.runs_on == RunsOn::any_thread || may_call_libraries();
+            if (!member.terminator && may_run && member.row.applies(board_, spent)) admit(i);
             accounts_[i].promising = member.technique && member.technique->promising(board_);
             any = any || accounts_[i].weight > 0.0;
         }

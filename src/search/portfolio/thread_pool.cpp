@@ -6,6 +6,7 @@
 #include <system_error>
 #include <utility>
 
+#include "base/libraries.h"
 #include "base/types.h"
 
 namespace mec {
@@ -55,9 +56,9 @@ void ThreadPool::serve() {
     }
 }
 
-void ThreadPool::attempt(const std::function<void()>& step) {
+void ThreadPool::attempt(const Task& task) {
     try {
-        step();
+        task.runs_on == RunsOn::any_thread ? run_without_libraries(task.run) : task.run();
     } catch (...) {
         stopping_ = true;
         const std::lock_guard lock(mutex_);
@@ -71,7 +72,7 @@ bool ThreadPool::run_next(std::unique_lock<std::mutex>& lock) {
     waiting_.pop_front();
     ++running_;
     lock.unlock();
-    if (!stopping_) attempt(task->run);
+    if (!stopping_) attempt(*task);
     lock.lock();
     if (--running_ == 0) changed_.notify_all();
     return true;
@@ -88,7 +89,7 @@ void ThreadPool::run(const std::vector<Task>& tasks, bool in_parallel) {
     for (const Task& task : tasks) {
         if (shared(task)) for_all.push_back(&task);
     }
-    const std::function<void()> poll = [this] { must_stop(); };
+    const Task poll{[this] { must_stop(); }, RunsOn::calling_thread};
 
     // From here on nothing throws until every task has ended.
     std::unique_lock lock(mutex_);
@@ -96,7 +97,7 @@ void ThreadPool::run(const std::vector<Task>& tasks, bool in_parallel) {
     lock.unlock();
     if (helpers > 0) changed_.notify_all();
     for (const Task& task : tasks) {
-        if (!shared(task) && !stopping_) attempt(task.run);
+        if (!shared(task) && !stopping_) attempt(task);
     }
     lock.lock();
     while (run_next(lock) || running_ > 0) {

@@ -41,7 +41,7 @@ public:
 private:
     void add_threads(int wanted);
     void serve();
-    void attempt(const std::function<void()>& step);
+    void attempt(const Task& task);
     bool run_next(std::unique_lock<std::mutex>& lock);
 
     Terminator& terminator_;

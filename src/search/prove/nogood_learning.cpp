@@ -21,7 +21,7 @@ std::optional<int> NogoodLearning::class_size(const Instance& instance) {
     std::optional<int> size;
     for (Resource r = 0; r < instance.resource_count(); ++r) {
         const Source source = instance.constraints().resources.source(r);
-        if (source.rule == Rule::max_size) {
+        if (source.scope == Scope::all) {
             size = instance.capacity(r);
         } else if (instance.capacity(r) > 1 && source.key != none) {
             return std::nullopt;

@@ -78,9 +78,9 @@ void Ball::grow() {
     finished_ = count(ball_) == before ||
                 count(edges) > std::min(Tuning::Ball::most_edges, instance.edge_count() * 3 / 4);
     if (finished_) return;
-    // Without GLPK and igraph it runs on any thread, and branching does better here than the LP.
+    // Branching does better here than the LP.
     Tuning tuning = incumbent_.goal().tuning;
-    tuning.disabled.insert(tuning.disabled.end(), {"ball", "odd_sets", "lp", "smoothed_lp"});
+    tuning.disabled.insert(tuning.disabled.end(), {"ball", "smoothed_lp"});
     terminator_.spend(instance.vertex_count() + 50 * Work{count(edges)});
     Instance part = subinstance(instance, edges, terminator_);
     side_.emplace(std::move(part), std::move(edges), incumbent_, incumbent_.slots(), tuning,

@@ -23,7 +23,7 @@ std::vector<EdgeId> smallest_overload(const Instance& instance, int classes) {
     for (Resource r = 0; r < instance.resource_count(); ++r) {
         const std::int64_t room = std::int64_t{instance.capacity(r)} * classes;
         const Span<EdgeId> users = instance.users(r);
-        if (is_chain(instance.constraints().resources.source(r))) continue;
+        if (instance.source(r).scope == Scope::chain) continue;
         if (count(users) > room && (edges.empty() || room + 1 < count(edges))) {
             edges.assign(users.begin(), users.begin() + room + 1);
         }
@@ -76,7 +76,7 @@ std::vector<EdgeId> outwards_from(const Instance& instance, const std::vector<Ed
             if (visited[r]) continue;
             visited[r] = true;
             // This one connects everything, and so says nothing of what is near.
-            if (instance.constraints().resources.source(r).rule == Rule::max_size) continue;
+            if (r == instance.size_resource()) continue;
             std::for_each(instance.users(r).begin(), instance.users(r).end(), list);
         }
     }
@@ -84,12 +84,12 @@ std::vector<EdgeId> outwards_from(const Instance& instance, const std::vector<Ed
     return edges;
 }
 
-/// `allowed` stands for the lists, whichever rule made them.
+/// The lists go as a whole, if `rule` has a part in them.
 Instance without_rule(Instance instance, Rule rule, Terminator& terminator) {
     const Constraints& all = instance.constraints();
     Constraints rest{all.ports,
                      {},
-                     rule == Rule::allowed ? ClassLists() : all.lists,
+                     (all.lists.sources() & set_of(rule)) != 0 ? ClassLists() : all.lists,
                      all.order.without(rule),
                      all.keep_empty};
     for (Resource r = 0; r < instance.resource_count(); ++r) {
@@ -102,15 +102,15 @@ Instance without_rule(Instance instance, Rule rule, Terminator& terminator) {
 }
 
 /// One port is the plain problem, and goes without saying.
-bool has_rule(const Instance& instance, Rule rule) {
+RuleSet rules_at_work(const Instance& instance) {
+    RuleSet rules = instance.lists().sources();
     for (Resource r = 0; r < instance.resource_count(); ++r) {
-        if (instance.constraints().resources.source(r).rule != rule) continue;
-        if (rule != Rule::ports || instance.capacity(r) > 1) return true;
+        const Source source = instance.source(r);
+        if (source.scope != Scope::port || instance.capacity(r) > 1) rules |= set_of(source.rule);
     }
-    for (Tier t = 0; t < instance.order().size(); ++t) {
-        if (instance.order().rule(t) == rule) return true;
-    }
-    return rule == Rule::allowed && instance.lists().any();
+    const Order& order = instance.order();
+    for (Tier t = 0; t < order.size(); ++t) rules |= set_of(order.source(t).rule);
+    return rules;
 }
 
 class Narrowing {
@@ -147,23 +147,13 @@ public:
     std::vector<Rule> rules(const std::vector<EdgeId>& edges) {
         end_ = std::max(end_, terminator_.work() + Tuning::InfeasibleCore::base_work / 10);
         Instance core = part(edges);
-        std::vector<Rule> rules;
-        for (const Rule rule :
-             {Rule::conflicts, Rule::network, Rule::distance, Rule::max_size, Rule::spacing,
-              Rule::rest, Rule::sequence, Rule::before, Rule::allowed, Rule::ports}) {
-            if (!has_rule(core, rule)) continue;
-            Instance rest = without_rule(core, rule, terminator_);
-            if (rule != Rule::ports && refuted(rest)) {
-                core = std::move(rest);
-            } else if (rule != Rule::allowed) {
-                rules.push_back(rule);
-            }
+        const std::vector<Rule> rules = rules_of(rules_at_work(core));
+        // The rarer rules go first. Without `ports` it would be no edge coloring.
+        for (auto rule = rules.rbegin(); rule != rules.rend() && *rule != Rule::ports; ++rule) {
+            Instance rest = without_rule(core, *rule, terminator_);
+            if (refuted(rest)) core = std::move(rest);
         }
-        for (const Rule rule : {Rule::allowed, Rule::available}) {
-            if (core.lists().comes_from(rule)) rules.push_back(rule);
-        }
-        std::sort(rules.begin(), rules.end());
-        return rules;
+        return rules_of(rules_at_work(core));
     }
 
 private:
@@ -229,7 +219,7 @@ std::string in_words(const std::vector<Rule>& rules, std::optional<int> max_colo
                                       " edges cannot all get a class under ";
     std::string message = "No coloring keeps the rules. " + who + in_words(rules, max_colors) + ".";
     const int least = least_colors(instance, terminator);
-    if (max_colors && least - 1 > *max_colors && !(instance.ordered() && instance.lists().any())) {
+    if (max_colors && least - 1 > *max_colors && !instance.lists().any()) {
         message += " It takes at least " + std::to_string(least) + " classes.";
     }
     throw Error(ErrorKind::infeasible, message, std::move(origins), rules);
@@ -252,13 +242,13 @@ Coloring color_within_rules(const Instance& instance, std::optional<int> max_col
         throw_infeasible_core(instance, max_colors, found.trouble, terminator.work() - start,
                               terminator);
     }
+    const std::vector<Rule> listing = rules_of(instance.lists().sources());
     throw Error(ErrorKind::undecided,
                 std::string("The rules were neither met nor refuted within the limit. ") +
                     (terminator.stopped() ? "Raise `time_limit`" : "Give a `time_limit`") +
-                    ", or allow more classes in " +
-                    (max_colors                                   ? "`max_colors`."
-                     : instance.lists().comes_from(Rule::allowed) ? "`allowed`."
-                                                                  : "`available`."));
+                    ", or allow more classes in `" +
+                    (max_colors || listing.empty() ? "max_colors" : name_of(listing.front())) +
+                    "`.");
 }
 
 }  // namespace mec

@@ -18,17 +18,15 @@ bool is_gain(const Incumbent& incumbent, int classes) {
 
 void offer_by_rank(Incumbent& incumbent, Terminator& terminator) {
     const Instance& instance = incumbent.instance();
-    for (Resource r = 0; r < instance.resource_count(); ++r) {
-        if (instance.constraints().resources.source(r).rule != Rule::max_size) continue;
-        const int size = instance.capacity(r);
-        Ticks last = 0;
-        for (int room = size / 2; room > 0 && !incumbent.done(); room /= 4) {
-            Coloring coloring = color_by_rank(instance, size, room, terminator);
-            const Ticks price = incumbent.levels().total(class_leaders(coloring));
-            if (last > 0 && price >= last) return;
-            last = price;
-            incumbent.offer(std::move(coloring));
-        }
+    if (instance.size_resource() == none) return;
+    const int size = instance.capacity(instance.size_resource());
+    Ticks last = 0;
+    for (int room = size / 2; room > 0 && !incumbent.done(); room /= 4) {
+        Coloring coloring = color_by_rank(instance, size, room, terminator);
+        const Ticks price = incumbent.levels().total(class_leaders(coloring));
+        if (last > 0 && price >= last) return;
+        last = price;
+        incumbent.offer(std::move(coloring));
     }
 }
 

@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "base/libraries.h"
 #include "base/tuning.h"
 #include "classic/few_colors.h"
 #include "classic/first_fit.h"
@@ -80,8 +81,10 @@ void offer_squeezed(Incumbent& incumbent, const Shape& shape, Terminator& termin
     if (!incumbent.has_coloring() || !promising()) return;
     // An overfull graph would resist only at its last few edges, after all the work.
     const Work edges = instance.edge_count();
-    OddSets(incumbent, terminator, shape.simple)
-        .advance(Tuning::Starts::odd_set_work_per_edge * edges);
+    if (may_call_libraries()) {
+        OddSets(incumbent, terminator, shape.simple)
+            .advance(Tuning::Starts::odd_set_work_per_edge * edges);
+    }
     if (!promising()) return;
     auto coloring = squeeze_colors(instance, incumbent.coloring(), needed(),
                                    Tuning::Starts::squeeze_work_per_edge * edges, terminator);

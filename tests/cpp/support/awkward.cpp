@@ -106,6 +106,13 @@ void add_random_rules(Problem& problem, Random& random) {
         }
     }
     rules.balance = random.one_in(4);
+    if (random.one_in(5)) {
+        rules.members.resize(problem.vertex_count);
+        for (std::vector<int>& team : rules.members) {
+            team.resize(random.below(3));
+            for (int& member : team) member = 7 * random.below(2 * problem.vertex_count);
+        }
+    }
 }
 
 void add_random_order(Problem& problem, Random& random) {

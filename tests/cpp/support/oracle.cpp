@@ -86,8 +86,12 @@ std::vector<double> paid_weights(const Problem& problem, const std::vector<int>&
     weights.reserve(heaviest.size());
     for (const auto& entry : heaviest) weights.push_back(entry.second);
     if (!color.empty() && pays_for_empty(problem.rules)) {
-        weights.resize(heaviest.rbegin()->first + 1,
-                       *std::min_element(problem.weights.begin(), problem.weights.end()));
+        std::set<double> positive(problem.weights.begin(), problem.weights.end());
+        positive.erase(0.0);
+        weights.resize(heaviest.rbegin()->first + 1);
+        for (double& weight : weights) {
+            if (weight == 0.0 && !positive.empty()) weight = *positive.begin();
+        }
     }
     return weights;
 }
@@ -267,6 +271,15 @@ bool kept_apart(const Problem& problem, int e, int f) {
             return touches(problem, g, start) || touches(problem, g, end);
         };
         if (is_at_link(e) && is_at_link(f)) return true;
+    }
+    const auto is_in = [&](int member, int g) {
+        return has(problem.rules.members[problem.edges[g].u], member) ||
+               has(problem.rules.members[problem.edges[g].v], member);
+    };
+    for (const std::vector<int>& team : problem.rules.members) {
+        for (const int member : team) {
+            if (is_in(member, e) && is_in(member, f)) return true;
+        }
     }
     return std::any_of(problem.rules.conflicts.begin(), problem.rules.conflicts.end(),
                        [&](const auto& group) { return has(group, e) && has(group, f); });

@@ -29,7 +29,7 @@ inline constexpr int unlimited = std::numeric_limits<int>::max();
 std::optional<Optimum> brute_force(const Problem& problem, int max_colors);
 Optimum brute_force(const Problem& problem);
 
-/// Whether `distance`, `network` or `conflicts` forbids two edges to share a class.
+/// Whether `distance`, `network`, `conflicts` or `members` forbids two edges to share a class.
 bool kept_apart(const Problem& problem, int e, int f);
 
 /// Adds the edges to their classes one by one, and tries every rule on each.
