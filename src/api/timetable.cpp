@@ -108,16 +108,16 @@ TimetableColumns timetable(const EdgeView& graph, const WeightView& weights,
         ports.emplace(instance, coloring, switches_of(graph, instance, rules.ports, terminator),
                       terminator);
     }
-    const std::vector<double> starts =
-        list_schedule(instance, classes, class_times(instance, classes, keeps_empty(rules)), pace,
-                      ports ? &*ports : nullptr, lanes, terminator);
+    const std::vector<double> starts = list_schedule(
+        instance, weights, classes, class_times(instance, classes, keeps_empty(rules)), pace,
+        ports ? &*ports : nullptr, lanes, terminator);
 
     TimetableColumns columns;
     columns.start.resize(starts.size());
     columns.end.resize(starts.size());
     for (EdgeId e = 0; e < count(starts); ++e) {
         columns.start[instance.origin(e)] = starts[e];
-        columns.end[instance.origin(e)] = starts[e] + instance.weight(e);
+        columns.end[instance.origin(e)] = starts[e] + weights[instance.origin(e)];
     }
     columns.lane = in_input_order(instance, lanes, terminator);
     if (ports) report_ports(graph, instance, *ports, rules.duplex, columns);

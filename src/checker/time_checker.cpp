@@ -61,6 +61,10 @@ public:
         check_ends("`rest`", [&](int e, int /*side*/, int v) {
             if (const int rest = of_vertex(rules_.rest, v, 0); rest > 0) claim(v, e, 1, rest);
         });
+        check_ends("`members`", [&](int e, int /*side*/, int v) {
+            if (rules_.members.empty()) return;
+            for (const int member : rules_.members[v]) claim(member, e);
+        });
     }
 
     void edges() {

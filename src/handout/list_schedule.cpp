@@ -77,9 +77,9 @@ void take_lanes(Queue& queue, Pool& pool, bool adds_lanes, std::vector<int>& lan
 
 }  // namespace
 
-std::vector<double> list_schedule(const Instance& instance, const Classes& classes,
-                                  const ClassTimes& times, const Pace& pace, Ports* ports,
-                                  std::vector<int>& lanes, Terminator& terminator) {
+std::vector<double> list_schedule(const Instance& instance, const WeightView& weights,
+                                  const Classes& classes, const ClassTimes& times, const Pace& pace,
+                                  Ports* ports, std::vector<int>& lanes, Terminator& terminator) {
     std::vector<double> starts(instance.edge_count());
     Waits waits(instance, times);
     Pool lane_pool(pace.lanes);
@@ -102,7 +102,7 @@ std::vector<double> list_schedule(const Instance& instance, const Classes& class
         for (const auto& [ready, e] : queue) {
             // The time between two classes is a difference, which may have been rounded up.
             starts[e] = std::min(ready + instance.setup(), times.start[c]);
-            const double end = starts[e] + instance.weight(e);
+            const double end = starts[e] + weights[instance.origin(e)];
             if (ports != nullptr) ports->release(e, end);
             if (!pace.asap) continue;
             waits.run(e, c, end);

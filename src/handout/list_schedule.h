@@ -7,6 +7,7 @@
 
 #include "handout/class_times.h"
 #include "handout/ports.h"
+#include "model/edge_view.h"
 
 namespace mec {
 
@@ -20,12 +21,13 @@ struct Pace {
     bool adds_lanes = false;
 };
 
-/// When each edge starts; never later than with its class. Edges take `ports`, which may be null if
+/// When each edge starts; never later than with its class. It runs for its weight in `weights`, the
+/// caller's, which the instance may have raised from 0. Edges take `ports`, which may be null if
 /// every vertex has one. Under `asap` an edge may change its entry in `lanes` for a lane that is
 /// free sooner. Time O(m log m) plus the size of the model.
-std::vector<double> list_schedule(const Instance& instance, const Classes& classes,
-                                  const ClassTimes& times, const Pace& pace, Ports* ports,
-                                  std::vector<int>& lanes, Terminator& terminator);
+std::vector<double> list_schedule(const Instance& instance, const WeightView& weights,
+                                  const Classes& classes, const ClassTimes& times, const Pace& pace,
+                                  Ports* ports, std::vector<int>& lanes, Terminator& terminator);
 
 }  // namespace mec
 

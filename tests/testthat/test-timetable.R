@@ -126,6 +126,16 @@ test_that("times must leave room for an empty class that is kept", {
   expect_mec_error(timetable(result, times = c(0, 50, 50)), "invalid_argument", "Class 3 starts")
 })
 
+test_that("an edge of weight 0 takes no time, though its class does where empty ones count", {
+  edges <- data.frame(from = c("a", "a", "x"), to = c("b", "c", "y"), weight = c(60, 60, 0))
+  result <- max_edge_coloring(edges, rules = mec_rules(rest = 2))
+  for (asap in c(FALSE, TRUE)) {
+    table <- timetable(result, asap = asap)
+    expect_identical(table$end - table$start, edges$weight)
+    expect_setequal(table$start[1:2], c(0, 180))
+  }
+})
+
 test_that("the checker of times refuses an overlap, a short rest, and pieces that meet", {
   path <- data.frame(from = c("a", "b"), to = c("b", "c"), weight = 50)
   check <- function(x, start, ...) {
