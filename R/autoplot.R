@@ -1,13 +1,13 @@
 # The scenes of `plot()`, drawn with ggplot2.
 
-#' @rdname plot.edge_coloring
+#' @rdname plot.mec_result
 #' @exportS3Method ggplot2::autoplot
 #' @importFrom rlang .data
-autoplot.edge_coloring <- function(object, type = c("schedule", "graph", "trace"), ..., # nolint
-                                   main = NULL, layout = NULL, classes = NULL, vertices = NULL) {
+autoplot.mec_result <- function(object, type = c("schedule", "graph", "trace"), ..., main = NULL, # nolint
+                                layout = NULL, classes = NULL, vertices = NULL, edges = NULL) {
   call <- environment()
   check_dots_empty(call)
-  scene <- new_scene(object, type, main, layout, classes, call, vertices)
+  scene <- new_scene(object, type, main, layout, classes, call, vertices, edges)
   layers <- switch(scene$type,
     schedule = schedule_layers(scene),
     graph = graph_layers(scene),
@@ -42,8 +42,7 @@ schedule_layers <- function(scene) {
   labeled <- bars[fits & scene$depth <= 32 & nzchar(bars$label), ]
   classes <- numbered_classes(scene, digit_share)
   class_axis <- if (nrow(classes) > 0 && max(classes$end) > 0) {
-    title <- scene$class_title %||% "Class"
-    ggplot2::dup_axis(name = title, breaks = classes$middle, labels = classes$class)
+    ggplot2::dup_axis(name = scene$class_title, breaks = classes$middle, labels = classes$class)
   } else {
     ggplot2::waiver()
   }

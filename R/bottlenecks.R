@@ -13,7 +13,7 @@
 #' class weighs at least as much as the fourth heaviest edge. What `allowed`, `available` and empty
 #' classes add is in the rest of the bound.
 #'
-#' @param x A result.
+#' @param x A result of [max_edge_coloring()], [edge_coloring()] or [replan()].
 #' @return A data frame with a row for each vertex or rule that forces a class's weight, the largest
 #'   share first.
 #'   \describe{
@@ -39,7 +39,7 @@
 bottlenecks <- function(x) {
   call <- environment()
   check_given(missing(x), "x", call)
-  check_unedited(x, call)
+  x <- check_result(x, call, kind = "edge_coloring")
   bottleneck_table(find_bottlenecks(x, call), x)
 }
 
@@ -65,15 +65,7 @@ find_bottlenecks <- function(x, call) {
   receives <- port > problem$vertex_count | found$vertex %in% only_receivers(problem)
   found$side <- c("sender", "receiver")[receives + 1]
   found$where <- vapply(seq_len(nrow(found)), FUN.VALUE = character(1), function(i) {
-    switch(found$rule[[i]],
-      distance = ,
-      spacing = paste("edge", edge_labels(problem, found$key[[i]])),
-      conflicts = conflict_label(problem, found$key[[i]]),
-      before = ,
-      sequence = paste("the chain through edge", edge_labels(problem, found$key[[i]])),
-      network = paste("edge", network_label(problem, found$key[[i]])),
-      NA_character_
-    )
+    rule_table[[found$rule[[i]]]]$where(problem, found$key[[i]])
   })
   found$side[found$rule == "rest"] <- "both"
   found <- join_sides(found)

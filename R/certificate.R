@@ -62,7 +62,7 @@ certify <- function(result, file, ..., time_limit = NULL,
   call <- environment()
   check_dots_empty(call)
   check_given(missing(result), "result", call)
-  check_certifiable(result, call)
+  result <- check_result(result, call, "result", "edge_coloring")
   file <- check_path(file, call)
   control <- new_control(time_limit, progress, call, threads = threads)
   claim <- list(
@@ -83,7 +83,7 @@ check_certificate <- function(file, result = NULL) {
   call <- environment()
   file <- check_path(file, call)
   if (!is.null(result)) {
-    check_certifiable(result, call)
+    result <- check_result(result, call, "result", "edge_coloring")
   }
   check_certificate_for(file, result$problem, result[["max_colors"]], call)
 }
@@ -101,13 +101,6 @@ check_certificate_for <- function(file, problem, max_colors, call) {
     )
   }
   verdict
-}
-
-check_certifiable <- function(result, call) {
-  if (!inherits(result, "edge_coloring")) {
-    abort_argument("result", "a result of `max_edge_coloring()`", result, call)
-  }
-  check_unedited(result, call)
 }
 
 certificate_bytes <- function(file, request) {

@@ -7,9 +7,11 @@
 #'
 #' @inheritParams max_edge_coloring
 #' @param color A color for each edge, in edge order: a vector of any labels (numbers, strings, a
-#'   factor), or a result of [max_edge_coloring()]. A wrong length is an error. Under `allowed`
-#'   and the order rules, the colors must be class numbers. A result is judged by the `rules` of
-#'   this call; its own are `result$rules`.
+#'   factor), a result of [max_edge_coloring()], or its [timetable()]. A wrong length is an error.
+#'   Under `allowed` and the order rules, the colors must be class numbers. A result brings its
+#'   `duplex`, `setup`, `rules` and `max_colors`, unless the call gives its own.
+#' @param max_colors The most classes allowed, or `NULL` for any number. Where the colors are class
+#'   numbers, it is the highest.
 #' @return `is_edge_coloring()` returns `TRUE` or `FALSE`; an `NA` color gives `FALSE`.
 #'
 #'   `edge_coloring_cost()` returns a number. If `color` is not a coloring, it raises an
@@ -24,21 +26,39 @@
 #' edge_coloring_cost(path, c(1, 2, 3), weights = c(5, 2, 3), setup = 0.5)
 #' try(edge_coloring_cost(path, c(1, 1, 2)))
 #' @export
-is_edge_coloring <- function(graph, color, ..., duplex = FALSE, rules = mec_rules()) {
+is_edge_coloring <- function(graph, color, ..., duplex = FALSE, rules = mec_rules(),
+                             max_colors = NULL) {
   call <- environment()
   check_dots_empty(call)
-  problem <- as_problem(graph, NA, duplex, 0, call, check_rules(rules, call))
+  check_given(missing(color), "color", call)
+  posed <- pose_problem(graph, NA, given_settings(call), call, settings_of(color, call), "color")
+  problem <- posed$problem
   codes <- as_color_codes(color, problem, "color", call)
-  run_core(core_is_coloring(problem, codes), problem, call) && !anyNA(codes)
+  run_core(core_is_coloring(problem, codes), problem, call) && !anyNA(codes) &&
+    colors_used(codes, problem) <= (posed[["max_colors"]] %||% Inf)
 }
 
 #' @rdname is_edge_coloring
 #' @export
 edge_coloring_cost <- function(graph, color, weights = NULL, ..., duplex = FALSE, setup = 0,
-                               rules = mec_rules()) {
+                               rules = mec_rules(), max_colors = NULL) {
   call <- environment()
   check_dots_empty(call)
-  problem <- as_problem(graph, weights, duplex, setup, call, check_rules(rules, call))
+  check_given(missing(color), "color", call)
+  old <- settings_of(color, call)
+  posed <- pose_problem(graph, weights, given_settings(call), call, old, "color")
+  problem <- posed$problem
   codes <- as_complete_codes(color, problem, "color", call)
+  if (!is.null(posed[["max_colors"]]) && colors_used(codes, problem) > posed$max_colors) {
+    abort_mec("invalid_coloring", paste0(
+      "`max_colors` is ", show_count(posed$max_colors), ", but `color` takes ",
+      count_of(colors_used(codes, problem), "color"), "."
+    ), call)
+  }
   run_core(core_coloring_cost(problem, codes), problem, call)
+}
+
+# As `max_colors` counts them.
+colors_used <- function(codes, problem) {
+  if (is.null(numbering_rule(problem))) length(unique(codes)) else max(0, codes + 1)
 }

@@ -3,8 +3,9 @@
 #' `color_edges()` returns the graph with each edge's class as an attribute, and `color_classes()`
 #' returns the classes as edge sequences. Both take a result, or find one.
 #'
-#' `igraph::as.igraph()` and `tidygraph::as_tbl_graph()` build the colored graph from a result
-#' alone. Its edges have `weight`, `color` and the input's other columns.
+#' From a result alone, they and `igraph::as.igraph()` and `tidygraph::as_tbl_graph()` build the
+#' graph anew. Its edges have `weight`, `color` and the input's other columns. Where a result cuts
+#' edges, each piece is an edge, with the `edge` that it is of, and its round as its `color`.
 #'
 #' igraph's `plot()` has eight colors. Where more are needed, the graph gets the attribute `palette`
 #' with a color of its own for each class, up to R's limit of 1,024.
@@ -12,7 +13,7 @@
 #' A result's `color` is a plain integer vector in edge order, so with tidygraph it also drops
 #' into `mutate()`, as in the examples.
 #'
-#' @param graph A graph, in any of the forms in [graph_inputs].
+#' @param graph A graph, in any of the forms in [graph_inputs]; or a result alone.
 #' @param result A result for this graph, or `NULL` to call [max_edge_coloring()].
 #' @param x A result.
 #' @param ... Passed to [max_edge_coloring()] when `result` is `NULL`, and else empty.
@@ -27,7 +28,7 @@
 #' igraph::E(color_edges(grid))$color
 #'
 #' result <- max_edge_coloring(grid, setup = 1)
-#' color_classes(grid, result)[[1]]
+#' color_classes(result)[[1]]
 #'
 #' if (requireNamespace("tidygraph", quietly = TRUE)) {
 #'   tidygraph::as_tbl_graph(grid) |>
@@ -38,6 +39,9 @@ color_edges <- function(graph, result = NULL, ..., name = "color") {
   call <- environment()
   if (!rlang::is_string(name) || !nzchar(name)) {
     abort_argument("name", "the name of an edge attribute", name, call)
+  }
+  if (is_result_alone(graph, result, call, ...)) {
+    return(colored_graph(graph, call, name))
   }
   result <- result_for(graph, result, call, ...)
   graph <- as_igraph(graph, result$problem, call)
@@ -52,13 +56,19 @@ color_edges <- function(graph, result = NULL, ..., name = "color") {
 #' @export
 color_classes <- function(graph, result = NULL, ...) {
   call <- environment()
+  if (is_result_alone(graph, result, call, ...)) {
+    pieces <- pieces_of(check_result(graph, call, "graph"))
+    owner <- colored_graph(graph, call)
+    # An edge sequence refers to its graph only weakly.
+    return(lapply(edge_sequences(owner, NULL, edges_by_class(pieces), call), structure, owner = owner))
+  }
   result <- result_for(graph, result, call, ...)
   edge_sequences(graph, result$problem, edges_by_class(result), call)
 }
 
 #' @rdname color_edges
 #' @exportS3Method igraph::as.igraph
-as.igraph.edge_coloring <- function(x, ...) { # nolint
+as.igraph.mec_result <- function(x, ...) { # nolint
   call <- environment()
   check_dots_empty(call)
   colored_graph(x, call)
@@ -66,18 +76,20 @@ as.igraph.edge_coloring <- function(x, ...) { # nolint
 
 #' @rdname color_edges
 #' @exportS3Method tidygraph::as_tbl_graph
-as_tbl_graph.edge_coloring <- function(x, ...) { # nolint
+as_tbl_graph.mec_result <- function(x, ...) { # nolint
   call <- environment()
   check_dots_empty(call)
   tidygraph::as_tbl_graph(colored_graph(x, call))
 }
 
-colored_graph <- function(x, call) {
-  check_unedited(x, call)
-  input <- x$problem
-  columns <- c(list(weight = input$weight, color = x$color), input[["extra"]])
+colored_graph <- function(x, call, name = "color") {
+  pieces <- pieces_of(check_result(x, call))
+  input <- pieces$problem
+  columns <- list(weight = input$weight)
+  columns[[name]] <- pieces$color
+  columns <- c(columns, if (!is.null(pieces$amount)) pieces["edge"], input[["extra"]])
   input$edge_attributes <- rlang::set_names(columns, make.unique(names(columns)))
-  with_palette(input_as_igraph(input), x)
+  if (name == "color") with_palette(input_as_igraph(input), pieces) else input_as_igraph(input)
 }
 
 # igraph looks a number up in the graph's `palette`, and starts over at its end.
@@ -92,22 +104,19 @@ with_palette <- function(graph, result) {
   igraph::set_graph_attr(graph, "palette", palette)
 }
 
-edges_by_class <- function(result) {
-  unname(split(seq_along(result$color), factor(result$color, seq_along(result$class_weights))))
+is_result_alone <- function(graph, result, call, ...) {
+  check_given(missing(graph), "graph", call)
+  if ((is_result(graph) + !is.null(result)) + (...length() > 0) > 1) {
+    abort_mec("invalid_argument", "Give one `result` or arguments for the solver, not both.", call)
+  }
+  is_result(graph)
 }
 
 result_for <- function(graph, result, call, ...) {
-  check_given(missing(graph), "graph", call)
   if (is.null(result)) {
     return(max_edge_coloring(graph, ...))
   }
-  if (!inherits(result, "edge_coloring")) {
-    abort_argument("result", "a result of `max_edge_coloring()`, or NULL", result, call)
-  }
-  check_unedited(result, call)
-  if (...length() > 0) {
-    abort_mec("invalid_argument", "Give `result` or arguments for the solver, not both.", call)
-  }
+  result <- check_result(result, call, "result", "edge_coloring")
   ends <- c("from", "to")
   if (!identical(input_for(graph, result$problem, call)[ends], result$problem[ends])) {
     abort_mec("invalid_coloring", c(

@@ -1,10 +1,11 @@
 # From a user's coloring, in any labels, to an integer for each edge.
 
-# `color` is a vector of labels in edge order, or a result. A missing label stays NA.
+# `color` is a vector of labels in edge order, a result or its timetable. A missing label stays NA.
 as_color_codes <- function(color, problem, name, call) {
-  check_given(missing(color), name, call)
   if (inherits(color, "edge_coloring")) {
     color <- color$color
+  } else if (is_coloring_timetable(color)) {
+    color <- color$color[match(seq_along(settings_of(color)$problem$from), color$edge)]
   }
   if (is.null(color) && length(problem$from) == 0) {
     return(integer())
@@ -26,6 +27,10 @@ as_color_codes <- function(color, problem, name, call) {
   } else {
     class_numbers(color, problem, name, call) - 1L
   }
+}
+
+is_coloring_timetable <- function(x) {
+  is.data.frame(x) && !is.null(settings_of(x)) && all(c("edge", "color") %in% names(x))
 }
 
 # Lists and an order give the numbers a meaning. The core counts them from 0.
@@ -72,4 +77,31 @@ as_complete_codes <- function(color, problem, name, call) {
     ), call, edges = edge)
   }
   codes
+}
+
+# The same for the argument `start`. A result knows its own edges, so the user is told of others.
+start_codes <- function(start, problem, call) {
+  old <- settings_of(start)$problem
+  edge <- if (!is.null(old)) first_changed_edge(old, problem) else NA
+  if (!is.na(edge) && length(old$from) == length(problem$from)) {
+    rlang::warn(class = c("maxedgecolor_warning_start", "maxedgecolor_warning"), c(
+      "`start` is matched to the edges by position, and they have changed.",
+      x = paste0("Edge ", edge_labels(old, edge), " is now ", edge_labels(problem, edge), "."),
+      i = replan_hint
+    ))
+  }
+  offering_replan(as_complete_codes(start, problem, "start", call), start, problem)
+}
+
+replan_hint <- "`replan(start, graph)` matches edges by their ends, and moves few of them."
+
+# Evaluates `code`. If that refuses a `start` made for other edges, the error says what to do.
+offering_replan <- function(code, start, problem) {
+  withCallingHandlers(code, maxedgecolor_error_invalid_coloring = function(error) {
+    old <- settings_of(start)$problem
+    if (!is.null(old) && !is.na(first_changed_edge(old, problem))) {
+      error$body <- c(error$body, i = paste("The edges have changed.", replan_hint))
+      rlang::cnd_signal(error)
+    }
+  })
 }

@@ -1,15 +1,9 @@
 # The old schedule of `--replan`, from the file that `--output` wrote.
 
 # A data frame for `replan()`.
-read_old_schedule <- function(given, job) {
+read_old_schedule <- function(given) {
   table <- read_side_table(given$replan, "replan", header = TRUE)
-  old <- reading_for("replan", schedule_from_table(table, given[["id"]]))
-  stated <- c(
-    if (length(given_in(given, "setup", "times")) > 0) "setup",
-    if (length(given_in(given, "duplex", "ports")) > 0 || is_matrix_graph(job$graph)) "duplex"
-  )
-  check_rows_agree(old, stated, call = NULL)
-  old
+  reading_for("replan", schedule_from_table(table, given[["id"]]))
 }
 
 schedule_from_table <- function(table, id) {

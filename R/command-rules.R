@@ -1,16 +1,21 @@
 # The command line's options for `mec_rules()`.
 
-command_rules <- function(given) {
-  readers <- list(
-    ports = function(words) counts_from_words(words, "ports"),
-    rest = function(words) counts_from_words(words, "rest"),
-    conflicts = conflicts_from_words, before = before_from_words, available = available_from_words,
-    network = read_network
+# For each option, its kind, the name of its value, and its help.
+rule_options <- function() {
+  options <- lapply(rule_table, function(row) gsub("\\s+", " ", row$flag))
+  more <- list(
+    no_members = c("switch", "", "names are whole, though they look like teams"),
+    in_order = c("switch", "", "at each vertex, the edges keep the order of their rows")
   )
-  for (rule in intersect(names(readers), names(given))) {
-    given[[rule]] <- readers[[rule]](given[[rule]])
+  c(options, more)[order(c(seq_along(options), match(c("members", "sequence"), names(options))))]
+}
+
+command_rules <- function(given) {
+  rules <- each_rule(given, "from_words")
+  if (!is.null(given[["no_members"]])) {
+    rules$members <- if (is.null(rules$members)) FALSE else abort_clash("no_members", "members")
   }
-  rlang::exec(mec_rules, !!!given[names(given) != "in_order"])
+  new_rules(Filter(Negate(is.null), rules), call = NULL)
 }
 
 # `--in-order`, and a `--sequence` of dates, which are text in a file, need the graph.
@@ -72,15 +77,10 @@ check_words <- function(words, is_bad, option, form) {
 # Each word is a vertex and its classes, as in "Oslo=1-3,7".
 available_from_words <- function(words) {
   lists <- values_by_vertex(words)
-  classes <- lapply(lists, function(text) {
-    tryCatch(
-      parse_lists(text, input = NULL, call = NULL)$classes,
-      maxedgecolor_error_invalid_argument = function(error) NULL
-    )
-  })
-  is_bad <- !nzchar(names(lists)) | lengths(classes) == 0
-  check_words(words, is_bad, "available", "VERTEX=CLASSES, as in Oslo=1-3,7")
-  classes
+  form <- "VERTEX=CLASSES, as in Oslo=1-3,7"
+  check_words(words, !nzchar(names(lists)) | !grepl_bytes("[0-9]", lists), "available", form)
+  parse_lists(lists, "available", NULL, \(bad) check_words(words[[bad]], TRUE, "available", form))
+  as.list(lists)
 }
 
 # "3,7" is a pair of edges, "3,7,2" has a lag too, and any other word is a file of such rows.

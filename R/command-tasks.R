@@ -25,7 +25,10 @@ command_tasks <- list(
       "output", "schedule", "search", "problem", "rules", "handout", "replanning", "coloring"
     ),
     prepare = function(job, given) {
-      old <- read_old_schedule(given, job)
+      old <- read_old_schedule(given)
+      # These explain a file's pauses, and its vertices in two edges at once.
+      if (!is.null(given[["times"]])) job$problem$setup <- job$problem$setup %||% 0
+      if (!is.null(given[["ports"]])) job$problem$duplex <- job$problem$duplex %||% FALSE
       searching(function(...) replan(old, ..., by = given[["id"]]), job, given, "replanning")
     },
     rows = function(result, job, given) rlang::exec(timetable, result, !!!job$handout)

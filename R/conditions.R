@@ -31,13 +31,30 @@ describe_fault <- function(failure, problem) {
     return(describe_bad_weight(problem, edges[[1]], problem$weight[[edges[[1]]]]))
   }
   # An order rule is broken across classes, and pieces break no rule.
-  share_class <- any(failure$rules %in% c("ports", "max_size", "distance", "conflicts", "network"))
+  share_class <- !all(vapply(rule_table[failure$rules], `[[`, NA, "numbers"))
   if (failure$kind == "invalid_coloring" && length(edges) == 2 && share_class) {
     labels <- edge_labels(problem, edges)
     return(c(x = paste0("Edges ", labels[[1]], " and ", labels[[2]], " have the same color.")))
   }
-  noun <- if (length(edges) == 1) "edge " else "edges "
-  c(x = paste0("See ", noun, enumerate(edge_labels(problem, edges)), "."))
+  crowded <- if (failure$kind == "infeasible") describe_crowded_vertex(problem, edges)
+  c(x = crowded %||% paste0("See ", name_edges(problem, edges), "."))
+}
+
+# "Vertex Ada has 23 edges.", if those are the `edges`. Else NULL.
+describe_crowded_vertex <- function(problem, edges) {
+  from <- problem$from
+  to <- problem$to
+  for (vertex in if (length(edges) > 1) c(from[[edges[[1]]]], to[[edges[[1]]]])) {
+    sides <- list(sends = from == vertex, receives = to == vertex)
+    if (!problem$duplex && !has_sides(problem)) {
+      sides <- list(has = sides$sends | sides$receives)
+    }
+    verb <- Find(function(verb) setequal(which(sides[[verb]]), edges), names(sides))
+    if (!is.null(verb)) {
+      name <- show_text(as_names(vertex_labels(problem, vertex)))
+      return(paste0("Vertex ", name, " ", verb, " ", count_of(length(edges), "edge"), "."))
+    }
+  }
 }
 
 describe_bad_weight <- function(input, edge, weight) {
@@ -102,4 +119,10 @@ enumerate <- function(items, last = "and", most = 8) {
   }
   n <- length(items)
   if (n <= 1) items else paste(paste(items[-n], collapse = ", "), last, items[[n]])
+}
+
+# "edges 1 (a -> b) and 4 (a -> b)"
+name_edges <- function(input, edges) {
+  labels <- edge_labels(input, utils::head(edges, 8))
+  paste(if (length(edges) == 1) "edge" else "edges", enumerate(labels[seq_along(edges)]))
 }

@@ -1,7 +1,8 @@
 #' Color a graph's edges with the fewest colors
 #'
 #' Gives each edge a color so that edges that meet at a vertex differ, with as few colors as it
-#' can. This is [max_edge_coloring()] with every weight 1; the graph's own weights are ignored.
+#' can. A color, or class, is a round of a schedule. This is [max_edge_coloring()] with every weight
+#' 1; the graph's own weights are ignored.
 #'
 #' With maximum degree \eqn{\Delta}, no coloring has fewer than \eqn{\Delta} colors. Unless a
 #' `time_limit` cuts them short, the methods `"auto"` and `"exact"` take

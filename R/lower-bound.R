@@ -16,6 +16,8 @@
 #'
 #' @inheritParams max_edge_coloring
 #' @param method `"degree"` or `"lp"`.
+#' @param max_colors The most classes allowed, or `NULL` for any number. If counting shows that the
+#'   graph needs more, that is an `infeasible` [error][maxedgecolor-errors].
 #' @param time_limit Seconds after which the best bound so far is returned. With `NULL`, `"lp"`
 #'   stops after a fixed amount of work.
 #' @return A number.
@@ -28,11 +30,23 @@
 #' max_edge_coloring(path, weights)$cost
 #' @export
 mec_lower_bound <- function(graph, weights = NULL, ..., method = c("degree", "lp"), duplex = FALSE,
-                            setup = 0, rules = mec_rules(), time_limit = NULL) {
+                            setup = 0, rules = mec_rules(), max_colors = NULL, time_limit = NULL) {
   call <- environment()
   check_dots_empty(call)
   method <- check_choice(method, c("degree", "lp"), "method", call)
   control <- new_control(time_limit, progress = FALSE, call)
-  problem <- as_problem(graph, weights, duplex, setup, call, check_rules(rules, call))
-  run_core(core_lower_bound(problem, method == "lp", control), problem, call)
+  posed <- pose_problem(graph, weights, given_settings(call), call)
+  problem <- c(posed$problem, posed["max_colors" == names(posed)])
+  bound <- function(problem, lp) run_core(core_lower_bound(problem, lp, control), problem, call)
+  if (!is.null(posed[["max_colors"]])) {
+    # Where each class costs 1, the bound counts classes.
+    needed <- bound(replace(problem, c("weight", "setup"), list(problem$weight^0, 0)), lp = FALSE)
+    if (needed > posed$max_colors) {
+      abort_mec("infeasible", paste0(
+        "`max_colors` is ", show_count(posed$max_colors), ", but this graph needs at least ",
+        count_of(needed, "color"), "."
+      ), call)
+    }
+  }
+  bound(problem, method == "lp")
 }

@@ -68,17 +68,17 @@
 #'   `optimal` then speak of the colorings that respect it. Too few is an
 #'   [error][maxedgecolor-errors]. On a bipartite graph without `rules`, the maximum degree or more
 #'   is always met, even if that takes longer than `time_limit`. For `"auto"` and `"exact"`.
-#' @param start A coloring to improve: an earlier result, or a vector with any label for each
-#'   edge. If it respects `max_colors`, the result costs no more. It must keep the `rules`; where
-#'   those are not given, an earlier result brings its own. It brings neither `duplex` nor `setup`,
-#'   and its edges are matched by position: a warning says where that makes a difference. For a
-#'   graph that has changed, see [replan()]. For `"auto"` and `"exact"`.
+#' @param start A coloring to improve: an earlier result, its [timetable()], or a vector with any
+#'   label for each edge. If it respects `max_colors`, the result costs no more. It must keep the
+#'   `rules`. An earlier result brings its `duplex`, `setup`, `rules` and `max_colors`, unless the
+#'   call gives its own. Its edges are matched by position: for a graph that has changed, see
+#'   [replan()]. For `"auto"` and `"exact"`.
 #' @param gap Stop once `cost <= (1 + gap) * lower_bound`. For `"auto"` and `"exact"`.
 #' @param time_limit Seconds, or a duration such as `"5min"` or a `difftime`. When they run out, the
 #'   best coloring so far is returned; a first one is always completed. `NULL` means no limit, but
 #'   `"auto"` then bounds its own work. See Time and randomness.
 #' @param p The order of `"ptas"`, a whole number. A larger one is closer to optimal and much
-#'   slower.
+#'   slower. The default is the least whose guarantee, 1.48, beats that of `"trees"`.
 #' @param progress Whether a long run shows a progress bar. It appears after the option
 #'   `cli.progress_show_after`, two seconds by default.
 #' @param threads The most threads that a search uses. It changes how long a call takes, and never
@@ -113,17 +113,16 @@ max_edge_coloring <- function(graph, weights = NULL, ...,
                                 "rounding", "exact"
                               ),
                               duplex = FALSE, setup = 0, rules = mec_rules(), max_colors = NULL,
-                              start = NULL, gap = 0, time_limit = NULL, p = 3,
+                              start = NULL, gap = 0, time_limit = NULL, p = 4,
                               progress = interactive(),
                               threads = getOption("maxedgecolor.threads", 2)) {
   call <- environment()
   check_dots_empty(call)
   solve_graph(
     graph, weights,
-    method = method, duplex = duplex, setup = setup, max_colors = max_colors, start = start,
-    rules = if (missing(rules)) rules_of_start(start) else rules, gap = gap,
+    given = given_settings(call), method = method, start = start, gap = gap,
     time_limit = time_limit, p = if (!missing(p)) p, progress = progress, threads = threads,
-    unstated = c("duplex", "setup")[c(missing(duplex), missing(setup))], call = call
+    call = call
   )
 }
 
@@ -131,31 +130,33 @@ method_names <- eval(formals(max_edge_coloring)$method)
 
 # The work of `max_edge_coloring()` and `edge_coloring()`. The core decides which method honors
 # which option, so `p` is NULL unless the user gave it.
-solve_graph <- function(graph, weights, method = "auto", duplex = FALSE, setup = 0,
-                        rules = rules_of_start(start), max_colors = NULL, start = NULL, gap = 0,
-                        time_limit = NULL, p = NULL, progress = interactive(),
-                        threads = getOption("maxedgecolor.threads", 2),
-                        unstated = c("duplex", "setup")[c(missing(duplex), missing(setup))], call) {
+solve_graph <- function(graph, weights, ..., given = list(...), method = "auto", start = NULL,
+                        gap = 0, time_limit = NULL, p = NULL, progress = interactive(),
+                        threads = getOption("maxedgecolor.threads", 2), call) {
+  method <- check_choice(method, method_names, "method", call)
   options <- list(
-    method = check_choice(method, method_names, "method", call),
-    max_colors = if (!is.null(max_colors)) check_count(max_colors, "max_colors", call),
-    gap = check_amount(gap, "gap", call),
-    p = if (!is.null(p)) check_count(p, "p", call, min = 1),
+    method = method, gap = check_amount(gap, "gap", call),
+    p = if (!is.null(p)) check_count(p, "p", call, min = 1) else if (method == "ptas") 4L,
     # For bench/ablation.R, which measures what each technique earns.
     without_techniques = as.character(getOption("maxedgecolor.without_techniques"))
   )
   watch <- new_watch()
   keep_if_interrupted(watch = watch, {
-    rules <- check_rules(rules, call)
-    problem <- as_problem(graph, weights, duplex, setup, call, rules)
-    options["start"] <- list(if (!is.null(start)) start_codes(start, problem, unstated, call))
-    searches <- options$method %in% c("auto", "exact")
+    posed <- pose_problem(graph, weights, given, call, settings_of(start, call))
+    problem <- posed$problem
+    if (!is.null(problem[["rules"]]) && !"rules" %in% names(given)) {
+      rlang::inform(class = "maxedgecolor_message_rules", c(
+        paste0("Keeping the rules of `start`: ", describe_rules(posed$rules), "."),
+        i = "Give `rules` to replace them, or `rules = mec_rules()` for none."
+      ))
+    }
+    options["max_colors"] <- list(posed[["max_colors"]])
+    options["start"] <- list(if (!is.null(start)) start_codes(start, problem, call))
+    searches <- method %in% c("auto", "exact")
     control <- watched(new_control(time_limit, progress, call, searches, threads), watch)
     fields <- offering_replan(
       run_core(core_solve(problem, options, control), problem, call), start, problem
     )
-    result <- new_result(fields, problem, rules, has_trace = searches)
-    result$max_colors <- options$max_colors
-    result
+    new_coloring(fields, posed, has_trace = searches)
   })
 }

@@ -1,12 +1,12 @@
 #' maxedgecolor: weighted edge coloring with proved bounds
 #'
 #' Max Edge-Coloring splits the edges of a weighted graph into matchings so that the sum of each
-#' matching's heaviest weight is least. It is the problem of scheduling transfers through a switch,
-#' or two-qubit gates in layers, when a round lasts as long as its slowest member.
+#' matching's heaviest weight is least. Each matching is a *class*, or color, and a class is a round
+#' of a schedule: transfers through a switch, games on a match day, or two-qubit gates in a layer. A
+#' round lasts as long as its slowest member.
 #'
 #' @section Where to start:
-#' `vignette("maxedgecolor")` takes a switch, a league, a quantum circuit and a storage migration
-#' from the user's table to the file that is handed out.
+#' The examples of [max_edge_coloring()] and [timetable()] go from a table to a schedule.
 #'
 #' * **Solve.** [max_edge_coloring()] finds a schedule, and proves how good it is. [edge_coloring()]
 #'   ignores weights and finds the fewest colors. [mec_rules()] adds ports, class sizes, crosstalk,
@@ -16,7 +16,7 @@
 #' * **Change.** [replan()] schedules a graph that has changed, and moves few of its edges.
 #' * **Read.** [graph_inputs] lists what may stand for a graph. [read_demands()] reads a file, and
 #'   [as_demands()] a table in memory.
-#' * **Understand.** [edge_coloring-object] describes the result, and [plot()][plot.edge_coloring]
+#' * **Understand.** [edge_coloring-object] describes the result, and [plot()][plot.mec_result]
 #'   draws it. [bottlenecks()] and `summary()` tell why it cannot be shorter.
 #' * **Pass on.** [timetable()] adds clock times, courts and a sheet for each vertex.
 #'   [color_edges()], [color_classes()], [switch_configurations()] and [write_schedule()] give a
@@ -28,6 +28,8 @@
 #'   [critical_set()] are their parts, and [mec_ratio()] and [mec_ratio_system()] give their ratios.
 #'
 #' [mec_command()] is the command line, and [maxedgecolor-errors] lists the errors and the limits.
+#' If the package was installed with its vignette, `vignette("maxedgecolor")` takes a switch, a
+#' league, a quantum circuit and a storage migration from a table to the file that is handed out.
 #'
 #' @section Options:
 #' `maxedgecolor.threads` is the default of `threads`, and is 2 unless it is set. Without a
@@ -75,12 +77,11 @@
 #' |---|---|
 #' | `maxedgecolor_message_reading` | How a table was read |
 #' | `maxedgecolor_message_file` | The same, if it was a file |
-#' | `maxedgecolor_warning_reading` | That a table could be read in another way |
 #' | `maxedgecolor_message_unweighted` | Which numeric edge attributes were not used as weights |
-#' | `maxedgecolor_message_rules` | That a `start` brought rules, or `conflicts` look doubtful |
-#' | `maxedgecolor_warning_start` | That a `start` had other edges, `setup` or `duplex` |
+#' | `maxedgecolor_message_rules` | That a `start` brought rules, or `conflicts` took "NA" as missing |
+#' | `maxedgecolor_warning_start` | That a `start` had other edges |
 #' | `maxedgecolor_message_clock` | In which unit [timetable()] counts weights that have none |
-#' | `maxedgecolor_message_replan` | What [replan()] did not carry over |
+#' | `maxedgecolor_message_replan` | That rules by edge id do not bind the new edges of [replan()] |
 #' | `maxedgecolor_warning_replan` | That [replan()] knew none of the edges again |
 #' | `maxedgecolor_message_weaker_bound` | That [certify()] proved less than `lower_bound` |
 #' | `maxedgecolor_message_ratio_limit` | That [mec_ratio()] left ratios out |

@@ -46,7 +46,7 @@ lines_scene <- function(x, layout, classes) {
     has_panels = has_panels,
     width = max(1.2, min(3, 50 / sqrt(length(shown) + 1))) * if (has_panels) 0.6 else 1,
     dot = max(0.05, min(1, 6 / sqrt(length(vertices) + 1))) * if (has_panels) 0.5 else 1,
-    note = left_out_note(sum(classes %in% ranked), length(ranked), "classes", how)
+    note = left_out_note(sum(classes %in% ranked), length(ranked), x$nouns[[2]], how)
   )
 }
 

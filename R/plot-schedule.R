@@ -8,61 +8,137 @@ border_color <- "gray35"
 tallest_row <- 4
 # The blank between two rows, as a share of a row.
 row_gap <- 0.16
+# Where a picture follows some edges, the color of the others.
+whole_fill <- "#C9D6E3"
+# The height that each row has for the lines that join pieces, and how many lie side by side there.
+link_room <- 0.4
+link_tracks <- 4
 
 # `room` is the number of rows whose names can be read. A chart that needs up to a third more is
 # still drawn whole, in smaller type.
-schedule_scene <- function(x, vertices, room, call) {
-  problem <- x$problem
+schedule_scene <- function(x, vertices, edges, room, call) {
+  pieces <- pieces_of(x)
+  problem <- pieces$problem
+  rounds <- pieces$rounds
+  switches <- max(rounds$switch, 1)
+  followed <- followed_edges(x, pieces, edges, call)
   all <- vertex_rows(problem)
-  bars <- edge_bars(x, all)
-  lanes <- lane_counts(bars, all$rows, problem[["rules"]])
-  height <- pmin(lanes, tallest_row)
+  bars <- piece_bars(pieces, all, switches)
+  rows <- all$rows
+  rows$lanes <- pmax(lane_counts(bars, rows, problem[["rules"]]), switches)
+  rows$height <- pmin(rows$lanes, tallest_row)
+  rows$pitch <- rows$height + link_room * !is.null(followed)
   shown <- if (!is.null(vertices)) {
-    chosen_rows(all$rows, vertices, problem, call)
-  } else if (sum(height) <= room * 4 / 3) {
-    seq_along(height)
+    chosen_rows(rows, vertices, problem, call)
+  } else if (!is.null(edges)) {
+    sort(unique(bars$row[bars$edge %in% edges]))
+  } else if (sum(rows$pitch) <= room * 4 / 3) {
+    seq_len(nrow(rows))
   } else {
-    busiest_rows(all$rows, room, height)
+    busiest_rows(rows, room, rows$pitch)
   }
-  rows <- data.frame(all$rows[shown, ], lanes = lanes[shown], height = height[shown])
-  rows$top <- cumsum(rows$height) - rows$height + 0.6 * (rows$side > min(rows$side, 2))
-  span <- if (x$cost > 0) x$cost else 1
+  rows <- rows[shown, ]
+  rows$top <- cumsum(rows$pitch) - rows$pitch + 0.6 * (rows$side > min(rows$side, 2))
+  span <- if (any(rounds$end > 0)) max(rounds$end) else 1
   bars$row <- match(bars$row, shown)
-  bars$fill <- class_colors(x)[bars$class]
+  bars <- bars[!is.na(bars$row), ]
+  bars$fill <- if (is.null(followed)) class_colors(pieces)[bars$class] else edge_fills(bars, followed)
+  drawn <- place_bars(bars, rows, span, problem)
   prefix <- if (length(all$nouns) == 2) c("from ", "to ")[rows$side]
-  used <- which(class_sizes(x) > 0 | isTRUE(problem[["rules"]][["keep_empty"]]))
+  is_numbered <- switches == 1 & (class_sizes(pieces) > 0 | keeps_empty(problem))
+  # The bound of `birkhoff()` counts terms, and is no time.
+  bound <- if (is.null(x[["cost"]])) c("line sum" = span) else c("lower bound" = x$lower_bound)
   list(
     type = "schedule",
-    bars = place_bars(bars[!is.na(bars$row), ], rows, span, problem),
+    bars = if (is.null(followed)) drawn else following_bars(drawn, bars, rows, pieces, span),
     lanes = lane_edges(rows, rep(seq_along(shown), rows$lanes), sequence(rows$lanes)),
-    borders = if (any(rows$lanes > 1)) rows$top[-1],
+    borders = if (any(rows$lanes > switches)) rows$top[-1],
     axis = data.frame(
       at = rows$top + rows$height / 2, label = paste0(prefix, short_labels(problem, rows$vertex))
     ),
-    classes = data.frame(class = used, lapply(class_times(x), `[`, used)), setup = problem$setup,
-    lower_bound = x$lower_bound,
-    bound_label = paste("lower bound", beside_unit(show_number(x$lower_bound), problem)),
-    span = span, depth = max(rows$top + rows$height, 1), time_title = axis_title("Time", problem),
-    is_whole = all(x$class_weights %% 1 == 0, problem$setup %% 1 == 0),
-    note = rows_note(all, shown, if (is.null(vertices)) " busiest" else " chosen")
+    classes = data.frame(class = rounds$round, rounds[c("start", "end")])[is_numbered, ],
+    class_title = class_title(pieces), setup = problem$setup, lower_bound = unname(bound),
+    bound_label = paste(names(bound), show_amount(bound, problem)),
+    span = span, depth = max(rows$top + rows$pitch, 1), time_title = axis_title("Time", problem),
+    is_whole = all(rounds$length %% 1 == 0, problem$setup %% 1 == 0),
+    note = c(
+      if (!is.null(followed)) following_note(edges, switches),
+      rows_note(all, shown, if (is.null(vertices %||% edges)) " busiest" else " chosen")
+    )
   )
 }
 
-# A bar for each end of each edge, and one for a loop. Where a vertex has several edges in a class,
-# the heaviest takes its first lane.
-edge_bars <- function(x, all) {
-  edge <- order(-x$problem$weight)
-  is_link <- all$from[edge] != all$to[edge]
-  kept <- c(rbind(rep(TRUE, length(edge)), is_link))
-  row <- c(rbind(all$from[edge], all$to[edge]))[kept]
-  partner <- all$rows$vertex[c(rbind(all$to[edge], all$from[edge]))[kept]]
-  edge <- rep(edge, 1 + is_link)
-  class <- x$color[edge]
-  start <- class_times(x)$start[class]
+# The edges that get a color each, heaviest first; or NULL if the rounds get the colors.
+followed_edges <- function(x, pieces, edges, call) {
+  is_ids <- is.numeric(edges) && length(edges) > 0 && all(edges %in% seq_along(x$problem$from))
+  if (!is.null(edges) && !is_ids) {
+    abort_argument("edges", "the ids of edges", edges, call)
+  }
+  edges <- edges %||% if (inherits(x, "preemptive_schedule")) which(tabulate(pieces$edge) > 1)
+  if (!is.null(edges)) edges[order(-x$problem$weight[edges])]
+}
+
+following_note <- function(edges, switches) {
+  paste0(
+    "A color is one ", if (is.null(edges)) "edge that is cut" else "chosen edge",
+    ", and its line joins its pieces. ", if (is.null(edges)) "Whole edges" else "The others",
+    " are pale.", if (switches > 1) " A lane is a switch."
+  )
+}
+
+# A bar for each end of each piece, and one for a loop. Where a vertex has several in a round, the
+# longest takes its first lane.
+piece_bars <- function(pieces, all, switches) {
+  amount <- pieces$problem$weight
+  start <- pieces$rounds$start[pieces$color]
+  place <- replace(pieces$edge, order(start), data.table::rowid(pieces$edge[order(start)]))
+  piece <- order(-amount)
+  is_link <- all$from[piece] != all$to[piece]
+  kept <- c(rbind(rep(TRUE, length(piece)), is_link))
+  row <- c(rbind(all$from[piece], all$to[piece]))[kept]
+  partner <- all$rows$vertex[c(rbind(all$to[piece], all$from[piece]))[kept]]
+  piece <- rep(piece, 1 + is_link)
+  class <- pieces$color[piece]
+  edge <- pieces$edge[piece]
   list2DF(list(
-    row = row, lane = data.table::rowid(row, class), start = start,
-    end = start + x$problem$weight[edge], class = class, partner = partner
+    row = row, lane = if (switches > 1) pieces$rounds$switch[class] else data.table::rowid(row, class),
+    start = start[piece], end = start[piece] + amount[piece], class = class, partner = partner,
+    edge = edge, piece = place[piece], pieces = tabulate(pieces$edge)[edge]
   ))
+}
+
+edge_fills <- function(bars, followed) {
+  followed <- intersect(followed, bars$edge)
+  c(distinct_colors(length(followed)), whole_fill)[match(bars$edge, followed, length(followed) + 1)]
+}
+
+# The bars that are `drawn` with their pieces numbered, where a page of about 90 letters has room.
+# The lines that join pieces, and the setups of several switches, are bars too.
+following_bars <- function(drawn, bars, rows, pieces, span) {
+  share <- (drawn$end - drawn$start) / span
+  numbered <- sprintf("%s (%d of %d)", drawn$label, drawn$piece, drawn$pieces)
+  fits <- nchar(numbered, "width") < 90 * share & drawn$pieces > 1 & nzchar(drawn$label)
+  drawn$label[fits] <- numbered[fits]
+  drawn$outline[is.na(drawn$outline) & share > 1 / 200] <- "white"
+
+  rounds <- pieces$rounds
+  setup <- pieces$problem$setup
+  round <- rep(seq_len(nrow(rounds) * (setup > 0 && max(rounds$switch, 1) > 1)), nrow(rows))
+  lanes <- lane_edges(rows, data.table::rowid(round), rounds$switch[round])
+
+  links <- bars[bars$fill != whole_fill & bars$pieces > 1 & bars$piece == 1, ]
+  links <- links[order(links$start), ]
+  pitch <- link_room / link_tracks
+  track <- (data.table::rowid(links$row) - 1) %% link_tracks
+  top <- rows$top[links$row] + rows$height[links$row] - row_gap / 2 + (track + 0.2) * pitch
+  plain <- function(start, end, top, bottom, fill) {
+    if (length(start) > 0) data.frame(start, end, top, bottom, y = top, fill, outline = NA, label = "")
+  }
+  rbind(
+    plain(rounds$start[round] - setup, rounds$start[round], lanes$top, lanes$bottom, setup_fill),
+    drawn[c("start", "end", "top", "bottom", "y", "fill", "outline", "label")],
+    plain(links$start, highest_at(links$edge, bars$edge, bars$end), top, top + 0.7 * pitch, links$fill)
+  )
 }
 
 # A lane for each port that the row's edges could fill. Of very many, only those in use.
@@ -169,7 +245,7 @@ draw_schedule_notes <- function(scene) {
   classes <- numbered_classes(scene, graphics::strwidth("0", cex = 0.8) / scene$span)
   if (nrow(classes) > 0) {
     graphics::mtext(classes$class, at = classes$middle, line = 0.1, cex = cex)
-    graphics::mtext(scene$class_title %||% "Class", adj = 0, line = 1, cex = cex)
+    graphics::mtext(scene$class_title, adj = 0, line = 1, cex = cex)
   }
   draw_heading(scene)
   keys <- c(TRUE, scene$setup > 0, TRUE)

@@ -6,9 +6,16 @@ heaviest_classes <- function(x) {
   used[order(-x$class_weights[used])]
 }
 
+class_title <- function(x) {
+  sub("(.)", "\\U\\1", x$nouns[[1]], perl = TRUE)
+}
+
+# "Class 2 (5 ms)", or "Round 2 of switch 1 (5 ms)"
 class_labels <- function(x, classes) {
-  weights <- show_number(x$class_weights[classes], 4)
-  sprintf("Class %d (%s)", classes, beside_unit(weights, x$problem))
+  rounds <- x$rounds[classes, ]
+  switch <- if (any(x$rounds$switch > 1)) paste(" of switch", rounds$switch) else ""
+  lengths <- show_amount(rounds$length, x$problem, 4)
+  sprintf("%s %d%s (%s)", class_title(x), rounds$round, switch, lengths)
 }
 
 beside_unit <- function(numbers, problem) {

@@ -3,10 +3,10 @@
 trace_colors <- c("cost" = "#D55E00", "lower bound" = "#0072B2")
 
 trace_scene <- function(x, call) {
-  if (is.null(x$trace)) {
+  if (is.null(x[["trace"]])) {
     abort_mec("invalid_argument", c(
-      paste0("The method \"", x$method, "\" records no trace."),
-      i = "Use `method = \"auto\"` or `method = \"exact\"`."
+      "This result records no trace.",
+      i = "A coloring by `method = \"auto\"` or `method = \"exact\"` has one."
     ), call)
   }
   # Both lines run on to the end of the run.

@@ -1,8 +1,7 @@
 #' A schedule with splitting
 #'
-#' [preemptive_schedule()] returns a list of class `preemptive_schedule`. It is plain data, and can
-#' be saved with [saveRDS()]. Besides the methods here, [plot()][plot.preemptive_schedule],
-#' [switch_configurations()] and [write_schedule()] take it. Each checks it again first.
+#' [preemptive_schedule()] returns a list of class `preemptive_schedule`. It has the methods of
+#' [every result][mec_result], and [switch_configurations()] takes it too.
 #'
 #' @section Fields:
 #' \describe{
@@ -20,17 +19,13 @@
 #'   \item{`problem`, `format_version`}{The input, for the package's own use.}
 #' }
 #'
-#' @param x,object A result of [preemptive_schedule()].
-#' @inheritParams edge_coloring-object
-#' @return `as.data.frame()` returns a row for each piece, by edge: `edge`, `from`, `to`, `amount`,
-#'   `switch`, `round`, `start` and `end`. A piece starts after its round's setup, and runs for its
-#'   `amount`. An edge of weight 0 has no piece.
+#' @section Tables:
+#' `as.data.frame()` has a row for each piece, by edge: `edge`, `from`, `to`, `amount`, `switch`,
+#' `round`, `start` and `end`. A piece starts after its round's setup, and runs for its `amount`. An
+#' edge of weight 0 has no piece.
 #'
-#'   `summary()` returns a list that prints as a report. Its `rounds` has a row for each round:
-#'   `switch`, `round`, `pieces` (how many), `length`, `start`, `end`, and `utilization`, the mean
-#'   share of the round for which its pieces run. Its `techniques` is as for a coloring.
-#'
-#'   `print()` returns `x`, invisibly.
+#' The `rounds` of `summary()` has a row for each round: `switch`, `round`, `pieces` (how many),
+#' `length`, `start`, `end`, and `utilization`, the mean share of the round for which they run.
 #' @examples
 #' schedule <- preemptive_schedule(rbind(c(9, 1, 0), c(0, 5, 5), c(1, 4, 5)), setup = 0.5)
 #' summary(schedule)
@@ -38,108 +33,68 @@
 #' @name preemptive_schedule-object
 NULL
 
-preemptive_format <- 1L
-
-new_preemptive <- function(fields, problem, options) {
-  techniques <- fields$techniques
-  fields$techniques <- NULL
-  fields$pieces <- list2DF(fields$pieces)
-  fields$rounds <- numbered_rounds(fields$rounds)
-  input <- list(problem = problem, format_version = preemptive_format)
-  structure(
-    c(fields, options[c("switches", "step")], input),
-    techniques = techniques, class = "preemptive_schedule"
+preemptive_kind <- function() {
+  list(
+    nouns = c("round", "rounds"),
+    pieces = function(x) {
+      times <- round_times(x$rounds$length, x$problem$setup, x$rounds$round == 1)
+      list(
+        edge = x$pieces$edge, amount = x$pieces$amount, rounds = list2DF(c(x$rounds, times)),
+        color = match(x$pieces$switch, x$rounds$switch) + x$pieces$round - 1L
+      )
+    },
+    columns = c("edge", "from", "to", "amount", "switch", "round", "start", "end"),
+    round_columns = c("switch", "round", "pieces", "length", "start", "end", "utilization"),
+    find_edit = find_pieces_edit, describe = describe_pieces,
+    explain = function(x) list(reasons = if (nrow(x$rounds) > 0) describe_busiest(x))
   )
 }
 
-numbered_rounds <- function(rounds) {
-  round <- sequence(tabulate(rounds$switch))
-  list2DF(list(switch = rounds$switch, round = round, length = rounds$length))
-}
-
-# The row of `x$rounds` that each piece runs in.
-piece_rounds <- function(x) {
-  match(x$pieces$switch, x$rounds$switch) + x$pieces$round - 1L
-}
-
-# As in `class_times()`, the sums are made one double at a time.
-round_times <- function(x) {
-  rounds <- x$rounds
-  start <- rep(x$problem$setup, nrow(rounds))
-  for (i in which(rounds$round > 1)) {
-    start[[i]] <- start[[i - 1]] + rounds$length[[i - 1]] + x$problem$setup
-  }
-  list(start = start, end = start + rounds$length)
-}
-
-#' @rdname preemptive_schedule-object
-#' @export
-as.data.frame.preemptive_schedule <- function(x, row.names = NULL, optional = FALSE, ..., # nolint
-                                              extra = FALSE) {
-  call <- environment()
-  check_pieces_unedited(x, call)
-  pieces <- x$pieces
-  name <- function(ends) unname(vertex_labels(x$problem, ends[pieces$edge]))
-  start <- round_times(x)$start[piece_rounds(x)]
-  columns <- c(
-    list(edge = pieces$edge, from = name(x$problem$from), to = name(x$problem$to)),
-    pieces[c("amount", "switch", "round")], list(start = start, end = start + pieces$amount)
+describe_pieces <- function(x) {
+  cut <- sum(tabulate(x$pieces$edge) > 1)
+  c(
+    paste0(
+      "Schedule of ", count_of(nrow(x$pieces), "piece"), " in ", count_of(nrow(x$rounds), "round"),
+      if (x$switches > 1) paste(" on", x$switches, "switches"), describe_settings(x)
+    ),
+    paste0("Cost: ", describe_cost(x), describe_early_stop(x)),
+    if (cut == 0) {
+      "No edge is cut."
+    } else {
+      paste0(
+        "Cutting ", count_of(cut, "edge"), " saves ", show_percent(1 - x$cost / x$unsplit_cost),
+        " of the ", show_amount(x$unsplit_cost, x$problem), " found without splitting."
+      )
+    },
+    paste0("Input: ", describe_problem(x$problem))
   )
-  if (check_flag(extra, "extra", call)) {
-    columns <- c(columns, lapply(x$problem[["extra"]], `[`, pieces$edge))
-  }
-  schedule <- list2DF(rlang::set_names(columns, make.unique(names(columns))))
-  `row.names<-`(schedule, row.names)
 }
 
-#' @export
-schedule_table.preemptive_schedule <- function(x, extra, call) { # nolint
-  check_pieces_unedited(x, call)
-  as.data.frame(x, extra = extra)
+# Where the time goes at the vertex with the largest load, over all switches.
+describe_busiest <- function(x) {
+  all <- vertex_rows(x$problem)
+  busiest <- all$rows[which.max(all$rows$load), ]
+  noun <- if (length(all$nouns) == 2) c("sender", "receiver")[[busiest$side]] else "vertex"
+  shares <- c(busiest$load, x$problem$setup * nrow(x$rounds)) / (x$cost * x$switches)
+  shares <- show_percent(round(c(shares, max(0, 1 - sum(shares))), 9))
+  paste0(
+    "The busiest, ", noun, " ", show_text(as_names(vertex_labels(x$problem, busiest$vertex))),
+    ", works for ", shares[[1]], " of the time. Setups take ", shares[[2]], ", and it is idle for ",
+    shares[[3]], "."
+  )
 }
 
-#' @export
-configurations_of.preemptive_schedule <- function(x, call) { # nolint
-  check_pieces_unedited(x, call)
-  parts <- lapply(split(seq_len(nrow(x$pieces)), piece_rounds(x)), function(i) {
-    list(edge = x$pieces$edge[i], amount = x$pieces$amount[i])
-  })
-  names <- if (x$switches > 1) sprintf("switch %d, round %d", x$rounds$switch, x$rounds$round)
-  rlang::set_names(parts, names)
-}
-
-# As `check_unedited()` does for a coloring.
-check_pieces_unedited <- function(x, call) {
-  fault <- find_pieces_edit(x, call)
-  if (!is.null(fault)) {
-    abort_mec("invalid_coloring", c(
-      "This schedule was changed after it was made.",
-      x = fault,
-      i = "To go on from pieces of your own, give them to `preemptive_schedule()` as `start`."
-    ), call)
-  }
-}
-
-# NULL, or what no longer holds.
-find_pieces_edit <- function(x, call) {
-  check_format(x, "preemptive_schedule", preemptive_format, "preemptive_schedule", call)
+find_pieces_edit <- function(x) {
   pieces <- if (is.data.frame(x[["pieces"]])) as_pieces(x$pieces)
   if (is.null(pieces) || !is_number(x[["switches"]])) {
-    return("Its `pieces` or `switches` are not complete.")
+    return(list(text = "Its `pieces` or `switches` are not complete."))
   }
   times <- core_preemptive_times(x$problem, pieces, list(switches = x$switches, step = x[["step"]]))
   if (inherits(times, "core_failure")) {
-    if (!startsWith(times$kind, "invalid")) run_core(times, x$problem, call)
-    details <- describe_fault(times, x$problem)
-    return(paste(c(times$message, details), collapse = " "))
+    return(edit_behind(times, x$problem))
   }
-  if (!is_about(x[["cost"]], times$cost)) {
-    paste0("Its pieces cost ", show_number(times$cost, 15), ", which is not its `cost`.")
-  } else if (!has_its_rounds(x, numbered_rounds(times$rounds))) {
-    "Its `rounds` are not those of its pieces."
-  } else if (!has_its_proof(x)) {
-    "Its `cost`, `lower_bound`, `gap` and `optimal` do not agree."
-  }
+  rounds <- new_rounds(times$rounds$length, switch = times$rounds$switch)
+  find_false_claim(x, times$cost, has_its_rounds(x, rounds), "rounds")
 }
 
 # The core has counted the rounds by their order, so the pieces must number them without a gap.

@@ -33,7 +33,8 @@
 #' @param start A schedule to improve: an earlier result of this function or of
 #'   [max_edge_coloring()], a vector with a class for each edge, or a data frame with a row for each
 #'   piece and the columns `edge`, `amount`, `round` and, if need be, `switch`. Edges are matched by
-#'   position. If it has no more than `switches`, the result costs no more.
+#'   position. A result [brings its settings][mec_result], and one with rules or `max_colors` is an
+#'   error. If it has no more than `switches`, the result costs no more.
 #' @param gap Stop once `cost <= (1 + gap) * lower_bound`.
 #' @param time_limit Seconds, or a duration such as `"5min"`. The search uses all of it, unless it
 #'   proves the optimum or reaches `gap`. A first schedule is always completed.
@@ -63,41 +64,37 @@ preemptive_schedule <- function(graph, weights = NULL, ..., setup = 0, duplex = 
                                 progress = interactive()) {
   call <- environment()
   check_dots_empty(call)
-  options <- list(
-    switches = check_count(switches, "switches", call, min = 1),
-    gap = check_amount(gap, "gap", call)
-  )
-  unstated <- c("duplex", "setup")[c(missing(duplex), missing(setup))]
+  gap <- check_amount(gap, "gap", call)
   watch <- new_watch()
   keep_if_interrupted(watch = watch, {
-    problem <- as_problem(graph, weights, duplex, setup, call)
-    options["step"] <- list(if (!is.null(step)) check_step(step, problem[["unit"]], call))
-    options["start"] <- list(if (!is.null(start)) start_pieces(start, problem, unstated, call))
+    posed <- pose_problem(
+      graph, weights, given_settings(call), call, settings_of(start, call),
+      takes = c("duplex", "setup", "switches", "step")
+    )
+    problem <- posed$problem
+    if (is.data.frame(start) && is.null(settings_of(start)) && missing(setup)) {
+      rows <- list(color = start[["round"]], start = start[["start"]])
+      check_rows_agree(rows, stated = "duplex", call)
+    }
+    options <- list(
+      switches = posed$switches, step = posed[["step"]], gap = gap,
+      start = if (!is.null(start)) start_pieces(start, problem, call)
+    )
     control <- watched(new_control(time_limit, progress, call, TRUE, threads), watch)
-    fields <- core_preemptive_schedule(problem, options, control)
-    new_preemptive(run_core(fields, problem, call), problem, options)
+    fields <- run_core(core_preemptive_schedule(problem, options, control), problem, call)
+    fields$pieces <- list2DF(fields$pieces)
+    fields$rounds <- new_rounds(fields$rounds$length, switch = fields$rounds$switch)
+    new_result(fields, posed, "preemptive_schedule")
   })
 }
 
-check_step <- function(step, unit, call) {
-  amount <- in_unit(step, unit)
-  if (!is_number(amount) || !is.finite(amount) || as.double(amount) <= 0) {
-    hint <- if (identical(amount, NA)) "Its unit does not convert to that of the weights."
-    abort_argument("step", "a finite number above 0, or NULL", step, call, hint)
-  }
-  as.double(amount)
-}
-
-start_pieces <- function(start, problem, unstated, call) {
+start_pieces <- function(start, problem, call) {
   if (inherits(start, "preemptive_schedule")) {
-    check_pieces_unedited(start, call)
-    warn_of_settings(start$problem, problem, unstated)
-    return(start$pieces)
+    return(check_result(start, call, "start")$pieces)
   }
-  if (!is.data.frame(start)) {
-    codes <- start_codes(start, problem, unstated, call)
-    edges <- seq_along(codes)
-    start <- list(edge = edges, amount = problem$weight, round = codes)
+  if (!is.data.frame(start) || is_coloring_timetable(start)) {
+    codes <- start_codes(start, problem, call)
+    start <- list(edge = seq_along(codes), amount = problem$weight, round = codes)
   }
   as_pieces(start) %||% abort_mec("invalid_coloring", c(
     "`start` must have a row for each piece, as `as.data.frame()` of a schedule has.",

@@ -2,47 +2,55 @@
 
 #' @rdname edge_coloring-object
 #' @export
-print.edge_coloring <- function(x, ...) {
-  check_result(x, environment())
-  # Printing is how a user looks for what went wrong, so it raises no error.
-  fault <- find_edit(x)
-  if (!is.null(fault)) {
-    writeLines(c("An edge coloring that was changed after it was made", fault$text))
-    return(invisible(x))
-  }
-  weights <- x$class_weights
-  shown <- show_number(utils::head(weights, 10))
-  if (length(weights) > length(shown)) {
-    shown <- c(shown, "...")
-  }
-  writeLines(c(
-    describe_result(x),
-    if (length(shown) > 0) paste("Class weights:", paste(shown, collapse = " "))
-  ))
+print.mec_result <- function(x, ...) {
+  result <- upgrade_result(x, environment())
+  kind <- kind_of(result)
+  # Printing is how a user looks for what went wrong, so an edit raises no error.
+  fault <- kind$find_edit(result)
+  writeLines(if (is.null(fault)) {
+    kind$describe(result)
+  } else {
+    c("A result that was changed after it was made", fault$text)
+  })
   invisible(x)
 }
 
-describe_result <- function(x) {
-  problem <- x$problem
+describe_coloring <- function(x) {
   empty <- sum(class_sizes(x) == 0)
-  settings <- c(
-    if (problem$duplex) "duplex",
-    if (problem$setup > 0) paste("setup", beside_unit(show_number(problem$setup), problem))
-  )
+  weights <- x$class_weights
   c(
     paste0(
       "Edge coloring of ", count_of(length(x$color), "edge"), " in ",
-      count_of(length(x$class_weights), "class", "classes"),
-      if (empty > 0) paste0(", ", show_count(empty), " of them empty"),
-      if (length(settings) > 0) paste0(" (", paste(settings, collapse = ", "), ")")
+      count_of(length(weights), "class", "classes"),
+      if (empty > 0) paste0(", ", show_count(empty), " of them empty"), describe_settings(x)
     ),
-    if (!is.null(x[["rules"]])) paste("Rules:", describe_rules(x$rules)),
+    if (!is.null(x$problem[["rules"]])) paste("Rules:", describe_rules(x$rules)),
     paste0("Cost: ", describe_cost(x)),
-    if (empty > 0) describe_empty(empty, problem[["rules"]]),
-    if (!is.null(x[["moved"]])) describe_moves(x$moved, x[["done"]] %||% 0),
+    if (empty > 0) describe_empty(empty, x$problem),
+    if (!is.null(x[["moved"]])) describe_moves(x$moved, x$done),
     paste0("Method: ", x$method, describe_early_stop(x)),
-    paste0("Input: ", describe_problem(problem))
+    # These methods are chosen for their guarantee. Of the others, the gap says more.
+    if (!x$method %in% c("auto", "exact", "greedy") && !is.na(x$guarantee)) {
+      paste("Guarantee: at most", show_number(x$guarantee, 4), "times the optimum")
+    },
+    paste0("Input: ", describe_problem(x$problem)),
+    if (length(weights) > 0) paste("Class weights:", first_numbers(weights, 10))
   )
+}
+
+first_numbers <- function(x, most) {
+  paste(c(show_number(utils::head(x, most)), if (length(x) > most) "..."), collapse = " ")
+}
+
+# " (duplex, setup 2 ms)"
+describe_settings <- function(x) {
+  problem <- x$problem
+  settings <- c(
+    if (problem$duplex) "duplex",
+    if (problem$setup > 0) paste("setup", show_amount(problem$setup, problem)),
+    if (!is.null(x[["step"]])) paste("step", show_amount(x$step, problem))
+  )
+  if (length(settings) > 0) paste0(" (", paste(settings, collapse = ", "), ")")
 }
 
 describe_early_stop <- function(x) {
@@ -53,14 +61,13 @@ describe_early_stop <- function(x) {
   )
 }
 
-describe_empty <- function(count, rules) {
+describe_empty <- function(count, problem) {
   classes <- count_of(count, "empty class", "empty classes")
-  if (isTRUE(rules[["keep_empty"]])) {
-    paste0("  This includes the time of ", classes, ".")
-  } else {
-    hint <- if (!is.null(rules)) " To make every class pass, use the rule `keep_empty = TRUE`."
-    paste0("  ", classes, " took no time.", hint)
+  if (keeps_empty(problem)) {
+    return(paste0("  This includes the time of ", classes, "."))
   }
+  hint <- " To make every class pass, use the rule `keep_empty = TRUE`."
+  paste0("  ", classes, " took no time.", if (!is.null(problem[["rules"]])) hint)
 }
 
 # "Replanned: 12 of 1,900 edges moved, and 100 are new; classes 1 to 3 had run"
@@ -93,7 +100,7 @@ describe_problem <- function(problem) {
 }
 
 describe_cost <- function(x) {
-  amount <- function(...) beside_unit(show_number(...), x$problem)
+  amount <- function(time, ...) show_amount(time, x$problem, ...)
   if (x$optimal) {
     return(paste0(amount(x$cost), ", proved optimal"))
   }
@@ -108,6 +115,10 @@ describe_cost <- function(x) {
 # Each number by itself, in plain digits unless that is far longer.
 show_number <- function(x, digits = getOption("digits")) {
   vapply(x, format, character(1), digits = digits, scientific = 12)
+}
+
+show_amount <- function(x, problem, ...) {
+  beside_unit(show_number(x, ...), problem)
 }
 
 show_percent <- function(share) {

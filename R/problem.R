@@ -1,19 +1,145 @@
 # A problem is a graph with its weights and rules, as plain vectors. The bindings take it, and a
-# result keeps it, so that a result needs nothing else.
+# result keeps it, so that a result needs nothing else. Whatever takes a result takes its settings
+# too, unless the call gives its own.
 
-# The fields of `as_input_graph()` up to `duplex`, those of `edge_weights()`, and `setup`. The core
-# checks the weights' values. `rules` come from `check_rules()`, and add those of `resolve_rules()`
-# as `rules`, and the attributes that they name as `rule_attributes`.
-as_problem <- function(graph, weights, duplex, setup, call, rules = NULL) {
+setting_names <- c("duplex", "setup", "rules", "max_colors", "switches", "step")
+
+# The settings that the call of this `frame` gives, rather than leaves at their defaults.
+given_settings <- function(frame) {
+  is_given <- function(name) !eval(call("missing", as.name(name)), frame)
+  mget(Filter(is_given, intersect(setting_names, names(frame))), frame)
+}
+
+# What a result, or a timetable in memory, brings to a call: its fields that `pose_problem()` made,
+# and `done`. NULL for anything else.
+settings_of <- function(x, call = NULL) {
+  if (!is_result(x)) {
+    return(if (is.data.frame(x)) attr(x, "settings"))
+  }
+  x <- upgrade_result(x, call)
+  unclass(x)[intersect(c("problem", setting_names, "done", "format_version"), names(x))]
+}
+
+# The `problem`, and those of `rules`, `max_colors`, `switches` and `step` that it has: the `given`
+# ones, or else those of `old`, the settings of the argument `name`. The caller can honor the
+# settings that it `takes`. `was` has each edge's id in the old problem, or is NULL if that is said
+# to be the same graph.
+#
+# A problem has the fields of `as_input_graph()` up to `duplex`, those of `edge_weights()`, and
+#   setup              in the unit of the weights
+#   rules              those of `resolve_rules()`
+#   rule_attributes    the edge attributes that they name
+#   absent             see `carry_rules()`
+#   finished, earliest see R/replan-finished.R
+pose_problem <- function(graph, weights, given, call, old = NULL, name = "start",
+                         takes = c("duplex", "setup", "rules", "max_colors"),
+                         input = read_input(graph, weights, given, old, call), was = NULL) {
+  check_honored(old, takes, name, call)
+  setting <- function(name, otherwise) if (name %in% names(given)) given[[name]] else otherwise
+  input$duplex <- check_flag(setting("duplex", was_duplex(old$problem, input)), "duplex", call)
+  carried <- if ("rules" %in% names(given)) {
+    list(rules = check_rules(given$rules, call))
+  } else if ("rules" %in% takes) {
+    rules_as_before(old, input, was, name, call)
+  }
+  # Without that rule, names that look like teams are an error.
+  if ("rules" %in% takes && is.null(carried$rules$members)) {
+    member_lists(NULL, input, call)
+  }
+  input$rule_attributes <- rule_attributes(carried$rules)
+  weighted <- edge_weights(input, weights, call)
+  problem <- input[setdiff(names(input), c("edge_attributes", "weights", "labels"))]
+  if (!is.null(carried$rules)) {
+    input$vertex_attributes <- if (igraph::is_igraph(graph)) igraph::vertex_attr(graph)
+    problem$rules <- resolve_rules(carried$rules, input, call)
+  }
+  problem <- c(problem, weighted)
+  problem$absent <- carried$absent
+  amount <- function(name, before) setting(name, in_new_unit(before, name, old, problem, call))
+  problem$setup <- check_setup(amount("setup", old$problem$setup %||% 0), problem[["unit"]], call)
+  # A rule that binds nothing here, such as a room that no two edges share, may on another graph.
+  is_idle <- is.null(problem[["rules"]]) && is.null(carried$rules$members) &&
+    describe_rules(carried$rules) == "none"
+  most <- setting("max_colors", old[["max_colors"]])
+  Filter(Negate(is.null), list(
+    problem = problem, rules = if (!is_idle) carried$rules,
+    max_colors = if (!is.null(most)) check_count(most, "max_colors", call),
+    switches = if ("switches" %in% takes) {
+      check_count(setting("switches", old[["switches"]] %||% 1), "switches", call, min = 1)
+    },
+    step = check_step(amount("step", old[["step"]]), problem[["unit"]], call)
+  ))
+}
+
+# The problem alone, of a call that takes no result.
+as_problem <- function(graph, weights, duplex, setup, call, rules) {
+  given <- c(list(duplex = duplex, setup = setup), if (!missing(rules)) list(rules = rules))
+  pose_problem(graph, weights, given, call, takes = names(given))$problem
+}
+
+# The columns that the rules name, and the `extra` ones, are neither ends nor weights.
+read_input <- function(graph, weights, given, old, call, extra = NULL) {
   check_given(missing(graph), "graph", call)
-  duplex <- check_flag(duplex, "duplex", call)
-  attributes <- rule_attributes(rules)
-  problem <- as_input_graph(graph, duplex, call, weights, extra = attributes)
-  problem$rule_attributes <- attributes
-  weighted <- edge_weights(problem, weights, call)
-  problem$rules <- if (!is.null(rules)) resolve_rules(rules, graph, problem, call)
-  problem[c("edge_attributes", "weights", "labels")] <- NULL
-  c(problem, weighted, list(setup = check_setup(setup, weighted$unit, call)))
+  rules <- if ("rules" %in% names(given)) check_rules(given$rules, call) else old[["rules"]]
+  as_input_graph(graph, FALSE, call, weights, c(rule_attributes(rules), extra))
+}
+
+check_honored <- function(old, takes, name, call) {
+  in_force <- c(
+    rules = !is.null(old$problem[["rules"]]), max_colors = !is.null(old[["max_colors"]]),
+    switches = isTRUE(old[["switches"]] > 1), step = !is.null(old[["step"]])
+  )
+  lost <- setdiff(names(which(in_force)), takes)
+  if (length(lost) > 0) {
+    abort_mec("invalid_argument", c(
+      paste0("`", name, "` has ", enumerate(paste0("`", lost, "`")), ", which this cannot honor."),
+      x = if ("rules" %in% lost) paste0("Its rules are: ", describe_rules(old$rules), "."),
+      i = if (!is.null(old$problem) && is.null(old[["switches"]])) {
+        paste0("To go on from its classes alone, give `", name, "$color`.")
+      }
+    ), call)
+  }
+}
+
+# A matrix is always duplex, and its edges must stay so as a list, where a name is one vertex.
+was_duplex <- function(old, input) {
+  was_matrix <- !is.null(old[["matrix"]]) || (has_sides(old) && anyDuplicated(old$vertex_names) > 0)
+  isTRUE(old$duplex) || (was_matrix && input$directed && !has_sides(input))
+}
+
+# As `carry_rules()`. Without `was`, the rules that count edges or vertices need the same edges.
+rules_as_before <- function(old, input, was, name, call) {
+  rules <- old[["rules"]]
+  if (is.null(rules) && is.null(old$problem[["absent"]])) {
+    return(NULL)
+  }
+  if (is.null(was) && !is.na(first_changed_edge(old$problem, input))) {
+    if (any(unlist(each_rule(rules, "by_id")), vapply(rules, is_in_vertex_order, NA))) {
+      abort_mec("invalid_coloring", c(
+        paste0("The rules of `", name, "` go by position, and the edges have changed."),
+        i = "Give `rules`, or use `replan()`, which matches edges by their ends."
+      ), call)
+    }
+  } else if (!is.null(was) || are_both_named(old$problem, input)) {
+    return(carry_rules(rules, old$problem, input, was %||% seq_along(input$from), call))
+  }
+  list(rules = rules)
+}
+
+# The old `setup` or `step` in the unit of the new weights.
+in_new_unit <- function(amount, name, old, problem, call) {
+  units <- c(old$problem[["unit"]], problem[["unit"]])
+  if (!isTRUE(amount > 0) || length(unique(units)) < 2) {
+    return(amount)
+  }
+  if (!is_time_unit(units[[1]]) || !is_time_unit(units[[2]])) {
+    abort_mec("invalid_argument", c(
+      paste0("The earlier `", name, "` does not convert to the unit of the new weights."),
+      x = paste0("It is in ", paste(show_text(units), collapse = ", and they are in "), "."),
+      i = "Give it anew, or the weights as times: `as_demands()` makes those of sizes and a `rate`."
+    ), call)
+  }
+  convert_time(amount, units[[1]], units[[2]])
 }
 
 # The same as `mec::size_limit`. Checked here too, before the edges are copied.

@@ -15,21 +15,39 @@ split_keys <- function(keys, old_count) {
   list(old = keys[is_old], new = keys[!is_old])
 }
 
+are_both_named <- function(old, new) {
+  !is.null(old[["vertex_names"]]) && !is.null(new[["vertex_names"]])
+}
+
+# The first id that has other ends in the two problems, or that only one has. NA if there is none.
+first_changed_edge <- function(old, new) {
+  fields <- c("from", "to", "vertex_names")
+  if (identical(old[fields], new[fields])) {
+    return(NA)
+  }
+  if (!are_both_named(old, new)) {
+    old$vertex_names <- new$vertex_names <- NULL
+  }
+  keys <- end_keys(old, new)
+  edges <- seq_len(max(lengths(keys)))
+  match(FALSE, (keys$old[edges] == keys$new[edges]) %in% TRUE)
+}
+
+# Fills in `ids`, which has for each edge of `keys$new` its id among `keys$old` or NA, with the ids
+# of equal key that it does not have yet. Where several are equal, they pair up in order.
+match_the_rest <- function(keys, ids) {
+  free <- list(setdiff(seq_along(keys$old), ids), which(is.na(ids)))
+  ranked <- Map(function(key, at) paste(key[at], data.table::rowid(key[at])), keys, free)
+  replace(ids, free[[2]], free[[1]][match(ranked$new, ranked$old)])
+}
+
 # For each edge of `new`, its id in `old` or NA. Both are as from `as_input_graph()`.
 match_edges <- function(old, new, by, call) {
   keys <- if (is.null(by)) end_keys(old, new) else attribute_keys(old, new, by, call)
   # Edges that are all new, or all gone, need no telling apart.
   check_distinct_edges(keys$old, keys$new, old, "result", by, call)
   check_distinct_edges(keys$new, keys$old, new, "graph", by, call)
-  was <- match(keys$new, keys$old)
-  if (length(was) > 0 && length(keys$old) > 0 && all(is.na(was))) {
-    rlang::warn(class = c("maxedgecolor_warning_replan", "maxedgecolor_warning"), c(
-      "No edge of `graph` is an edge of `result`, so all count as new.",
-      x = paste0("The first was ", edge_labels(old, 1), ", and is now ", edge_labels(new, 1), "."),
-      i = paste0("Edges are told by ", if (is.null(by)) "their ends." else "`by`.")
-    ))
-  }
-  was
+  match(keys$new, keys$old)
 }
 
 attribute_keys <- function(old, new, by, call) {
@@ -43,16 +61,7 @@ identifiers <- function(input, name, by, call) {
   if (length(input$from) == 0) {
     return(character())
   }
-  known <- names(input$edge_attributes)
-  found <- if (by %in% known) by else known[is_among(known, by)]
-  if (length(found) != 1) {
-    headline <- paste0("`", name, "` has no edge attribute ", show_text(by, "\""), " for `by`.")
-    hint <- if (length(known) > 0) {
-      suggest(by, known, "\"") %||% paste0("It has ", enumerate(show_text(known, "\"")), ".")
-    }
-    abort_mec("invalid_argument", c(headline, i = hint), call)
-  }
-  values <- input$edge_attributes[[found]]
+  values <- rule_attribute(input$edge_attributes, by, "by", "edge", call, paste0("`", name, "`"))
   if (!is_label_vector(values)) {
     abort_argument("by", "an attribute with plain values", values, call)
   }
@@ -79,10 +88,4 @@ check_distinct_edges <- function(keys, others, input, name, by, call) {
     x = paste0("The same ", shared, " to ", name_edges(input, edges), "."),
     i = "Give as `by` an attribute that has a different value for each edge, in both."
   ), call, edges = edges)
-}
-
-# As in "edges 1 (a -> b) and 4 (a -> b)".
-name_edges <- function(input, edges) {
-  labels <- edge_labels(input, utils::head(edges, 8))
-  paste(if (length(edges) == 1) "edge" else "edges", enumerate(labels[seq_along(edges)]))
 }

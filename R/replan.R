@@ -9,8 +9,9 @@
 #' proved to be the fewest; `optimal` speaks of the cost.
 #'
 #' @section What is carried over:
-#' `duplex`, `setup`, `max_colors` and the [rules][mec_rules] come from `result`, unless `...` gives
-#' them. Rules that you give speak of `graph`. Those of `result` follow their edges and vertices:
+#' `duplex`, `setup`, `max_colors`, `done` and the [rules][mec_rules] come from `result`, unless the
+#' call gives them. Rules that you give speak of `graph`. Those of `result` follow their edges and
+#' vertices:
 #'
 #' * A rule that names an attribute reads it from `graph`.
 #' * Edge ids in `conflicts`, `before`, `allowed` and `sequence` are renumbered. The first three do
@@ -18,26 +19,31 @@
 #'   an error.
 #' * Where `before` led through an edge that is gone, its neighbors keep their order, at the longer
 #'   of the two lags.
-#' * `ports`, `rest` and `available` go by the vertices' names. A new vertex is an error if each old
-#'   one had a number of its own.
+#' * `ports`, `rest`, `available` and `members` go by the vertices' names. A vertex that is gone for
+#'   a while has its rule again when it is back. A new vertex is an error if each old one had a
+#'   number of its own.
+#'
+#' A file holds no settings, so give them again. If its rows show a `setup`, or two edges at a
+#' vertex at once, and the call says nothing of that, it is an error.
 #'
 #' @section Classes that have run:
 #' Classes 1 to `done` keep their edges and take no others. They count in `cost`, and `lower_bound`
 #' and `optimal` speak of the schedules that leave them as they are. You may leave their edges out
-#' of `graph`, and must if they break the rules that hold now. But `rest`, `spacing` and lags then
-#' no longer count from those edges.
+#' of `graph`, and must if they break the rules that hold now. They then cost nothing, but the rules
+#' that want classes between two edges still count from them, in later replannings too. If one is
+#' listed again, with the same `by` or else the same ends and weight, it has its old class.
 #'
 #' @inheritParams max_edge_coloring
-#' @param result The old schedule: a result. Or a data frame with `from`, `to` and `color`, or a
-#'   graph with the edge attribute `color`, as `read_demands(file, extra = "color")` makes of a
-#'   file from [write_schedule()]. Those carry only their lanes over.
+#' @param result The old schedule: a result, or its [timetable()]. Or a data frame with `from`, `to`
+#'   and `color`, or a graph with the edge attribute `color`, as `read_demands(file, extra =
+#'   "color")` makes of a file from [write_schedule()]. Those carry only their lanes over.
 #' @param graph The changed graph, in any [form][graph_inputs].
 #' @param weights As for [max_edge_coloring()]. But `NULL` first means the attribute that `result`
 #'   took its weights from, or all 1 if it had none.
-#' @param ... `duplex`, `setup`, `max_colors` or `rules`, to replace those of `result`.
+#' @param duplex,setup,rules,max_colors As for [max_edge_coloring()], to replace those of `result`.
 #' @param by The name of an edge attribute that identifies an edge, in both `result` and `graph`. By
 #'   default its ends do, and parallel edges that are in both are an error.
-#' @param done How many classes have run. See below.
+#' @param done How many classes have run. With `NULL`, as many as had in `result`. See below.
 #' @param slack The share by which the cost may be above that of the best schedule found from
 #'   scratch. `Inf` allows any cost, and so leaves the holes that removed edges make.
 #' @param time_limit Seconds, or a duration. The schedule from scratch gets up to half of them, and
@@ -62,13 +68,14 @@
 #'
 #' # The first round has run, and the rest may take a tenth longer than it has to.
 #' timetable(replan(plan, changed, done = 1, slack = 0.1))
-replan <- function(result, graph, weights = NULL, ..., by = NULL, done = 0, slack = 0.02,
+replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0,
+                   rules = mec_rules(), max_colors = NULL, by = NULL, done = NULL, slack = 0.02,
                    time_limit = NULL, threads = getOption("maxedgecolor.threads", 2),
                    progress = interactive()) {
   call <- environment()
+  check_dots_empty(call)
   check_given(missing(result), "result", call)
   check_given(missing(graph), "graph", call)
-  check_dots_named(call, carried, c(setdiff(names(formals(replan)), "..."), carried), call)
   if (!is.null(by) && !rlang::is_string(by)) {
     abort_argument("by", "the name of an edge attribute", by, call)
   }
@@ -78,34 +85,32 @@ replan <- function(result, graph, weights = NULL, ..., by = NULL, done = 0, slac
   watch <- new_watch()
   keep_if_interrupted(watch = watch, {
     old <- old_schedule(result, call)
-    change <- read_change(old, graph, weights, list(...), by, call)
+    done <- check_done(done, old, call)
+    change <- read_change(old, graph, weights, given_settings(call), by, done, call)
     options <- list(
-      previous = replace(old$color[change$was] - 1L, is.na(change$was), -1L),
-      done = check_done(done, old, change, call), slack = as.double(slack),
-      max_colors = change$max_colors
+      previous = replace(change$previous - 1L, is.na(change$previous), -1L), done = done,
+      slack = as.double(slack), max_colors = change$posed[["max_colors"]]
     )
     control <- watched(new_control(time_limit, progress, call, random = TRUE, threads), watch)
-    fields <- run_core(core_replan(change$problem, options, control), change$problem, call)
-    result <- new_result(fields, change$problem, change$rules, has_trace = TRUE)
-    result$max_colors <- change$max_colors
-    result$moved <- result$color != old$color[change$was]
-    result$done <- options$done
-    attr(result, "lanes") <- lanes_to_keep(old, ifelse(result$moved, NA_integer_, change$was), call)
-    # The first release would misread an empty class.
-    result$format_version <- max(result$format_version, 2L)
+    fields <- replan_after_finished(change$posed$problem, options, control, call)
+    result <- new_coloring(fields, change$posed, has_trace = TRUE)
+    result$moved <- result$color != change$previous
+    result$done <- done
+    stayed <- ifelse(result$moved, NA_integer_, change$was)
+    attr(result, "lanes") <- lanes_to_keep(old, stayed, call, control$time_limit)
     result
   })
 }
 
-carried <- c("duplex", "setup", "max_colors", "rules")
-
-# The fields of a result's problem, with its `edge_attributes`, and `color` and `result`. A schedule
-# that is no result has only those of `as_input_graph()`, and `color`.
+# The old edges as from `as_input_graph()`, with their `color` and `weight`. A result or a timetable
+# also gives its `settings`, and each `edge`'s id in their problem; a result is kept as `result`.
 old_schedule <- function(result, call) {
   if (inherits(result, "edge_coloring")) {
-    check_unedited(result, call)
-    own <- list(edge_attributes = result$problem[["extra"]], color = result$color, result = result)
-    return(c(result$problem, own))
+    result <- check_result(result, call, "result")
+    return(c(result$problem, list(
+      edge_attributes = result$problem[["extra"]], color = result$color, result = result,
+      settings = settings_of(result), edge = seq_along(result$color)
+    )))
   }
   old <- if (igraph::is_igraph(result)) {
     input_from_igraph(result, call)
@@ -128,6 +133,9 @@ old_schedule <- function(result, call) {
     ), call, edges = edge)
   }
   old$color <- as.integer(old$color)
+  old$weight <- read_numbers(as_names(old$edge_attributes[["weight"]]))
+  old$settings <- settings_of(result)
+  old$edge <- if (!is.null(old$settings)) edges_of_rows(old, old$settings$problem)
   old
 }
 
@@ -143,88 +151,83 @@ input_from_schedule <- function(schedule, call) {
   )
 }
 
-# The new `problem`, its `rules` and `max_colors`, and for each of its edges the id that it `was`.
-read_change <- function(old, graph, weights, given, by, call) {
-  setting <- function(name, otherwise) if (name %in% names(given)) given[[name]] else otherwise
-  rules <- check_rules(setting("rules", old[["result"]][["rules"]]), call)
-  weights <- weights %||% weights_as_before(old, graph, call)
-  input <- quietly(as_input_graph(graph, FALSE, call, weights, c(rule_attributes(rules), by)))
+# The id in `problem` of each row of its timetable, which the user may have sorted, cut or added to.
+edges_of_rows <- function(rows, problem) {
+  keys <- end_keys(problem, rows)
+  ids <- match(rows$edge_attributes[["edge"]], seq_along(problem$from))[seq_along(rows$from)]
+  match_the_rest(keys, replace(ids, !(keys$old[ids] == keys$new) %in% TRUE | duplicated(ids), NA))
+}
+
+# The new problem as `posed`, and for each of its edges the id that it `was` in `old` and its
+# `previous` class.
+read_change <- function(old, graph, weights, given, by, done, call) {
+  settings <- old[["settings"]]
+  before <- settings$problem
+  weights <- weights %||% if (!is.null(before)) weights_as_before(before, graph)
+  input <- read_input(graph, weights, given, settings, call, by)
   was <- match_edges(old, input, by, call)
-  if (!is.null(rules) && !"rules" %in% names(given)) {
-    rules <- check_rules(carry_rules(rules, old, input, was, call), call)
+  ids <- old[["edge"]][was]
+  if (length(before$from) > sum(!is.na(old[["edge"]]))) {
+    ids <- match_the_rest(end_keys(before, input), ids)
   }
-  # A matrix is always duplex, and its edges must stay so in another form.
-  was_duplex <- isTRUE(old[["duplex"]]) || (!is.null(old[["matrix"]]) && is.null(input[["matrix"]]))
-  duplex <- setting("duplex", was_duplex && (input$directed || isTRUE(old[["duplex"]])))
-  problem <- as_problem(graph, weights, duplex, setting("setup", 0), call, rules)
-  check_still_weighted(old, problem, weights, call)
-  if (!"setup" %in% names(given)) {
-    problem$setup <- setup_as_before(old, problem, call)
+  posed <- pose_problem(graph, weights, given, call, settings, "result", input = input, was = ids)
+  problem <- posed$problem
+  is_unweighted <- is.null(weights) && is.null(problem[["weight_source"]]) && length(was) > 0
+  if (is_unweighted && any(before$weight != 1)) {
+    abort_mec("invalid_weights", c(
+      "`result` has weights, and `graph` has none.",
+      i = "Give `weights`, or `weights = NA` for all 1."
+    ), call)
   }
-  max_colors <- setting("max_colors", old[["result"]][["max_colors"]])
-  list(
-    problem = problem, rules = rules, was = was,
-    max_colors = if (!is.null(max_colors)) check_count(max_colors, "max_colors", call)
-  )
+  if (is.null(settings)) {
+    ends <- lapply(old[c("from", "to")], vertex_labels, input = old)
+    rows <- c(ends, old["color"], old$edge_attributes)
+    is_shared <- has_sides(problem) || !is.null(problem[["rules"]]$ports)
+    check_rows_agree(rows, c(names(given), if (is_shared) "duplex"), call)
+  }
+  left_out <- finished_edges(old, input, problem$weight, was, by, done, call)
+  posed$problem$finished <- left_out$finished
+  posed$problem$earliest <- if (!"rules" %in% names(given)) earliest_by_lags(old, ids, done)
+  check_some_edge_known(old, posed$problem, left_out$previous, by, done, call)
+  list(posed = posed, was = was, previous = left_out$previous)
 }
 
 # What `weights = NULL` stands for.
-weights_as_before <- function(old, graph, call) {
-  if (is.null(old[["result"]])) {
-    return(NULL)
-  }
+weights_as_before <- function(problem, graph) {
   attributes <- if (igraph::is_igraph(graph)) igraph::edge_attr_names(graph) else names(graph)
-  source <- old[["weight_source"]]
-  if (is.null(source) && all(old$weight == 1)) {
+  source <- problem[["weight_source"]]
+  if (is.null(source) && all(problem$weight == 1)) {
     NA
   } else if (isTRUE(source %in% attributes)) {
     source
   }
 }
 
-check_still_weighted <- function(old, problem, weights, call) {
-  is_lost <- is.null(weights) && is.null(problem[["weight_source"]]) && length(problem$from) > 0
-  if (is_lost && any(old[["result"]]$problem$weight != 1)) {
-    abort_mec("invalid_weights", c(
-      "`result` has weights, and `graph` has none.",
-      i = "Give `weights`, or `weights = NA` for all 1."
-    ), call)
+# Where no edge is known again, the names may be spelled otherwise. That is an error if finished
+# edges would then run again, or the vertices would lose their rules.
+check_some_edge_known <- function(old, new, previous, by, done, call) {
+  if (length(previous) == 0 || all(old$color <= done) || !all(is.na(previous))) {
+    return(invisible())
   }
+  message <- c(
+    "No edge of `graph` is an edge of `result`, so all count as new.",
+    x = paste0("The first was ", edge_labels(old, 1), ", and is now ", edge_labels(new, 1), "."),
+    i = paste0("Edges are told by ", if (is.null(by)) "their ends." else "`by`.")
+  )
+  if (done > 0 || (!is.null(new[["absent"]]) && !any(vertex_words(new) %in% vertex_words(old)))) {
+    hint <- if (done > 0) "If they are new, list a finished edge too." else "If so, give `rules`."
+    abort_mec("invalid_argument", c(message, i = hint), call)
+  }
+  rlang::warn(message, class = c("maxedgecolor_warning_replan", "maxedgecolor_warning"))
 }
 
-setup_as_before <- function(old, problem, call) {
-  setup <- old[["setup"]] %||% 0
-  units <- c(old[["unit"]], problem[["unit"]])
-  if (setup == 0 || length(unique(units)) < 2) {
-    return(setup)
-  }
-  if (!is_time_unit(units[[1]]) || !is_time_unit(units[[2]])) {
-    abort_mec("invalid_argument", c(
-      "The `setup` of `result` does not convert to the unit of the new weights.",
-      x = paste0("It is in ", paste(show_text(units), collapse = ", and they are in "), "."),
-      i = "Give `setup`, or the weights as times: `as_demands()` makes those of sizes and a `rate`."
-    ), call)
-  }
-  convert_time(setup, units[[1]], units[[2]])
-}
-
-check_done <- function(done, old, change, call) {
-  done <- check_count(done, "done", call)
-  classes <- max(0L, old$color, old[["result"]][["done"]])
+check_done <- function(done, old, call) {
+  earlier <- old[["settings"]][["done"]] %||% 0L
+  done <- check_count(done %||% earlier, "done", call)
+  classes <- max(old$color, earlier)
   if (done > classes) {
     wanted <- paste0("at most ", show_count(classes), ", the number of classes in `result`")
     abort_argument("done", wanted, done, call)
   }
-  earlier <- old[["result"]][["done"]] %||% 0L
-  if (done < earlier) {
-    tell_of_replan(
-      paste0("`result` has `done = ", earlier, "`, and this call opens those classes again."),
-      i = "Give `done` to keep them as they are."
-    )
-  }
   done
-}
-
-tell_of_replan <- function(...) {
-  rlang::inform(c(...), class = "maxedgecolor_message_replan")
 }

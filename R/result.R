@@ -1,16 +1,27 @@
 #' The result of a coloring
 #'
-#' [max_edge_coloring()] and [edge_coloring()] return a list of class `edge_coloring`. It is plain
-#' data and needs nothing else: it can be saved with [saveRDS()], opened in later releases, and
-#' sent between processes. `print()` shows its cost, its bound and what was read, `summary()` adds
-#' what forces the cost and a table of its classes, and `as.data.frame()` gives its schedule.
+#' [max_edge_coloring()], [edge_coloring()] and [replan()] return a list of class `edge_coloring`.
+#' Its classes are the rounds of the schedule. Like a [schedule with
+#' splitting][preemptive_schedule-object] and the terms of [birkhoff()], it is a `mec_result`: plain
+#' data that can be saved with [saveRDS()], opened in later releases, and sent between processes.
+#'
+#' Every kind takes `print()`, which shows its cost, its bound and what was read; `summary()`, which
+#' adds a table of its rounds; `as.data.frame()`, which gives its schedule; and
+#' [plot()][plot.mec_result], [as.igraph()][color_edges] and [write_schedule()]. Each checks it
+#' again first, so a result that was changed by hand and no longer holds is not handed out.
+#'
+#' @section A result keeps its problem:
+#' Whatever takes a result, or its [timetable()], as `start`, `color` or `result` takes its `setup`,
+#' `duplex`, `max_colors`, `switches`, `step` and [rules][mec_rules] too, unless the call gives its
+#' own. If the function cannot honor one, that is an error. To go on from the classes alone, give
+#' `result$color`.
 #'
 #' @section Fields:
 #' \describe{
 #'   \item{`color`}{An integer for each edge, in edge order. Classes are numbered from 1, heaviest
 #'     first, and none is empty. But under the [rule][mec_rules] `allowed` and the order rules
 #'     they keep their numbers. An empty one then weighs 0 and takes no `setup`; under `keep_empty`
-#'     it weighs as much as the lightest edge, and takes it.}
+#'     every class takes it, and weighs at least the least weight above 0.}
 #'   \item{`class_weights`}{Each class's heaviest weight.}
 #'   \item{`cost`}{The sum of `class_weights`, plus the `setup` of each class.}
 #'   \item{`lower_bound`}{No coloring that keeps the rules and `max_colors` costs less.}
@@ -26,7 +37,7 @@
 #'   \item{`seconds`}{The time that the method took.}
 #'   \item{`trace`}{For `"auto"` and `"exact"`, a data frame of `seconds`, `cost` and
 #'     `lower_bound`, with a row for each improvement. `NULL` for the other methods.}
-#'   \item{`rules`}{The [mec_rules()] that it keeps, if any were in force.}
+#'   \item{`rules`}{The [mec_rules()] that it keeps, if any were given.}
 #'   \item{`max_colors`}{The argument, if it was given.}
 #'   \item{`moved`, `done`}{Only from [replan()], whose classes keep their numbers: for each edge
 #'     whether its class changed, and `NA` for a new one; and how many classes had run.}
@@ -38,14 +49,14 @@
 #' Classes run one after another from time 0, each after its `setup`. An edge starts with its class
 #' and ends its `weight` later.
 #'
-#' @param x,object A result.
+#' @param x,object A result of any kind.
 #' @param row.names Row names for the data frame, or `NULL`.
 #' @param optional,... Ignored.
 #' @param extra Whether the input's other columns, or a graph's other edge attributes, follow the
 #'   schedule's. One whose name is taken gets a suffix, as in `start.1`.
-#' @return `as.data.frame()` returns a row for each edge, in edge order: `edge` (its id), `from`
-#'   and `to` (the vertices' names, or their ids if they have none), `weight`, `color`, `start` and
-#'   `end`.
+#' @return For a coloring, `as.data.frame()` returns a row for each edge, in edge order: `edge` (its
+#'   id), `from` and `to` (the vertices' names, or their ids if they have none), `weight`, `color`,
+#'   `start` and `end`.
 #'
 #'   `summary()` returns a list that prints as a report. Its `classes` is a data frame with a row
 #'   for each class: `color`, `edges` (how many), `weight` (the heaviest), `start`, `end`, and
@@ -66,82 +77,128 @@
 #' summary(result)
 #' as.data.frame(result)
 #' @name edge_coloring-object
+#' @aliases mec_result
 NULL
 
 #' @rdname edge_coloring-object
 #' @export
-as.data.frame.edge_coloring <- function(x, row.names = NULL, optional = FALSE, ..., # nolint
-                                        extra = FALSE) {
-  check_unedited(x, environment())
-  problem <- x$problem
-  start <- class_times(x)$start[x$color]
-  schedule <- list2DF(list(
-    edge = seq_along(x$color),
-    from = unname(vertex_labels(problem, problem$from)),
-    to = unname(vertex_labels(problem, problem$to)),
-    weight = problem$weight,
-    color = x$color,
-    start = start,
-    end = start + problem$weight
+as.data.frame.mec_result <- function(x, row.names = NULL, optional = FALSE, ..., # nolint
+                                     extra = FALSE) {
+  call <- environment()
+  x <- check_result(x, call)
+  pieces <- pieces_of(x)
+  problem <- pieces$problem
+  name <- function(vertices) unname(vertex_labels(problem, vertices))
+  rounds <- lapply(pieces$rounds[c("switch", "round", "start")], `[`, pieces$color)
+  columns <- c(rounds, list(
+    edge = pieces$edge, from = name(problem$from), to = name(problem$to), amount = problem$weight,
+    end = rounds$start + problem$weight
   ))
-  if (check_flag(extra, "extra", environment())) {
-    columns <- c(schedule, problem[["extra"]])
-    schedule <- list2DF(rlang::set_names(columns, make.unique(names(columns))))
-  }
-  if (!is.null(row.names)) {
-    row.names(schedule) <- row.names
-  }
-  schedule
+  own <- if (check_flag(extra, "extra", call)) problem[["extra"]]
+  columns <- c(renamed(columns, kind_of(x)$columns), own)
+  `row.names<-`(list2DF(rlang::set_names(columns, make.unique(names(columns)))), row.names)
 }
 
-class_sizes <- function(result) {
-  tabulate(result$color, length(result$class_weights))
+# The `columns` that are `chosen`, each under its name there if it has one.
+renamed <- function(columns, chosen) {
+  rlang::set_names(as.list(columns)[chosen], ifelse(rlang::have_name(chosen), names(chosen), chosen))
 }
 
-# When each class starts and ends. The sums are made as `start + weight` is, one double at a time:
-# cumsum() rounds differently, and could start a class just before the last one has ended.
-class_times <- function(result) {
-  weights <- result$class_weights
-  setup <- result$problem$setup * (class_sizes(result) > 0 | keeps_empty(result$problem))
-  start <- numeric(length(weights))
-  now <- 0
-  for (class in seq_along(weights)) {
-    start[[class]] <- now + setup[[class]]
-    now <- start[[class]] + weights[[class]]
-  }
-  list(start = start, end = start + weights)
+# What the shared methods must know of each kind of result:
+#   nouns          what one of its rounds is called, and several
+#   pieces         `edge`, `color` and `rounds` for `pieces_of()`, and `amount` if it cuts edges
+#   columns        those of `as.data.frame()`, for `renamed()`
+#   round_columns  those of the table of rounds in `summary()`, likewise
+#   find_edit      NULL, or the `text` of what no longer holds, and any `edges` and `rules` at fault
+#   describe       the lines of `print()`
+#   explain        for `summary()`, its `reasons` as lines, and further `fields`
+kind_of <- function(x) {
+  switch(intersect(class(x), result_kinds)[[1]],
+    edge_coloring = coloring_kind(),
+    preemptive_schedule = preemptive_kind(),
+    birkhoff = birkhoff_kind()
+  )
 }
 
-# The newest `format_version` that this release reads. A result has the oldest that can hold it: 2
-# with rules and 3 with order rules. So an older release refuses just those that it would misread.
-result_format <- 3L
+result_kinds <- c("edge_coloring", "preemptive_schedule", "birkhoff")
 
-# From the fields that the core returns. `summary()` reads the bound's sources and the techniques.
-new_result <- function(fields, problem, rules, has_trace) {
-  sources <- fields$bound_sources
-  techniques <- fields$techniques
-  fields[c("bound_sources", "techniques")] <- NULL
+coloring_kind <- function() {
+  list(
+    nouns = c("class", "classes"),
+    pieces = function(x) {
+      rounds <- new_rounds(x$class_weights, class_times(x))
+      list(edge = seq_along(x$color), color = x$color, rounds = rounds)
+    },
+    columns = c("edge", "from", "to", weight = "amount", color = "round", "start", "end"),
+    round_columns = c(
+      color = "round", edges = "pieces", weight = "length", "start", "end", "utilization"
+    ),
+    find_edit = find_coloring_edit, describe = describe_coloring, explain = explain_coloring
+  )
+}
+
+is_result <- function(x) {
+  is.list(x) && inherits(x, result_kinds)
+}
+
+# From the `fields` that the core returns, and what `pose_problem()` has `posed`.
+new_result <- function(fields, posed, kind) {
+  own <- fields[setdiff(names(fields), c("bound_sources", "techniques"))]
+  structure(
+    c(own, posed, list(format_version = result_format)),
+    bound_sources = fields$bound_sources, techniques = fields$techniques %||% no_techniques,
+    class = c(kind, "mec_result")
+  )
+}
+
+no_techniques <- list(
+  technique = character(), work = numeric(), seconds = numeric(), colorings = integer(),
+  bounds = integer()
+)
+
+new_coloring <- function(fields, posed, has_trace) {
   fields["trace"] <- list(if (has_trace) list2DF(fields$trace))
-  fields$rules <- if (!is.null(problem[["rules"]])) rules
-  format <- 1L + (!is.null(problem[["rules"]])) + any(order_rule_names %in% names(fields$rules))
-  fields <- c(fields, list(problem = problem, format_version = format))
-  structure(fields, bound_sources = sources, techniques = techniques, class = "edge_coloring")
+  new_result(fields, posed, "edge_coloring")
 }
 
-check_result <- function(x, call) {
-  check_format(x, "edge_coloring", result_format, "max_edge_coloring", call)
+# Any result as a coloring of its pieces, which are its edges unless it cuts them: a `problem` with
+# an edge for each piece, the `edge` that each is of, and as its `color` its row in `rounds`.
+pieces_of <- function(x) {
+  kind <- kind_of(x)
+  pieces <- kind$pieces(x)
+  problem <- x$problem
+  if (!is.null(pieces$amount)) {
+    problem[c("from", "to")] <- lapply(problem[c("from", "to")], `[`, pieces$edge)
+    problem$extra <- lapply(problem[["extra"]], `[`, pieces$edge)
+    problem$weight <- pieces$amount
+  }
+  c(pieces, list(problem = problem, class_weights = pieces$rounds$length, nouns = kind$nouns))
 }
 
-# `maker` is the function whose results have this `class`.
-check_format <- function(x, class, newest, maker, call) {
-  version <- if (is.list(x) && inherits(x, class)) x[["format_version"]]
-  if (!is_number(version)) {
-    abort_argument("x", paste0("a result of `", maker, "()`"), x, call)
+# Each switch counts its rounds from 1.
+new_rounds <- function(length, times = NULL, switch = rep(1L, length(length))) {
+  list2DF(c(list(switch = switch, round = sequence(tabulate(switch)), length = length), times))
+}
+
+class_sizes <- function(x) {
+  tabulate(x$color, length(x$class_weights))
+}
+
+edges_by_class <- function(x) {
+  unname(split(seq_along(x$color), factor(x$color, seq_along(x$class_weights))))
+}
+
+class_times <- function(x) {
+  round_times(x$class_weights, x$problem$setup * (class_sizes(x) > 0 | keeps_empty(x$problem)))
+}
+
+# When each round starts and ends; one that `is_first` on its switch follows no other. The sums are
+# made as `start + weight` is, one double at a time: cumsum() rounds differently, and could start a
+# round just before the last one has ended.
+round_times <- function(lengths, setup, is_first = seq_along(lengths) == 1) {
+  start <- rep_len(as.double(setup), length(lengths))
+  for (i in which(!is_first)) {
+    start[[i]] <- start[[i - 1]] + lengths[[i - 1]] + start[[i]]
   }
-  if (version > newest) {
-    abort_mec("invalid_argument", c(
-      "This result was made by a newer release of maxedgecolor.",
-      i = "Update the package to use it."
-    ), call)
-  }
+  list(start = start, end = start + lengths)
 }

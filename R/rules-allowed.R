@@ -76,9 +76,6 @@ check_entry_count <- function(count, rule, call) {
 
 # See `resolve_rules()`.
 allowed_lists <- function(allowed, input, call) {
-  if (is.null(allowed)) {
-    return(NULL)
-  }
   if (is.character(allowed)) {
     allowed <- rule_attribute(input$edge_attributes, allowed, "allowed", "edge", call)
     if (is.list(allowed)) {
@@ -94,13 +91,18 @@ allowed_lists <- function(allowed, input, call) {
       classes = list_entries(allowed, "allowed", class_number_limit, input, call)
     )
   } else {
-    parse_lists(as_names(allowed), input, call)
+    text <- as_names(allowed)
+    parse_lists(text, "allowed", call, function(edge) {
+      hint <- "Write a list as in \"1 3 5-8\", or leave it blank for any class."
+      abort_list(edge, text[[edge]], "allowed", class_number_limit, input, call, hint)
+    })
   }
   if (!all(is.na(lists$sizes))) lists
 }
 
-# Texts such as "1 3 5-8" or "2, 4". A blank one allows any class.
-parse_lists <- function(text, input, call) {
+# Texts such as "1 3 5-8" or "2, 4". A blank one allows any class. `refuse()` gets the place of the
+# first that is no list.
+parse_lists <- function(text, rule, call, refuse) {
   given <- replace(text, text %in% c(NA, "NA"), "")
   spaced <- gsub("[,;[:space:]]+", " ", given, useBytes = TRUE)
   ranges <- gsub(" ?(-|\u2013) ?", "-", spaced, useBytes = TRUE)
@@ -112,11 +114,10 @@ parse_lists <- function(text, input, call) {
   high <- as.double(sub(".*-", "", words))
   bad <- edge[match(FALSE, is_whole_between(low, 1, high) & high <= class_number_limit)]
   if (!is.na(bad)) {
-    hint <- "Write a list as in \"1 3 5-8\", or leave it blank for any class."
-    abort_list(bad, given[[bad]], "allowed", class_number_limit, input, call, hint)
+    refuse(bad)
   }
   counts <- high - low + 1
-  check_entry_count(sum(counts), "allowed", call)
+  check_entry_count(sum(counts), rule, call)
   sizes <- replace(rep(NA_integer_, length(text)), unique(edge), as.integer(rowsum(counts, edge)))
   list(sizes = sizes, classes = sequence(counts, from = low))
 }

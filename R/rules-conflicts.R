@@ -95,7 +95,8 @@ attribute_groups <- function(name, input, entries, call) {
     abort_rule("`conflicts` needs attributes with plain values.", found, call)
   }
   group <- label_codes(values)
-  kept <- which(!is.na(group) & !is_blank_text(values, name) & data.table::rowid(edges, group) == 1)
+  is_named <- !is.na(group) & !is_blank_text(values, name, call)
+  kept <- which(is_named & data.table::rowid(edges, group) == 1)
   is_shared <- duplicated(group[kept]) | duplicated(group[kept], fromLast = TRUE)
   kept <- kept[is_shared]
   check_entry_count(entries + length(kept), "conflicts", call)
@@ -107,22 +108,26 @@ attribute_groups <- function(name, input, entries, call) {
 
 # A file has no other way to say NA, but that could also be a name. And a slip in a name would
 # drop a conflict unseen.
-is_blank_text <- function(values, name) {
+is_blank_text <- function(values, name, call) {
   if (!is.character(values) && !is.factor(values)) {
     return(FALSE)
   }
-  tell <- function(what, hint) {
-    note(paste0("In ", show_text(name, "\""), ", ", what), hint, "maxedgecolor_message_rules")
-  }
+  place <- paste0("In ", show_text(name, "\""), ", ")
   if (sum(values %in% "NA") > 1) {
-    tell("the text \"NA\" is read as missing: no conflict.", "If it is a name, spell it otherwise.")
+    rlang::inform(class = "maxedgecolor_message_rules", c(
+      paste0(place, "the text \"NA\" is read as missing: no conflict."),
+      i = "If it is a name, spell it otherwise."
+    ))
   }
   is_blank <- values %in% c("", "NA", NA)
   distinct <- as.character(unique(values[!is_blank]))
   pair <- distinct[find_lookalikes(distinct)]
   if (length(pair) > 0) {
-    shown <- enumerate(show_text(pair, "\""))
-    tell(paste(shown, "differ, and so do not conflict."), "If they are one, spell them alike.")
+    abort_rule(
+      "It is not clear which edges `conflicts` keeps apart.",
+      paste0(place, enumerate(show_text(pair, "\"")), " differ only slightly."), call,
+      "If they are one, spell them alike. If not, rename one, or use numbers."
+    )
   }
   is_blank
 }

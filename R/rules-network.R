@@ -1,18 +1,16 @@
-# The rule `network`: from a graph on the same vertex names to pairs of vertices.
+# The rules `distance` and `network`: from a graph on the same vertex names to pairs of vertices.
+
+check_distance <- function(distance, call) {
+  if (!is_number(distance) || !distance %in% 1:2) {
+    abort_argument("distance", "1 or 2", distance, call)
+  }
+  as.integer(distance)
+}
 
 # Plain data, so that a result holds no graph: the `vertices`' names, the ids `from` and `to` among
 # them, and whether it is `directed`. Or NULL.
-check_network <- function(network, distance, call) {
-  if (is.null(network)) {
-    return(NULL)
-  }
-  if (distance != 2) {
-    abort_mec("invalid_argument", c(
-      "`network` needs `distance = 2`.",
-      i = "Its edges join others only under that rule."
-    ), call)
-  }
-  if (inherits(network, "mec_network")) {
+check_network <- function(network, call) {
+  if (is.null(network) || inherits(network, "mec_network")) {
     return(network)
   }
   if (!igraph::is_igraph(network) && !is_table_input(network)) {
@@ -32,9 +30,6 @@ check_network <- function(network, distance, call) {
 # A chip has qubits that a circuit leaves out, and a few extra couplers do not name all qubits. But
 # where each side has a vertex that the other lacks, the names do not match.
 network_pairs <- function(network, input, call) {
-  if (is.null(network)) {
-    return(NULL)
-  }
   labels <- vertex_words(input)
   unknown <- setdiff(network$vertices, labels)
   missed <- setdiff(labels[unique(c(input$from, input$to))], network$vertices)
@@ -57,8 +52,8 @@ network_pairs <- function(network, input, call) {
   if (nrow(pairs) > 0) pairs
 }
 
-# "Oslo -- Riga"
+# "edge Oslo -- Riga"
 network_label <- function(problem, pair) {
   ends <- vertex_labels(problem, problem$rules$network[pair, ])
-  paste(show_text(as_names(ends)), collapse = " -- ")
+  paste("edge", paste(show_text(as_names(ends)), collapse = " -- "))
 }

@@ -1,7 +1,5 @@
 # The order rules that are given by edge, `before` and `sequence`, and what all order rules share.
 
-order_rule_names <- c("before", "sequence", "rest", "spacing", "available", "network", "keep_empty")
-
 # An integer matrix with the columns first edge, second edge and lag; or NULL.
 check_before <- function(before, call) {
   if (is.null(before)) {
@@ -23,9 +21,7 @@ check_before <- function(before, call) {
 }
 
 before_pairs <- function(before, input, call) {
-  if (!is.null(before)) {
-    check_edges_exist(before[, 1:2, drop = FALSE], "before", input, call)
-  }
+  check_edges_exist(before[, 1:2, drop = FALSE], "before", input, call)
   before
 }
 
@@ -52,56 +48,44 @@ sequence_numbers <- function(sequence, input, call) {
     headline <- "`sequence` needs numbers, times or an ordered factor."
     sequence <- as_ranks(values) %||% abort_rule(headline, found, call)
   }
-  if (!is.null(sequence)) {
-    check_list_count(sequence, "sequence", input, call)
-  }
+  check_list_count(sequence, "sequence", input, call)
   if (!all(is.na(sequence))) sequence
 }
 
-check_spacing <- function(spacing, call) {
-  classes <- check_count(spacing, "spacing", call)
+describe_sequence <- function(sequence) {
+  if (is.numeric(sequence)) "in sequence" else paste("in the sequence of", show_text(sequence, "`"))
+}
+
+check_class_count <- function(count, rule, call) {
+  classes <- check_count(count, rule, call)
   if (classes > class_number_limit) {
-    abort_argument("spacing", paste("at most", show_count(class_number_limit)), spacing, call)
+    abort_argument(rule, paste("at most", show_count(class_number_limit)), count, call)
   }
   classes
 }
 
-# Of resolved rules. The same as `mec::keeps_empty()`.
-keeps_empty_by_default <- function(rules) {
-  !is.null(rules$rest %||% rules$spacing %||% rules$available) || any(rules$before[, 3] > 1)
+chain_in_words <- function(problem, edge) {
+  paste("the chain through", name_edges(problem, edge))
 }
 
 # The rules of a problem that give the classes' numbers a meaning.
 numbering_rules <- function(problem) {
   in_force <- names(Filter(Negate(is.null), problem[["rules"]]))
-  intersect(c("allowed", setdiff(order_rule_names, "network")), in_force)
+  Filter(function(name) rule_table[[name]]$numbers, in_force)
 }
 
 # The first of those, or NULL.
 numbering_rule <- function(problem) {
-  found <- numbering_rules(problem)
-  if (length(found) > 0) found[[1]]
+  Find(nzchar, numbering_rules(problem))
 }
 
-# Whether an empty class before the last takes its setup and the lightest edge's time.
+# Whether an empty class before the last takes time.
 keeps_empty <- function(problem) {
   isTRUE(problem[["rules"]][["keep_empty"]])
 }
 
-describe_order <- function(rules) {
-  c(
-    if (!is.null(rules$before)) count_of(nrow(rules$before), "ordered pair"),
-    if (is.character(rules$sequence)) paste("in the sequence of", show_text(rules$sequence, "`")),
-    if (is.numeric(rules$sequence)) "in sequence",
-    describe_rest(rules$rest),
-    if (!is.null(rules$spacing)) paste("a spacing of", count_of(rules$spacing, "class", "classes")),
-    if (!is.null(rules$available)) {
-      paste("available classes for", count_of(length(rules$available), "vertex", "vertices"))
-    },
-    if (!is.null(rules$network)) {
-      paste("a network of", count_of(length(rules$network$from), "edge"))
-    },
-    if (isTRUE(rules$keep_empty)) "empty classes take time",
-    if (isFALSE(rules$keep_empty)) "empty classes take no time"
-  )
+# What each class weighs at least, empty or not.
+least_class_weight <- function(problem) {
+  positive <- if (keeps_empty(problem)) problem$weight[problem$weight > 0]
+  if (length(positive) > 0) min(positive) else 0
 }

@@ -54,15 +54,15 @@ whole_counts <- function(counts, rule, holder, call) {
 }
 
 # One integer, or one for each vertex. NULL if every vertex has the default.
-vertex_counts <- function(counts, rule, graph, input, call) {
+vertex_counts <- function(counts, rule, input, call) {
   default <- as.integer(count_range(rule)[[1]])
   if (is.character(counts)) {
-    counts <- counts_from_attribute(counts, rule, graph, input, call)
+    counts <- counts_from_attribute(counts, rule, input, call)
   } else if (!is.null(names(counts))) {
     others <- c(counts[!nzchar(names(counts))], default)[[1]]
     places <- places_by_vertex(names(counts), rule, input, call)
     counts <- replace(unname(counts[places]), is.na(places), others)
-  } else if (!length(counts) %in% c(0, 1, input$vertex_count)) {
+  } else if (!length(counts) %in% c(1, input$vertex_count)) {
     abort_rule(
       paste0("`", rule, "` must be one number, or one for each vertex, or have names."),
       paste0(
@@ -75,9 +75,8 @@ vertex_counts <- function(counts, rule, graph, input, call) {
   if (any(counts > default)) counts
 }
 
-counts_from_attribute <- function(name, rule, graph, input, call) {
-  attributes <- if (igraph::is_igraph(graph)) igraph::vertex_attr(graph)
-  counts <- rule_attribute(attributes, name, rule, "vertex", call)
+counts_from_attribute <- function(name, rule, input, call) {
+  counts <- rule_attribute(input[["vertex_attributes"]], name, rule, "vertex", call)
   if (!is_plain_numbers(counts)) {
     found <- paste0("The attribute ", show_text(name, "\""), " is ", show_value(counts), ".")
     abort_counts(rule, found, call)
@@ -117,30 +116,33 @@ check_available <- function(available, call) {
   }
   check_distinct_vertices(names(available), "available", call)
   check_entry_count(sum(as.double(lengths(available))), "available", call)
-  available <- Filter(Negate(is.null), available)
-  if (length(available) > 0) Map(available_classes, available, names(available), list(call))
+  named <- Filter(Negate(is.null), available)
+  lists <- Filter(Negate(is.null), Map(available_classes, named, names(named), list(call)))
+  if (length(lists) > 0) lists
 }
 
 available_classes <- function(classes, vertex, call) {
-  is_numbers <- is_plain_numbers(classes) || length(classes) == 0
-  bad <- if (is_numbers) classes[!is_whole_between(c(0, classes)[-1], 1, class_number_limit)]
-  if (!is_numbers || length(bad) > 0) {
-    limit <- show_count(class_number_limit)
-    found <- show_value(if (is_numbers) bad[[1]] else classes)
+  refuse <- function(value) {
     abort_rule(
-      paste0("`available` must hold whole numbers from 1 to ", limit, "."),
-      paste0("Vertex ", show_text(vertex), " has ", found, "."),
-      call, "For an absence, write `setdiff(1:100, c(4, 5))`."
+      paste0("`available` must hold whole numbers from 1 to ", show_count(class_number_limit), "."),
+      paste0("Vertex ", show_text(vertex), " has ", show_value(value), "."),
+      call, "Write `c(1:3, 7)` or \"1-3, 7\"; for an absence, `setdiff(1:100, c(4, 5))`."
     )
   }
-  as.integer(classes)
+  if (is.character(classes) && length(classes) > 0) {
+    lists <- parse_lists(classes, "available", call, function(bad) refuse(classes[[bad]]))
+    # As under `allowed`, a blank text is any class.
+    return(if (!all(is.na(lists$sizes))) lists$classes)
+  }
+  if (length(classes) > 0 && !is_plain_numbers(classes)) {
+    refuse(classes)
+  }
+  bad <- match(FALSE, is_whole_between(as.double(classes), 1, class_number_limit))
+  if (is.na(bad)) as.integer(classes) else refuse(classes[[bad]])
 }
 
 # See `resolve_rules()`.
 available_lists <- function(available, input, call) {
-  if (is.null(available)) {
-    return(NULL)
-  }
   places <- places_by_vertex(names(available), "available", input, call)
   list(
     sizes = lengths(available, use.names = FALSE)[places],
@@ -148,14 +150,15 @@ available_lists <- function(available, input, call) {
   )
 }
 
-# "2 ports at Oslo, 1 port elsewhere". `phrase(text, is_one)` makes "2 ports" of "2".
-describe_counts <- function(counts, rule, phrase) {
+# "2 ports at Oslo, 1 port elsewhere". `one` and `many` are formats for a count.
+describe_counts <- function(counts, rule, one, many) {
   if (is.character(counts)) {
     return(paste(rule, "from", show_text(counts, "`")))
   }
   if (all(counts == count_range(rule)[[1]])) {
     return(NULL)
   }
+  phrase <- function(text, is_one) sprintf(ifelse(is_one, one, many), text)
   show <- function(n) ifelse(n == .Machine$integer.max, "unlimited", show_count(n))
   if (is.null(names(counts)) || length(counts) > 3) {
     return(phrase(paste(show(unique(range(counts))), collapse = " to "), all(counts == 1)))
@@ -163,14 +166,4 @@ describe_counts <- function(counts, rule, phrase) {
   counts <- counts[order(!nzchar(names(counts)))]
   where <- ifelse(nzchar(names(counts)), paste("at", show_text(names(counts))), "elsewhere")
   paste(phrase(show(counts), counts == 1), where, collapse = ", ")
-}
-
-describe_ports <- function(ports) {
-  describe_counts(ports, "ports", function(n, is_one) paste(n, ifelse(is_one, "port", "ports")))
-}
-
-describe_rest <- function(rest) {
-  describe_counts(rest, "rest", function(n, is_one) {
-    paste("a rest of", n, ifelse(is_one, "class", "classes"))
-  })
 }

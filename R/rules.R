@@ -1,7 +1,7 @@
 #' Rules that real rounds have
 #'
-#' States what a class must respect beyond, or in place of, "no two edges meet". Give the value as
-#' `rules` to [max_edge_coloring()], [edge_coloring()], [is_edge_coloring()],
+#' States what a class, which is a round, must respect beyond or in place of "no two edges meet".
+#' Give the value as `rules` to [max_edge_coloring()], [edge_coloring()], [is_edge_coloring()],
 #' [edge_coloring_cost()] or [mec_lower_bound()]. Any rules combine, with each other and with
 #' `duplex`, `setup`, `max_colors` and `start`. A result's `lower_bound` and `optimal` then speak of
 #' the colorings that keep them.
@@ -40,10 +40,10 @@
 #' vertex: with `rest = 1` it has at most one edge in any two classes in a row, whatever `ports` and
 #' `duplex` say. In a matrix, each row and each column is a vertex, and a name means both.
 #'
-#' With `keep_empty`, an empty class before the last still passes: it weighs as much as the lightest
-#' edge and takes the `setup`. So [edge_coloring()] makes the last round early. That is the default
-#' under `rest`, `spacing`, `available` and a lag above 1, since empty classes would otherwise meet
-#' those rules for free.
+#' With `keep_empty`, every class up to the last passes, empty or not: it weighs at least the least
+#' weight above 0, and takes the `setup`. So [edge_coloring()] makes the last round early. That is
+#' the default under `rest`, `spacing`, `available` and a lag above 1, since empty classes would
+#' otherwise meet those rules for free.
 #'
 #' @section Rules that cannot be met:
 #' Only `allowed`, `available`, `max_colors` and a cycle in `before` and `sequence` can leave no
@@ -52,9 +52,10 @@
 #' ends with neither a coloring nor a proof, it is `undecided`.
 #'
 #' @section Limits:
-#' `conflicts`, `allowed`, `before` and `network` may each have 20 million entries in all, and
-#' `available` as many once each edge has its list. A class number in a list is at most a million,
-#' and so are `rest`, `spacing` and a lag. With `distance = 2`, the edges that lead to no leaf may
+#' `conflicts`, `members`, `allowed`, `before` and `network` may each have 20 million entries in
+#' all, and `available` as many once each edge has its list. A class number in a list is at most a
+#' million, and so are `rest`, `spacing` and a lag. Under the order rules, a schedule may have 20
+#' million classes, the empty ones included. With `distance = 2`, the edges that lead to no leaf may
 #' meet about 20 million edges in all.
 #'
 #' @param ... Must be empty: the arguments need their full names.
@@ -80,12 +81,17 @@
 #'   is, and is 0 for a vertex that is not named.
 #' @param spacing The classes between two edges that join the same two vertices, either way, such as
 #'   a game and its return.
-#' @param available A list, named by vertex, of the classes in which a vertex can take part. The
-#'   other vertices always can.
+#' @param available A list, named by vertex, of the classes in which a vertex can take part:
+#'   numbers, or text such as `"1-3, 7"`. The other vertices always can.
 #' @param network A [graph][graph_inputs] on the same vertex names, whose edges also join under
 #'   `distance = 2`: the chip, with its couplers that carry no gate. It may have more vertices than
 #'   the graph, or fewer, but not both.
 #' @param keep_empty Whether an empty class before the last takes time. See Order.
+#' @param members Who a vertex is made of, as in doubles: a separator that splits its name, as `"/"`
+#'   does `"Ada / Ben"`, or a list of members named by vertex. No member is in two edges of a class.
+#'   Any other vertex is its own one member, so the singles player `"Ada"` is the same person.
+#'   `FALSE` says that names are whole. Where teams in a list of games share a name on either side
+#'   of `" / "` or `" & "`, one of these must be given.
 #' @return A list of class `mec_rules`. It is checked against a graph when it is used with one.
 #' @seealso `vignette("maxedgecolor")` for a league and a quantum circuit, and [timetable()] to
 #'   hand a schedule out.
@@ -118,7 +124,8 @@
 #' try(edge_coloring_cost(meetings, c(1, 3, 1, 3, 2), rules = rules))
 mec_rules <- function(..., ports = 1, max_size = NULL, distance = 1, conflicts = NULL,
                       allowed = NULL, balance = FALSE, before = NULL, sequence = NULL, rest = 0,
-                      spacing = 0, available = NULL, network = NULL, keep_empty = NULL) {
+                      spacing = 0, available = NULL, network = NULL, keep_empty = NULL,
+                      members = NULL) {
   call <- environment()
   check_dots_empty(call)
   new_rules(mget(rule_names, call), call)
@@ -126,35 +133,15 @@ mec_rules <- function(..., ports = 1, max_size = NULL, distance = 1, conflicts =
 
 rule_names <- names(formals(mec_rules))[-1]
 
-# Checks what can be checked without a graph. An order rule at its default is left out, so that
-# rules without any are the same as in the releases that know none.
+# Checks what can be checked without a graph. A rule that `given` lacks has its default.
 new_rules <- function(given, call) {
-  distance <- given[["distance"]]
-  if (!is_number(distance) || !distance %in% 1:2) {
-    abort_argument("distance", "1 or 2", distance, call)
+  given <- c(unclass(given), formals(mec_rules))
+  rules <- Map(function(row, value) row$check(value, call), rule_table, given[names(rule_table)])
+  if (!is.null(rules$network) && rules$distance != 2) {
+    hint <- "Its edges join others only under that rule."
+    abort_mec("invalid_argument", c("`network` needs `distance = 2`.", i = hint), call)
   }
-  max_size <- given[["max_size"]]
-  rest <- check_vertex_counts(given[["rest"]] %||% 0, "rest", call)
-  spacing <- check_spacing(given[["spacing"]] %||% 0, call)
-  keep_empty <- given[["keep_empty"]]
-  order <- list(
-    before = check_before(given[["before"]], call),
-    sequence = check_sequence(given[["sequence"]], call),
-    rest = if (!identical(rest, 0L)) rest,
-    spacing = if (spacing > 0) spacing,
-    available = check_available(given[["available"]], call),
-    network = check_network(given[["network"]], distance, call),
-    keep_empty = if (!is.null(keep_empty)) check_flag(keep_empty, "keep_empty", call)
-  )
-  rules <- list(
-    ports = check_vertex_counts(given[["ports"]], "ports", call),
-    max_size = if (!is.null(max_size)) check_count(max_size, "max_size", call, min = 1),
-    distance = as.integer(distance),
-    conflicts = check_conflicts(given[["conflicts"]], call),
-    allowed = check_allowed(given[["allowed"]], call),
-    balance = check_flag(given[["balance"]], "balance", call)
-  )
-  structure(c(rules, Filter(Negate(is.null), order)), class = "mec_rules")
+  structure(rules, class = "mec_rules")
 }
 
 # The argument `rules`, or NULL if it asks for nothing. A user may have changed it like any list.
@@ -171,14 +158,15 @@ check_rules <- function(rules, call) {
     abort_mec("invalid_argument", c(headline, i = suggest(stray[[1]], rule_names, "`")), call)
   }
   rules <- new_rules(rules, call)
-  if (!identical(rules, new_rules(formals(mec_rules), call))) rules
+  if (!identical(rules, new_rules(list(), call))) rules
 }
 
-# Rules for one graph, as `mec::r::as_rules()` reads them. One that is not in force is NULL.
+# Rules for one graph, as `mec::r::read_rules()` reads them. One that is not in force is NULL.
 #   ports      an integer, or one for each vertex
 #   max_size   an integer
 #   distance   2
 #   conflicts  groups of edges: their `sizes`, their `edges` one after another, and their `names`
+#   members    each vertex's members: their `sizes`, their ids as `members`, and their `names`
 #   allowed    each edge's list: its `sizes`, NA for any class, and their `classes` likewise
 #   balance    TRUE
 #   before     an integer matrix: the first edge, the second, and the lag
@@ -188,22 +176,12 @@ check_rules <- function(rules, call) {
 #   available  each vertex's list, as in `allowed`
 #   network    an integer matrix of two vertex ids
 #   keep_empty TRUE, whether it was given or is the default
-resolve_rules <- function(rules, graph, input, call) {
-  resolved <- list(
-    ports = vertex_counts(rules$ports, "ports", graph, input, call),
-    max_size = if (isTRUE(rules$max_size < .Machine$integer.max)) rules$max_size,
-    distance = if (rules$distance > 1) rules$distance,
-    conflicts = conflict_groups(rules$conflicts, input, call),
-    allowed = allowed_lists(rules$allowed, input, call),
-    balance = if (rules$balance) TRUE,
-    before = before_pairs(rules$before, input, call),
-    sequence = sequence_numbers(rules$sequence, input, call),
-    rest = vertex_counts(rules$rest, "rest", graph, input, call),
-    spacing = rules$spacing,
-    available = available_lists(rules$available, input, call),
-    network = network_pairs(rules$network, input, call)
-  )
-  resolved["keep_empty"] <- list(if (rules$keep_empty %||% keeps_empty_by_default(resolved)) TRUE)
+resolve_rules <- function(rules, input, call) {
+  resolved <- each_rule(rules, "resolve", input, call)
+  # The same default as that of `mec::keeps_empty()`.
+  if (is.null(rules$keep_empty) && any(unlist(each_rule(resolved, "waits")))) {
+    resolved$keep_empty <- TRUE
+  }
   if (any(lengths(resolved) > 0)) resolved
 }
 
@@ -215,17 +193,14 @@ rule_attributes <- function(rules) {
 }
 
 # The values of the attribute that `rule` names, among those of each "edge" or "vertex".
-rule_attribute <- function(attributes, name, rule, of, call) {
+rule_attribute <- function(attributes, name, rule, of, call, owner = "The graph") {
   known <- names(attributes)
   found <- which(if (name %in% known) known == name else is_among(known, name))
   if (length(found) != 1) {
-    hint <- if (length(known) == 0) {
-      "It has none at all."
-    } else {
-      suggest(name, known, "\"") %||% paste0("It has ", enumerate(show_text(known, "\"")), ".")
-    }
+    others <- if (length(known) > 0) enumerate(show_text(known, "\"")) else "none at all"
+    hint <- suggest(name, as.character(known), "\"") %||% paste0("It has ", others, ".")
     headline <- paste0(
-      "The graph has no ", of, " attribute ", show_text(name, "\""), " for `", rule, "`."
+      owner, " has no ", of, " attribute ", show_text(name, "\""), " for `", rule, "`."
     )
     abort_mec("invalid_argument", c(headline, i = hint), call)
   }
@@ -250,18 +225,6 @@ is_whole_between <- function(x, low, high) {
   !is.na(x) & x >= low & x <= high & x == floor(x)
 }
 
-# A result goes on under its own rules, unless the call states others.
-rules_of_start <- function(start) {
-  rules <- if (inherits(start, "edge_coloring")) start[["rules"]]
-  if (!is.null(rules)) {
-    rlang::inform(class = "maxedgecolor_message_rules", c(
-      paste0("Keeping the rules of `start`: ", describe_rules(rules), "."),
-      i = "Give `rules` to replace them, or `rules = mec_rules()` for none."
-    ))
-  }
-  rules
-}
-
 #' @export
 print.mec_rules <- function(x, ...) {
   writeLines(paste("Rules:", describe_rules(check_rules(x, environment()))))
@@ -270,18 +233,6 @@ print.mec_rules <- function(x, ...) {
 
 # "2 ports, at most 3 edges in a class"
 describe_rules <- function(rules) {
-  parts <- if (!is.null(rules)) {
-    c(
-      describe_ports(rules$ports),
-      if (isTRUE(rules$max_size < .Machine$integer.max)) {
-        paste("at most", count_of(rules$max_size, "edge"), "in a class")
-      },
-      if (rules$distance > 1) "distance 2",
-      describe_conflicts(rules$conflicts),
-      describe_allowed(rules$allowed),
-      describe_order(rules),
-      if (rules$balance) "balanced"
-    )
-  }
+  parts <- if (!is.null(rules)) unlist(each_rule(rules, "words"))
   if (length(parts) == 0) "none" else paste(parts, collapse = "; ")
 }

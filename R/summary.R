@@ -1,67 +1,68 @@
-# A result as a report: its classes, and the reasons for its cost.
+# A result as a report: its rounds, and the reasons for its cost.
 
 #' @rdname edge_coloring-object
 #' @export
-summary.edge_coloring <- function(object, ...) {
-  call <- environment()
-  check_unedited(object, call)
-  found <- find_bottlenecks(object, call)
-  sources <- bound_sources(object, sum(found$price))
+summary.mec_result <- function(object, ...) {
+  x <- check_result(object, environment(), "object")
+  kind <- kind_of(x)
   fields <- c(
-    "cost", "lower_bound", "gap", "optimal", "guarantee", "method", "stop_reason", "seconds"
+    "cost", "lower_bound", "gap", "optimal", "guarantee", "method", "unsplit_cost", "error",
+    "stop_reason", "seconds"
   )
+  rounds <- list2DF(renamed(round_table(pieces_of(x)), kind$round_columns))
+  techniques <- list2DF(as.list(attr(x, "techniques")))
+  explained <- kind$explain(x)
   structure(
-    c(unclass(object)[fields], list(
-      classes = class_table(object), bottlenecks = bottleneck_table(found, object),
-      bound_sources = sources, techniques = technique_table(object)
-    )),
-    heading = c(describe_result(object), describe_run(object)),
-    reasons = c(describe_reasons(object, found, sources), describe_splitting(object)),
-    class = "summary.edge_coloring"
+    c(
+      unclass(x)[intersect(fields, names(x))], rlang::set_names(list(rounds), kind$nouns[[2]]),
+      explained$fields, list(techniques = techniques)
+    ),
+    heading = c(
+      kind$describe(x), paste("Time:", show_number(x$seconds, 2), "s"),
+      describe_techniques(techniques)
+    ),
+    reasons = explained$reasons, nouns = kind$nouns,
+    class = paste0("summary.", class(x))
   )
 }
 
 #' @export
-print.summary.edge_coloring <- function(x, ...) {
-  writeLines(attr(x, "heading"))
-  if (length(attr(x, "reasons")) > 0) {
-    writeLines(c("", attr(x, "reasons")))
-  }
-  print_first_rows(x$classes[x$classes$edges > 0, ], "more class", "more classes", "classes")
-  invisible(x)
-}
-
-# The top of a table with a `utilization`, and which `field` of the summary has the rest.
-print_first_rows <- function(rows, one, many, field) {
+print.summary.mec_result <- function(x, ...) {
+  reasons <- attr(x, "reasons")
+  nouns <- attr(x, "nouns")
+  writeLines(c(attr(x, "heading"), if (length(reasons) > 0) c("", reasons)))
+  rows <- x[[nouns[[2]]]]
+  rows <- rows[rep_len(rows[["edges"]] %||% 1, nrow(rows)) > 0, ]
   shown <- utils::head(rows, 20)
   if (nrow(shown) > 0) {
-    writeLines("")
-    shown$utilization <- ifelse(is.na(shown$utilization), "", show_percent(shown$utilization))
+    is_share <- names(shown) == "utilization"
+    shown[is_share] <- lapply(shown[is_share], \(share) ifelse(is.na(share), "", show_percent(share)))
     rlang::local_options(scipen = 12)
+    writeLines("")
     print(shown, row.names = FALSE)
   }
   if (nrow(rows) > nrow(shown)) {
-    more <- count_of(nrow(rows) - nrow(shown), one, many)
-    writeLines(paste0("... and ", more, " in `$", field, "`"))
+    more <- count_of(nrow(rows) - nrow(shown), paste("more", nouns[[1]]), paste("more", nouns[[2]]))
+    writeLines(paste0("... and ", more, " in `$", nouns[[2]], "`"))
   }
+  invisible(x)
 }
 
-class_table <- function(x) {
-  weights <- x$class_weights
-  edges <- class_sizes(x)
-  busy <- replace(numeric(length(edges)), edges > 0, rowsum(x$problem$weight, x$color))
-  data.frame(
-    color = seq_along(weights), edges = edges, weight = weights, class_times(x),
-    utilization = busy / replace(edges * weights, weights == 0, NA)
+round_table <- function(pieces) {
+  lengths <- pieces$class_weights
+  sizes <- class_sizes(pieces)
+  busy <- replace(numeric(length(sizes)), sizes > 0, rowsum(pieces$problem$weight, pieces$color))
+  room <- replace(sizes * lengths, lengths == 0, NA)
+  c(pieces$rounds, list(pieces = sizes, utilization = busy / room))
+}
+
+explain_coloring <- function(x) {
+  found <- find_bottlenecks(x, call = NULL)
+  sources <- attr(x, "bound_sources")
+  list(
+    fields = list(bottlenecks = bottleneck_table(found, x), bound_sources = sources),
+    reasons = c(describe_reasons(x, found, sources), describe_splitting(x))
   )
-}
-
-# No rows for a method that runs no techniques, or a result from a release that recorded none.
-technique_table <- function(x) {
-  list2DF(as.list(attr(x, "techniques") %||% list(
-    technique = character(), work = numeric(), seconds = numeric(), colorings = integer(),
-    bounds = integer()
-  )))
 }
 
 # However the edges are cut, a vertex runs all of its own one after another, each after a setup.
@@ -77,17 +78,9 @@ describe_splitting <- function(x) {
     paste0(
       "Splitting edges with `preemptive_schedule()` could save at most ",
       show_share(x$cost - busiest, x), ": the busiest vertex needs ",
-      beside_unit(show_number(busiest), problem), "."
+      show_amount(busiest, problem), "."
     )
   }
-}
-
-describe_run <- function(x) {
-  c(
-    if (!is.na(x$guarantee)) paste("Worst-case ratio:", show_number(x$guarantee, 4)),
-    paste("Time:", show_number(x$seconds, 2), "s"),
-    describe_techniques(technique_table(x))
-  )
 }
 
 # The three that did the most work, which unlike their time is the same in every run.
@@ -97,24 +90,6 @@ describe_techniques <- function(table) {
   if (length(most) > 0) {
     shares <- paste(table$technique, show_percent(round(table$work / sum(table$work), 3)))[most]
     paste0("Most work: ", paste(shares, collapse = ", "), " (see `$techniques`)")
-  }
-}
-
-# A result from a release that did not record them still tells its degree bound, and most methods
-# have one proof at most beyond it. What cannot be told is NA.
-bound_sources <- function(x, degree) {
-  recorded <- attr(x, "bound_sources")
-  if (!is.null(recorded)) {
-    return(recorded)
-  }
-  sources <- c(degree = degree, odd_sets = 0, lp = 0, search = 0)
-  rest <- x$lower_bound - degree
-  if (is_rounding_error(rest, x)) {
-    replace(sources, "degree", x$lower_bound)
-  } else if (x$method %in% c("auto", "exact")) {
-    replace(sources, -1, NA)
-  } else {
-    replace(sources, if (x$method == "rounding") "lp" else "search", rest)
   }
 }
 

@@ -22,8 +22,13 @@ switch_configurations <- function(x, ..., sparse = NULL) {
   call <- environment()
   check_dots_empty(call)
   check_given(missing(x), "x", call)
-  parts <- configurations_of(x, call)
-  problem <- x$problem
+  x <- check_result(x, call)
+  pieces <- pieces_of(x)
+  problem <- pieces$problem
+  parts <- edges_by_class(pieces)
+  if (isTRUE(x[["switches"]] > 1)) {
+    names(parts) <- sprintf("switch %d, round %d", x$rounds$switch, x$rounds$round)
+  }
   sparse <- check_flag(sparse %||% isTRUE(problem$matrix$sparse), "sparse", call)
   ports <- switch_ports(problem)
   if (is.null(ports)) {
@@ -40,8 +45,8 @@ switch_configurations <- function(x, ..., sparse = NULL) {
   }
   check_configuration_size(size, length(parts), sparse, call)
   lapply(parts, function(part) {
-    cells <- cbind(ports$row[part$edge], ports$column[part$edge])
-    weight <- part$amount
+    cells <- cbind(ports$row[part], ports$column[part])
+    weight <- problem$weight[part]
     if (sparse) {
       Matrix::sparseMatrix(cells[, 1], cells[, 2], x = weight, dims = size, dimnames = names)
     } else {
@@ -50,18 +55,6 @@ switch_configurations <- function(x, ..., sparse = NULL) {
       replace(array(0, size, names), unique(at), rowsum(weight, at, reorder = FALSE))
     }
   })
-}
-
-# Once `x` is checked, a list with each configuration's `edge` ids in `x$problem` and the `amount`
-# that it carries of each. The matrices keep the list's names.
-configurations_of <- function(x, call) {
-  UseMethod("configurations_of")
-}
-
-#' @export
-configurations_of.default <- function(x, call) {
-  check_unedited(x, call)
-  lapply(edges_by_class(x), function(edge) list(edge = edge, amount = x$problem$weight[edge]))
 }
 
 check_configuration_size <- function(size, count, sparse, call) {

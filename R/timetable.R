@@ -75,7 +75,7 @@ timetable <- function(result, ..., by = c("edge", "vertex"), origin = NULL, time
   call <- environment()
   check_dots_empty(call)
   check_given(missing(result), "result", call)
-  check_result_argument(result, call)
+  result <- check_result(result, call, "result", "edge_coloring")
   by <- check_choice(by, c("edge", "vertex"), "by", call)
   asap <- check_flag(asap, "asap", call)
   if (!is.null(times) && (asap || !is.null(origin))) {
@@ -99,18 +99,7 @@ timetable <- function(result, ..., by = c("edge", "vertex"), origin = NULL, time
   for (time in if (!is.null(clock)) c("start", "end")) {
     columns[[time]] <- whole_days(clock$at(columns[[time]], columns$color))
   }
-  list2DF(columns)
-}
-
-check_result_argument <- function(result, call) {
-  if (!inherits(result, "edge_coloring")) {
-    hint <- if (inherits(result, "preemptive_schedule")) {
-      "`as.data.frame()` has the times of its pieces, and `write_schedule()` writes them."
-    }
-    wanted <- "a result of `max_edge_coloring()` or `edge_coloring()`"
-    abort_argument("result", wanted, result, call, hint)
-  }
-  check_unedited(result, call)
+  structure(list2DF(columns), settings = settings_of(result))
 }
 
 run_timetable <- function(result, lanes, asap, call) {
@@ -118,7 +107,8 @@ run_timetable <- function(result, lanes, asap, call) {
     lanes = if (length(lanes) > 0) length(lanes), kept_lanes = kept_lanes(result, lanes, call),
     asap = asap, done = result[["done"]] %||% 0L
   )
-  run_core(core_timetable(result$problem, result$color - 1L, options), result$problem, call)
+  problem <- if (asap) with_finished_edges(result) else result$problem
+  run_core(core_timetable(problem, result$color - 1L, options), result$problem, call)
 }
 
 # A list of columns with a row for each edge. The user's own keep clear of the `reserved` names.

@@ -66,9 +66,11 @@ schedule_table <- function(x, extra, call) {
 
 #' @export
 schedule_table.default <- function(x, extra, call) {
-  check_unedited(x, call)
+  x <- check_result(x, call)
   rows <- as.data.frame(x, extra = extra)
-  check_times(x$problem, rows, call)
+  if (!inherits(x, "birkhoff")) {
+    check_times(x$problem, rows, call, x[["switches"]])
+  }
   rows
 }
 

@@ -2,7 +2,6 @@
 % Please edit documentation in R/birkhoff.R
 \name{birkhoff}
 \alias{birkhoff}
-\alias{print.birkhoff}
 \title{Write a matrix as a sum of few permutations}
 \usage{
 birkhoff(
@@ -13,12 +12,12 @@ birkhoff(
   threads = getOption("maxedgecolor.threads", 2),
   progress = interactive()
 )
-
-\method{print}{birkhoff}(x, ...)
 }
 \arguments{
 \item{x}{A square matrix without negative entries: numeric, logical, a two-way \code{\link[=table]{table()}}, or of
-the Matrix package. For \code{print()}, a result.}
+the Matrix package. Or a graph, as from \code{\link[=read_demands]{read_demands()}}, with a row for each vertex that sends
+and a column for each that receives. Parallel edges add up, and an undirected one counts both
+ways.}
 
 \item{...}{Must be empty: the arguments after it need their full names.}
 
@@ -36,7 +35,9 @@ inside \code{\link[parallel:mclapply]{parallel::mclapply()}}.}
 \code{cli.progress_show_after}, two seconds by default.}
 }
 \value{
-A list of class \code{birkhoff}:
+A list of class \code{birkhoff}, with the methods of \link[=mec_result]{every result}. A term is a
+round there, and \code{as.data.frame()} has a row for each entry of each term: \code{term},
+\code{coefficient}, \code{from} and \code{to}. Its fields are:
 \describe{
 \item{\code{coefficients}}{Above 0, largest first.}
 \item{\code{permutations}}{An integer matrix with a row for each term: the column that each row of

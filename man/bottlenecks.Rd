@@ -7,7 +7,7 @@
 bottlenecks(x)
 }
 \arguments{
-\item{x}{A result.}
+\item{x}{A result of \code{\link[=max_edge_coloring]{max_edge_coloring()}}, \code{\link[=edge_coloring]{edge_coloring()}} or \code{\link[=replan]{replan()}}.}
 }
 \value{
 A data frame with a row for each vertex or rule that forces a class's weight, the largest

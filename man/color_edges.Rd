@@ -3,20 +3,20 @@
 \name{color_edges}
 \alias{color_edges}
 \alias{color_classes}
-\alias{as.igraph.edge_coloring}
-\alias{as_tbl_graph.edge_coloring}
+\alias{as.igraph.mec_result}
+\alias{as_tbl_graph.mec_result}
 \title{Put a coloring back on its graph}
 \usage{
 color_edges(graph, result = NULL, ..., name = "color")
 
 color_classes(graph, result = NULL, ...)
 
-as.igraph.edge_coloring(x, ...)
+as.igraph.mec_result(x, ...)
 
-as_tbl_graph.edge_coloring(x, ...)
+as_tbl_graph.mec_result(x, ...)
 }
 \arguments{
-\item{graph}{A graph, in any of the forms in \link{graph_inputs}.}
+\item{graph}{A graph, in any of the forms in \link{graph_inputs}; or a result alone.}
 
 \item{result}{A result for this graph, or \code{NULL} to call \code{\link[=max_edge_coloring]{max_edge_coloring()}}.}
 
@@ -35,8 +35,9 @@ as_tbl_graph.edge_coloring(x, ...)
 returns the classes as edge sequences. Both take a result, or find one.
 }
 \details{
-\code{igraph::as.igraph()} and \code{tidygraph::as_tbl_graph()} build the colored graph from a result
-alone. Its edges have \code{weight}, \code{color} and the input's other columns.
+From a result alone, they and \code{igraph::as.igraph()} and \code{tidygraph::as_tbl_graph()} build the
+graph anew. Its edges have \code{weight}, \code{color} and the input's other columns. Where a result cuts
+edges, each piece is an edge, with the \code{edge} that it is of, and its round as its \code{color}.
 
 igraph's \code{plot()} has eight colors. Where more are needed, the graph gets the attribute \code{palette}
 with a color of its own for each class, up to R's limit of 1,024.
@@ -50,7 +51,7 @@ igraph::E(grid)$weight <- c(5, 1, 4, 2, 6, 3, 3, 5, 1, 2, 4, 6)
 igraph::E(color_edges(grid))$color
 
 result <- max_edge_coloring(grid, setup = 1)
-color_classes(grid, result)[[1]]
+color_classes(result)[[1]]
 
 if (requireNamespace("tidygraph", quietly = TRUE)) {
   tidygraph::as_tbl_graph(grid) |>

@@ -21,7 +21,8 @@ number of colors, and its \code{lower_bound} a number that no coloring goes belo
 }
 \description{
 Gives each edge a color so that edges that meet at a vertex differ, with as few colors as it
-can. This is \code{\link[=max_edge_coloring]{max_edge_coloring()}} with every weight 1; the graph's own weights are ignored.
+can. A color, or class, is a round of a schedule. This is \code{\link[=max_edge_coloring]{max_edge_coloring()}} with every weight
+1; the graph's own weights are ignored.
 }
 \details{
 With maximum degree \eqn{\Delta}, no coloring has fewer than \eqn{\Delta} colors. Unless a

@@ -5,7 +5,14 @@
 \alias{edge_coloring_cost}
 \title{Check a coloring, and find its cost}
 \usage{
-is_edge_coloring(graph, color, ..., duplex = FALSE, rules = mec_rules())
+is_edge_coloring(
+  graph,
+  color,
+  ...,
+  duplex = FALSE,
+  rules = mec_rules(),
+  max_colors = NULL
+)
 
 edge_coloring_cost(
   graph,
@@ -14,7 +21,8 @@ edge_coloring_cost(
   ...,
   duplex = FALSE,
   setup = 0,
-  rules = mec_rules()
+  rules = mec_rules(),
+  max_colors = NULL
 )
 }
 \arguments{
@@ -22,9 +30,9 @@ edge_coloring_cost(
 \link{graph_inputs}.}
 
 \item{color}{A color for each edge, in edge order: a vector of any labels (numbers, strings, a
-factor), or a result of \code{\link[=max_edge_coloring]{max_edge_coloring()}}. A wrong length is an error. Under \code{allowed}
-and the order rules, the colors must be class numbers. A result is judged by the \code{rules} of
-this call; its own are \code{result$rules}.}
+factor), a result of \code{\link[=max_edge_coloring]{max_edge_coloring()}}, or its \code{\link[=timetable]{timetable()}}. A wrong length is an error.
+Under \code{allowed} and the order rules, the colors must be class numbers. A result brings its
+\code{duplex}, \code{setup}, \code{rules} and \code{max_colors}, unless the call gives its own.}
 
 \item{...}{Must be empty: the arguments after it need their full names.}
 
@@ -32,6 +40,9 @@ this call; its own are \code{result$rules}.}
 needs a directed graph.}
 
 \item{rules}{Ports, class sizes, conflicts and more, from \code{\link[=mec_rules]{mec_rules()}}.}
+
+\item{max_colors}{The most classes allowed, or \code{NULL} for any number. Where the colors are class
+numbers, it is the highest.}
 
 \item{weights}{The edges' weights: a vector in edge order, the name of an edge attribute, \code{NA}
 for all 1, or \code{NULL} for the \code{weight} attribute if there is one and else all 1.}

@@ -17,7 +17,7 @@ max_edge_coloring(
   start = NULL,
   gap = 0,
   time_limit = NULL,
-  p = 3,
+  p = 4,
   progress = interactive(),
   threads = getOption("maxedgecolor.threads", 2)
 )
@@ -46,11 +46,11 @@ have a unit of time, a duration such as \code{"30s"} or a \code{difftime}.}
 \link[=maxedgecolor-errors]{error}. On a bipartite graph without \code{rules}, the maximum degree or more
 is always met, even if that takes longer than \code{time_limit}. For \code{"auto"} and \code{"exact"}.}
 
-\item{start}{A coloring to improve: an earlier result, or a vector with any label for each
-edge. If it respects \code{max_colors}, the result costs no more. It must keep the \code{rules}; where
-those are not given, an earlier result brings its own. It brings neither \code{duplex} nor \code{setup},
-and its edges are matched by position: a warning says where that makes a difference. For a
-graph that has changed, see \code{\link[=replan]{replan()}}. For \code{"auto"} and \code{"exact"}.}
+\item{start}{A coloring to improve: an earlier result, its \code{\link[=timetable]{timetable()}}, or a vector with any
+label for each edge. If it respects \code{max_colors}, the result costs no more. It must keep the
+\code{rules}. An earlier result brings its \code{duplex}, \code{setup}, \code{rules} and \code{max_colors}, unless the
+call gives its own. Its edges are matched by position: for a graph that has changed, see
+\code{\link[=replan]{replan()}}. For \code{"auto"} and \code{"exact"}.}
 
 \item{gap}{Stop once \code{cost <= (1 + gap) * lower_bound}. For \code{"auto"} and \code{"exact"}.}
 
@@ -59,7 +59,7 @@ best coloring so far is returned; a first one is always completed. \code{NULL} m
 \code{"auto"} then bounds its own work. See Time and randomness.}
 
 \item{p}{The order of \code{"ptas"}, a whole number. A larger one is closer to optimal and much
-slower.}
+slower. The default is the least whose guarantee, 1.48, beats that of \code{"trees"}.}
 
 \item{progress}{Whether a long run shows a progress bar. It appears after the option
 \code{cli.progress_show_after}, two seconds by default.}

@@ -39,12 +39,11 @@ Each has a class, so that \code{\link[=suppressMessages]{suppressMessages()}} or
    class \tab tells \cr
    \code{maxedgecolor_message_reading} \tab How a table was read \cr
    \code{maxedgecolor_message_file} \tab The same, if it was a file \cr
-   \code{maxedgecolor_warning_reading} \tab That a table could be read in another way \cr
    \code{maxedgecolor_message_unweighted} \tab Which numeric edge attributes were not used as weights \cr
-   \code{maxedgecolor_message_rules} \tab That a \code{start} brought rules, or \code{conflicts} look doubtful \cr
-   \code{maxedgecolor_warning_start} \tab That a \code{start} had other edges, \code{setup} or \code{duplex} \cr
+   \code{maxedgecolor_message_rules} \tab That a \code{start} brought rules, or \code{conflicts} took "NA" as missing \cr
+   \code{maxedgecolor_warning_start} \tab That a \code{start} had other edges \cr
    \code{maxedgecolor_message_clock} \tab In which unit \code{\link[=timetable]{timetable()}} counts weights that have none \cr
-   \code{maxedgecolor_message_replan} \tab What \code{\link[=replan]{replan()}} did not carry over \cr
+   \code{maxedgecolor_message_replan} \tab That rules by edge id do not bind the new edges of \code{\link[=replan]{replan()}} \cr
    \code{maxedgecolor_warning_replan} \tab That \code{\link[=replan]{replan()}} knew none of the edges again \cr
    \code{maxedgecolor_message_weaker_bound} \tab That \code{\link[=certify]{certify()}} proved less than \code{lower_bound} \cr
    \code{maxedgecolor_message_ratio_limit} \tab That \code{\link[=mec_ratio]{mec_ratio()}} left ratios out \cr

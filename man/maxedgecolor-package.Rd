@@ -7,13 +7,13 @@
 \title{maxedgecolor: weighted edge coloring with proved bounds}
 \description{
 Max Edge-Coloring splits the edges of a weighted graph into matchings so that the sum of each
-matching's heaviest weight is least. It is the problem of scheduling transfers through a switch,
-or two-qubit gates in layers, when a round lasts as long as its slowest member.
+matching's heaviest weight is least. Each matching is a \emph{class}, or color, and a class is a round
+of a schedule: transfers through a switch, games on a match day, or two-qubit gates in a layer. A
+round lasts as long as its slowest member.
 }
 \section{Where to start}{
 
-\code{vignette("maxedgecolor")} takes a switch, a league, a quantum circuit and a storage migration
-from the user's table to the file that is handed out.
+The examples of \code{\link[=max_edge_coloring]{max_edge_coloring()}} and \code{\link[=timetable]{timetable()}} go from a table to a schedule.
 \itemize{
 \item \strong{Solve.} \code{\link[=max_edge_coloring]{max_edge_coloring()}} finds a schedule, and proves how good it is. \code{\link[=edge_coloring]{edge_coloring()}}
 ignores weights and finds the fewest colors. \code{\link[=mec_rules]{mec_rules()}} adds ports, class sizes, crosstalk,
@@ -23,7 +23,7 @@ conflicts, allowed classes, order and rest. \code{\link[=last_coloring]{last_col
 \item \strong{Change.} \code{\link[=replan]{replan()}} schedules a graph that has changed, and moves few of its edges.
 \item \strong{Read.} \link{graph_inputs} lists what may stand for a graph. \code{\link[=read_demands]{read_demands()}} reads a file, and
 \code{\link[=as_demands]{as_demands()}} a table in memory.
-\item \strong{Understand.} \link{edge_coloring-object} describes the result, and \link[=plot.edge_coloring]{plot()}
+\item \strong{Understand.} \link{edge_coloring-object} describes the result, and \link[=plot.mec_result]{plot()}
 draws it. \code{\link[=bottlenecks]{bottlenecks()}} and \code{summary()} tell why it cannot be shorter.
 \item \strong{Pass on.} \code{\link[=timetable]{timetable()}} adds clock times, courts and a sheet for each vertex.
 \code{\link[=color_edges]{color_edges()}}, \code{\link[=color_classes]{color_classes()}}, \code{\link[=switch_configurations]{switch_configurations()}} and \code{\link[=write_schedule]{write_schedule()}} give a
@@ -36,6 +36,8 @@ the problem for another solver.
 }
 
 \code{\link[=mec_command]{mec_command()}} is the command line, and \link{maxedgecolor-errors} lists the errors and the limits.
+If the package was installed with its vignette, \code{vignette("maxedgecolor")} takes a switch, a
+league, a quantum circuit and a storage migration from a table to the file that is handed out.
 }
 
 \section{Options}{

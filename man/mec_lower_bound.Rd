@@ -12,6 +12,7 @@ mec_lower_bound(
   duplex = FALSE,
   setup = 0,
   rules = mec_rules(),
+  max_colors = NULL,
   time_limit = NULL
 )
 }
@@ -33,6 +34,9 @@ needs a directed graph.}
 have a unit of time, a duration such as \code{"30s"} or a \code{difftime}.}
 
 \item{rules}{Ports, class sizes, conflicts and more, from \code{\link[=mec_rules]{mec_rules()}}.}
+
+\item{max_colors}{The most classes allowed, or \code{NULL} for any number. If counting shows that the
+graph needs more, that is an \code{infeasible} \link[=maxedgecolor-errors]{error}.}
 
 \item{time_limit}{Seconds after which the best bound so far is returned. With \code{NULL}, \code{"lp"}
 stops after a fixed amount of work.}

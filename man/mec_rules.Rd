@@ -18,7 +18,8 @@ mec_rules(
   spacing = 0,
   available = NULL,
   network = NULL,
-  keep_empty = NULL
+  keep_empty = NULL,
+  members = NULL
 )
 }
 \arguments{
@@ -56,21 +57,27 @@ is, and is 0 for a vertex that is not named.}
 \item{spacing}{The classes between two edges that join the same two vertices, either way, such as
 a game and its return.}
 
-\item{available}{A list, named by vertex, of the classes in which a vertex can take part. The
-other vertices always can.}
+\item{available}{A list, named by vertex, of the classes in which a vertex can take part:
+numbers, or text such as \code{"1-3, 7"}. The other vertices always can.}
 
 \item{network}{A \link[=graph_inputs]{graph} on the same vertex names, whose edges also join under
 \code{distance = 2}: the chip, with its couplers that carry no gate. It may have more vertices than
 the graph, or fewer, but not both.}
 
 \item{keep_empty}{Whether an empty class before the last takes time. See Order.}
+
+\item{members}{Who a vertex is made of, as in doubles: a separator that splits its name, as \code{"/"}
+does \code{"Ada / Ben"}, or a list of members named by vertex. No member is in two edges of a class.
+Any other vertex is its own one member, so the singles player \code{"Ada"} is the same person.
+\code{FALSE} says that names are whole. Where teams in a list of games share a name on either side
+of \code{" / "} or \code{" & "}, one of these must be given.}
 }
 \value{
 A list of class \code{mec_rules}. It is checked against a graph when it is used with one.
 }
 \description{
-States what a class must respect beyond, or in place of, "no two edges meet". Give the value as
-\code{rules} to \code{\link[=max_edge_coloring]{max_edge_coloring()}}, \code{\link[=edge_coloring]{edge_coloring()}}, \code{\link[=is_edge_coloring]{is_edge_coloring()}},
+States what a class, which is a round, must respect beyond or in place of "no two edges meet".
+Give the value as \code{rules} to \code{\link[=max_edge_coloring]{max_edge_coloring()}}, \code{\link[=edge_coloring]{edge_coloring()}}, \code{\link[=is_edge_coloring]{is_edge_coloring()}},
 \code{\link[=edge_coloring_cost]{edge_coloring_cost()}} or \code{\link[=mec_lower_bound]{mec_lower_bound()}}. Any rules combine, with each other and with
 \code{duplex}, \code{setup}, \code{max_colors} and \code{start}. A result's \code{lower_bound} and \code{optimal} then speak of
 the colorings that keep them.
@@ -116,10 +123,10 @@ their numbers and run in that order, as under \code{allowed}. In these rules a v
 vertex: with \code{rest = 1} it has at most one edge in any two classes in a row, whatever \code{ports} and
 \code{duplex} say. In a matrix, each row and each column is a vertex, and a name means both.
 
-With \code{keep_empty}, an empty class before the last still passes: it weighs as much as the lightest
-edge and takes the \code{setup}. So \code{\link[=edge_coloring]{edge_coloring()}} makes the last round early. That is the default
-under \code{rest}, \code{spacing}, \code{available} and a lag above 1, since empty classes would otherwise meet
-those rules for free.
+With \code{keep_empty}, every class up to the last passes, empty or not: it weighs at least the least
+weight above 0, and takes the \code{setup}. So \code{\link[=edge_coloring]{edge_coloring()}} makes the last round early. That is
+the default under \code{rest}, \code{spacing}, \code{available} and a lag above 1, since empty classes would
+otherwise meet those rules for free.
 }
 
 \section{Rules that cannot be met}{
@@ -132,9 +139,10 @@ ends with neither a coloring nor a proof, it is \code{undecided}.
 
 \section{Limits}{
 
-\code{conflicts}, \code{allowed}, \code{before} and \code{network} may each have 20 million entries in all, and
-\code{available} as many once each edge has its list. A class number in a list is at most a million,
-and so are \code{rest}, \code{spacing} and a lag. With \code{distance = 2}, the edges that lead to no leaf may
+\code{conflicts}, \code{members}, \code{allowed}, \code{before} and \code{network} may each have 20 million entries in
+all, and \code{available} as many once each edge has its list. A class number in a list is at most a
+million, and so are \code{rest}, \code{spacing} and a lag. Under the order rules, a schedule may have 20
+million classes, the empty ones included. With \code{distance = 2}, the edges that lead to no leaf may
 meet about 20 million edges in all.
 }
 

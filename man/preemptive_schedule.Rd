@@ -44,7 +44,8 @@ is given as \code{setup} is.}
 \item{start}{A schedule to improve: an earlier result of this function or of
 \code{\link[=max_edge_coloring]{max_edge_coloring()}}, a vector with a class for each edge, or a data frame with a row for each
 piece and the columns \code{edge}, \code{amount}, \code{round} and, if need be, \code{switch}. Edges are matched by
-position. If it has no more than \code{switches}, the result costs no more.}
+position. A result \link[=mec_result]{brings its settings}, and one with rules or \code{max_colors} is an
+error. If it has no more than \code{switches}, the result costs no more.}
 
 \item{gap}{Stop once \code{cost <= (1 + gap) * lower_bound}.}
 

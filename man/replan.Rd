@@ -9,8 +9,12 @@ replan(
   graph,
   weights = NULL,
   ...,
+  duplex = FALSE,
+  setup = 0,
+  rules = mec_rules(),
+  max_colors = NULL,
   by = NULL,
-  done = 0,
+  done = NULL,
   slack = 0.02,
   time_limit = NULL,
   threads = getOption("maxedgecolor.threads", 2),
@@ -18,21 +22,22 @@ replan(
 )
 }
 \arguments{
-\item{result}{The old schedule: a result. Or a data frame with \code{from}, \code{to} and \code{color}, or a
-graph with the edge attribute \code{color}, as \code{read_demands(file, extra = "color")} makes of a
-file from \code{\link[=write_schedule]{write_schedule()}}. Those carry only their lanes over.}
+\item{result}{The old schedule: a result, or its \code{\link[=timetable]{timetable()}}. Or a data frame with \code{from}, \code{to}
+and \code{color}, or a graph with the edge attribute \code{color}, as \code{read_demands(file, extra = "color")} makes of a file from \code{\link[=write_schedule]{write_schedule()}}. Those carry only their lanes over.}
 
 \item{graph}{The changed graph, in any \link[=graph_inputs]{form}.}
 
 \item{weights}{As for \code{\link[=max_edge_coloring]{max_edge_coloring()}}. But \code{NULL} first means the attribute that \code{result}
 took its weights from, or all 1 if it had none.}
 
-\item{...}{\code{duplex}, \code{setup}, \code{max_colors} or \code{rules}, to replace those of \code{result}.}
+\item{...}{Must be empty: the arguments after it need their full names.}
+
+\item{duplex, setup, rules, max_colors}{As for \code{\link[=max_edge_coloring]{max_edge_coloring()}}, to replace those of \code{result}.}
 
 \item{by}{The name of an edge attribute that identifies an edge, in both \code{result} and \code{graph}. By
 default its ends do, and parallel edges that are in both are an error.}
 
-\item{done}{How many classes have run. See below.}
+\item{done}{How many classes have run. With \code{NULL}, as many as had in \code{result}. See below.}
 
 \item{slack}{The share by which the cost may be above that of the best schedule found from
 scratch. \code{Inf} allows any cost, and so leaves the holes that removed edges make.}
@@ -65,8 +70,9 @@ proved to be the fewest; \code{optimal} speaks of the cost.
 }
 \section{What is carried over}{
 
-\code{duplex}, \code{setup}, \code{max_colors} and the \link[=mec_rules]{rules} come from \code{result}, unless \code{...} gives
-them. Rules that you give speak of \code{graph}. Those of \code{result} follow their edges and vertices:
+\code{duplex}, \code{setup}, \code{max_colors}, \code{done} and the \link[=mec_rules]{rules} come from \code{result}, unless the
+call gives them. Rules that you give speak of \code{graph}. Those of \code{result} follow their edges and
+vertices:
 \itemize{
 \item A rule that names an attribute reads it from \code{graph}.
 \item Edge ids in \code{conflicts}, \code{before}, \code{allowed} and \code{sequence} are renumbered. The first three do
@@ -74,17 +80,22 @@ not bind a new edge, and a message says so. For a new edge under a \code{sequenc
 an error.
 \item Where \code{before} led through an edge that is gone, its neighbors keep their order, at the longer
 of the two lags.
-\item \code{ports}, \code{rest} and \code{available} go by the vertices' names. A new vertex is an error if each old
-one had a number of its own.
+\item \code{ports}, \code{rest}, \code{available} and \code{members} go by the vertices' names. A vertex that is gone for
+a while has its rule again when it is back. A new vertex is an error if each old one had a
+number of its own.
 }
+
+A file holds no settings, so give them again. If its rows show a \code{setup}, or two edges at a
+vertex at once, and the call says nothing of that, it is an error.
 }
 
 \section{Classes that have run}{
 
 Classes 1 to \code{done} keep their edges and take no others. They count in \code{cost}, and \code{lower_bound}
 and \code{optimal} speak of the schedules that leave them as they are. You may leave their edges out
-of \code{graph}, and must if they break the rules that hold now. But \code{rest}, \code{spacing} and lags then
-no longer count from those edges.
+of \code{graph}, and must if they break the rules that hold now. They then cost nothing, but the rules
+that want classes between two edges still count from them, in later replannings too. If one is
+listed again, with the same \code{by} or else the same ends and weight, it has its old class.
 }
 
 \examples{

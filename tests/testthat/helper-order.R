@@ -73,7 +73,9 @@ order_costs <- function(case, colors) {
   order <- case$order
   gaps <- c(order$rest, order$spacing, order$before[, 3] - 1)
   by_default <- any(gaps > 0) || !is.null(order$available)
-  price <- case$weights + case$setup
+  keeps_empty <- order$keep_empty %||% by_default
+  least <- if (keeps_empty && any(case$weights > 0)) min(case$weights[case$weights > 0]) else 0
+  price <- pmax(case$weights, least) + case$setup
   costs <- classes <- last <- 0
   for (e in order(-price)) {
     heavier <- order(-price)[seq_len(match(e, order(-price)) - 1)]
@@ -82,7 +84,7 @@ order_costs <- function(case, colors) {
     classes <- classes + leads
     last <- pmax(last, colors[, e])
   }
-  costs + (order$keep_empty %||% by_default) * (last - classes) * min(price)
+  costs + keeps_empty * (last - classes) * min(price)
 }
 
 # Inf if the edges have no coloring.

@@ -61,3 +61,22 @@ test_that("what has no decomposition is refused by name", {
 test_that("a matrix of text is refused as the argument that it is", {
   expect_mec_error(birkhoff(matrix("a", 2, 2)), "invalid_argument", "`x`", "matrix of numbers")
 })
+
+test_that("a graph stands for its matrix, whatever the order of its edges", {
+  edges <- data.frame(from = c("a", "b", "a", "b", "a"), to = c("b", "a", "a", "b", "b"))
+  terms <- birkhoff(igraph::graph_from_data_frame(cbind(edges, weight = c(2, 3, 7, 7, 1))))
+  expect_identical(as.data.frame(terms), data.frame(
+    term = c(1L, 1L, 2L, 2L), coefficient = c(7, 7, 3, 3), from = c("a", "b", "a", "b"),
+    to = c("a", "b", "b", "a")
+  ))
+  expect_identical(birkhoff(igraph::make_ring(4))$coefficients, c(1, 1))
+})
+
+test_that("terms that were changed by hand are not handed out", {
+  terms <- birkhoff(rbind(c(3, 1), c(1, 3)))
+  edits <- list(coefficients = c(3, 2), permutations = rbind(1:2, 1), optimal = FALSE)
+  for (field in names(edits)) {
+    edited <- replace(terms, field, edits[field])
+    expect_mec_error(as.data.frame(edited), "invalid_coloring", "changed")
+  }
+})

@@ -4,7 +4,7 @@ reasons <- function(result) {
 
 # As a release saved it that did not record the bound's sources.
 unrecorded <- function(result) {
-  structure(result, bound_sources = NULL)
+  structure(replace(result, "format_version", 1L), bound_sources = NULL, class = "edge_coloring")
 }
 
 # For each group of edges that may have `capacity` of them in a class, what it asks of each class.

@@ -19,7 +19,7 @@ test_that("each of the paper's methods keeps the guarantee that it states", {
       expect_lte(result$cost, guarantee * optimum)
     }
     expect_within(3 / 2, method = "trees")
-    expect_within(1 + 6 / 11, method = "ptas")
+    expect_within(1 + 12 / 25, method = "ptas")
     for (p in 1:5) {
       expect_within(1 + 1 / sum(1 / seq_len(p)), method = "ptas", p = p)
     }

@@ -82,14 +82,16 @@ test_that("a table of bytes becomes a file of pieces, with its own columns", {
 
 test_that("every kind of start is taken, and never made worse", {
   best <- preemptive_schedule(demand, setup = 0.5)
-  at_once <- function(start) preemptive_schedule(demand, setup = 0.5, start = start, time_limit = 0)
+  at_once <- function(start, ...) {
+    preemptive_schedule(demand, setup = 0.5, start = start, time_limit = 0, ...)
+  }
   expect_gt(at_once(NULL)$cost, best$cost)
   expect_identical(at_once(best)$cost, best$cost)
   expect_identical(at_once(as.data.frame(best))$cost, best$cost)
   coloring <- max_edge_coloring(demand, setup = 0.5)
   expect_lte(at_once(coloring)$cost, coloring$cost)
   two <- preemptive_schedule(demand, setup = 0.5, switches = 2)
-  expect_setequal(at_once(two)$pieces$switch, 1)
+  expect_setequal(at_once(two, switches = 1)$pieces$switch, 1)
   expect_mec_error(at_once(as.data.frame(best)[-1, ]), "invalid_coloring", "add up", "1 (a -> x)")
   expect_mec_error(at_once(rep(1, 7)), "invalid_coloring", "two pieces of a round meet")
   expect_mec_error(at_once(data.frame(edge = 1)), "invalid_coloring", "`amount`")
@@ -148,9 +150,13 @@ test_that("print, summary and plot take any schedule, an empty one too", {
 
 test_that("in the picture, the pieces of an edge share a color that no other edge has", {
   result <- preemptive_schedule(demand)
-  all <- vertex_rows(result$problem)
-  bars <- piece_bars(result, all, seq_len(nrow(all$rows)), NULL)
+  pieces <- pieces_of(result)
+  bars <- piece_bars(pieces, vertex_rows(pieces$problem), switches = 1)
+  bars$fill <- edge_fills(bars, followed_edges(result, pieces, NULL, NULL))
   cut <- unique(bars[bars$pieces > 1, c("edge", "fill")])
   expect_setequal(cut$edge, result$pieces$edge[duplicated(result$pieces$edge)])
   expect_false(anyDuplicated(cut$edge) > 0 || anyDuplicated(c(cut$fill, whole_fill)) > 0)
+  labels <- new_scene(result, "schedule", NULL, NULL, NULL, NULL)$bars$label
+  expect_match(labels, "^[a-z]? ?(\\([0-9] of [0-9]\\))?$")
+  expect_match(labels, "(1 of ", fixed = TRUE, all = FALSE)
 })

@@ -48,7 +48,9 @@ test_that("classes that have run keep their edges and take no others", {
   expect_identical(c(result$cost, result$lower_bound), c(16, 16))
   expect_identical(timetable(result, asap = TRUE)$start, c(0, 9, 0, 9))
   expect_identical(replan(plan, changed[c(2, 4), ], done = 1)$color, c(2L, 2L))
-  expect_message(replan(result, changed), "opens those classes again")
+  expect_identical(replan(result, changed)[c("color", "done")], result[c("color", "done")])
+  expect_identical(replan(timetable(result), changed)$color, result$color)
+  expect_identical(replan(result, changed, done = 0)$cost, 10)
   expect_mec_error(replan(plan, changed, done = 3), "invalid_argument", "`done`", "at most 2")
   expect_mec_error(replan(plan, changed, done = 2, max_colors = 2), "infeasible", "`done`")
   expect_mec_error(
@@ -140,4 +142,88 @@ test_that("saved results of formats 1 and 2 are replanned", {
     expect_identical(result$problem$setup, plan$problem$setup)
     expect_identical(is.null(result$rules), format == 1)
   }
+})
+
+test_that("a vertex that has no edge for a while keeps its rule", {
+  path <- path_of(3)
+  back_again <- function(...) {
+    plan <- edge_coloring(path, rules = mec_rules(...))
+    away <- replan(plan, path[3, ])
+    away <- suppressMessages(edge_coloring(path[3, ], start = replan(timetable(away), path[3, ])))
+    expect_identical(replan(away, path)$problem$rules, plan$problem$rules)
+  }
+  back_again(available = list(a = 5))
+  back_again(rest = c(b = 2))
+  back_again(rest = c(1, b = 2), ports = c(b = 2, c = 3))
+  back_again(ports = c(1, 2, 1, 3))
+  back_again(members = list(a = c("x", "y"), d = c("y", "z")))
+})
+
+test_that("a rule that binds nothing yet is carried over", {
+  plan <- edge_coloring(path_of(3, room = c("A", "B", "C")), rules = mec_rules(conflicts = "room"))
+  expect_identical(replan(plan, path_of(3, room = c("A", "B", "A")))$cost, 3)
+})
+
+test_that("finished edges bind alike whether or not the graph lists them", {
+  withr::local_seed(1)
+  for (trial in 1:30) {
+    games <- data.frame(t(replicate(7, sample(letters[1:5], 2))), sample(9, 7), paste0("g", 1:7))
+    names(games) <- c("from", "to", "weight", "id")
+    rules <- mec_rules(
+      rest = sample(0:2, 1), spacing = sample(0:4, 1), before = cbind(1, 2, sample(4, 1)),
+      keep_empty = trial %% 3 > 0, max_size = if (trial %% 2 == 0) 1
+    )
+    plan <- max_edge_coloring(games, setup = 2, rules = rules)
+    done <- min(plan$color) + sample(0:1, 1)
+    # Some finished edges stay in the graph at times, and new weights make moves worthwhile.
+    listed <- plan$color > done | (trial %% 4 == 0 & plan$color == done)
+    games$weight[plan$color > done] <- sample(9, sum(plan$color > done))
+    again <- function(old, edges, ...) replan(old, edges, by = "id", slack = 0, ...)
+    whole <- again(plan, games, done = done)
+    first <- again(plan, games[listed, ], done = done)
+    for (part in list(first, again(first, games[listed, ]))) {
+      color <- replace(plan$color, listed, part$color)
+      expect_identical(edge_coloring_cost(games, color, setup = 2, rules = rules), whole$cost)
+      expect_true(part$optimal)
+      expect_identical(edge_coloring_cost(games[listed, ], part), part$cost)
+    }
+    back <- suppressMessages(again(first, games))
+    expect_identical(back$color[!listed], plan$color[!listed])
+  }
+})
+
+test_that("an edge that waits for a finished one does not start sooner in a timetable", {
+  star <- data.frame(from = "a", to = c("b", "c"), weight = c(5, 3))
+  plan <- max_edge_coloring(star, rules = mec_rules(rest = 2, sequence = 1:2))
+  result <- replan(plan, star[2, ], done = 1)
+  expect_identical(result$color, 4L)
+  expect_identical(timetable(result, asap = TRUE)$start, 9)
+  expect_mec_error(replan(plan, star[2, ], done = 1, max_colors = 3), "infeasible", "`done`")
+})
+
+test_that("a finished edge that is listed again is told from a new one by its weight", {
+  path <- path_of(2, weight = c(5, 3))
+  later <- replan(max_edge_coloring(path), path[2, ], done = 1)
+  expect_identical(replan(later, path)$color, 1:2)
+  expect_identical(replan(later, path_of(2, weight = c(4, 3)))$color, 3:2)
+  renamed <- data.frame(from = c("A", "B"), to = c("B", "C"), weight = c(5, 3))
+  expect_mec_error(replan(later, renamed), "invalid_argument", "all count as new")
+})
+
+test_that("rules by edge id follow the rows of a timetable that was sorted and cut", {
+  path <- path_of(3)
+  plan <- edge_coloring(path, rules = mec_rules(allowed = list(4, NULL, 6)))
+  result <- replan(timetable(plan)[3:2, ], path[c(3, 1, 2), ])
+  expect_identical(result$color[1:2], c(6L, 4L))
+  expect_identical(result$moved, c(FALSE, NA, FALSE))
+})
+
+test_that("rows without settings must not contradict the call", {
+  path <- path_of(2, weight = c(5, 3))
+  rows <- as.data.frame(max_edge_coloring(path, setup = 10))
+  expect_mec_error(replan(rows, path), "invalid_argument", "`setup`")
+  expect_identical(replan(rows, path, setup = 10)$cost, 28)
+  rows <- as.data.frame(max_edge_coloring(path, duplex = TRUE))
+  expect_mec_error(replan(rows, path), "invalid_argument", "`duplex = TRUE`")
+  expect_identical(replan(rows, path, duplex = FALSE)$cost, 8)
 })

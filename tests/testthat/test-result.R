@@ -6,11 +6,11 @@ path_result <- function(...) {
 
 test_that("a result has the documented fields", {
   result <- path_result()
-  expect_s3_class(result, "edge_coloring", exact = TRUE)
+  expect_s3_class(result, c("edge_coloring", "mec_result"), exact = TRUE)
   expect_identical(unclass(result)[setdiff(names(result), c("seconds", "problem"))], list(
     color = c(1L, 2L, 3L, 1L), class_weights = c(6, 4, 3), cost = 13, lower_bound = 10,
     gap = 13 / 10 - 1, optimal = FALSE, guarantee = 1.5, method = "greedy",
-    stop_reason = "finished", trace = NULL, format_version = 1L
+    stop_reason = "finished", trace = NULL, format_version = 4L
   ))
   expect_gte(result$seconds, 0)
 })
@@ -90,4 +90,46 @@ test_that("a result from a newer release, or a false one, is refused", {
     expect_mec_error(method(newer), "invalid_argument", "newer release")
     expect_mec_error(method(structure(list(), class = "edge_coloring")), "invalid_argument")
   }
+})
+
+test_that("print() shows the guarantee of the paper's methods, and the scheme's beats TREES", {
+  tree <- igraph::make_tree(40, 3)
+  weights <- withr::with_seed(1, sample(100, 39))
+  trees <- max_edge_coloring(tree, weights, method = "trees")
+  expect_output(print(trees), "Guarantee: at most 1.5 times the optimum")
+  expect_equal(max_edge_coloring(tree, weights, method = "ptas")$guarantee, 1 + 1 / sum(1 / 1:4))
+})
+
+test_that("every kind of result takes every method", {
+  demand <- rbind(a = c(x = 5, y = 3, z = 2), b = c(2, 5, 3), c = c(3, 2, 5))
+  uneven <- replace(demand, 1:2, c(9, 1))
+  results <- list(
+    max_edge_coloring(demand), birkhoff(demand), preemptive_schedule(uneven, switches = 2)
+  )
+  withr::local_pdf(NULL)
+  for (result in results) {
+    expect_s3_class(result, "mec_result")
+    rows <- as.data.frame(result, extra = TRUE)
+    graph <- igraph::as.igraph(result)
+    served <- stats::xtabs(weight ~ from + to, igraph::as_data_frame(graph))
+    expect_equal(c(served), c(if (inherits(result, "preemptive_schedule")) uneven else demand))
+    expect_identical(igraph::as_data_frame(graph)[c("from", "to")], rows[c("from", "to")])
+    expect_identical(lengths(color_classes(result)), tabulate(igraph::E(graph)$color))
+    expect_identical(igraph::E(color_edges(result, name = "k"))$k, igraph::E(graph)$color)
+    expect_output(print(summary(result)), utils::capture.output(result)[[1]], fixed = TRUE)
+    file <- withr::local_tempfile(fileext = ".csv")
+    write_schedule(result, file)
+    expect_equal(utils::read.csv(file), rows)
+    expect_silent(plot(result, "graph", classes = 1))
+    expect_silent(plot(result, edges = 2, vertices = "b"))
+    if (requireNamespace("ggplot2", quietly = TRUE)) {
+      expect_silent(print(ggplot2::autoplot(result)))
+    }
+  }
+})
+
+test_that("the classes of a result alone outlive a garbage collection", {
+  classes <- color_classes(path_result())
+  gc()
+  expect_identical(classes[[1]]$weight, c(6, 5))
 })

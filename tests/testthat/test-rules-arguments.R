@@ -82,7 +82,7 @@ test_that("edges conflict if they share a value that is not missing", {
   }
   expect_message(found <- groups(c("NA", "NA", "a", "a", "b", "")), "read as missing")
   expect_identical(found, list(3:4))
-  expect_message(groups(c("Hall", "hall ", "a", "a", "b", "")), "\"Hall\" and \"hall \" differ")
+  expect_bad_rule(groups(c("Hall", "hall ", "a", "a", "b", "")), "\"Hall\" and \"hall \" differ")
   expect_identical(groups(list(c("x", "y", "x"), "x", NULL, "y", "z", NA)), list(1:2, c(1L, 4L)))
   expect_null(rules_read(city_path(room = 1:3), conflicts = list("room", matrix(0, 0, 2))))
 })
@@ -148,4 +148,17 @@ test_that("rules print in words", {
     words(ports = 1:4, conflicts = list("room", cbind(1, 2)), allowed = list(1, NULL)),
     "Rules: 1 to 4 ports; conflicts by `room`; 1 conflicting pair; allowed classes for 1 edge"
   )
+})
+
+test_that("`available` takes the text that `allowed` does", {
+  expect_identical(
+    mec_rules(available = list(a = "1-3, 7", b = c("2", "4-5"), c = "")),
+    mec_rules(available = list(a = c(1:3, 7), b = c(2, 4, 5)))
+  )
+  expect_bad_rule(mec_rules(available = list(a = "3-1")), "`available`", "Vertex a has \"3-1\"")
+})
+
+test_that("the table of rules has a row for each argument, and the command line an option", {
+  expect_setequal(names(rule_table), rule_names)
+  expect_setequal(names(rule_options()), c(rule_names, "no_members", "in_order"))
 })

@@ -22,7 +22,7 @@ test_that("under `allowed`, classes keep their numbers and an empty one takes no
   )
 })
 
-test_that("a saved result with rules opens whole, in a format that older releases refuse", {
+test_that("a saved result with rules opens whole", {
   saved <- readRDS(test_path("fixtures", "result-format-2.rds"))
   fresh <- meeting_result()
   expect_identical(as.data.frame(saved), as.data.frame(fresh))
@@ -32,7 +32,6 @@ test_that("a saved result with rules opens whole, in a format that older release
   expect_identical(edge_coloring_cost(meetings, saved, setup = 1, rules = saved$rules), 11)
   again <- max_edge_coloring(meetings, setup = 0, start = saved, rules = saved$rules)
   expect_identical(again$cost, 9)
-  expect_identical(c(saved$format_version, edge_coloring(city_path())$format_version), 2:1)
 })
 
 test_that("every form of a result has a place for an empty class", {
@@ -114,4 +113,26 @@ test_that("bottlenecks() and summary() name the rule that forces the cost", {
   ))
   away <- max_edge_coloring(apart, rules = mec_rules(allowed = list(1, 2, NULL)))
   expect_match(attr(summary(away), "reasons")[[2]], "`allowed`", fixed = TRUE)
+})
+
+test_that("too few colors name the vertex that is overbooked", {
+  games <- data.frame(from = c("x", "Ada", "Ada", "Ada", "z"), to = c("y", "x", "y", "z", "Ada"))
+  expect_mec_error(edge_coloring(games, max_colors = 3), "infeasible", "Vertex Ada has 4 edges")
+  expect_mec_error(
+    edge_coloring(games, duplex = TRUE, max_colors = 2), "infeasible", "Vertex Ada sends 3 edges"
+  )
+})
+
+test_that("no member is in two edges of a class, in R and on the command line", {
+  games <- data.frame(from = c("Ada / Ben", "Eve / Ada"), to = c("Cy / Di", "Flo / Gus"))
+  expect_mec_error(edge_coloring(games), "invalid_argument", "`members")
+  result <- edge_coloring(games, rules = mec_rules(members = "/"))
+  expect_identical(bottlenecks(result)[c("rule", "where")], data.frame(rule = "members", where = "Ada"))
+  expect_identical(replan(result, games[2:1, ])$cost, 2)
+  expect_mec_error(edge_coloring_cost(games, c(1, 1), rules = result$rules), "invalid_coloring")
+  whole <- edge_coloring(games, rules = mec_rules(members = FALSE))
+  expect_identical(replan(whole, games)$cost, 1)
+  expect_identical(preemptive_schedule(games, start = whole)$cost, 1)
+  expect_identical(command_rules(list(members = "/")), result$rules)
+  expect_identical(command_rules(list(no_members = TRUE)), whole$rules)
 })
