@@ -27,7 +27,7 @@ mec_command <- function(args = commandArgs(trailingOnly = TRUE)) {
   if (!is.character(args) || anyNA(args)) {
     abort_argument("args", "a character vector with no `NA`", args, rlang::current_env())
   }
-  invisible(help_or_run(args))
+  invisible(run_command(args))
 }
 
 # For an R process that runs nothing else.
@@ -35,17 +35,5 @@ run_as_script <- function(words) {
   if (!l10n_info()[["UTF-8"]] && Sys.getlocale("LC_CTYPE") %in% c("C", "POSIX")) {
     suppressWarnings(Sys.setlocale("LC_CTYPE", "C.UTF-8"))
   }
-  help_or_run(words)
-}
-
-# `tools/run` prints the help itself, before there is a package.
-help_or_run <- function(words) {
-  options <- words[cumsum(words == "--") == 0]
-  if (!any(options %in% c("-h", "--help"))) {
-    return(run_command(words))
-  }
-  help <- readLines(system.file("cli", "help.txt", package = "maxedgecolor"))
-  help <- sub(" Installs what it needs first.", "", help, fixed = TRUE)
-  writeLines(sub("tools/run", "Rscript -e \"maxedgecolor::mec_command()\"", help, fixed = TRUE))
-  0L
+  run_command(words)
 }

@@ -3,6 +3,10 @@
 # Returns the exit status. The schedule goes to standard output, and notes and the one error go to
 # standard error.
 run_command <- function(words) {
+  if (any(words[cumsum(words == "--") == 0] %in% c("-h", "--help"))) {
+    optparse::print_help(command_parser("Rscript -e \"maxedgecolor::mec_command()\""))
+    return(0L)
+  }
   tryCatch(
     withCallingHandlers(
       run_task(parse_command(words)),
@@ -74,7 +78,7 @@ read_job <- function(given, task) {
   handout <- command_handout(given)
   given <- with_handout_limits(given, handout)
   rules <- command_rules(given_in(given, "rules"))
-  reader <- utils::modifyList(as.list(command_tasks[[task]]$reader), given_in(given, "reader"))
+  reader <- utils::modifyList(as.list(command_tasks[[task]]$reader), given_in(given, "reading"))
   example <- system.file("extdata", "synthetic-switch.csv", package = "maxedgecolor")
   graph <- rlang::exec(
     read_demands, given[["file"]] %||% example, !!!reader,

@@ -19,8 +19,10 @@ command_phrases <- c(
 # own text stands in double quotes, and is left alone. A report shows columns in backticks too, so
 # there only an argument with its value is one.
 arguments_as_flags <- function(message, needs_value = FALSE) {
-  own <- options_in("task", "output", "schedule", "coloring", "timetable", "in_order")
-  names <- paste(setdiff(names(option_kinds), own), collapse = "|")
+  own <- options_in(
+    "output", "proofs", "split", "birkhoff", "replan", "id", "timetable", "in_order", "undirected"
+  )
+  names <- paste(setdiff(flag_table$name, own), collapse = "|")
   pattern <- paste0(
     "\"(?:[^\"\n`]|`(?! ))*\"(*SKIP)(*FAIL)|`(", names, ")( = [^`]+)", if (!needs_value) "?", "`",
     if (!needs_value) paste0("|\\Q", names(command_phrases), "\\E", collapse = "")
@@ -37,13 +39,14 @@ argument_as_flag <- function(argument) {
     return(command_phrases[[argument]])
   }
   name <- gsub("`| = .*", "", argument)
-  value <- gsub("[\"`]", "", substring(argument, nchar(name) + 5))
-  if (value %in% c("FALSE", "NA")) {
-    name <- paste0("no_", name)
+  value <- gsub("`", "", substring(argument, nchar(name) + 5))
+  if (value %in% c("", "TRUE", "FALSE", "NA")) {
+    return(show_flag(paste0(if (value %in% c("FALSE", "NA")) "no_", name)))
   }
-  if (grepl("[][ ()]", value)) {
-    value <- paste0("\"", value, "\"")
-  }
-  shown <- if (!value %in% c("", "TRUE", "FALSE", "NA")) value
-  paste0("`", paste(c(as_flag(name), shown), collapse = " "), "`")
+  # Each text of a `c()` takes the flag anew, and each is quoted as a shell needs it.
+  words <- if (startsWith(value, "c(\"")) regmatches(value, gregexpr("\".*?\"", value))[[1]]
+  words <- gsub("^\"|\"$", "", words %||% value)
+  quoted <- ifelse(grepl("[\"$!\\]", words), shQuote(words, "sh"), paste0("\"", words, "\""))
+  words <- ifelse(grepl("^[-+.,:/=@%_[:alnum:]]+$", words), words, quoted)
+  paste0("`", paste(as_flag(name), words, collapse = " "), "`")
 }

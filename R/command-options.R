@@ -1,40 +1,47 @@
-# The options of `tools/run`. Most are arguments of an R function, spelled with dashes, and
-# inst/cli/help.txt describes them.
+# From the words of a command line to the options that they give.
 
-# An option's kind is how its value is read. A "switch" takes none, a "toggle" also has a
-# form with "no-", a "limit" may be Inf, and "texts" may be given again and again.
-command_options <- list(
-  task = c(split = "switch", birkhoff = "switch", replan = "text", check = "text", model = "text"),
-  output = c(output = "text", all = "switch", quiet = "switch"),
-  schedule = c(keep_columns = "switch", plot = "text", plot_type = "text"),
-  search = c(time_limit = "duration", threads = "number", seed = "number"),
-  problem = c(duplex = "toggle", setup = "duration", max_colors = "number"),
-  solver = c(gap = "number", method = "text", p = "number"),
-  rules = c(
-    ports = "texts", max_size = "number", distance = "number", conflicts = "texts",
-    allowed = "text", balance = "switch", before = "texts", sequence = "text", in_order = "switch",
-    rest = "texts", spacing = "number", available = "texts", network = "text", keep_empty = "toggle"
-  ),
-  handout = c(
-    timetable = "text", origin = "text", times = "texts", lanes = "texts", asap = "switch"
-  ),
-  splitting = c(switches = "number", step = "duration"),
-  terms = c(tolerance = "number"),
-  replanning = c(done = "number", slack = "limit"),
-  coloring = c(id = "text", certificate = "text"),
-  reader = c(
-    format = "text", from = "column", to = "column", weight = "column", header = "toggle",
-    row_names = "toggle", totals = "text", blank = "texts", skip = "number", n_max = "number",
-    sep = "separator", decimal = "text", quote = "toggle", encoding = "text", sheet = "column",
-    directed = "toggle", counts = "switch", rate = "text"
+# A row for each flag: its `section`, `name`, `kind`, `value` and `help`. A toggle has two.
+delayedAssign("flag_table", local({
+  options <- unlist(unname(command_options), recursive = FALSE)
+  rows <- data.frame(rep(names(command_options), lengths(command_options)), names(options))
+  rows <- cbind(rows, do.call(rbind, options))
+  names(rows) <- c("section", "name", "kind", "value", "help")
+  rows <- rows[rep(seq_along(options), 1 + (rows$kind == "toggle")), ]
+  is_negated <- duplicated(rows$name)
+  rows$help <- replace(gsub("\\s+", " ", rows$help), is_negated, "the opposite")
+  cbind(rows, is_negated, flag = as_flag(paste0(ifelse(is_negated, "no_", ""), rows$name)))
+}))
+
+short_flags <- c(output = "-o", quiet = "-q", help = "-h")
+
+# `program` is what the help calls the command.
+command_parser <- function(program = "") {
+  option <- function(name, flag, value, help) {
+    optparse::make_option(
+      c(short_flags[names(short_flags) == name], flag), if (!nzchar(value)) "store_true",
+      dest = flag, help = help, metavar = value
+    )
+  }
+  options <- Map(option, flag_table$name, flag_table$flag, flag_table$value, flag_table$help)
+  optparse::OptionParser(
+    "%prog [FILE] [OPTION...]", unname(options), FALSE, program, command_description,
+    command_epilogue, format_help
   )
-)
+}
 
-option_kinds <- unlist(unname(command_options))
+# In sections, and without optparse's blank line after each option.
+format_help <- function(parser) {
+  short <- sub("NA, ", "", paste0(short_flags[flag_table$name], ", "), fixed = TRUE)
+  flags <- paste0("  ", short, flag_table$flag, " ", flag_table$value)
+  entries <- formatDL(flags, flag_table$help, "table", width = 81, indent = 26)
+  titles <- paste0("\n", sub("^(.)", "\\U\\1", flag_table$section, perl = TRUE), ":\n")
+  entries <- paste0(replace(titles, duplicated(titles), ""), trimws(entries, "right"))
+  writeLines(c(parser@usage, parser@description, entries, parser@epilogue))
+}
 
-# The names of the options in these groups. A name that is no group's is an option's own.
+# The names of the options in these sections. A name that is no section's is an option's own.
 options_in <- function(...) {
-  unlist(lapply(c(...), function(group) names(command_options[[group]]) %||% group))
+  unlist(lapply(c(...), function(section) names(command_options[[section]]) %||% section))
 }
 
 given_in <- function(given, ...) {
@@ -55,28 +62,29 @@ abort_usage <- function(message, hint = "See `--help` for the options.") {
 
 # A list of the options given, by their R names, with `file` if there is one.
 parse_command <- function(words) {
+  is_flag <- cumsum(words == "--") == 0 & grepl_bytes("^(--|-[a-z]$)", words)
+  # optparse 1.7 refuses or alters some values, such as "-5,0". So it is given their places instead.
+  values <- replace(words, is_flag, sub("^[^=]*=", "", words[is_flag], useBytes = TRUE))
+  flags <- replace(sub("=.*", "=", words, useBytes = TRUE), !is_flag, "")
+  tokens <- paste0(flags, ifelse(!is_flag | endsWith(flags, "="), seq_along(words), ""))
+  is_kept <- seq_along(words) != match("--", words, 0)
+  parser <- command_parser()
   given <- list()
   files <- character()
-  while (length(words) > 0) {
-    word <- words[[1]]
-    words <- words[-1]
-    if (word == "--") {
-      files <- c(files, words)
-      break
-    }
-    if (!startsWith(word, "-") || word == "-") {
-      files <- c(files, word)
-      next
-    }
-    option <- find_option(word)
-    if (is.null(option$value)) {
-      if (length(words) == 0 || startsWith(words[[1]], "--")) {
-        abort_usage(paste(show_flag(option$name), "needs a value."))
+  # Of an option that is repeated it keeps only the last, so it reads one flag at a time.
+  for (part in split(tokens[is_kept], cumsum(is_flag)[is_kept])) {
+    option <- if (startsWith(part[[1]], "-")) find_option(sub("=.*", "", part[[1]], useBytes = TRUE))
+    parsed <- tryCatch(
+      optparse::parse_args(parser, part, print_help_and_exit = FALSE, positional_arguments = TRUE),
+      error = function(error) {
+        fault <- if (nzchar(option$value)) "` needs a value." else "` takes no value."
+        abort_usage(paste0("`", option$flag, fault))
       }
-      option$value <- words[[1]]
-      words <- words[-1]
+    )
+    files <- c(files, values[as.integer(parsed$args)])
+    for (value in parsed$options) {
+      given <- with_option(given, option, if (is.character(value)) values[[as.integer(value)]])
     }
-    given[[option$name]] <- option_value(option, given[[option$name]])
   }
   if (length(files) > 1) {
     abort_usage(paste0("Give one file, not ", enumerate(show_text(files, "\"")), "."))
@@ -84,61 +92,44 @@ parse_command <- function(words) {
   c(given, if (length(files) == 1) list(file = files))
 }
 
-# The option's `name`, and its `value` if the word holds or implies one.
-find_option <- function(word) {
-  flag <- sub("=.*", "", word, useBytes = TRUE)
-  value <- if (has_bytes(word, "=")) sub("^[^=]*=", "", word, useBytes = TRUE)
-  flag <- switch(flag,
-    "-o" = "--output",
-    "-q" = "--quiet",
-    "--undirected" = "--no-directed",
-    flag
-  )
-  names <- names(option_kinds)
-  negatable <- c(names[option_kinds == "toggle"], "weight")
-  flags <- as_flag(c(names, paste0("no_", negatable)))
-  found <- match(flag, flags)
-  if (is.na(found)) {
-    hint <- suggest(flag, flags, "`") %||% "See `--help` for the options."
+# Its row of `flag_table`. A flag is never guessed from a part of its name.
+find_option <- function(flag) {
+  row <- match(TRUE, flag_table$flag == flag | short_flags[flag_table$name] == flag)
+  if (is.na(row)) {
+    hint <- suggest(flag, flag_table$flag, "`") %||% "See `--help` for the options."
     abort_usage(paste0("There is no option ", show_text(flag, "`"), "."), hint)
   }
-  name <- c(names, negatable)[[found]]
-  is_negated <- found > length(names)
-  if (is_negated || option_kinds[[name]] %in% c("switch", "toggle")) {
-    if (!is.null(value)) {
-      abort_usage(paste0("`", flag, "` takes no value."))
-    }
-    value <- if (name == "weight") NA else !is_negated
-  }
-  list(name = name, value = value)
+  flag_table[row, ]
 }
 
-option_value <- function(option, earlier) {
-  value <- option$value
-  kind <- option_kinds[[option$name]]
-  if (kind == "texts") {
-    return(c(earlier %||% if (option$name == "blank") eval(formals(read_demands)$blank), value))
+with_option <- function(given, option, word) {
+  setting <- switch(option$name,
+    undirected = list(directed = FALSE),
+    no_weight = list(weight = NA),
+    rlang::set_names(list(option_value(option, word)), option$name)
+  )
+  name <- names(setting)
+  if (!is.null(given[[name]]) && option$kind != "texts") {
+    abort_usage(paste(show_flag(name), "is given twice."))
   }
-  if (!is.null(earlier)) {
-    abort_usage(paste(show_flag(option$name), "is given twice."))
+  earlier <- given[[name]] %||% if (name == "blank") eval(formals(read_demands)$blank)
+  replace(given, name, list(c(earlier, setting[[1]])))
+}
+
+option_value <- function(option, word) {
+  kind <- option$kind
+  if (kind == "duration" && is.na(parse_durations(word))) {
+    kind <- "number"
   }
-  if (kind == "duration") {
-    kind <- if (is.na(parse_durations(value))) "number" else "text"
-  }
-  if (kind %in% c("number", "limit") && is.na(word_numbers(value, kind == "limit"))) {
-    abort_usage(paste0(show_flag(option$name), " needs a number, not ", show_value(value), "."))
+  if (kind %in% c("number", "limit") && is.na(word_numbers(word, kind == "limit"))) {
+    abort_usage(paste0(show_flag(option$name), " needs a number, not ", show_value(word), "."))
   }
   switch(kind,
     number = ,
-    limit = word_numbers(value),
-    column = if (grepl("^[0-9]+$", value, useBytes = TRUE)) as.double(value) else value,
-    separator = switch(value,
-      "tab" = ,
-      "\\t" = "\t",
-      "space" = " ",
-      value
-    ),
-    value
+    limit = word_numbers(word),
+    column = if (grepl_bytes("^[0-9]+$", word)) as.double(word) else word,
+    separator = switch(word, tab = , "\\t" = "\t", space = " ", word),
+    word %||% !option$is_negated
   )
 }
 

@@ -1,7 +1,7 @@
 # What the command line can be asked to do, and which options go with each task.
 
 # A task's fields:
-#   takes    its options, by group or by name, besides those of the reader
+#   takes    its options, by section or by name, besides those for reading
 #   reader   the reader's arguments that it implies
 #   prepare  reads and checks what else it needs, and returns its search, if it has one
 #   rows     the table that its result prints and writes
@@ -9,41 +9,41 @@
 command_tasks <- list(
   check = list(takes = c("problem", "rules", "quiet")),
   split = list(
-    takes = c("output", "schedule", "search", "splitting", "duplex", "setup", "gap"),
-    prepare = function(job, given) searching(preemptive_schedule, job, given, "splitting", "gap"),
+    takes = c("output", "search", "splitting", "duplex", "setup", "gap"),
+    prepare = function(job, given) {
+      searching(preemptive_schedule, job, given, "switches", "step", "gap")
+    },
     rows = function(...) schedule_rows(...)
   ),
   birkhoff = list(
-    takes = c("output", "search", "terms"), reader = list(format = "matrix", directed = TRUE),
+    takes = c("output", "search", "tolerance"), reader = list(format = "matrix", directed = TRUE),
     prepare = function(job, given) {
-      searching(birkhoff, list(graph = demand_matrix(job$graph)), given, "terms")
+      searching(birkhoff, list(graph = demand_matrix(job$graph)), given, "tolerance")
     },
     rows = function(result, job, given) term_rows(result, colnames(demand_matrix(job$graph)))
   ),
   replan = list(
-    takes = c(
-      "output", "schedule", "search", "problem", "rules", "handout", "replanning", "coloring"
-    ),
+    takes = c("output", "search", "problem", "rules", "timetables", "replanning", "certificate"),
     prepare = function(job, given) {
       old <- read_old_schedule(given)
       # These explain a file's pauses, and its vertices in two edges at once.
       if (!is.null(given[["times"]])) job$problem$setup <- job$problem$setup %||% 0
       if (!is.null(given[["ports"]])) job$problem$duplex <- job$problem$duplex %||% FALSE
-      searching(function(...) replan(old, ..., by = given[["id"]]), job, given, "replanning")
+      searching(function(...) replan(old, ..., by = given[["id"]]), job, given, "done", "slack")
     },
     rows = function(result, job, given) rlang::exec(timetable, result, !!!job$handout)
   ),
   model = list(takes = c("problem", "rules", "quiet"), prepare = function(job, given) NULL),
   color = list(
     takes = c(
-      "output", "schedule", "search", "problem", "solver", "rules", "handout", "coloring", "model"
+      "output", "search", "problem", "method", "rules", "timetables", "id", "certificate", "model"
     ),
-    prepare = function(job, given) searching(max_edge_coloring, job, given, "solver"),
+    prepare = function(job, given) searching(max_edge_coloring, job, given, "method"),
     rows = function(...) schedule_rows(...)
   )
 )
 
-# A function that calls `solve` on the job, with the given options of these groups.
+# A function that calls `solve` on the job, with the given options of these sections.
 searching <- function(solve, job, given, ...) {
   options <- c(job$problem, given_in(given, "time_limit", "threads", ...))
   force(job$graph)
@@ -60,7 +60,7 @@ schedule_rows <- function(result, job, given) {
 
 # The name of the task that the options ask for, if they all go with it.
 choose_task <- function(given) {
-  takes <- function(task) options_in(task, "reader", "file", command_tasks[[task]]$takes)
+  takes <- function(task) options_in(task, "reading", "file", command_tasks[[task]]$takes)
   task <- c(intersect(names(command_tasks), names(given)), "color")[[1]]
   if (task == "model" && !all(names(given) %in% takes(task))) {
     task <- "color"
@@ -85,7 +85,7 @@ check_companions <- function(given) {
   has <- function(...) all(c(...) %in% names(given))
   clashes <- list(
     c("plot_type", "split"), c("in_order", "sequence"), c("times", "origin"), c("times", "asap"),
-    c("counts", "rate")
+    c("counts", "rate"), c("plot", "birkhoff"), c("keep_columns", "birkhoff")
   )
   for (pair in Filter(has, clashes)) {
     abort_clash(pair[[1]], pair[[2]])

@@ -109,11 +109,34 @@ test_that("bad input ends in one message that names options, and a status", {
   expect_identical(readLines(file), path)
 })
 
-test_that("the help text lists exactly the options there are", {
-  help <- readLines(system.file("cli", "help.txt", package = "maxedgecolor"))
+test_that("the help lists every argument of the rules and of the reader, within 80 columns", {
+  help <- run("--help")$output
   flags <- unlist(regmatches(help, regexpr("^  (-., )?\\K--[a-z-]+", help, perl = TRUE)))
-  names <- vapply(setdiff(flags, "--help"), function(flag) find_option(flag)$name, character(1))
-  expect_setequal(names, names(option_kinds))
+  arguments <- c(names(formals(mec_rules)), names(formals(read_demands)))
+  expect_identical(setdiff(as_flag(arguments), flags), c("--...", "--file", "--extra"))
+  expect_lte(max(nchar(grep("Rscript", help, value = TRUE, invert = TRUE))), 80)
+})
+
+test_that("a value arrives as it was typed, and an option may be repeated", {
+  odd <- c("-5,0", "a=", "", "-", "x=1=2", "caf\xe9")
+  for (words in list(c(rbind("--lanes", odd)), paste0("--lanes=", odd))) {
+    expect_identical(lapply(parse_command(words)$lanes, charToRaw), lapply(odd, charToRaw))
+  }
+  given <- parse_command(c("-q", "--undirected", "--no-weight", "--no-header", "--", "--all"))
+  expect_identical(
+    given, list(quiet = TRUE, directed = FALSE, weight = NA, header = FALSE, file = "--all")
+  )
+  fails(2L, "no option `--size`", "--size=3")
+  fails(2L, "no option `-x`", "-x")
+})
+
+test_that("advice in a message can be pasted into a shell", {
+  advice <- c(
+    "`blank = \"NA\"`" = "`--blank NA`", "`from = \"Team 1\"`" = "`--from \"Team 1\"`",
+    "`lanes = c(\"/\", \"&\")`" = "`--lanes / --lanes \"&\"`", "`sep = \";\"`" = "`--sep \";\"`",
+    "`weight = \"$ due\"`" = "`--weight '$ due'`", "`header = FALSE`" = "`--no-header`"
+  )
+  expect_identical(arguments_as_flags(names(advice)), unname(advice))
 })
 
 test_that("it says what was read, and passes on notes and warnings as options", {
