@@ -45,10 +45,7 @@ run_task <- function(given) {
   task <- choose_task(given)
   check_files(given)
   seed <- check_count(given[["seed"]] %||% 1, "seed", call = NULL)
-  if (task == "check" && is.null(given[["file"]])) {
-    return(check_command(given, job = NULL))
-  }
-  job <- read_job(given, task)
+  job <- if (task != "check" || !is.null(given[["file"]])) read_job(given, task)
   if (task == "check") {
     return(check_command(given, job))
   }
@@ -60,11 +57,15 @@ run_task <- function(given) {
   }
   set.seed(seed)
   status <- 0L
-  result <- tryCatch(explaining_limit(search(), given), interrupt = function(condition) {
+  result <- tryCatch(explaining_limit(run_search(search, given), given), interrupt = function(condition) {
     status <<- status_interrupted
     last_coloring() %||% rlang::interrupt()
   })
-  rows <- command_tasks[[task]]$rows(result, job, given)
+  rows <- if (task == "replan" || !is.null(job$handout)) {
+    rlang::exec(timetable, result, !!!job$handout)
+  } else {
+    schedule_table(result, length(given_in(given, "keep_columns", "id")) > 0, call = NULL)
+  }
   write_outputs(result, rows, given)
   proof <- if (!is.null(given[["certificate"]])) certify_command(result, given, status != 0)
   outcome <- describe_outcome(result, rows, given)

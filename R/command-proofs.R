@@ -20,12 +20,8 @@ certify_command <- function(result, given, is_interrupted) {
 
 # With a `job`, the certificate must be about its problem.
 check_command <- function(given, job) {
-  problem <- if (!is.null(job)) {
-    settings <- utils::modifyList(list(duplex = FALSE, setup = 0), job$problem)
-    as_problem(job$graph, NULL, settings$duplex, settings$setup, call = NULL, settings$rules)
-  }
-  most <- if (!is.null(given[["max_colors"]])) check_count(given$max_colors, "max_colors", NULL)
-  proved <- check_certificate_for(given$check, problem, most, call = NULL)
+  posed <- if (!is.null(job)) pose_problem(job$graph, NULL, job$problem, call = NULL)
+  proved <- check_certificate_for(given$check, posed$problem, posed[["max_colors"]], call = NULL)
   about <- if (is.null(job)) "the problem that it states" else "this input"
   verdict <- paste0("The certificate is valid for ", about, ": ", describe_proof(proved))
   print_report(given, c(job$heading, verdict))

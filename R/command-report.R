@@ -14,13 +14,12 @@ print_report <- function(given, lines, rows = NULL) {
 
 describe_input <- function(graph, file) {
   source <- if (is.null(file)) "Synthetic example" else show_text(file, width = 200)
-  shape <- if (is_matrix_graph(graph)) {
-    type <- igraph::vertex_attr(graph, "type")
-    paste(
-      "a demand matrix of", count_of(sum(!type), "sender"), "and", count_of(sum(type), "receiver")
-    )
+  input <- input_from_igraph(graph, call = NULL)
+  shape <- if (has_sides(input)) {
+    lines <- Map(count_of, tabulate(input$vertex_type + 1, 2), c("sender", "receiver"))
+    paste("a demand matrix of", enumerate(lines))
   } else {
-    if (igraph::is_directed(graph)) "an edge list" else "an undirected graph"
+    if (input$directed) "an edge list" else "an undirected graph"
   }
   paste0(if (source == "-") "Standard input" else source, ": ", shape)
 }

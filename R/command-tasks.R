@@ -3,59 +3,40 @@
 # A task's fields:
 #   takes    its options, by section or by name, besides those for reading
 #   reader   the reader's arguments that it implies
-#   prepare  reads and checks what else it needs, and returns its search, if it has one
-#   rows     the table that its result prints and writes
+#   prepare  reads what else it needs, and returns its search: a function and its first arguments
 # The first task whose own option is given is the one to do.
 command_tasks <- list(
   check = list(takes = c("problem", "rules", "quiet")),
   split = list(
     takes = c("output", "search", "splitting", "duplex", "setup", "gap"),
-    prepare = function(job, given) {
-      searching(preemptive_schedule, job, given, "switches", "step", "gap")
-    },
-    rows = function(...) schedule_rows(...)
+    prepare = function(job, given) c(preemptive_schedule, list(job$graph), job$problem)
   ),
   birkhoff = list(
     takes = c("output", "search", "tolerance"), reader = list(format = "matrix", directed = TRUE),
-    prepare = function(job, given) {
-      searching(birkhoff, list(graph = demand_matrix(job$graph)), given, "tolerance")
-    },
-    rows = function(result, job, given) term_rows(result, colnames(demand_matrix(job$graph)))
+    prepare = function(job, given) list(birkhoff, job$graph)
   ),
   replan = list(
     takes = c("output", "search", "problem", "rules", "timetables", "replanning", "certificate"),
     prepare = function(job, given) {
-      old <- read_old_schedule(given)
-      # These explain a file's pauses, and its vertices in two edges at once.
-      if (!is.null(given[["times"]])) job$problem$setup <- job$problem$setup %||% 0
-      if (!is.null(given[["ports"]])) job$problem$duplex <- job$problem$duplex %||% FALSE
-      searching(function(...) replan(old, ..., by = given[["id"]]), job, given, "done", "slack")
-    },
-    rows = function(result, job, given) rlang::exec(timetable, result, !!!job$handout)
+      # `--times` explains the pauses in the old schedule.
+      problem <- job$problem
+      problem$setup <- problem$setup %||% if (!is.null(given[["times"]])) 0
+      c(replan, list(read_old_schedule(given), job$graph, by = given[["id"]]), problem)
+    }
   ),
   model = list(takes = c("problem", "rules", "quiet"), prepare = function(job, given) NULL),
   color = list(
     takes = c(
       "output", "search", "problem", "method", "rules", "timetables", "id", "certificate", "model"
     ),
-    prepare = function(job, given) searching(max_edge_coloring, job, given, "method"),
-    rows = function(...) schedule_rows(...)
+    prepare = function(job, given) c(max_edge_coloring, list(job$graph), job$problem)
   )
 )
 
-# A function that calls `solve` on the job, with the given options of these sections.
-searching <- function(solve, job, given, ...) {
-  options <- c(job$problem, given_in(given, "time_limit", "threads", ...))
-  force(job$graph)
-  function() rlang::exec(solve, job$graph, !!!options, progress = isatty(stderr()))
-}
-
-schedule_rows <- function(result, job, given) {
-  if (is.null(job$handout)) {
-    schedule_table(result, length(given_in(given, "keep_columns", "id")) > 0, call = NULL)
-  } else {
-    rlang::exec(timetable, result, !!!job$handout)
-  }
+# Calls what `prepare` returned, with every other option that is one of its arguments.
+run_search <- function(search, given) {
+  options <- given[setdiff(intersect(names(given), names(formals(search[[1]]))), names(search))]
+  rlang::exec(search[[1]], !!!search[-1], !!!options, progress = isatty(stderr()))
 }
 
 # The name of the task that the options ask for, if they all go with it.
@@ -84,8 +65,7 @@ choose_task <- function(given) {
 check_companions <- function(given) {
   has <- function(...) all(c(...) %in% names(given))
   clashes <- list(
-    c("plot_type", "split"), c("in_order", "sequence"), c("times", "origin"), c("times", "asap"),
-    c("counts", "rate"), c("plot", "birkhoff"), c("keep_columns", "birkhoff")
+    c("in_order", "sequence"), c("times", "origin"), c("times", "asap"), c("counts", "rate")
   )
   for (pair in Filter(has, clashes)) {
     abort_clash(pair[[1]], pair[[2]])

@@ -94,6 +94,9 @@ as.data.frame.mec_result <- function(x, row.names = NULL, optional = FALSE, ...,
     edge = pieces$edge, from = name(problem$from), to = name(problem$to), amount = problem$weight,
     end = rounds$start + problem$weight
   ))
+  if (!is.null(pieces$amount)) {
+    check_piece_times(problem, columns, call)
+  }
   own <- if (check_flag(extra, "extra", call)) problem[["extra"]]
   columns <- c(renamed(columns, kind_of(x)$columns), own)
   `row.names<-`(list2DF(rlang::set_names(columns, make.unique(names(columns)))), row.names)

@@ -71,15 +71,26 @@ check_configuration_size <- function(size, count, sparse, call) {
   }
 }
 
+# Whether the vertices of a problem, or of an input, have a `type` that each edge leads across: if
+# it is directed, from FALSE to TRUE.
+is_two_sided <- function(problem) {
+  type <- problem[["vertex_type"]]
+  !is.null(type) && all(type[problem$from] != type[problem$to]) &&
+    !(problem$directed && any(type[problem$from]))
+}
+
+# A demand matrix, given as one or read from a file. Its rows and columns may share their names.
+has_sides <- function(problem) {
+  is_two_sided(problem) && (problem$directed || !is.null(problem[["matrix"]]))
+}
+
 # A problem as a switch: the vertices that are `senders` and `receivers`, and each edge's `row`
 # and `column` among them. NULL if the problem has no two sides.
 switch_ports <- function(problem) {
   type <- problem[["vertex_type"]]
   from <- problem$from
   to <- problem$to
-  is_two_sided <- !is.null(type) && all(type[from] != type[to]) &&
-    !(problem$directed && any(type[from]))
-  if (is_two_sided) {
+  if (is_two_sided(problem)) {
     place <- ifelse(type, cumsum(type), cumsum(!type))
     list(
       senders = which(!type), receivers = which(type),

@@ -1,20 +1,18 @@
 # Checks of a schedule's rows: of those that we hand out, and of those that come back in a file.
 
-# Raises an internal error unless the times of `rows` keep the rules at every moment. There is a row
-# for each edge, in order; or with `switches`, for each piece of a split schedule.
-check_times <- function(problem, rows, call, switches = NULL) {
-  check <- function(problem, class, start, end) {
-    verdict <- core_check_times(problem, class - 1L, as.double(start), as.double(end))
-    run_core(verdict, problem, call)
-  }
-  if (is.null(switches)) {
-    return(check(problem, rows$color, rows$start, rows$end))
-  }
-  # Each switch has a port for every vertex, so its pieces are a graph of their own.
-  for (pieces in split(rows[c("edge", "round", "start", "end")], rows$switch)) {
-    part <- problem
-    part[c("from", "to")] <- lapply(problem[c("from", "to")], `[`, pieces$edge)
-    check(part, pieces$round, pieces$start, pieces$end)
+# Raises an internal error unless the times of `rows`, one for each edge in order, keep the rules at
+# every moment.
+check_times <- function(problem, rows, call) {
+  verdict <- core_check_times(problem, rows$color - 1L, as.double(rows$start), as.double(rows$end))
+  run_core(verdict, problem, call)
+}
+
+# The same where the edges of `problem` are pieces. Each switch has a port for every vertex, so its
+# pieces are a graph of their own.
+check_piece_times <- function(problem, rows, call) {
+  pieces <- list2DF(c(problem[c("from", "to")], list(color = rows$round), rows[c("start", "end")]))
+  for (part in split(pieces, rows$switch)) {
+    check_times(replace(problem, c("from", "to"), part[c("from", "to")]), part, call)
   }
 }
 

@@ -166,8 +166,3 @@ vertex_columns <- function(columns, result, has_class_times, call) {
   who$side <- if (has_sides(problem)) c("row", "column")[problem$vertex_type[vertex] + 1]
   c(who, columns)
 }
-
-# A demand matrix, given as one or read from a file. Its rows and columns may share their names.
-has_sides <- function(problem) {
-  !is.null(problem[["vertex_type"]]) && (problem$directed || !is.null(problem[["matrix"]]))
-}

@@ -17,7 +17,7 @@
 #' A clock time is written in its own time zone, with the offset from UTC, as in
 #' `2027-03-28 03:30:00+02:00`. It is text in a workbook too, whose times cannot hold a zone.
 #'
-#' @param x A result, a schedule with splitting, or a data frame from `timetable()`.
+#' @param x A result of any kind, or a data frame from `timetable()`.
 #' @param file A path, or a connection or `"-"` (standard output) for CSV.
 #' @param ... Must be empty.
 #' @param decimal The decimal mark of a text file. With `","` the cells of a CSV file are separated
@@ -59,25 +59,16 @@ write_table <- function(table, file, decimal, call) {
   })
 }
 
-# The data frame that `write_schedule()` writes, once `x` is checked.
+# The data frame that `write_schedule()` writes, once `x` is checked. A timetable may have been cut
+# down to the columns that its readers need.
 schedule_table <- function(x, extra, call) {
-  UseMethod("schedule_table")
-}
-
-#' @export
-schedule_table.default <- function(x, extra, call) {
-  x <- check_result(x, call)
-  rows <- as.data.frame(x, extra = extra)
-  if (!inherits(x, "birkhoff")) {
-    check_times(x$problem, rows, call, x[["switches"]])
+  if (!is.data.frame(x)) {
+    x <- check_result(x, call)
+    rows <- as.data.frame(x, extra = extra)
+    if (inherits(x, "edge_coloring")) check_times(x$problem, rows, call)
+    return(rows)
   }
-  rows
-}
-
-# A timetable may have been cut down to the columns that its readers need.
-#' @export
-schedule_table.data.frame <- function(x, extra, call) {
-  if (!any(c("color", "round", "lane", "start", "end") %in% names(x))) {
+  if (!any(c("color", "round", "term", "lane", "start", "end") %in% names(x))) {
     abort_mec("invalid_argument", c(
       "This data frame is no schedule: it has no `color`, `round`, `lane`, `start` or `end`.",
       i = "Give a result of `max_edge_coloring()`, or its `timetable()`."

@@ -96,34 +96,28 @@ keeping_old <- function(path, code) {
 # As in `write.table()`, a connection that was not open is closed afterwards.
 send_text <- function(draft, file) {
   connection <- if (is.character(file)) stdout() else file
+  about <- summary(connection)
+  text <- readChar(draft, file.size(draft), useBytes = TRUE)
   send <- function() {
-    text <- readChar(draft, file.size(draft), useBytes = TRUE)
-    noticing_failure({
-      writeLines(text, connection, sep = "", useBytes = TRUE)
-      flush(connection)
-    })
+    noticing_failure(writeLines(text, connection, sep = "", useBytes = TRUE))
+    noticing_failure(flush(connection))
   }
-  send_once <- function() {
-    status <- NULL
-    # R gives the cause of a failure to open in a warning.
+  if (isOpen(connection)) {
+    if (!isOpen(connection, "write")) stop("It is not open for writing.", call. = FALSE)
+    return(send())
+  }
+  keeping_old(if (endsWith(about$class, "file")) about$description else "", {
     tryCatch(
       {
         open(connection, "wt")
         send()
       },
+      # R gives the cause of a failure to open in a warning.
       warning = function(cause) stop(conditionMessage(cause)),
       finally = status <- suppressWarnings(noticing_failure(close(connection)))
     )
     if (isTRUE(status != 0)) stop("It could not be closed.", call. = FALSE)
-  }
-  about <- summary(connection)
-  if (isOpen(connection)) {
-    if (isOpen(connection, "write")) send() else stop("It is not open for writing.", call. = FALSE)
-  } else if (grepl("^(gz|bz|xz|zstd)?file$", about$class) && nzchar(about$description)) {
-    keeping_old(about$description, send_once())
-  } else {
-    send_once()
-  }
+  })
 }
 
 # R ignores a failure to print or to flush, but the system still knows of it just afterwards.

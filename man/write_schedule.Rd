@@ -7,7 +7,7 @@
 write_schedule(x, file, ..., decimal = c(".", ","), extra = FALSE)
 }
 \arguments{
-\item{x}{A result, a schedule with splitting, or a data frame from \code{timetable()}.}
+\item{x}{A result of any kind, or a data frame from \code{timetable()}.}
 
 \item{file}{A path, or a connection or \code{"-"} (standard output) for CSV.}
 

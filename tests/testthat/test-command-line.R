@@ -46,7 +46,7 @@ test_that("a bad or impossible rule is named as its option", {
   }
   ran <- run(file, "--allowed", "rounds")
   expect_identical(ran$status, 1L)
-  expect_match(ran$errors, "`--allowed`.*1 \\(a -> b\\) and 2 \\(b -> c\\)")
+  expect_match(ran$errors, "`--allowed`.*Vertex b has 2 edges")
 })
 
 test_that("options reach the solver and the reader", {
@@ -188,8 +188,6 @@ test_that("options that do not go together are named before anything is read", {
   clash("`--certificate` does not go with `--split`", "--split", "--certificate", "a.cert")
   clash("`--model` does not go with `--split`", "--split", "--model", "a.lp")
   clash("`--birkhoff` does not go with `--split`", "--split", "--birkhoff")
-  clash("`--plot-type` does not go with `--split`", "--split", "--plot=a.png", "--plot-type=graph")
-  clash("`--plot` does not go with `--birkhoff`", "--birkhoff", "--plot", "a.png")
   clash("`--method` does not go with `--replan`", "--replan", "old.csv", "--method", "greedy")
   clash("`--output` does not go with `--check`", "--check", "a.cert", "-o", "a.csv")
   clash("`--times` does not go with `--origin`", "--times", "0,5", "--origin", "2027-01-01")

@@ -138,18 +138,19 @@ test_that("an edge of weight 0 takes no time, though its class does where empty 
 
 test_that("the checker of times refuses an overlap, a short rest, and pieces that meet", {
   path <- data.frame(from = c("a", "b"), to = c("b", "c"), weight = 50)
-  check <- function(x, start, ...) {
+  check <- function(x, start, checker = check_times) {
     rows <- as.data.frame(x)
     rows[c("start", "end")] <- list(start, start + 50)
-    check_times(x$problem, rows, NULL, ...)
+    checker(x$problem, rows, NULL)
   }
   expect_no_error(check(max_edge_coloring(path), c(0, 50)))
   expect_mec_error(check(max_edge_coloring(path), c(0, 49)), "internal", "1 (a -> b) and 2")
   expect_mec_error(check(max_edge_coloring(path, setup = 2), c(2, 53)), "internal", "`ports`")
   rested <- max_edge_coloring(path, rules = mec_rules(rest = 1))
   expect_mec_error(check(rested, 49 * (rested$color - 1)), "internal", "`rest`")
-  expect_mec_error(check(preemptive_schedule(path, setup = 1), c(1, 9), 1), "internal", "`ports`")
-  expect_no_error(check(preemptive_schedule(path, setup = 1, switches = 2), c(1, 1), 2))
+  pieces <- function(switches) preemptive_schedule(path, setup = 1, switches = switches)
+  expect_mec_error(check(pieces(1), c(1, 9), check_piece_times), "internal", "`ports`")
+  expect_no_error(check(pieces(2), c(1, 1), check_piece_times))
 })
 
 test_that("rounding makes no valid timetable fail the checker", {
