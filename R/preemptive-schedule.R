@@ -5,8 +5,9 @@
 #' as its largest piece. Every result is checked, and comes with a lower bound.
 #'
 #' @section What is promised:
-#' * With `setup = 0` and no `step`, the schedule is optimal on every graph, and has few rounds. Any
-#'   `setup` makes the problem NP-hard, and `gap` tells how far from optimal the result can be.
+#' * With `setup = 0` and no `step`, the schedule is optimal, within the limits below, and has few
+#'   rounds. Any `setup` makes the problem NP-hard, and `gap` tells how far from optimal the
+#'   result can be.
 #' * It costs no more than [max_edge_coloring()] does after the same [set.seed()], unless a `step`
 #'   rounds it up, or `time_limit` or `gap` stops it early.
 #' * An edge's amounts add up to its weight exactly, and rounding leaves no sliver of a round. Whole
@@ -18,7 +19,9 @@
 #' [set.seed()] gives the same schedule. Where splitting gains little, it also takes the time of
 #' [max_edge_coloring()]. After Ctrl-C, [last_coloring()] has the best schedule so far.
 #'
-#' A graph may have 500,000 edges. [Rules][mec_rules] do not apply.
+#' A graph may have 500,000 edges. [Rules][mec_rules] do not apply. Where the optimum without a
+#' `setup` needs more than 2 million pieces and 50 for each edge, as on an odd ring of over 2,000
+#' vertices, the result is a smaller schedule that is close to it, with its `gap`.
 #'
 #' @inheritParams max_edge_coloring
 #' @param setup The delay before each round, for setting the switch: a number in the unit of the

@@ -70,8 +70,9 @@ as its largest piece. Every result is checked, and comes with a lower bound.
 \section{What is promised}{
 
 \itemize{
-\item With \code{setup = 0} and no \code{step}, the schedule is optimal on every graph, and has few rounds. Any
-\code{setup} makes the problem NP-hard, and \code{gap} tells how far from optimal the result can be.
+\item With \code{setup = 0} and no \code{step}, the schedule is optimal, within the limits below, and has few
+rounds. Any \code{setup} makes the problem NP-hard, and \code{gap} tells how far from optimal the
+result can be.
 \item It costs no more than \code{\link[=max_edge_coloring]{max_edge_coloring()}} does after the same \code{\link[=set.seed]{set.seed()}}, unless a \code{step}
 rounds it up, or \code{time_limit} or \code{gap} stops it early.
 \item An edge's amounts add up to its weight exactly, and rounding leaves no sliver of a round. Whole
@@ -86,7 +87,9 @@ Without a \code{time_limit} it does a second or two of work, counted in steps, s
 \code{\link[=set.seed]{set.seed()}} gives the same schedule. Where splitting gains little, it also takes the time of
 \code{\link[=max_edge_coloring]{max_edge_coloring()}}. After Ctrl-C, \code{\link[=last_coloring]{last_coloring()}} has the best schedule so far.
 
-A graph may have 500,000 edges. \link[=mec_rules]{Rules} do not apply.
+A graph may have 500,000 edges. \link[=mec_rules]{Rules} do not apply. Where the optimum without a
+\code{setup} needs more than 2 million pieces and 50 for each edge, as on an odd ring of over 2,000
+vertices, the result is a smaller schedule that is close to it, with its \code{gap}.
 }
 
 \examples{

@@ -3,7 +3,6 @@
 #include <cmath>
 #include <numeric>
 #include <string>
-#include <tuple>
 #include <utility>
 
 #include "api/preemptive.h"
@@ -103,9 +102,8 @@ BirkhoffResult birkhoff(int order, std::vector<MatrixEntry> entries,
     BirkhoffResult result;
     double allowed_error = 0.0;
     if (!entries.empty()) {
-        std::sort(entries.begin(), entries.end(), [](const MatrixEntry& a, const MatrixEntry& b) {
-            return std::tie(a.row, a.column) < std::tie(b.row, b.column);
-        });
+        std::stable_sort(entries.begin(), entries.end(),
+                         [](const MatrixEntry& a, const MatrixEntry& b) { return a.row < b.row; });
         std::vector<double> values(entries.size());
         std::transform(entries.begin(), entries.end(), values.begin(),
                        [](const MatrixEntry& entry) { return entry.value; });

@@ -116,11 +116,8 @@ PreemptiveResult preemptive_schedule(const EdgeView& graph, const WeightView& we
     validate(graph, weights, options);
     PreemptiveOptions own = options;
     if (own.start) {
-        std::vector<Piece>& start = *own.start;
-        callers_times(graph, weights, own, start, "`start` is not a schedule: ", terminator);
-        const auto is_empty = [](const Piece& piece) { return piece.amount == 0.0; };
-        start.erase(std::remove_if(start.begin(), start.end(), is_empty), start.end());
-        preemptive::renumber(start);
+        callers_times(graph, weights, own, *own.start, "`start` is not a schedule: ", terminator);
+        preemptive::renumber(*own.start);
     }
     const Instance instance = make_instance(graph, weights, rules_of(own), terminator);
     preemptive::Solution solution;
@@ -128,8 +125,8 @@ PreemptiveResult preemptive_schedule(const EdgeView& graph, const WeightView& we
     if (!solution.optimal) solution = preemptive::solve(instance, own, terminator);
 
     Judge judge(graph, weights, own, terminator);
-    expect_no(judge.consider(std::move(solution.unsplit)));
-    expect_no(judge.consider(std::move(solution.pieces)));
+    for (std::vector<Piece>& pieces : solution.schedules)
+        expect_no(judge.consider(std::move(pieces)));
     // The search has had it too, but rounded to ticks.
     if (own.start) judge.consider(std::move(*own.start));
     PreemptiveResult result = judge.take_best();

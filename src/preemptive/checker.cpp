@@ -28,13 +28,18 @@ PiecesVerdict check_pieces(const EdgeView& graph, const WeightView& weights,
                            double tolerance, Terminator& terminator) {
     std::vector<Sum> served(graph.edge_count());
     std::map<std::pair<int, int>, std::vector<const Piece*>> rounds;
+    // The same lists, where they are found faster.
+    std::unordered_map<std::int64_t, std::vector<const Piece*>*> lists;
     for (const Piece& piece : pieces) {
         if (piece.edge < 0 || piece.edge >= graph.edge_count()) {
             return refuse("a piece belongs to no edge.", {});
         }
         if (!(piece.amount >= 0.0)) return refuse("an amount is not a number >= 0.", {piece.edge});
         served[piece.edge].add(piece.amount);
-        rounds[{piece.on_switch, piece.round}].push_back(&piece);
+        auto*& list = lists[piece.on_switch * (std::int64_t{1} << 32) +
+                            static_cast<std::uint32_t>(piece.round)];
+        if (list == nullptr) list = &rounds[{piece.on_switch, piece.round}];
+        list->push_back(&piece);
         terminator.spend(20);
     }
     for (int e = 0; e < graph.edge_count(); ++e) {
@@ -45,17 +50,19 @@ PiecesVerdict check_pieces(const EdgeView& graph, const WeightView& weights,
 
     PiecesVerdict verdict;
     std::map<int, Sum> clocks;
-    std::unordered_map<std::int64_t, std::int64_t> users;
+    // For each port, the last piece that used it.
+    std::vector<const Piece*> users((options.duplex ? 2 : 1) * graph.vertex_count());
     for (const auto& [number, members] : rounds) {
-        users = {};
         double length = 0.0;
         for (const Piece* piece : members) {
             const auto e = static_cast<int>(piece->edge);
             const std::int64_t sender = graph.ends(e).u;
             const auto receiver = graph.ends(e).v + (options.duplex ? graph.vertex_count() : 0);
             for (const std::int64_t port : {sender, receiver}) {
-                const auto [user, is_free] = users.emplace(port, e);
-                if (!is_free) return refuse("two pieces of a round meet.", {user->second, e});
+                const Piece* last = std::exchange(users[port], piece);
+                if (last != nullptr && std::pair(last->on_switch, last->round) == number) {
+                    return refuse("two pieces of a round meet.", {last->edge, e});
+                }
                 if (sender == receiver) break;
             }
             length = std::max(length, options.step
@@ -76,27 +83,31 @@ PiecesVerdict check_pieces(const EdgeView& graph, const WeightView& weights,
 std::optional<double> check_terms(int order, const std::vector<MatrixEntry>& entries,
                                   const BirkhoffResult& terms, Terminator& terminator) {
     if (terms.coefficients.size() != terms.permutations.size()) return std::nullopt;
-    std::vector<std::unordered_map<int, Sum>> sums(order);
-    for (const MatrixEntry& entry : entries) {
-        if (entry.value > 0.0) sums[entry.row].try_emplace(entry.column);
-    }
     for (int t = 0; t < count(terms.coefficients); ++t) {
-        const std::vector<int>& columns = terms.permutations[t];
-        if (!(terms.coefficients[t] > 0.0) || count(columns) != order) return std::nullopt;
+        if (!(terms.coefficients[t] > 0.0) || count(terms.permutations[t]) != order) return {};
         std::vector<bool> taken(order);
-        for (int row = 0; row < order; ++row) {
-            const auto cell = sums[row].find(columns[row]);
-            if (cell == sums[row].end() || taken[columns[row]]) return std::nullopt;
-            taken[columns[row]] = true;
-            cell->second.add(terms.coefficients[t]);
+        for (const int column : terms.permutations[t]) {
+            if (column < 0 || column >= order || taken[column]) return std::nullopt;
+            taken[column] = true;
         }
-        terminator.spend(10 * Work{order});
     }
     double error = 0.0;
-    for (const MatrixEntry& entry : entries) {
-        error = std::max(error, std::abs(sums[entry.row][entry.column].value() - entry.value));
+    std::vector<Sum> sums(order);
+    auto entry = entries.begin();
+    for (int row = 0; row < order; ++row) {
+        for (int t = 0; t < count(terms.coefficients); ++t) {
+            sums[terms.permutations[t][row]].add(terms.coefficients[t]);
+        }
+        for (; entry != entries.end() && entry->row == row; ++entry) {
+            const Sum sum = std::exchange(sums[entry->column], Sum());
+            error = std::max(error, std::abs(sum.value() - entry->value));
+        }
+        for (const std::vector<int>& columns : terms.permutations) {
+            if (sums[columns[row]].value() != 0.0) return std::nullopt;
+        }
+        terminator.spend(10 * Work{count(terms.coefficients)});
     }
-    return error;
+    return entry == entries.end() ? std::optional(error) : std::nullopt;
 }
 
 }  // namespace mec::preemptive

@@ -27,8 +27,8 @@ PiecesVerdict check_pieces(const EdgeView& graph, const WeightView& weights,
                            const PreemptiveOptions& options, const std::vector<Piece>& pieces,
                            double tolerance, Terminator& terminator);
 
-/// The most by which the terms miss an entry. Nothing unless each is a permutation of entries that
-/// are above 0, with a coefficient above 0.
+/// The most by which the terms miss one of `entries`, which are those above 0, row by row. Nothing
+/// unless each term is a permutation of them, with a coefficient above 0.
 std::optional<double> check_terms(int order, const std::vector<MatrixEntry>& entries,
                                   const BirkhoffResult& terms, Terminator& terminator);
 

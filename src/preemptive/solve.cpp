@@ -30,6 +30,11 @@ constexpr double first_stage = 0.4;
 constexpr double before_dealing = 0.75;
 /// For each of the steps around the search.
 constexpr double side_share = 0.15;
+/// The shortest schedule may have so many pieces. An odd ring of n edges would need n^2 / 2.
+constexpr Work base_pieces = 2'000'000;
+constexpr Work pieces_per_edge = 50;
+/// Under a time limit, no more than can be checked and returned in about half of it.
+constexpr double pieces_per_second = 3e6;
 
 std::vector<double> positive_weights(const Instance& instance) {
     std::vector<double> weights;
@@ -81,7 +86,6 @@ public:
                          base_work + work_per_edge * demands_.edge_count())),
           window_(demands_, terminator),
           unsplit_(whole_rounds(demands_, color_greedily(instance, terminator))) {
-        if (options.step) stepped_ = in_steps(instance, demands_, clock_, terminator);
         if (options.start) start_ = schedule_of(*options.start, demands_, instance, clock_);
     }
 
@@ -120,7 +124,10 @@ private:
 
     void find_rounds(Board& board) {
         if (start_) board.offer(on_one_switch(*start_));
-        const Instance& to_color = stepped_ ? *stepped_ : instance_;
+        if (terminator_.poll()) return;
+        std::optional<Instance> stepped;
+        if (options_.step) stepped = in_steps(instance_, demands_, clock_, terminator_);
+        const Instance& to_color = stepped ? *stepped : instance_;
         const double unsplit_bound = adopt(color_briefly(to_color, terminator_), board);
         if (!board.done()) offer_shortest(board);
         Portfolio<Board> portfolio = portfolio_for(board);
@@ -130,7 +137,7 @@ private:
         }
         search(portfolio, fabric_.switches == 1 ? 1.0 : before_dealing);
         record(portfolio);
-        if (fabric_.setup == 0.0) drop_rounds(board);
+        if (fabric_.setup == 0.0 && (board.within_gap() || clock_.stepped())) drop_rounds(board);
     }
 
     /// Returns its bound.
@@ -144,15 +151,31 @@ private:
         return found.lower_bound;
     }
 
-    /// With a setup it is only a start and a bound, and so has limited work.
+    /// With a setup it is only a start and a bound, and so has little work. Without one, a schedule
+    /// that is too large is approached instead: each halving of the margin takes more rounds.
     void offer_shortest(Board& board) {
-        const Work most = fabric_.setup == 0.0 ? endless : side_work();
+        const bool is_free = fabric_.setup == 0.0;
+        Work pieces = base_pieces + pieces_per_edge * demands_.edge_count();
+        if (const std::optional<double> limit = terminator_.time_limit()) {
+            const double affordable = 2.0 * demands_.edge_count() + pieces_per_second * *limit;
+            pieces = static_cast<Work>(std::min(real(pieces), affordable));
+        }
+        offer_peeled(board, 0.0, pieces, is_free ? 4 * work_ : side_work());
+        for (double margin = 0.25; is_free && margin > 1e-6 && !board.done(); margin /= 2) {
+            const double enough = shortest_ * (1.0 + margin);
+            if (enough < board.cost()) offer_peeled(board, enough, pieces / 2, 2 * side_work());
+            if (board.cost() > std::max(enough, shortest_) * (1.0 + margin / 4)) return;
+        }
+    }
+
+    void offer_peeled(Board& board, double enough, Work most_pieces, Work most_work) {
         Terminator own(terminator_, terminator_.seed(),
-                       [&] { return terminator_.poll() || own.work() > most; });
-        Shortest shortest = shortest_schedule(demands_, own);
+                       [&] { return terminator_.poll() || own.work() > most_work; });
+        Shortest shortest =
+            shortest_schedule(demands_, static_cast<Time>(enough), most_pieces, own);
         if (is_countable(shortest.schedule)) trim(shortest.schedule, demands_);
         board.offer(std::move(shortest.schedule));
-        shortest_ = shortest.bound;
+        shortest_ = std::max(shortest_, shortest.bound);
         if (!bipartite_) board.set_floor(task_on(1).floor);
     }
 
@@ -167,12 +190,14 @@ private:
     }
 
     Portfolio<Board> portfolio_for(Board& board) {
-        return {board, technique_table(unsplit_), least_batch + 100 * Work{demands_.edge_count()},
+        return {board, technique_table(), least_batch + 100 * Work{demands_.edge_count()},
                 terminator_};
     }
 
     /// Until this share of the work is done, or of the time has passed.
     void search(Portfolio<Board>& portfolio, double share) {
+        // No technique gains on `offer_shortest` where any length is allowed and rounds are free.
+        if (fabric_.setup == 0.0 && !clock_.stepped()) return;
         const std::optional<double> limit = terminator_.time_limit();
         const auto until = static_cast<Work>(share * static_cast<double>(work_)) - spent_;
         portfolio.run(
@@ -208,11 +233,19 @@ private:
             if (cost_of(fitted, fabric_) <= board.cost() * margin) best = std::move(fitted);
             board.offer(best);
         }
-        const auto pieces = [this](Schedule schedule) {
-            return pieces_of(std::move(schedule), demands_, instance_, clock_, terminator_);
+        Solution solution{{},
+                          clock_.time(board.task().floor.cost),
+                          board.optimal(),
+                          board.within_gap(),
+                          techniques_};
+        const auto add = [&](Schedule schedule) {
+            solution.schedules.push_back(
+                pieces_of(std::move(schedule), demands_, instance_, clock_, terminator_));
         };
-        return {pieces(std::move(best)), pieces(unsplit_),   clock_.time(board.task().floor.cost),
-                board.optimal(),         board.within_gap(), techniques_};
+        add(unsplit_);
+        if (board.cost() < cost_of(unsplit_, fabric_) || best.size() < unsplit_.size())
+            add(std::move(best));
+        return solution;
     }
 
     const Instance& instance_;
@@ -225,7 +258,6 @@ private:
     Work work_;
     WindowBound window_;
     Schedule unsplit_;
-    std::optional<Instance> stepped_;
     std::optional<Schedule> start_;
     /// No schedule is shorter.
     double shortest_ = 0.0;

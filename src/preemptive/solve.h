@@ -16,11 +16,10 @@
 namespace mec::preemptive {
 
 struct Solution {
-    /// Neither is checked yet.
-    std::vector<Piece> pieces;
-    std::vector<Piece> unsplit;
+    /// One that cuts no edge, and then the best, if that is another. Neither is checked yet.
+    std::vector<std::vector<Piece>> schedules;
     double lower_bound = 0.0;
-    /// Of `pieces`.
+    /// Of the last.
     bool optimal = false;
     bool reached_gap = false;
     std::vector<TechniqueStatistics> techniques;

@@ -340,6 +340,27 @@ TEST_CASE("the terms that made a sparse matrix are found again, also from fracti
     CHECK(result.error <= 1e-12);
 }
 
+TEST_CASE("a sum that is out of time at once is still complete") {
+    const int seed = GENERATE(range(0, 40));
+    Random random(seed);
+    std::vector<double> coefficients(random.between(1, 60));
+    for (double& c : coefficients) c = seed % 2 == 0 ? random.between(1, 1000) : random.uniform();
+    Matrix matrix = sum_of_permutations(random, random.between(1, 20), coefficients);
+    BirkhoffOptions options;
+    options.control.time_limit = 0.0;
+    const BirkhoffResult result = decomposed(matrix, options);
+    for (int t = 0; t < count(result.coefficients); ++t) {
+        for (int row = 0; row < count(matrix); ++row) {
+            matrix[row][result.permutations[t][row]] -= result.coefficients[t];
+        }
+    }
+    double error = 0.0;
+    for (const std::vector<double>& row : matrix) {
+        for (const double left : row) error = std::max(error, std::abs(left));
+    }
+    CHECK(error <= (seed % 2 == 0 ? 0.0 : 1e-7));
+}
+
 TEST_CASE("unequal sums are refused with the two lines that are furthest apart") {
     try {
         decomposed({{1, 2}, {1, 5}});

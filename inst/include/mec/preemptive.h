@@ -11,7 +11,8 @@ namespace mec {
 ///
 /// The graph and the weights are read as by `max_edge_coloring`. Without a time limit, a gap or a
 /// step, the result costs no more than that function's with the same seed. With `setup` = 0 and no
-/// `step` it is optimal on every graph. An edge's amounts add up to its weight exactly.
+/// `step` it is optimal, unless that takes millions of pieces. An edge's amounts add up to its
+/// weight exactly.
 ///
 /// Throws `Error`: `invalid_weights`; `invalid_argument`; `invalid_coloring` for a bad `start`;
 /// `wrong_graph`; and `too_large` past `preemptive_size_limit` or `switch_limit`.

@@ -6,6 +6,7 @@
 
 #include "preemptive/birkhoff/beam.h"
 #include "preemptive/birkhoff/fewest_terms.h"
+#include "preemptive/birkhoff/quick_terms.h"
 #include "preemptive/exact/covering_matcher.h"
 #include "search/portfolio/portfolio.h"
 
@@ -17,27 +18,26 @@ constexpr Work default_work = 400'000'000;
 constexpr Work bound_work = 20'000'000;
 constexpr Work least_birkhoff_batch = 100'000;
 
-/// Takes a permutation whose least entry is about the largest, while there is one and anything is
-/// left. Raises `negligible` to what is left then.
-Terms greedy_terms(Square& square, Terminator& terminator) {
-    Residual residual(square.entries, terminator);
-    CoveringMatcher matcher(residual, terminator);
-    const std::vector<Time> no_spare(square.entries.vertex_count);
+/// Takes a permutation whose least entry is about the largest, while there is one and there is
+/// time.
+Terms greedy_terms(const Square& square, Terminator& terminator) {
     Terms terms;
-    while (true) {
+    if (terminator.poll()) return terms;
+    Backlog backlog(square.entries, terminator);
+    CoveringMatcher matcher(backlog, terminator);
+    const std::vector<Time> no_spare(square.entries.vertex_count);
+    while (!terminator.stopped()) {
         Time most = 0;
-        for (const Vertex v : residual.busy()) most = std::max(most, residual.arcs(v).front().left);
-        if (most <= square.negligible) return terms;
+        for (const Vertex v : backlog.busy()) most = std::max(most, backlog.arcs(v).front().left);
+        if (most <= square.negligible) break;
         std::optional<Round> term = matcher.match(no_spare);
-        if (!term || count(term->edges) < square.order) {
-            square.negligible = most;
-            return terms;
-        }
+        if (!term || count(term->edges) < square.order) break;
         term->length = most;
-        for (const EdgeId e : term->edges) term->length = std::min(term->length, residual.left(e));
-        residual.serve(*term);
+        for (const EdgeId e : term->edges) term->length = std::min(term->length, backlog.left(e));
+        backlog.serve(*term);
         terms.push_back(std::move(*term));
     }
+    return terms;
 }
 
 struct TermBoard {
@@ -86,6 +86,8 @@ TechniqueRow<TermBoard> beam_row(const char* name, float presence) {
 
 Decomposition decompose(Square square, Terminator& terminator) {
     TermBoard board{square, terminator.progress(), {greedy_terms(square, terminator), 0}};
+    square.negligible =
+        std::max(square.negligible, complete_terms(board.best.terms, square, terminator));
     board.progress.cost = count(board.best.terms);
     board.best.lower_bound = fewest_terms(square, count(board.best.terms), bound_work, terminator);
     board.progress.lower_bound = board.best.lower_bound;

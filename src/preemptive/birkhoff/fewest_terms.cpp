@@ -4,8 +4,6 @@
 #include <iterator>
 #include <vector>
 
-#include "preemptive/search/window_bound.h"
-
 namespace mec::preemptive {
 namespace {
 
@@ -58,15 +56,13 @@ int fewest_terms(const Square& square, int enough, Work budget, Terminator& term
     std::stable_sort(lines.begin(), lines.end(),
                      [](const Line& a, const Line& b) { return a.size() > b.size(); });
     int fewest = count(lines.front());
-    if (square.negligible > 0) return fewest;
+    if (square.negligible > 0 || terminator.stopped()) return fewest;
 
     const Work end = terminator.work() + budget;
     const auto goes_on = [&] {
         return fewest < enough && terminator.work() < end && !terminator.stopped();
     };
     for (Line& line : lines) std::sort(line.begin(), line.end());
-    const WindowBound window(entries, terminator);
-    while (goes_on() && window.least_length(fewest, terminator) > window.largest_load()) ++fewest;
     for (int i = 1; i < count(lines) && goes_on(); ++i) {
         for (int j = 0; j < i && count(lines[i]) + count(lines[j]) - 1 > fewest && goes_on(); ++j) {
             fewest = std::max(fewest, fewest_links(lines[i], lines[j], terminator));

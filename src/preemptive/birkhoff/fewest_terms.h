@@ -1,10 +1,9 @@
 // Lower bounds on the number of terms.
 //
-// Each entry of a line needs a term of its own. Where the sums are exact there is more. The terms
-// are rounds that leave no idle time, so the window bound applies. And take two lines, with each
-// term as a link between its entries in them. The entries that are linked together have one sum in
-// both lines. So with d and d' entries that fall into at most b such blocks, there are d + d' - b
-// links.
+// Each entry of a line needs a term of its own. Where the sums are exact there is more. Take two
+// lines, with each term as a link between its entries in them. The entries that are linked together
+// have one sum in both lines. So with d and d' entries that fall into at most b such blocks, there
+// are d + d' - b links.
 #ifndef MEC_PREEMPTIVE_BIRKHOFF_FEWEST_TERMS_H
 #define MEC_PREEMPTIVE_BIRKHOFF_FEWEST_TERMS_H
 

@@ -7,20 +7,20 @@
 
 namespace mec::preemptive {
 
-CoveringMatcher::CoveringMatcher(const Residual& residual, Terminator& terminator)
-    : residual_(residual), terminator_(terminator), nodes_(residual.vertex_count()) {}
+CoveringMatcher::CoveringMatcher(const Backlog& backlog, Terminator& terminator)
+    : backlog_(backlog), terminator_(terminator), nodes_(backlog.vertex_count()) {}
 
 std::optional<Round> CoveringMatcher::match(const std::vector<Time>& spare_times) {
     spare_ = &spare_times;
-    std::vector<Vertex> order = residual_.busy();
+    std::vector<Vertex> order = backlog_.busy();
     std::stable_sort(order.begin(), order.end(),
                      [this](Vertex a, Vertex b) { return spare(a) < spare(b); });
     terminator_.spend(20 * Work{count(order)});
     Time heaviest = 0;
     length_ = std::numeric_limits<Time>::max();
     for (const Vertex v : order) {
-        heaviest = std::max(heaviest, residual_.arcs(v).front().left);
-        length_ = std::min(length_, residual_.arcs(v).front().left + spare(v));
+        heaviest = std::max(heaviest, backlog_.arcs(v).front().left);
+        length_ = std::min(length_, backlog_.arcs(v).front().left + spare(v));
     }
     length_ = std::min(length_, heaviest);
     if (!cover_all(order)) return std::nullopt;
@@ -48,7 +48,7 @@ bool CoveringMatcher::cover_all(const std::vector<Vertex>& order) {
 /// The largest edge that the round would finish, or else the largest.
 void CoveringMatcher::match_greedily(Vertex v) {
     if (nodes_[v].matched != none) return;
-    const std::vector<Arc>& arcs = residual_.arcs(v);
+    const std::vector<Arc>& arcs = backlog_.arcs(v);
     const auto take_first = [&](int first, int last) {
         for (int i = first; i < last && arcs[i].left + spare(v) >= length_; ++i) {
             const Arc& arc = arcs[i];
@@ -59,7 +59,7 @@ void CoveringMatcher::match_greedily(Vertex v) {
         }
         return false;
     };
-    const int within = residual_.first_within(v, length_);
+    const int within = backlog_.first_within(v, length_);
     if (!take_first(within, count(arcs))) take_first(0, within);
 }
 
@@ -90,7 +90,7 @@ bool CoveringMatcher::cover(Vertex root) {
             return true;
         }
         next_length_ = std::max(next_length_, spare(u));
-        for (const auto& [left, e, v] : residual_.arcs(u)) {
+        for (const auto& [left, e, v] : backlog_.arcs(u)) {
             terminator_.spend(2);
             const Time longest = left + std::min(spare(u), spare(v));
             if (longest < length_) {

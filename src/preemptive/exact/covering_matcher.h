@@ -3,21 +3,21 @@
 // For a round of length L, a vertex that cannot spare L must be matched, and an edge may be used if
 // both its ends can spare the time for which it would be done early. Such a matching is grown by
 // Edmonds' search from each vertex that needs it. Where the search fails, L falls. Boost's search
-// can neither prefer some vertices nor tell why it failed, and tight_sets.h needs the reason.
+// can neither prefer some vertices nor tell why it failed, and shortest.h needs the reason.
 #ifndef MEC_PREEMPTIVE_EXACT_COVERING_MATCHER_H
 #define MEC_PREEMPTIVE_EXACT_COVERING_MATCHER_H
 
 #include <optional>
 #include <vector>
 
-#include "preemptive/model/residual.h"
+#include "preemptive/model/backlog.h"
 
 namespace mec::preemptive {
 
 class CoveringMatcher {
 public:
     /// Both must outlive this.
-    CoveringMatcher(const Residual& residual, Terminator& terminator);
+    CoveringMatcher(const Backlog& backlog, Terminator& terminator);
 
     /// A maximal matching, with a length within a few percent of the longest that `spare` allows.
     /// Nothing if no matching covers the busy vertices that can spare nothing.
@@ -40,7 +40,7 @@ private:
     };
 
     [[nodiscard]] Time spare(Vertex v) const { return (*spare_)[v]; }
-    [[nodiscard]] Vertex across(EdgeId e, Vertex v) const { return residual_.ends(e).other(v); }
+    [[nodiscard]] Vertex across(EdgeId e, Vertex v) const { return backlog_.ends(e).other(v); }
     [[nodiscard]] Vertex mate(Vertex v) const { return across(nodes_[v].matched, v); }
 
     bool cover_all(const std::vector<Vertex>& order);
@@ -51,7 +51,7 @@ private:
     void shrink_blossom(Vertex u, Vertex v, EdgeId bridge);
     void augment_to(Vertex v);
 
-    const Residual& residual_;
+    const Backlog& backlog_;
     Terminator& terminator_;
     const std::vector<Time>* spare_ = nullptr;
     Time length_ = 0;

@@ -10,34 +10,34 @@ namespace mec::preemptive {
 namespace {
 
 /// Up to the moment at which the next of its edges is done, if the slack lasts so long.
-Time fitted_length(const Round& round, const Residual& residual, Time time) {
-    std::vector<Time> served(residual.vertex_count());
+Time fitted_length(const Round& round, const Backlog& backlog, Time time) {
+    std::vector<Time> served(backlog.vertex_count());
     Time next_done = time;
     Time last_done = 0;
     for (const EdgeId e : round.edges) {
-        const Time left = residual.left(e);
-        served[residual.ends(e).u] = served[residual.ends(e).v] = left;
+        const Time left = backlog.left(e);
+        served[backlog.ends(e).u] = served[backlog.ends(e).v] = left;
         last_done = std::max(last_done, left);
         if (left >= round.length) next_done = std::min(next_done, left);
     }
     Time length = std::min(next_done, last_done);
-    for (const Vertex v : residual.busy()) {
-        length = std::min(length, time - residual.load(v) + served[v]);
+    for (const Vertex v : backlog.busy()) {
+        length = std::min(length, time - backlog.load(v) + served[v]);
     }
     return length;
 }
 
 }  // namespace
 
-Peeling peel(const Demands& demands, Time time, Terminator& terminator) {
-    Residual residual(demands, terminator);
-    CoveringMatcher matcher(residual, terminator);
+Peeling peel(const Demands& demands, Time time, Work most_pieces, Terminator& terminator) {
+    Backlog backlog(demands, terminator);
+    CoveringMatcher matcher(backlog, terminator);
     std::vector<Time> spare(demands.vertex_count);
     Peeling peeling;
-    while (!residual.busy().empty() && !terminator.spend(demands.vertex_count)) {
-        for (const Vertex v : residual.busy()) {
-            const Time slack = time - residual.load(v);
-            const double share = real(slack) / std::sqrt(count(residual.arcs(v)));
+    while (!backlog.busy().empty() && most_pieces > 0 && !terminator.spend(demands.vertex_count)) {
+        for (const Vertex v : backlog.busy()) {
+            const Time slack = time - backlog.load(v);
+            const double share = real(slack) / std::sqrt(count(backlog.arcs(v)));
             spare[v] = std::min(slack, static_cast<Time>(std::ceil(share)));
         }
         std::optional<Round> round = matcher.match(spare);
@@ -45,13 +45,13 @@ Peeling peel(const Demands& demands, Time time, Terminator& terminator) {
             peeling.odd_sets = matcher.odd_components();
             return peeling;
         }
-        round->length = fitted_length(*round, residual, time);
+        round->length = fitted_length(*round, backlog, time);
         time -= round->length;
-        residual.serve(*round);
+        most_pieces -= count(round->edges);
+        backlog.serve(*round);
         peeling.rounds.push_back(std::move(*round));
     }
-    for (Round& round : residual.whole_rest()) peeling.rounds.push_back(std::move(round));
-    return peeling;
+    return {backlog.completed(std::move(peeling.rounds)), {}};
 }
 
 }  // namespace mec::preemptive

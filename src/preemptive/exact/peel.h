@@ -21,8 +21,9 @@ struct Peeling {
     std::vector<std::vector<Vertex>> odd_sets;
 };
 
-/// No load may be above `time`. Once the terminator stops it, the rest is served whole, and late.
-Peeling peel(const Demands& demands, Time time, Terminator& terminator);
+/// No load may be above `time`. Past `most_pieces`, or once the terminator stops it, the rest is
+/// served whole, and late.
+Peeling peel(const Demands& demands, Time time, Work most_pieces, Terminator& terminator);
 
 }  // namespace mec::preemptive
 

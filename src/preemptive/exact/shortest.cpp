@@ -7,7 +7,6 @@
 
 #include "preemptive/exact/peel.h"
 #include "preemptive/exact/tight_cut.h"
-#include "preemptive/model/residual.h"
 
 namespace mec::preemptive {
 namespace {
@@ -44,14 +43,6 @@ struct OddSet {
     std::vector<bool> holds;
 };
 
-std::vector<Time> left_after(const Demands& demands, const Schedule& rounds) {
-    std::vector<Time> left = demands.need;
-    for (const Round& round : rounds) {
-        for (const EdgeId e : round.edges) left[e] -= std::min(left[e], round.length);
-    }
-    return left;
-}
-
 /// Keeps the rounds up to the last tick at which `set` fits.
 void take_back(Schedule& rounds, const Demands& demands, const OddSet& set, Time time) {
     std::vector<Time> left = demands.need;
@@ -83,17 +74,30 @@ void take_back(Schedule& rounds, const Demands& demands, const OddSet& set, Time
 /// the caller will take back; false to take more time.
 using Objection = std::function<bool(const OddSet&)>;
 
-std::optional<Schedule> decompose(const Demands& demands, Time time, const Objection& object,
-                                  int depth, Terminator& terminator) {
+/// A problem within `depth` cuts.
+struct Subproblem {
+    const Demands& demands;
+    Time time = 0;
+    int depth = 0;
+    /// The most vertices of a set to cut at. The inside of a cut has no idle vertex, so all its
+    /// vertices but one are overfull only by rounding, and a cut there would leave it as it is.
+    int largest_set = 0;
+};
+
+std::optional<Schedule> decompose(const Subproblem& problem, const Objection& object,
+                                  Work most_pieces, Terminator& terminator) {
+    const Demands& demands = problem.demands;
+    const auto uncut = [&] { return serve_whole({}, demands, demands.need, terminator); };
+    if (problem.depth > deepest) return uncut();
+    Time time = problem.time;
     for (const Time load : demands.loads()) time = std::max(time, load);
-    if (depth > deepest) return Residual(demands, terminator).whole_rest();
-    auto [rounds, suspects] = peel(demands, time, terminator);
+    auto [rounds, suspects] = peel(demands, time, most_pieces, terminator);
     if (suspects.empty()) return std::move(rounds);
 
     std::vector<Time> left = left_after(demands, rounds);
     std::optional<OddSet> overfull;
     const auto is_overfull = [&, &rounds = rounds](VertexSet vertices) {
-        if (count(vertices) < 3) return false;
+        if (count(vertices) < 3 || count(vertices) > problem.largest_set) return false;
         terminator.spend(2 * Work{demands.edge_count()});
         OddSet set(demands, std::move(vertices));
         if (set.slack(left, time - length_of(rounds)) >= 0) return false;
@@ -103,8 +107,9 @@ std::optional<Schedule> decompose(const Demands& demands, Time time, const Objec
     for (VertexSet& suspect : suspects) {
         if (is_overfull(std::move(suspect))) break;
     }
+    if (!overfull) return serve_whole(std::move(rounds), demands, left, terminator);
     while (true) {
-        const OddSet set = overfull.value();
+        const OddSet set = *overfull;
         if (set.slack(demands.need, time) < 0) {
             if (object(set)) return std::nullopt;
             time = static_cast<Time>((set.total(demands.need) + set.capacity - 1) / set.capacity);
@@ -120,27 +125,34 @@ std::optional<Schedule> decompose(const Demands& demands, Time time, const Objec
             const auto lifted = [&](const OddSet& found) {
                 return is_overfull(cut.lift(side, found.vertices));
             };
-            return decompose(cut.part(side), rest, lifted, depth + 1, terminator);
+            const Demands& part = cut.part(side);
+            const int largest_set = part.vertex_count - (side == TightCut::inside ? 2 : 0);
+            return decompose({part, rest, problem.depth + 1, largest_set}, lifted, most_pieces,
+                             terminator);
         };
         const std::optional<Schedule> outer = solve(TightCut::outside);
         const std::optional<Schedule> inner = outer ? solve(TightCut::inside) : std::nullopt;
         if (!outer || !inner) continue;
         for (Round& round : cut.join(*outer, *inner)) rounds.push_back(std::move(round));
         terminator.spend(4 * piece_count(rounds));
+        if (piece_count(rounds) > most_pieces + demands.edge_count()) return uncut();
         return std::move(rounds);
     }
 }
 
 }  // namespace
 
-Shortest shortest_schedule(const Demands& demands, Terminator& terminator) {
+Shortest shortest_schedule(const Demands& demands, Time enough, Work most_pieces,
+                           Terminator& terminator) {
     Shortest shortest;
     for (const Time load : demands.loads()) shortest.bound = std::max(shortest.bound, real(load));
     const auto raise_bound = [&](const OddSet& set) {
         shortest.bound = static_cast<double>(set.total(demands.need)) / set.capacity;
         return false;
     };
-    shortest.schedule = decompose(demands, 0, raise_bound, 0, terminator).value_or(Schedule{});
+    shortest.schedule =
+        decompose({demands, enough, 0, demands.vertex_count}, raise_bound, most_pieces, terminator)
+            .value_or(Schedule{});
     return shortest;
 }
 

@@ -19,8 +19,10 @@ struct Shortest {
 };
 
 /// The schedule meets the bound on a bipartite graph, and elsewhere up to a few ticks for each cut.
-/// If the terminator stops it, the schedule is valid but longer.
-Shortest shortest_schedule(const Demands& demands, Terminator& terminator);
+/// If `enough` is above the bound, it may take that long, and then needs fewer rounds. If it would
+/// have more than about `most_pieces`, or the terminator stops it, it is valid but longer.
+Shortest shortest_schedule(const Demands& demands, Time enough, Work most_pieces,
+                           Terminator& terminator);
 
 }  // namespace mec::preemptive
 

@@ -1,6 +1,7 @@
 #include "preemptive/exact/tight_cut.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace mec::preemptive {
@@ -47,13 +48,34 @@ TightCut::TightCut(const Demands& demands, const std::vector<Time>& left,
             crossing_.push_back(e);
         }
     }
-    const std::vector<Time> loads = part(inside).loads();
-    Time room = time - loads[0];
-    for (Vertex v = 1; v < count(loads); ++v) {
-        const Time idle = std::min(room, time - loads[v]);
-        if (idle <= 0) continue;
-        add(inside, {v, 0}, idle, none);
-        room -= idle;
+    fill_inside(time);
+}
+
+// Ticks are whole, so the set may be a few short of tight. Its own edges take those up where they
+// can. Left as idle time, they would have to be shared out in rounds that are slivers.
+void TightCut::fill_inside(Time time) {
+    Part& part = parts_[inside];
+    Demands& demands = part.demands;
+    std::vector<Time> idle = demands.loads();
+    for (Time& load : idle) load = time - load;
+    WideTime excess = std::accumulate(idle.begin() + 1, idle.end(), WideTime{0}) - idle[0];
+    for (EdgeId e = 0; e < demands.edge_count() && excess > 0; ++e) {
+        const auto [u, v] = demands.ends[e];
+        if (v == 0) continue;
+        const auto more =
+            static_cast<Time>(std::min<WideTime>(excess / 2, std::min(idle[u], idle[v])));
+        if (more <= 0) continue;
+        demands.need[e] += more;
+        idle[u] -= more;
+        idle[v] -= more;
+        excess -= 2 * more;
+    }
+    for (Vertex v = 1; v < count(idle); ++v) {
+        const Time waiting = std::min(idle[0], idle[v]);
+        if (waiting <= 0) continue;
+        demands.add({v, 0}, waiting);
+        part.edges.push_back(none);
+        idle[0] -= waiting;
     }
 }
 

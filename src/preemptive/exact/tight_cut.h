@@ -36,6 +36,9 @@ private:
         std::vector<EdgeId> edges;
     };
 
+    /// Gives every vertex inside the load `time`, as far as whole ticks allow.
+    void fill_inside(Time time);
+
     /// A part's rounds in the edges of the whole, by the edge that crosses the cut. The rounds that
     /// have none come last.
     [[nodiscard]] std::vector<Schedule> by_crossing(Side side, const Schedule& schedule) const;

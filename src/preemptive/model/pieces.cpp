@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 #include <map>
+#include <numeric>
 #include <tuple>
 #include <utility>
 
@@ -17,33 +18,54 @@ double on_grid_of(double weight, double time) {
     return std::min(weight, std::round(time / digit) * digit);
 }
 
+void drop_empty(std::vector<Piece>& pieces) {
+    const auto is_empty = [](const Piece& piece) { return piece.amount == 0.0; };
+    pieces.erase(std::remove_if(pieces.begin(), pieces.end(), is_empty), pieces.end());
+}
+
 }  // namespace
 
 std::vector<Piece> pieces_of(Schedule schedule, const Demands& demands, const Instance& instance,
                              const Clock& clock, Terminator& terminator) {
     trim(schedule, demands);
+    std::stable_sort(schedule.begin(), schedule.end(),
+                     [](const Round& a, const Round& b) { return a.on_switch < b.on_switch; });
+    // A counting sort: `places` has where the next piece of each of the caller's edges goes.
+    std::vector<Work> places(instance.edge_count() + 1);
+    for (const Round& round : schedule) {
+        for (const EdgeId e : round.edges) ++places[instance.origin(e) + 1];
+    }
+    std::partial_sum(places.begin(), places.end(), places.begin());
+    std::vector<Piece> pieces(places.back());
     const Time dust = clock.dust(length_of(schedule));
     std::vector<Time> served(demands.edge_count());
     std::vector<double> given(demands.edge_count());
-    std::vector<Piece> pieces;
-    pieces.reserve(piece_count(schedule));
-    for (int r = 0; r < count(schedule); ++r) {
-        for (const EdgeId e : schedule[r].edges) {
+    // The last round that gave a piece: its switch in the schedule, and its numbers in the result.
+    int last_switch = none;
+    std::pair<int, int> last_number{-1, 0};
+    for (const Round& round : schedule) {
+        const auto number = round.on_switch == last_switch
+                                ? std::pair(last_number.first, last_number.second + 1)
+                                : std::pair(last_number.first + 1, 0);
+        for (const EdgeId e : round.edges) {
             const double weight = instance.weight(e);
-            served[e] += schedule[r].length;
+            served[e] += round.length;
             const bool last = served[e] + dust >= demands.need[e];
             const double so_far = last ? weight : on_grid_of(weight, clock.time(served[e]));
-            if (so_far <= given[e]) continue;
-            pieces.push_back({instance.origin(e), so_far - given[e], schedule[r].on_switch, r});
-            given[e] = so_far;
+            const double amount = so_far - std::exchange(given[e], so_far);
+            const int origin = instance.origin(e);
+            pieces[places[origin]++] = {origin, amount, number.first, number.second};
+            if (amount > 0.0)
+                std::tie(last_switch, last_number) = std::pair(round.on_switch, number);
         }
-        terminator.spend(20 * Work{count(schedule[r].edges)});
+        terminator.spend(20 * Work{count(round.edges)});
     }
-    renumber(pieces);
+    drop_empty(pieces);
     return pieces;
 }
 
 void renumber(std::vector<Piece>& pieces) {
+    drop_empty(pieces);
     std::map<std::pair<int, int>, std::pair<int, int>> numbers;
     for (const Piece& piece : pieces) numbers.try_emplace({piece.on_switch, piece.round});
     std::pair<int, int> next{-1, 0};

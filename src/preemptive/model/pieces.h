@@ -20,7 +20,8 @@ namespace mec::preemptive {
 std::vector<Piece> pieces_of(Schedule schedule, const Demands& demands, const Instance& instance,
                              const Clock& clock, Terminator& terminator);
 
-/// Numbers the switches in use from 0, and the rounds of each, and sorts the pieces by edge.
+/// Drops the empty pieces and sorts the others by edge. Numbers the switches in use from 0, and the
+/// rounds of each.
 void renumber(std::vector<Piece>& pieces);
 
 /// The other way, for pieces that have passed the checker and `renumber`.

@@ -1,8 +1,11 @@
 #include "preemptive/model/schedule.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/assert.h"
+#include "classic/greedy.h"
+#include "model/coloring.h"
 
 namespace mec::preemptive {
 namespace {
@@ -62,6 +65,34 @@ Schedule whole_rounds(const Demands& demands, const Coloring& coloring) {
     }
     longest_first(schedule);
     return schedule;
+}
+
+std::vector<Time> left_after(const Demands& demands, const Schedule& rounds) {
+    std::vector<Time> left = demands.need;
+    for (const Round& round : rounds) {
+        for (const EdgeId e : round.edges) left[e] -= std::min(left[e], round.length);
+    }
+    return left;
+}
+
+Schedule serve_whole(Schedule rounds, const Demands& demands, const std::vector<Time>& left,
+                     Terminator& terminator) {
+    Demands rest{demands.vertex_count, {}, {}};
+    std::vector<EdgeId> ids;
+    for (EdgeId e = 0; e < count(left); ++e) {
+        if (left[e] == 0) continue;
+        rest.add(demands.ends[e], left[e]);
+        ids.push_back(e);
+    }
+    std::vector<double> weights(ids.size());
+    std::transform(rest.need.begin(), rest.need.end(), weights.begin(), real);
+    const Instance instance(rest.vertex_count, rest.ends, std::move(weights), 0.0, terminator);
+    const Coloring coloring = color_greedily(instance, terminator);
+    for (Round& round : whole_rounds(rest, in_input_order(instance, coloring, terminator))) {
+        for (EdgeId& e : round.edges) e = ids[e];
+        rounds.push_back(std::move(round));
+    }
+    return rounds;
 }
 
 void trim(Schedule& schedule, const Demands& demands) {

@@ -36,6 +36,13 @@ Work piece_count(const Schedule& schedule);
 /// A round for each class. The coloring may go on past the demands' edges.
 Schedule whole_rounds(const Demands& demands, const Coloring& coloring);
 
+/// What each edge still needs.
+std::vector<Time> left_after(const Demands& demands, const Schedule& rounds);
+
+/// `rounds`, and then rounds that serve what is `left` of each edge without a cut, by first fit.
+Schedule serve_whole(Schedule rounds, const Demands& demands, const std::vector<Time>& left,
+                     Terminator& terminator);
+
 /// Takes away the pieces, the time and the rounds that no edge needs, and puts the longest rounds
 /// first. The schedule must serve the demands.
 void trim(Schedule& schedule, const Demands& demands);

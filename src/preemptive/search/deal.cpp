@@ -5,14 +5,10 @@
 #include <optional>
 #include <utility>
 
-#include "base/random.h"
-
 namespace mec::preemptive {
 namespace {
 
 constexpr int bisections = 44;
-/// Each switch tries as many fillings as this work pays for, within limits.
-constexpr Work work_per_target = 20'000;
 
 /// A round, or a part of one.
 struct Share {
@@ -21,47 +17,24 @@ struct Share {
     int on_switch = none;
 };
 
-struct Filling {
-    std::vector<bool> taken;
-    double room = 0.0;
-};
-
-/// First fit, which passes over a round now and then if there is a `random`.
-Filling fill(const std::vector<Share>& waiting, double room, double setup, Random* random) {
-    Filling filling{std::vector<bool>(waiting.size()), room};
-    for (int i = 0; i < count(waiting); ++i) {
-        const double time = real(waiting[i].length) + setup;
-        if (time > filling.room || (random != nullptr && random->one_in(3))) continue;
-        filling.taken[i] = true;
-        filling.room -= time;
-    }
-    return filling;
-}
-
 /// Nothing if the switches cannot end by `target`. `waiting` is longest first.
 std::optional<std::vector<Share>> pack(std::vector<Share> waiting, const Fabric& fabric,
                                        double target, Terminator& terminator) {
-    Random random(terminator.seed());
-    const Work affordable = work_per_target / (Work{fabric.switches} * count(waiting));
-    const Work tries = fabric.setup > 0.0 ? std::min(affordable, Work{30}) : 0;
     std::vector<Share> placed;
     for (int s = 0; s < fabric.switches && !waiting.empty(); ++s) {
-        Filling best = fill(waiting, target, fabric.setup, nullptr);
-        const bool takes_all = std::count(best.taken.begin(), best.taken.end(), false) == 0;
-        for (Work i = 0; i < tries && !takes_all; ++i) {
-            Filling other = fill(waiting, target, fabric.setup, &random);
-            if (other.room < std::min(best.room, fabric.setup)) best = std::move(other);
-        }
-        terminator.spend(2 * (tries + 2) * count(waiting));
+        terminator.spend(4 * Work{count(waiting)});
+        double room = target - fabric.setup;
         std::vector<Share> rest;
-        for (int i = 0; i < count(waiting); ++i) {
-            waiting[i].on_switch = s;
-            (best.taken[i] ? placed : rest).push_back(waiting[i]);
+        for (Share share : waiting) {
+            share.on_switch = s;
+            const bool fits = real(share.length) <= room;
+            (fits ? placed : rest).push_back(share);
+            if (fits) room -= real(share.length) + fabric.setup;
         }
         waiting = std::move(rest);
-        if (waiting.empty() || best.room - fabric.setup < 1.0) continue;
+        if (waiting.empty() || room < 1.0) continue;
         Share& longest = waiting.front();
-        const auto head = static_cast<Time>(std::min(best.room - fabric.setup, 0x1p60));
+        const auto head = static_cast<Time>(std::min(room, 0x1p60));
         placed.push_back({longest.round, std::min(head, longest.length), s});
         longest.length -= placed.back().length;
         std::stable_sort(waiting.begin(), waiting.end(),

@@ -10,7 +10,7 @@ namespace mec::preemptive {
 Schedule deal_whole(Schedule schedule, const Fabric& fabric);
 
 /// Fills one switch after another up to a common end, and cuts the round that would pass it
-/// (McNaughton 1959). A cut costs a setup, so it looks for rounds that fill a switch without one.
+/// (McNaughton 1959).
 /// The cost is at most (that on one switch + (switches - 1) * setup) / switches, plus a tick.
 Schedule deal(const Schedule& schedule, const Fabric& fabric, Terminator& terminator);
 

@@ -22,31 +22,31 @@ constexpr double bid_increment = 0.005;
 GreedyRounds::GreedyRounds(const Demands& demands, Taste taste, Terminator& terminator)
     : taste_(taste),
       terminator_(terminator),
-      residual_(demands, terminator),
+      backlog_(demands, terminator),
       urgency_(demands.vertex_count),
       offered_(demands.edge_count()) {}
 
 void GreedyRounds::weigh_vertices() {
     double most = 0.0;
-    for (const Vertex v : residual_.busy()) {
-        urgency_[v] = real(residual_.load(v)) + taste_.setup * count(residual_.arcs(v));
+    for (const Vertex v : backlog_.busy()) {
+        urgency_[v] = real(backlog_.load(v)) + taste_.setup * count(backlog_.arcs(v));
         most = std::max(most, urgency_[v]);
     }
-    for (const Vertex v : residual_.busy()) {
+    for (const Vertex v : backlog_.busy()) {
         // Close to exp(-behind), but the same on every machine.
         const double behind = (1.0 - urgency_[v] / most) / taste_.focus;
         const double root = 1.0 / (1.0 + behind / 4 + behind * behind / 32);
         urgency_[v] = root * root * root * root + least_urgency * urgency_[v] / most;
     }
-    terminator_.spend(6 * Work{count(residual_.busy())});
+    terminator_.spend(6 * Work{count(backlog_.busy())});
 }
 
 /// Quantiles of the vertices' heaviest edges, by urgency.
 std::vector<Time> GreedyRounds::lengths_to_try() const {
     std::vector<std::pair<Time, double>> heaviest;
     double total = 0.0;
-    for (const Vertex v : residual_.busy()) {
-        heaviest.emplace_back(residual_.arcs(v).front().left, urgency_[v]);
+    for (const Vertex v : backlog_.busy()) {
+        heaviest.emplace_back(backlog_.arcs(v).front().left, urgency_[v]);
         total += urgency_[v];
     }
     std::sort(heaviest.begin(), heaviest.end());
@@ -67,8 +67,8 @@ std::vector<Time> GreedyRounds::lengths_to_try() const {
 
 /// For each tick that the round and its setup take.
 double GreedyRounds::gain(EdgeId e, Time length) const {
-    const auto [u, v] = residual_.ends(e);
-    const Time left = residual_.left(e);
+    const auto [u, v] = backlog_.ends(e);
+    const Time left = backlog_.left(e);
     const double saved = left <= length ? real(left) + taste_.setup : real(length);
     return (urgency_[u] + urgency_[v]) * saved / (real(length) + taste_.setup);
 }
@@ -77,24 +77,24 @@ std::vector<EdgeId> GreedyRounds::heavy_matching(Time length) {
     ++auctions_;
     std::vector<Offer> offers;
     std::vector<EdgeId> edges;
-    std::vector<float> prices(residual_.vertex_count());
+    std::vector<float> prices(backlog_.vertex_count());
     double mean = 0.0;
-    for (const Vertex v : residual_.busy()) {
-        const std::vector<Arc>& arcs = residual_.arcs(v);
-        const int within = residual_.first_within(v, length);
+    for (const Vertex v : backlog_.busy()) {
+        const std::vector<Arc>& arcs = backlog_.arcs(v);
+        const int within = backlog_.first_within(v, length);
         const int first = std::max(0, within - offers_per_side);
         const int last = std::min(count(arcs), first + 2 * offers_per_side);
         for (int i = first; i < last; ++i) {
             const EdgeId e = arcs[i].edge;
             if (std::exchange(offered_[e], auctions_) == auctions_) continue;
-            offers.push_back({residual_.ends(e), static_cast<float>(gain(e, length))});
+            offers.push_back({backlog_.ends(e), static_cast<float>(gain(e, length))});
             edges.push_back(e);
         }
         const double best = real(std::min(length, arcs.front().left)) + taste_.setup;
         prices[v] = static_cast<float>(urgency_[v] * best / (real(length) + taste_.setup));
-        mean += urgency_[v] / count(residual_.busy());
+        mean += urgency_[v] / count(backlog_.busy());
     }
-    terminator_.spend(8 * Work{count(offers)} + residual_.vertex_count());
+    terminator_.spend(8 * Work{count(offers)} + backlog_.vertex_count());
     const auto increment = static_cast<float>(bid_increment * mean);
     std::vector<EdgeId> matching = match_by_auction(offers, prices, increment, terminator_);
     for (EdgeId& e : matching) e = edges[e];
@@ -103,21 +103,21 @@ std::vector<EdgeId> GreedyRounds::heavy_matching(Time length) {
 
 /// The auction sees only a few edges of each vertex.
 void GreedyRounds::make_maximal(Round& round) const {
-    std::vector<bool> matched(residual_.vertex_count());
+    std::vector<bool> matched(backlog_.vertex_count());
     const auto mark = [&](EdgeId e) {
-        matched[residual_.ends(e).u] = matched[residual_.ends(e).v] = true;
+        matched[backlog_.ends(e).u] = matched[backlog_.ends(e).v] = true;
     };
     for (const EdgeId e : round.edges) mark(e);
-    for (const Vertex v : residual_.busy()) {
+    for (const Vertex v : backlog_.busy()) {
         if (matched[v]) continue;
         EdgeId best = none;
-        for (const Arc& arc : residual_.arcs(v)) {
+        for (const Arc& arc : backlog_.arcs(v)) {
             if (matched[arc.to]) continue;
             if (best == none || gain(arc.edge, round.length) > gain(best, round.length)) {
                 best = arc.edge;
             }
         }
-        terminator_.spend(count(residual_.arcs(v)));
+        terminator_.spend(count(backlog_.arcs(v)));
         if (best == none) continue;
         mark(best);
         round.edges.push_back(best);
@@ -127,10 +127,10 @@ void GreedyRounds::make_maximal(Round& round) const {
 /// The best length for a matching is that of one of its edges.
 GreedyRounds::Choice GreedyRounds::best_length(std::vector<EdgeId> matching) const {
     const auto weight = [this](EdgeId e) {
-        return urgency_[residual_.ends(e).u] + urgency_[residual_.ends(e).v];
+        return urgency_[backlog_.ends(e).u] + urgency_[backlog_.ends(e).v];
     };
     std::sort(matching.begin(), matching.end(), [this](EdgeId a, EdgeId b) {
-        return std::pair(residual_.left(a), a) < std::pair(residual_.left(b), b);
+        return std::pair(backlog_.left(a), a) < std::pair(backlog_.left(b), b);
     });
     terminator_.spend(30 * Work{count(matching)});
     double running = 0.0;
@@ -138,11 +138,11 @@ GreedyRounds::Choice GreedyRounds::best_length(std::vector<EdgeId> matching) con
     double finished = 0.0;
     Choice choice;
     for (const EdgeId e : matching) {
-        const double length = real(residual_.left(e));
+        const double length = real(backlog_.left(e));
         running -= weight(e);
         finished += weight(e) * (length + taste_.setup);
         const double rate = (finished + running * length) / (length + taste_.setup);
-        if (rate >= choice.gain_rate) choice = {{residual_.left(e), {}}, rate};
+        if (rate >= choice.gain_rate) choice = {{backlog_.left(e), {}}, rate};
     }
     choice.round.edges = std::move(matching);
     return choice;
@@ -159,14 +159,8 @@ void GreedyRounds::add_round() {
     };
     for (const Time length : lengths_to_try()) try_length(length);
     try_length(best.round.length);
-    residual_.serve(best.round);
+    backlog_.serve(best.round);
     rounds_.push_back(std::move(best.round));
-}
-
-Schedule GreedyRounds::schedule() const {
-    Schedule schedule = rounds_;
-    for (Round& round : residual_.whole_rest()) schedule.push_back(std::move(round));
-    return schedule;
 }
 
 }  // namespace mec::preemptive

@@ -10,7 +10,7 @@
 
 #include <vector>
 
-#include "preemptive/model/residual.h"
+#include "preemptive/model/backlog.h"
 
 namespace mec::preemptive {
 
@@ -28,11 +28,11 @@ public:
     /// The demands and the terminator must outlive this.
     GreedyRounds(const Demands& demands, Taste taste, Terminator& terminator);
 
-    [[nodiscard]] bool done() const { return residual_.busy().empty(); }
+    [[nodiscard]] bool done() const { return backlog_.busy().empty(); }
     void add_round();
 
     /// The rounds so far, and the rest whole.
-    [[nodiscard]] Schedule schedule() const;
+    [[nodiscard]] Schedule schedule() const { return backlog_.completed(rounds_); }
 
 private:
     struct Choice {
@@ -49,7 +49,7 @@ private:
 
     Taste taste_;
     Terminator& terminator_;
-    Residual residual_;
+    Backlog backlog_;
     Schedule rounds_;
     std::vector<double> urgency_;
     /// The last auction that each edge was offered in.

@@ -11,10 +11,9 @@ namespace {
 constexpr double penalty_growth = 1.3;
 constexpr double largest_penalty = 1e30;
 constexpr int longest_chain = 40;
-constexpr int free_pairs = 4;
 constexpr int donors = 8;
-/// A step looks at edges all over the roster. It counts once more for each so many edges, since
-/// those no longer fit in a cache.
+/// A step looks at edges all over the working schedule. It counts once more for each so many edges,
+/// since those no longer fit in a cache.
 constexpr int cached_edges = 60'000;
 constexpr int slowest_step = 5;
 
@@ -28,30 +27,30 @@ Mender::Mender(const Demands& demands, Random& random, Terminator& terminator)
 
 /// What the sum rises by if the rounds of `e` get longer by `change`.
 inline double Mender::loss(EdgeId e, Time change) const {
-    const Time before = std::min(Time{0}, roster_->surplus(e));
-    const Time after = std::min(Time{0}, roster_->surplus(e) + change);
+    const Time before = std::min(Time{0}, working_->surplus(e));
+    const Time after = std::min(Time{0}, working_->surplus(e) + change);
     return penalties_[e] * real(before - after);
 }
 
 /// Frees `start` in the round `from`, for `e`. It gives up past `limit`. The edge `gone` has left.
 Mender::Chain Mender::cheapest_chain(EdgeId e, Vertex start, int from, int to, double limit,
                                      EdgeId gone) {
-    const Roster& roster = *roster_;
-    const Vertex far_end = roster.ends(e).other(start);
+    const WorkingSchedule& working = *working_;
+    const Vertex far_end = working.ends(e).other(start);
     Chain best{start, from, to, 0, none, false, std::numeric_limits<double>::infinity()};
     Chain chain{start, from, to};
     for (Vertex v = start; chain.moved < longest_chain; ++chain.moved) {
         work_ += 4;
-        const EdgeId f = roster.at(v, from);
+        const EdgeId f = working.at(v, from);
         chain.closed = f == e;
         if (f == none || f == gone || f == e) return chain.loss <= best.loss ? chain : best;
-        if (const double sum = chain.loss + loss(f, -roster.length(from)); sum < best.loss) {
+        if (const double sum = chain.loss + loss(f, -working.length(from)); sum < best.loss) {
             best.moved = chain.moved;
             best.evicted = f;
             best.loss = sum;
         }
-        chain.loss += loss(f, roster.length(to) - roster.length(from));
-        v = roster.ends(f).other(v);
+        chain.loss += loss(f, working.length(to) - working.length(from));
+        v = working.ends(f).other(v);
         const bool blocks = v == far_end && to == chain.from;
         if (blocks || chain.loss >= std::min(limit, best.loss)) break;
         std::swap(from, to);
@@ -60,21 +59,18 @@ Mender::Chain Mender::cheapest_chain(EdgeId e, Vertex start, int from, int to, d
 }
 
 void Mender::try_evictions(EdgeId e, Move& best) {
-    const Roster& roster = *roster_;
-    const auto [u, v] = roster.ends(e);
+    const WorkingSchedule& working = *working_;
+    const auto [u, v] = working.ends(e);
     own_.clear();
-    for (std::vector<int>& rounds : free_) rounds.clear();
-    const int rounds = roster.round_count();
+    const int rounds = working.round_count();
     for (int i = 0, r = random_.below(rounds); i < rounds; ++i, r = r + 1 < rounds ? r + 1 : 0) {
-        const EdgeId f = roster.at(u, r);
-        const EdgeId g = roster.at(v, r);
+        const EdgeId f = working.at(u, r);
+        const EdgeId g = working.at(v, r);
         if (f == e) {
             own_.push_back(r);
             continue;
         }
-        if (f == none) free_[0].push_back(r);
-        if (g == none) free_[1].push_back(r);
-        const Time length = roster.length(r);
+        const Time length = working.length(r);
         double sum = loss(e, length);
         if (f != none) sum += loss(f, -length);
         if (g != none && g != f) sum += loss(g, -length);
@@ -84,29 +80,15 @@ void Mender::try_evictions(EdgeId e, Move& best) {
     work_ += 4 * rounds;
 }
 
-/// Koenig's move: one end is free in a round, and the other is made so from a round where it is.
-void Mender::try_free_rounds(EdgeId e, Move& best) {
-    if (free_[0].empty() || free_[1].empty()) return;
-    const std::array<Vertex, 2> ends{roster_->ends(e).u, roster_->ends(e).v};
-    for (int i = std::min(free_pairs, 2 * count(free_[0]) * count(free_[1])); i > 0; --i) {
-        const int side = i % 2;
-        const int to = free_[side][random_.below(count(free_[side]))];
-        const int spare = free_[1 - side][random_.below(count(free_[1 - side]))];
-        const double own = loss(e, roster_->length(to));
-        const Chain chain = cheapest_chain(e, ends[1 - side], to, spare, best.loss - own, none);
-        if (own + chain.loss < best.loss) best = {none, to, {chain, Chain{}}, own + chain.loss};
-    }
-}
-
 void Mender::try_longer_rounds(EdgeId e, Move& best) {
-    const Roster& roster = *roster_;
-    const auto [u, v] = roster.ends(e);
+    const WorkingSchedule& working = *working_;
+    const auto [u, v] = working.ends(e);
     const int from = own_[random_.below(count(own_))];
-    const int rounds = roster.round_count();
+    const int rounds = working.round_count();
     for (int i = 0, to = random_.below(rounds); i < rounds;
          ++i, to = to + 1 < rounds ? to + 1 : 0) {
-        const Time longer = roster.length(to) - roster.length(from);
-        if (longer <= 0 || roster.at(u, to) == e) continue;
+        const Time longer = working.length(to) - working.length(from);
+        if (longer <= 0 || working.at(u, to) == e) continue;
         const double own = loss(e, longer);
         const double limit = best.loss - own;
         if (limit <= 0.0) continue;
@@ -122,48 +104,48 @@ void Mender::try_longer_rounds(EdgeId e, Move& best) {
 }
 
 void Mender::make(EdgeId e, const Move& move) {
-    Roster& roster = *roster_;
-    if (move.from != none) roster.lift(e, move.from);
+    WorkingSchedule& working = *working_;
+    if (move.from != none) working.lift(e, move.from);
     moving_.clear();
     for (Chain chain : move.chains) {
         for (int i = 0; i < chain.moved; ++i, std::swap(chain.from, chain.to)) {
-            const EdgeId f = roster.at(chain.start, chain.from);
-            roster.lift(f, chain.from);
+            const EdgeId f = working.at(chain.start, chain.from);
+            working.lift(f, chain.from);
             moving_.emplace_back(f, chain.to);
-            chain.start = roster.ends(f).other(chain.start);
+            chain.start = working.ends(f).other(chain.start);
         }
-        if (chain.evicted != none) roster.lift(chain.evicted, chain.from);
+        if (chain.evicted != none) working.lift(chain.evicted, chain.from);
     }
-    for (const auto& [f, r] : moving_) roster.place(f, r);
-    roster.place(e, move.to);
+    for (const auto& [f, r] : moving_) working.place(f, r);
+    working.place(e, move.to);
     for (const int r : own_) {
-        if (roster.runs_in(e, r) && roster.surplus(e) >= roster.length(r)) roster.lift(e, r);
+        if (working.runs_in(e, r) && working.surplus(e) >= working.length(r)) working.lift(e, r);
     }
     work_ += 30 + 15 * count(moving_);
 }
 
 bool Mender::shift_time(EdgeId e) {
-    Roster& roster = *roster_;
+    WorkingSchedule& working = *working_;
     const int to = own_[random_.below(count(own_))];
-    const Time wanted = -roster.surplus(e);
+    const Time wanted = -working.surplus(e);
     double gain = 0.0;
-    for (const EdgeId f : roster.round(to).edges) {
-        if (roster.surplus(f) < 0) gain -= loss(f, wanted);
+    for (const EdgeId f : working.round(to).edges) {
+        if (working.surplus(f) < 0) gain -= loss(f, wanted);
     }
-    work_ += count(roster.round(to).edges);
+    work_ += count(working.round(to).edges);
     int best = none;
     double least = gain;
     for (int i = 0; i < donors; ++i) {
-        const int from = random_.below(roster.round_count());
-        const Round& donor = roster.round(from);
+        const int from = random_.below(working.round_count());
+        const Round& donor = working.round(from);
         work_ += 4;
-        if (donor.on_switch != roster.round(to).on_switch || donor.length < wanted) continue;
-        if (roster.runs_in(e, from)) continue;
+        if (donor.on_switch != working.round(to).on_switch || donor.length < wanted) continue;
+        if (working.runs_in(e, from)) continue;
         double sum = 0.0;
         for (const EdgeId f : donor.edges) {
             ++work_;
-            if (roster.surplus(f) >= wanted) continue;
-            sum += roster.runs_in(f, to) ? -loss(f, wanted) : loss(f, -wanted);
+            if (working.surplus(f) >= wanted) continue;
+            sum += working.runs_in(f, to) ? -loss(f, wanted) : loss(f, -wanted);
             if (sum >= least) break;
         }
         if (sum >= least) continue;
@@ -171,9 +153,9 @@ bool Mender::shift_time(EdgeId e) {
         best = from;
     }
     if (best == none) return false;
-    roster.set_length(best, roster.length(best) - wanted);
-    roster.set_length(to, roster.length(to) + wanted);
-    work_ += 2 * Work{count(roster.round(best).edges) + count(roster.round(to).edges)};
+    working.set_length(best, working.length(best) - wanted);
+    working.set_length(to, working.length(to) + wanted);
+    work_ += 2 * Work{count(working.round(best).edges) + count(working.round(to).edges)};
     return true;
 }
 
@@ -187,14 +169,13 @@ void Mender::relax() {
     work_ += count(penalties_);
 }
 
-bool Mender::mend(Roster& roster, Work budget) {
-    roster_ = &roster;
-    const std::vector<EdgeId>& short_edges = roster.short_edges();
+bool Mender::mend(WorkingSchedule& working, Work budget) {
+    working_ = &working;
+    const std::vector<EdgeId>& short_edges = working.short_edges();
     while (!short_edges.empty() && budget > 0) {
         const EdgeId e = short_edges[random_.below(count(short_edges))];
         Move best;
         try_evictions(e, best);
-        try_free_rounds(e, best);
         if (!own_.empty()) try_longer_rounds(e, best);
         if (best.to != none) {
             make(e, best);

@@ -1,9 +1,9 @@
-// Serves the short edges of a roster without making any switch end later.
+// Serves the short edges of a working schedule without making any switch end later.
 //
 // It takes a short edge and makes the best of these moves, if that lowers the sum over all edges of
 // penalty times shortfall:
 //
-// - the edge joins a round, and the two in its way leave, or move on along a Kempe chain;
+// - the edge joins a round, and the two in its way leave;
 // - it changes one of its rounds for a longer one, along a Kempe chain of the two;
 // - time shifts to one of its rounds from another.
 //
@@ -15,7 +15,7 @@
 #include <vector>
 
 #include "base/random.h"
-#include "preemptive/search/roster.h"
+#include "preemptive/search/working_schedule.h"
 
 namespace mec::preemptive {
 
@@ -25,9 +25,9 @@ public:
     Mender(const Demands& demands, Random& random, Terminator& terminator);
 
     /// True once no edge is short; false after `budget` work.
-    bool mend(Roster& roster, Work budget);
+    bool mend(WorkingSchedule& working, Work budget);
 
-    /// Lets the penalties fade, for the next roster.
+    /// Lets the penalties fade, for the next working schedule.
     void relax();
 
 private:
@@ -55,7 +55,6 @@ private:
     [[nodiscard]] double loss(EdgeId e, Time change) const;
     Chain cheapest_chain(EdgeId e, Vertex start, int from, int to, double limit, EdgeId gone);
     void try_evictions(EdgeId e, Move& best);
-    void try_free_rounds(EdgeId e, Move& best);
     void try_longer_rounds(EdgeId e, Move& best);
     void make(EdgeId e, const Move& move);
     bool shift_time(EdgeId e);
@@ -64,11 +63,10 @@ private:
     Random& random_;
     Terminator& terminator_;
     int slowness_;
-    Roster* roster_ = nullptr;
+    WorkingSchedule* working_ = nullptr;
     std::vector<double> penalties_;
-    /// For the edge at hand: its rounds, and those in which each end is free.
+    /// The rounds of the edge at hand.
     std::vector<int> own_;
-    std::array<std::vector<int>, 2> free_;
     std::vector<std::pair<EdgeId, int>> moving_;
     Work work_ = 0;
 };

@@ -14,8 +14,8 @@ constexpr double longest_stride = 0.05;
 /// The stride's factor after a success, and after a failure.
 constexpr double stride_growth = 1.5;
 constexpr double stride_decay = 0.5;
-/// An attempt gets the work of copying the roster so often, and more after a failure at the least
-/// stride.
+/// An attempt gets the work of copying the working schedule so often, and more after a failure at
+/// the least stride.
 constexpr double patience = 100;
 constexpr double patience_growth = 1.05;
 /// The shares of the attempts that drop a round, and that cut one.
@@ -52,51 +52,51 @@ void Squeezer::start_from(const Schedule& schedule) {
 
 /// One of the shorter rounds goes, and its edges move to the rounds where they are free.
 void Squeezer::drop_round() {
-    Roster& roster = *trial_;
-    int r = random_.below(roster.round_count());
+    WorkingSchedule& working = *trial_;
+    int r = random_.below(working.round_count());
     for (int i = 1; i < drop_picks; ++i) {
-        const int other = random_.below(roster.round_count());
-        if (roster.length(other) < roster.length(r)) r = other;
+        const int other = random_.below(working.round_count());
+        if (working.length(other) < working.length(r)) r = other;
     }
-    const Round gone = roster.round(r);
-    roster.remove_round(r);
+    const Round gone = working.round(r);
+    working.remove_round(r);
     // Its time goes to one round, which then is the two merged.
-    const int heir = random_.below(roster.round_count());
-    if (random_.uniform() < merge_chance && roster.round(heir).on_switch == gone.on_switch) {
-        roster.set_length(heir, roster.length(heir) + gone.length);
+    const int heir = random_.below(working.round_count());
+    if (random_.uniform() < merge_chance && working.round(heir).on_switch == gone.on_switch) {
+        working.set_length(heir, working.length(heir) + gone.length);
     }
 }
 
 void Squeezer::cut_round() {
-    Roster& roster = *trial_;
-    int r = random_.below(roster.round_count());
+    WorkingSchedule& working = *trial_;
+    int r = random_.below(working.round_count());
     for (int i = 1; i < cut_picks; ++i) {
-        const int other = random_.below(roster.round_count());
-        if (roster.length(other) > roster.length(r)) r = other;
+        const int other = random_.below(working.round_count());
+        if (working.length(other) > working.length(r)) r = other;
     }
     const double u = random_.uniform();
-    auto part = static_cast<Time>(real(roster.length(r)) * (0.03 + 0.47 * u * u));
-    part = std::min(std::max(part, Time{1}), roster.length(r));
-    const int twin = roster.add_round(roster.round(r).on_switch);
-    roster.set_length(twin, part);
-    for (const EdgeId e : roster.round(r).edges) {
-        if (roster.surplus(e) < part) roster.place(e, twin);
+    auto part = static_cast<Time>(real(working.length(r)) * (0.03 + 0.47 * u * u));
+    part = std::min(std::max(part, Time{1}), working.length(r));
+    const int twin = working.add_round(working.round(r).on_switch);
+    working.set_length(twin, part);
+    for (const EdgeId e : working.round(r).edges) {
+        if (working.surplus(e) < part) working.place(e, twin);
     }
-    roster.set_length(r, roster.length(r) - part);
+    working.set_length(r, working.length(r) - part);
 }
 
 /// Spreads `change` over all these rounds, of `length` together, or else takes it from a few.
 void Squeezer::change_lengths(std::vector<int>& rounds, Time length, Time change) {
-    Roster& roster = *trial_;
+    WorkingSchedule& working = *trial_;
     const auto add = [&](int r, Time wanted) {
-        const Time part = std::max(wanted, -roster.length(r));
-        if (part != 0) roster.set_length(r, roster.length(r) + part);
+        const Time part = std::max(wanted, -working.length(r));
+        if (part != 0) working.set_length(r, working.length(r) + part);
         change -= part;
     };
     random_.shuffle(rounds);
     const bool all = change > 0 || random_.uniform() < spread_chance;
     for (const int r : rounds) {
-        const Time old = roster.length(r);
+        const Time old = working.length(r);
         const auto fair = [&] {
             return static_cast<Time>(real(change) * real(old) / real(length));
         };
@@ -108,15 +108,15 @@ void Squeezer::change_lengths(std::vector<int>& rounds, Time length, Time change
 
 /// Makes each switch end at `end`, or as soon as the floor allows. False if that gains nothing.
 bool Squeezer::fit_to(double end) {
-    const Roster& roster = *trial_;
+    const WorkingSchedule& working = *trial_;
     std::vector<std::vector<int>> rounds(fabric_.switches);
-    for (int r = 0; r < roster.round_count(); ++r) rounds[roster.round(r).on_switch].push_back(r);
+    for (int r = 0; r < working.round_count(); ++r) rounds[working.round(r).on_switch].push_back(r);
     for (std::vector<int>& own : rounds) {
         if (own.empty()) continue;
         const double room = end - fabric_.setup * count(own);
         if (room < 1.0) return false;
         Time length = 0;
-        for (const int r : own) length += roster.length(r);
+        for (const int r : own) length += working.length(r);
         // More than the floor's length is of no use, and could overflow.
         const double most = real(length) + real(floor_.length) / fabric_.switches;
         auto target = static_cast<Time>(std::min(room, most));
@@ -125,8 +125,8 @@ bool Squeezer::fit_to(double end) {
         }
         change_lengths(own, length, target - length);
     }
-    const double cost = cost_of(roster.rounds(), fabric_);
-    return is_countable(roster.rounds()) && (cost < cost_ || (kind_ == drop && cost == cost_));
+    const double cost = cost_of(working.rounds(), fabric_);
+    return is_countable(working.rounds()) && (cost < cost_ || (kind_ == drop && cost == cost_));
 }
 
 bool Squeezer::at_floor() const {
@@ -153,12 +153,12 @@ void Squeezer::begin_attempt() {
 
 /// Takes away the time and the rounds that no edge needs.
 void Squeezer::tidy() {
-    Roster& roster = *trial_;
-    for (int r = roster.round_count() - 1; r >= 0; --r) {
-        Time spare = roster.length(r);
-        for (const EdgeId e : roster.round(r).edges) spare = std::min(spare, roster.surplus(e));
-        if (spare > 0) roster.set_length(r, roster.length(r) - spare);
-        if (roster.length(r) == 0) roster.remove_round(r);
+    WorkingSchedule& working = *trial_;
+    for (int r = working.round_count() - 1; r >= 0; --r) {
+        Time spare = working.length(r);
+        for (const EdgeId e : working.round(r).edges) spare = std::min(spare, working.surplus(e));
+        if (spare > 0) working.set_length(r, working.length(r) - spare);
+        if (working.length(r) == 0) working.remove_round(r);
     }
 }
 

@@ -47,9 +47,9 @@ private:
     Terminator& terminator_;
     Random random_;
     Mender mender_;
-    std::optional<Roster> best_;
+    std::optional<WorkingSchedule> best_;
     double cost_ = 0.0;
-    std::optional<Roster> trial_;
+    std::optional<WorkingSchedule> trial_;
     Kind kind_ = shrink;
     /// The work that the attempt at hand has left.
     Work patience_ = 0;

@@ -1,22 +1,15 @@
 #include "preemptive/search/table.h"
 
-#include <algorithm>
-#include <array>
 #include <limits>
 #include <optional>
 #include <utility>
 
-#include "preemptive/search/fit_lengths.h"
 #include "preemptive/search/greedy_rounds.h"
 #include "preemptive/search/squeezer.h"
 
 namespace mec::preemptive {
 namespace {
 
-/// A squeezer is behind if so many more turns like its last would not make it the best. After
-/// `turns_behind` such turns it gives up its own start.
-constexpr double hopeful_turns = 10;
-constexpr int turns_behind = 8;
 /// The work after which a first build counts as long.
 constexpr Work least_look = 20'000'000;
 constexpr Work look_per_edge = 500;
@@ -80,64 +73,34 @@ private:
     std::optional<GreedyRounds> rounds_;
 };
 
-/// Squeezes the best schedule. Given a start of its own, it stays with that while it catches up.
+/// Squeezes the best schedule, and goes on from another technique's whenever that is better.
 class Squeezing final : public Technique<Board> {
 public:
-    Squeezing(const Board& board, Terminator& terminator, const Schedule* start)
-        : squeezer_(board.task().demands, board.task().fabric, board.task().floor, terminator),
-          on_its_own_(start != nullptr && can_hold(board, *start)) {
-        squeezer_.start_from(on_its_own_ ? *start : board.schedule());
+    Squeezing(const Board& board, Terminator& terminator)
+        : squeezer_(board.task().demands, board.task().fabric, board.task().floor, terminator) {
+        squeezer_.start_from(board.schedule());
     }
 
-    static bool can_hold(const Board& board, const Schedule& schedule) {
-        return Squeezer::can_hold(board.task().demands, count(schedule)) && is_countable(schedule);
+    static bool can_hold(const Board& board) {
+        return Squeezer::can_hold(board.task().demands, count(board.schedule()));
     }
 
     Board::Findings run(const Board& board, Budget budget) override {
-        if (!on_its_own_ && board.cost() < squeezer_.cost() && can_hold(board, board.schedule())) {
+        if (board.cost() < squeezer_.cost() && can_hold(board)) {
             squeezer_.start_from(board.schedule());
         }
-        const double before = squeezer_.cost();
         squeezer_.advance(budget.now);
-        const double gain = before - squeezer_.cost();
-        if (squeezer_.cost() - hopeful_turns * gain > board.cost() && ++behind_ > turns_behind)
-            on_its_own_ = false;
         return squeezer_.cost() < board.cost() ? board.priced(squeezer_.schedule())
                                                : Board::Findings{};
     }
 
 private:
     Squeezer squeezer_;
-    bool on_its_own_;
-    int behind_ = 0;
 };
 
-/// Gives each new best schedule its best lengths.
-class Fitting final : public Technique<Board> {
-public:
-    Fitting(const Board& /*board*/, Terminator& terminator) : terminator_(terminator) {}
-
-    Board::Findings run(const Board& board, Budget budget) override {
-        if (std::exchange(fitted_cost_, board.cost()) == board.cost()) return {};
-        const Work most = budget.now + budget.later / 4;
-        Board::Findings found =
-            board.priced(fit_lengths(board.schedule(), board.task(), most, terminator_));
-        if (found.schedule) fitted_cost_ = std::min(fitted_cost_, found.cost);
-        return found;
-    }
-
-private:
-    Terminator& terminator_;
-    double fitted_cost_ = 0.0;
-};
-
-template <class T, class... Arguments>
-TechniqueRow<Board> row(const char* name, double weight, RunsOn runs_on,
-                        std::function<bool(const Board&, Work)> applies, Arguments... arguments) {
-    return {name, weight, runs_on, std::move(applies),
-            [=](const Board& board, Terminator& terminator) {
-                return std::make_unique<T>(board, terminator, arguments...);
-            }};
+template <class T>
+std::unique_ptr<Technique<Board>> make(const Board& board, Terminator& terminator) {
+    return std::make_unique<T>(board, terminator);
 }
 
 bool has_one_switch(const Board& board, Work /*spent*/) {
@@ -150,17 +113,17 @@ bool fits(const Board& board, Work spent) {
     const bool waits = edges > many_edges && has_one_switch(board, spent) &&
                        spent < build_work_per_edge * edges &&
                        board.standing().gap > wide_gap * board.cost();
-    return !waits && Squeezing::can_hold(board, board.schedule());
+    return !waits && Squeezing::can_hold(board);
 }
 
 }  // namespace
 
-std::vector<TechniqueRow<Board>> technique_table(const Schedule& unsplit) {
+// The two squeezers differ in their random streams, and keep two threads busy.
+std::vector<TechniqueRow<Board>> technique_table() {
     return {
-        row<Fitting>("lengths", 0.1, RunsOn::calling_thread, fits),
-        row<Building>("greedy_rounds", 0.5, RunsOn::any_thread, has_one_switch),
-        row<Squeezing>("squeeze_best", 1.0, RunsOn::any_thread, fits, nullptr),
-        row<Squeezing>("squeeze_unsplit", 1.0, RunsOn::any_thread, fits, &unsplit),
+        {"greedy_rounds", 0.5, RunsOn::any_thread, has_one_switch, make<Building>},
+        {"squeeze_a", 1.0, RunsOn::any_thread, fits, make<Squeezing>},
+        {"squeeze_b", 1.0, RunsOn::any_thread, fits, make<Squeezing>},
     };
 }
 

@@ -8,8 +8,7 @@
 
 namespace mec::preemptive {
 
-/// `unsplit` is a second schedule to go on from, and must outlive the techniques.
-std::vector<TechniqueRow<Board>> technique_table(const Schedule& unsplit);
+std::vector<TechniqueRow<Board>> technique_table();
 
 }  // namespace mec::preemptive
 

@@ -24,15 +24,15 @@ public:
     [[nodiscard]] int fewest_rounds() const { return fewest_rounds_; }
     [[nodiscard]] Time largest_load() const { return largest_load_; }
 
-    /// No `rounds` rounds that serve the demands are shorter together. Time O(n * rounds) at worst.
-    [[nodiscard]] Time least_length(int rounds, Terminator& terminator) const;
-
     /// No schedule costs less, given that none is shorter than `shortest` on one switch. With
     /// `stepped`, that holds for whole lengths. It does about `budget` work at most.
     [[nodiscard]] double least_cost(const Fabric& fabric, double shortest, bool stepped,
                                     Work budget, Terminator& terminator) const;
 
 private:
+    /// No `rounds` rounds that serve the demands are shorter together. Time O(n * rounds) at worst.
+    [[nodiscard]] Time least_length(int rounds, Terminator& terminator) const;
+
     /// For the vertices that no other surpasses: the sums of their 0, 1, 2, ... heaviest edges.
     std::vector<std::vector<Time>> sums_;
     int fewest_rounds_ = 0;

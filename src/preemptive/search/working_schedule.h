@@ -1,6 +1,6 @@
 // A schedule that can be changed quickly, and that may leave edges short of their need.
-#ifndef MEC_PREEMPTIVE_SEARCH_ROSTER_H
-#define MEC_PREEMPTIVE_SEARCH_ROSTER_H
+#ifndef MEC_PREEMPTIVE_SEARCH_WORKING_SCHEDULE_H
+#define MEC_PREEMPTIVE_SEARCH_WORKING_SCHEDULE_H
 
 #include <cstddef>
 #include <vector>
@@ -9,10 +9,10 @@
 
 namespace mec::preemptive {
 
-class Roster {
+class WorkingSchedule {
 public:
     /// The demands must outlive this. Memory is O(vertices * rounds).
-    Roster(const Demands& demands, const Schedule& schedule);
+    WorkingSchedule(const Demands& demands, const Schedule& schedule);
 
     [[nodiscard]] Schedule schedule() const;
 

@@ -1,10 +1,6 @@
-#include "preemptive/model/residual.h"
+#include "preemptive/model/backlog.h"
 
 #include <algorithm>
-#include <utility>
-
-#include "classic/greedy.h"
-#include "model/coloring.h"
 
 namespace mec::preemptive {
 namespace {
@@ -17,7 +13,7 @@ struct MostLeftFirst {
 
 }  // namespace
 
-Residual::Residual(const Demands& demands, Terminator& terminator)
+Backlog::Backlog(const Demands& demands, Terminator& terminator)
     : demands_(&demands),
       terminator_(&terminator),
       left_(demands.need),
@@ -35,13 +31,13 @@ Residual::Residual(const Demands& demands, Terminator& terminator)
     }
 }
 
-int Residual::first_within(Vertex v, Time length) const {
+int Backlog::first_within(Vertex v, Time length) const {
     const auto longer = [length](const Arc& arc) { return arc.left > length; };
     return static_cast<int>(std::partition_point(arcs_[v].begin(), arcs_[v].end(), longer) -
                             arcs_[v].begin());
 }
 
-void Residual::lower(Vertex v, EdgeId e, Time left) {
+void Backlog::lower(Vertex v, EdgeId e, Time left) {
     std::vector<Arc>& arcs = arcs_[v];
     const auto from = std::lower_bound(arcs.begin(), arcs.end(), Arc{left_[e], e}, MostLeftFirst());
     const Arc lowered{left, e, from->to};
@@ -52,7 +48,7 @@ void Residual::lower(Vertex v, EdgeId e, Time left) {
     loads_[v] -= left_[e] - left;
 }
 
-void Residual::serve(const Round& round) {
+void Backlog::serve(const Round& round) {
     for (const EdgeId e : round.edges) {
         const Time left = std::max(Time{0}, left_[e] - round.length);
         lower(ends(e).u, e, left);
@@ -61,25 +57,6 @@ void Residual::serve(const Round& round) {
     }
     const auto done = [this](Vertex v) { return arcs_[v].empty(); };
     busy_.erase(std::remove_if(busy_.begin(), busy_.end(), done), busy_.end());
-}
-
-Schedule Residual::whole_rest() const {
-    Demands rest{vertex_count(), {}, {}};
-    std::vector<EdgeId> ids;
-    std::vector<double> weights;
-    for (EdgeId e = 0; e < count(left_); ++e) {
-        if (left_[e] == 0) continue;
-        rest.add(ends(e), left_[e]);
-        ids.push_back(e);
-        weights.push_back(real(left_[e]));
-    }
-    const Instance instance(vertex_count(), rest.ends, std::move(weights), 0.0, *terminator_);
-    const Coloring coloring = color_greedily(instance, *terminator_);
-    Schedule schedule = whole_rounds(rest, in_input_order(instance, coloring, *terminator_));
-    for (Round& round : schedule) {
-        for (EdgeId& e : round.edges) e = ids[e];
-    }
-    return schedule;
 }
 
 }  // namespace mec::preemptive

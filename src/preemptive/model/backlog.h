@@ -1,7 +1,8 @@
 // What is left of the demands while rounds are taken away one by one.
-#ifndef MEC_PREEMPTIVE_MODEL_RESIDUAL_H
-#define MEC_PREEMPTIVE_MODEL_RESIDUAL_H
+#ifndef MEC_PREEMPTIVE_MODEL_BACKLOG_H
+#define MEC_PREEMPTIVE_MODEL_BACKLOG_H
 
+#include <utility>
 #include <vector>
 
 #include "preemptive/model/schedule.h"
@@ -15,10 +16,10 @@ struct Arc {
     Vertex to = none;
 };
 
-class Residual {
+class Backlog {
 public:
     /// Both must outlive this.
-    Residual(const Demands& demands, Terminator& terminator);
+    Backlog(const Demands& demands, Terminator& terminator);
 
     [[nodiscard]] int vertex_count() const { return demands_->vertex_count; }
     [[nodiscard]] const Edge& ends(EdgeId e) const { return demands_->ends[e]; }
@@ -33,8 +34,10 @@ public:
 
     void serve(const Round& round);
 
-    /// Rounds that serve all that is left without another cut, by first fit.
-    [[nodiscard]] Schedule whole_rest() const;
+    /// `rounds`, and then all that is left, as in `serve_whole`.
+    [[nodiscard]] Schedule completed(Schedule rounds) const {
+        return serve_whole(std::move(rounds), *demands_, left_, *terminator_);
+    }
 
 private:
     void lower(Vertex v, EdgeId e, Time left);

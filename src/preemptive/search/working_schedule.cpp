@@ -1,10 +1,10 @@
-#include "preemptive/search/roster.h"
+#include "preemptive/search/working_schedule.h"
 
 #include "base/assert.h"
 
 namespace mec::preemptive {
 
-Roster::Roster(const Demands& demands, const Schedule& schedule)
+WorkingSchedule::WorkingSchedule(const Demands& demands, const Schedule& schedule)
     : demands_(&demands),
       stride_(count(schedule) + 8),
       at_(cell(demands.vertex_count, 0), none),
@@ -19,13 +19,13 @@ Roster::Roster(const Demands& demands, const Schedule& schedule)
     }
 }
 
-Schedule Roster::schedule() const {
+Schedule WorkingSchedule::schedule() const {
     Schedule schedule = rounds_;
     trim(schedule, *demands_);
     return schedule;
 }
 
-void Roster::credit(EdgeId e, Time time) {
+void WorkingSchedule::credit(EdgeId e, Time time) {
     const bool was_short = surplus_[e] < 0;
     surplus_[e] += time;
     if (was_short == (surplus_[e] < 0)) return;
@@ -39,7 +39,7 @@ void Roster::credit(EdgeId e, Time time) {
     }
 }
 
-void Roster::place(EdgeId e, int r) {
+void WorkingSchedule::place(EdgeId e, int r) {
     const auto [u, v] = ends(e);
     MEC_ASSERT(at(u, r) == none && at(v, r) == none);
     at_[cell(u, r)] = at_[cell(v, r)] = e;
@@ -48,7 +48,7 @@ void Roster::place(EdgeId e, int r) {
     credit(e, length(r));
 }
 
-void Roster::lift(EdgeId e, int r) {
+void WorkingSchedule::lift(EdgeId e, int r) {
     const auto [u, v] = ends(e);
     MEC_ASSERT(runs_in(e, r));
     at_[cell(u, r)] = at_[cell(v, r)] = none;
@@ -60,20 +60,20 @@ void Roster::lift(EdgeId e, int r) {
     credit(e, -length(r));
 }
 
-void Roster::set_length(int r, Time length) {
+void WorkingSchedule::set_length(int r, Time length) {
     MEC_ASSERT(length >= 0);
     for (const EdgeId e : rounds_[r].edges) credit(e, length - lengths_[r]);
     rounds_[r].length = lengths_[r] = length;
 }
 
-int Roster::add_round(int on_switch) {
+int WorkingSchedule::add_round(int on_switch) {
     MEC_ASSERT(has_room());
     rounds_.push_back({0, {}, on_switch});
     lengths_.push_back(0);
     return round_count() - 1;
 }
 
-void Roster::remove_round(int r) {
+void WorkingSchedule::remove_round(int r) {
     const auto clear = [this](int round) {
         while (!rounds_[round].edges.empty()) lift(rounds_[round].edges.back(), round);
     };
