@@ -45,8 +45,8 @@ core_certify <- function(problem, result, max_colors, path, control) {
     .Call(`_maxedgecolor_core_certify`, problem, result, max_colors, path, control)
 }
 
-core_check_certificate <- function(text, problem, max_colors) {
-    .Call(`_maxedgecolor_core_check_certificate`, text, problem, max_colors)
+core_check_certificate <- function(text, problem, max_colors, result) {
+    .Call(`_maxedgecolor_core_check_certificate`, text, problem, max_colors, result)
 }
 
 core_write_model <- function(problem, max_colors, mps, path) {

@@ -9,8 +9,8 @@
 #' `maxedgecolor_message_weaker_bound`, and the file is a valid certificate all the same.
 #'
 #' The proof covers `duplex`, `setup`, `max_colors` and the [rules][mec_rules] `ports`, `max_size`,
-#' `distance`, `network` and `conflicts`. Under the other rules the coloring and its cost are
-#' checked in full, and the bound is one that holds without them.
+#' `distance`, `network`, `conflicts` and `members`. Under the other rules the coloring and its cost
+#' are checked in full, and the bound is one that holds without them.
 #'
 #' @section The checker:
 #' It is one C++ file of at most 500 lines, which needs only the standard library and counts in
@@ -29,7 +29,7 @@
 #'
 #' @param result A result of [max_edge_coloring()] or [edge_coloring()]. For `check_certificate()`
 #'   it is optional: the file must then state this result's edges, weights, `duplex`, `setup`,
-#'   `max_colors` and rules, though it may hold another coloring.
+#'   `max_colors` and rules, though it may hold another coloring. The verdict is on the result's.
 #' @param file A path or a connection. A path that ends in `.gz` is written packed, and a packed
 #'   file is read as such. A write that fails leaves the old file.
 #' @param ... Must be empty: the arguments after it need their full names.
@@ -39,7 +39,8 @@
 #' @param threads The most threads for the search that tells what can be proved, under the rules
 #'   that a proof does not use. The proof itself is found on one.
 #' @param progress Whether a long run shows a progress bar.
-#' @return A list of `cost`, `lower_bound` and `optimal`, as the file proves them.
+#' @return A list of `cost`, `lower_bound` and `optimal`, as the file proves them. With `result`,
+#'   `cost` and `optimal` are those of its coloring.
 #'
 #'   A file that does not prove what it states, is cut short, or is about another problem than
 #'   `result` raises an [error][maxedgecolor-errors] of the kinds `invalid_certificate` and
@@ -65,12 +66,8 @@ certify <- function(result, file, ..., time_limit = NULL,
   result <- check_result(result, call, "result", "edge_coloring")
   file <- check_path(file, call)
   control <- new_control(time_limit, progress, call, threads = threads)
-  claim <- list(
-    color = as.integer(result$color) - 1L, lower_bound = result$lower_bound,
-    optimal = result$optimal
-  )
   proved <- write_packable(file, call, function(draft) {
-    value <- core_certify(result$problem, claim, result[["max_colors"]], draft, control)
+    value <- core_certify(result$problem, result, result[["max_colors"]], draft, control)
     run_core(value, result$problem, call)
   })
   report_weaker_bound(proved, result)
@@ -85,13 +82,13 @@ check_certificate <- function(file, result = NULL) {
   if (!is.null(result)) {
     result <- check_result(result, call, "result", "edge_coloring")
   }
-  check_certificate_for(file, result$problem, result[["max_colors"]], call)
+  check_certificate_for(file, result$problem, result[["max_colors"]], call, result)
 }
 
 # With a `problem` that is NULL, the file may state any.
-check_certificate_for <- function(file, problem, max_colors, call) {
+check_certificate_for <- function(file, problem, max_colors, call, result = NULL) {
   request <- list(file = file, name = show_file(file, "standard input"), call = call)
-  verdict <- core_check_certificate(certificate_bytes(file, request), problem, max_colors)
+  verdict <- core_check_certificate(certificate_bytes(file, request), problem, max_colors, result)
   verdict <- run_core(verdict, problem, call)
   if (!is.null(verdict[["line"]])) {
     headline <- paste0("The certificate in ", request$name, " is refused.")
@@ -118,11 +115,11 @@ certificate_bytes <- function(file, request) {
   if (is_utf16) iconv(list(bytes), "UTF-16", "UTF-8", sub = "?", toRaw = TRUE)[[1]] else bytes
 }
 
-# `write(draft)` has the core fill a file, and returns NULL or FALSE if that was cut short.
+# `write(draft)` has the core fill a file, and returns NULL if that was cut short.
 write_packable <- function(file, call, write) {
   write_whole(file, call, function(draft) {
     value <- write(enc2native(draft))
-    check_complete(!is.null(value) && !isFALSE(value))
+    check_complete(!is.null(value))
     if (is_path(file) && has_extension(file, "gz")) pack_file(draft)
     value
   })

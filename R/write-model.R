@@ -2,17 +2,25 @@
 #'
 #' Writes a mixed integer program whose optimum is the least cost of a coloring, for a solver such
 #' as GLPK, CBC, HiGHS, SCIP or Gurobi. It models every [rule][mec_rules] but `balance`, which
-#' changes no cost. If no coloring keeps the rules, the program has no solution.
+#' changes no cost. If no coloring keeps the rules, the program has no solution; but a cycle in
+#' `before` and `sequence` is an `infeasible` [error][maxedgecolor-errors].
 #'
 #' The column `xE_K` is 1 if edge `E` is in class `K`, and `wK` is that class's heaviest weight plus
 #' the `setup`. So the file holds ids, and none of your names. `docs/models.md` in the package's
 #' sources lists the rows.
+#'
+#' Solvers need numbers of moderate size, so very large and very small weights are counted in a
+#' power of ten, which the file's first lines state. The objective is still the cost itself, unless
+#' the highest weight plus `setup` is below 0.01 or from 1e18 on. Then it counts in that unit too,
+#' and a message says so.
 #'
 #' A model grows with the edges times the classes, and past 20 million coefficients it is a
 #' `too_large` [error][maxedgecolor-errors]. `max_colors` makes it smaller. Solvers count in
 #' floating point, and may miss the optimum where the weights span many orders of magnitude.
 #'
 #' @inheritParams max_edge_coloring
+#' @param graph A graph, in any of the forms in [graph_inputs]. Or a result of
+#'   [max_edge_coloring()], which brings its weights and settings unless the call gives its own.
 #' @param file A path that ends in `.lp`, for CPLEX's LP format, or in `.mps`, for free MPS; either
 #'   may be followed by `.gz`. With `format`, any path or a connection. A write that fails leaves
 #'   the old file.
@@ -32,12 +40,34 @@ write_model <- function(graph, file, weights = NULL, ..., duplex = FALSE, setup 
   check_dots_empty(call)
   file <- check_path(file, call)
   format <- check_choice(format %||% model_format(file, call), c("lp", "mps"), "format", call)
-  max_colors <- if (!is.null(max_colors)) check_count(max_colors, "max_colors", call)
-  problem <- as_problem(graph, weights, duplex, setup, call, check_rules(rules, call))
-  write_packable(file, call, function(draft) {
-    run_core(core_write_model(problem, max_colors, format == "mps", draft), problem, call)
+  posed <- pose_model(graph, weights, given_settings(call), call)
+  problem <- posed$problem
+  unit <- write_packable(file, call, function(draft) {
+    value <- core_write_model(problem, posed[["max_colors"]], format == "mps", draft)
+    run_core(value, problem, call)
   })
+  if (unit != 1) {
+    rlang::inform(
+      paste0("The model's objective counts in units of ", format(unit), "."),
+      class = "maxedgecolor_message_objective_unit"
+    )
+  }
   invisible(file)
+}
+
+pose_model <- function(graph, weights, given, call) {
+  check_given(missing(graph), "graph", call)
+  if (!is_result(graph)) {
+    return(pose_problem(graph, weights, given, call))
+  }
+  result <- check_result(graph, call, "graph", "edge_coloring")
+  if (isTRUE(result[["done"]] > 0)) {
+    abort_mec("invalid_argument", "A model cannot state the classes that are `done`.", call)
+  }
+  if (is.null(weights) && length(given) == 0) {
+    return(result)
+  }
+  pose_problem(igraph::as.igraph(result), weights, given, call, settings_of(result, call), "graph")
 }
 
 model_format <- function(file, call) {

@@ -19,7 +19,7 @@ check_certificate(file, result = NULL)
 \arguments{
 \item{result}{A result of \code{\link[=max_edge_coloring]{max_edge_coloring()}} or \code{\link[=edge_coloring]{edge_coloring()}}. For \code{check_certificate()}
 it is optional: the file must then state this result's edges, weights, \code{duplex}, \code{setup},
-\code{max_colors} and rules, though it may hold another coloring.}
+\code{max_colors} and rules, though it may hold another coloring. The verdict is on the result's.}
 
 \item{file}{A path or a connection. A path that ends in \code{.gz} is written packed, and a packed
 file is read as such. A write that fails leaves the old file.}
@@ -36,7 +36,8 @@ that a proof does not use. The proof itself is found on one.}
 \item{progress}{Whether a long run shows a progress bar.}
 }
 \value{
-A list of \code{cost}, \code{lower_bound} and \code{optimal}, as the file proves them.
+A list of \code{cost}, \code{lower_bound} and \code{optimal}, as the file proves them. With \code{result},
+\code{cost} and \code{optimal} are those of its coloring.
 
 A file that does not prove what it states, is cut short, or is about another problem than
 \code{result} raises an \link[=maxedgecolor-errors]{error} of the kinds \code{invalid_certificate} and
@@ -53,8 +54,8 @@ has proved the result's \code{lower_bound}. If it proves less, it says so in a m
 \code{maxedgecolor_message_weaker_bound}, and the file is a valid certificate all the same.
 
 The proof covers \code{duplex}, \code{setup}, \code{max_colors} and the \link[=mec_rules]{rules} \code{ports}, \code{max_size},
-\code{distance}, \code{network} and \code{conflicts}. Under the other rules the coloring and its cost are
-checked in full, and the bound is one that holds without them.
+\code{distance}, \code{network}, \code{conflicts} and \code{members}. Under the other rules the coloring and its cost
+are checked in full, and the bound is one that holds without them.
 }
 \section{The checker}{
 

@@ -17,8 +17,8 @@ write_model(
 )
 }
 \arguments{
-\item{graph}{An igraph graph, a \code{tbl_graph}, a data frame of edges or a demand matrix. See
-\link{graph_inputs}.}
+\item{graph}{A graph, in any of the forms in \link{graph_inputs}. Or a result of
+\code{\link[=max_edge_coloring]{max_edge_coloring()}}, which brings its weights and settings unless the call gives its own.}
 
 \item{file}{A path that ends in \code{.lp}, for CPLEX's LP format, or in \code{.mps}, for free MPS; either
 may be followed by \code{.gz}. With \code{format}, any path or a connection. A write that fails leaves
@@ -47,12 +47,18 @@ have a unit of time, a duration such as \code{"30s"} or a \code{difftime}.}
 \description{
 Writes a mixed integer program whose optimum is the least cost of a coloring, for a solver such
 as GLPK, CBC, HiGHS, SCIP or Gurobi. It models every \link[=mec_rules]{rule} but \code{balance}, which
-changes no cost. If no coloring keeps the rules, the program has no solution.
+changes no cost. If no coloring keeps the rules, the program has no solution; but a cycle in
+\code{before} and \code{sequence} is an \code{infeasible} \link[=maxedgecolor-errors]{error}.
 }
 \details{
 The column \code{xE_K} is 1 if edge \code{E} is in class \code{K}, and \code{wK} is that class's heaviest weight plus
 the \code{setup}. So the file holds ids, and none of your names. \code{docs/models.md} in the package's
 sources lists the rows.
+
+Solvers need numbers of moderate size, so very large and very small weights are counted in a
+power of ten, which the file's first lines state. The objective is still the cost itself, unless
+the highest weight plus \code{setup} is below 0.01 or from 1e18 on. Then it counts in that unit too,
+and a message says so.
 
 A model grows with the edges times the classes, and past 20 million coefficients it is a
 \code{too_large} \link[=maxedgecolor-errors]{error}. \code{max_colors} makes it smaller. Solvers count in

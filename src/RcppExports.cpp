@@ -143,14 +143,15 @@ BEGIN_RCPP
 END_RCPP
 }
 // core_check_certificate
-SEXP core_check_certificate(const Rcpp::RawVector& text, SEXP problem, SEXP max_colors);
-RcppExport SEXP _maxedgecolor_core_check_certificate(SEXP textSEXP, SEXP problemSEXP, SEXP max_colorsSEXP) {
+SEXP core_check_certificate(const Rcpp::RawVector& text, SEXP problem, SEXP max_colors, SEXP result);
+RcppExport SEXP _maxedgecolor_core_check_certificate(SEXP textSEXP, SEXP problemSEXP, SEXP max_colorsSEXP, SEXP resultSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::RawVector& >::type text(textSEXP);
     Rcpp::traits::input_parameter< SEXP >::type problem(problemSEXP);
     Rcpp::traits::input_parameter< SEXP >::type max_colors(max_colorsSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_check_certificate(text, problem, max_colors));
+    Rcpp::traits::input_parameter< SEXP >::type result(resultSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_check_certificate(text, problem, max_colors, result));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -263,7 +264,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_maxedgecolor_core_lower_bound", (DL_FUNC) &_maxedgecolor_core_lower_bound, 3},
     {"_maxedgecolor_core_bottlenecks", (DL_FUNC) &_maxedgecolor_core_bottlenecks, 1},
     {"_maxedgecolor_core_certify", (DL_FUNC) &_maxedgecolor_core_certify, 5},
-    {"_maxedgecolor_core_check_certificate", (DL_FUNC) &_maxedgecolor_core_check_certificate, 3},
+    {"_maxedgecolor_core_check_certificate", (DL_FUNC) &_maxedgecolor_core_check_certificate, 4},
     {"_maxedgecolor_core_write_model", (DL_FUNC) &_maxedgecolor_core_write_model, 4},
     {"_maxedgecolor_core_timetable", (DL_FUNC) &_maxedgecolor_core_timetable, 3},
     {"_maxedgecolor_core_check_times", (DL_FUNC) &_maxedgecolor_core_check_times, 4},

@@ -13,7 +13,8 @@ SEXP core_certify(const Rcpp::List& problem, const Rcpp::List& result, SEXP max_
 
 /// `problem` may be `NULL`. For a text that is refused, it returns the `line` and the `message`.
 // [[Rcpp::export(rng = false)]]
-SEXP core_check_certificate(const Rcpp::RawVector& text, SEXP problem, SEXP max_colors);
+SEXP core_check_certificate(const Rcpp::RawVector& text, SEXP problem, SEXP max_colors,
+                            SEXP result);
 
 /// Whether the file `path` was written in full.
 // [[Rcpp::export(rng = false)]]

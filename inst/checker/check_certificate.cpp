@@ -9,10 +9,10 @@
 #include <functional>
 #include <iostream>
 #include <map>
-#include <numeric>
 #include <set>
 #include <stdexcept>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 namespace mec::checker {
@@ -29,9 +29,7 @@ constexpr int most_edges = 200'000'000;
 constexpr int most_depth = 500;
 constexpr int lift_bits = 28;
 
-struct Refusal : std::runtime_error {
-    using std::runtime_error::runtime_error;
-};
+using Refusal = std::domain_error;
 
 inline std::string decimal(Whole n) {
     return (n >= 10 ? decimal(n / 10) : "") + static_cast<char>('0' + n % 10);
@@ -124,21 +122,9 @@ public:
     }
 
     [[nodiscard]] Edges all_edges() const {
-        Edges all(ends.size());
-        std::iota(all.begin(), all.end(), 0);
+        Edges all;
+        while (all.size() < ends.size()) all.push_back(size_of(all));
         return all;
-    }
-    /// Whether these edges may share a class, as far as the resources in `uses` tell.
-    bool fit(const Edges& edges) {
-        loads_.resize(capacities.size());
-        bool fits = true;
-        for (const int e : edges) {
-            for (const int r : uses[e]) fits = ++loads_[r] <= capacities[r] && fits;
-        }
-        for (const int e : edges) {
-            for (const int r : uses[e]) loads_[r] = 0;
-        }
-        return fits;
     }
 
     std::pair<Whole, Whole> unit;  ///< Prices count in this fraction, times 2^exponent.
@@ -282,9 +268,9 @@ private:
         if (!hangs_on(u, v) && !hangs_on(v, u)) add(at_either(u, v), 1);
     }
     Edges at_either(int u, int v) {
-        std::set<int> edges(at_port_[u].begin(), at_port_[u].end());
-        edges.insert(at_port_[v].begin(), at_port_[v].end());
-        return {edges.begin(), edges.end()};
+        Edges edges, &a = at_port_[u], &b = at_port_[v];
+        std::set_union(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(edges));
+        return edges;
     }
     Edges at_vertex(int v) { return at_either(v, -v); }
     int edge() { return in_.count(1, size_of(ends)) - 1; }
@@ -294,7 +280,7 @@ private:
     bool duplex_ = false;
     std::size_t entries_ = 0;
     std::map<int, Edges> at_port_;
-    std::vector<int> classes_, loads_;
+    std::vector<int> classes_;
 };
 
 /// Follows the proof. Slot i is the i-th heaviest class, and an empty one has the price 0.
@@ -360,6 +346,16 @@ private:
         const Edges mates = group(e);
         return std::find(mates.begin(), mates.end(), f) != mates.end();
     }
+    /// Whether the edges are in one group, or their groups together keep every capacity.
+    [[nodiscard]] bool may_share(int e, int f) const {
+        std::map<int, int> loads;
+        for (const int mate : group(e, group(f))) {
+            for (const int r : problem_.uses[mate]) {
+                if (++loads[r] > problem_.capacities[r]) return together(e, f);
+            }
+        }
+        return true;
+    }
     [[nodiscard]] Whole group_price(int e) const {
         Whole price = 0;
         for (const int mate : group(e)) price = std::max(price, problem_.prices[mate]);
@@ -368,20 +364,25 @@ private:
 
     /// They lie in a rule's resource, or have too few ports, or exclude each other in pairs.
     bool holds(const Edges& edges, int capacity) {
-        std::map<int, int> users;
-        int ends = 0;  // The most that these edges have in one class.
-        for (const int e : edges) {
-            for (const int r : problem_.uses[e]) ++users[r];
-            if (problem_.ends[e].first == problem_.ends[e].second) ++ends;
+        std::unordered_map<int, std::vector<int>> users;  // Of each resource, by place in `edges`.
+        int ends = 0;                                     // The most that they have in one class.
+        for (int i = 0; i < size_of(edges); ++i) {
+            for (const int r : problem_.uses[edges[i]]) users[r].push_back(i);
+            if (problem_.ends[edges[i]].first == problem_.ends[edges[i]].second) ++ends;
         }
-        for (const auto& [r, count] : users) {
-            if (count == size_of(edges) && problem_.capacities[r] <= capacity) return true;
-            if (r < problem_.port_count) ends += std::min(count, problem_.capacities[r]);
+        for (const auto& [r, places] : users) {
+            if (places.size() == edges.size() && problem_.capacities[r] <= capacity) return true;
+            if (r < problem_.port_count) ends += std::min(size_of(places), problem_.capacities[r]);
         }
+        std::vector<int> met(edges.size(), -1);  // The last to share a resource of capacity 1.
         for (int i = 0; i < size_of(edges) && ends / 2 > capacity; ++i) {
             in_.listen("");
-            for (int j = 0, e = edges[i]; j < i; ++j) {
-                if (together(e, edges[j]) || problem_.fit(group(e, group(edges[j])))) return false;
+            for (const int r : problem_.uses[edges[i]]) {
+                if (problem_.capacities[r] > 1) continue;
+                for (auto j = users[r].begin(); *j < i; ++j) met[*j] = i;
+            }
+            for (int j = 0; j < i; ++j) {
+                if (met[j] < i && may_share(edges[i], edges[j])) return false;
             }
         }
         return true;

@@ -22,18 +22,24 @@ namespace {
 /// Of a time limit, for the search that tells what can be proved.
 constexpr double search_share = 0.3;
 
-/// Those that are resources. The others give the classes numbers.
-Rules covered_rules(const Rules& rules) {
+/// The rules that a proof may use: those that the checker turns into resources.
+struct CoveredRules {
+    explicit CoveredRules(Rules others) {
+        covered.duplex = others.duplex;
+        covered.setup = others.setup;
+        covered.keep_empty = keeps_empty(others);  // Alone, it only lifts the weights of 0.
+        std::swap(covered.ports, others.ports);
+        std::swap(covered.max_size, others.max_size);
+        std::swap(covered.distance, others.distance);
+        std::swap(covered.network, others.network);
+        std::swap(covered.conflicts, others.conflicts);
+        std::swap(covered.members, others.members);
+        are_all = rules_in_force(others).empty();
+    }
+
     Rules covered;
-    covered.duplex = rules.duplex;
-    covered.setup = rules.setup;
-    covered.ports = rules.ports;
-    covered.max_size = rules.max_size;
-    covered.distance = rules.distance;
-    covered.network = rules.network;
-    covered.conflicts = rules.conflicts;
-    return covered;
-}
+    bool are_all;
+};
 
 void validate(const EdgeView& graph, const WeightView& weights, const Options& options) {
     validate_input(graph, weights, options.rules);
@@ -56,31 +62,14 @@ void validate_coloring(const EdgeView& graph, const WeightView& weights,
 
 /// No proof under the covered rules gets past this.
 double covered_cost(const EdgeView& graph, const WeightView& weights, const Result& result,
-                    const Options& options) {
+                    const Rules& covered, const Options& options) {
     Options search;
-    search.rules = covered_rules(options.rules);
+    search.rules = covered;
     search.max_colors = options.max_colors;
     search.start = result.color;
     search.control = options.control;
     if (search.control.time_limit) *search.control.time_limit *= search_share;
     return max_edge_coloring(graph, weights, search).cost;
-}
-
-/// The cost of a quick coloring within `max_colors`, if it finds one.
-std::optional<double> greedy_cost(const EdgeView& graph, const WeightView& weights,
-                                  const Options& options) {
-    Options quick;
-    quick.method = Method::greedy;
-    quick.rules = options.rules;
-    quick.control = options.control;
-    try {
-        const Result result = max_edge_coloring(graph, weights, quick);
-        const int classes = count(result.class_weights);
-        if (classes <= options.max_colors.value_or(classes)) return result.cost;
-    } catch (const Error& error) {
-        if (error.kind() != ErrorKind::infeasible && error.kind() != ErrorKind::undecided) throw;
-    }
-    return std::nullopt;
 }
 
 void require_written(std::ostream& out) {
@@ -96,16 +85,17 @@ Certified certify(const EdgeView& graph, const WeightView& weights, const Result
     validate(graph, weights, options);
     validate_coloring(graph, weights, result.color, options);
     const Rules& rules = options.rules;
-    const WholeWeights whole = whole_weights(weights, count(result.color), rules.setup, terminator);
+    const auto [covered, are_all] = CoveredRules(rules);
+    const Instance instance =
+        with_implied_resources(make_instance(graph, weights, covered, terminator), terminator);
+    const WholeWeights whole = whole_weights(instance, terminator);
     const Ticks cost = stated_cost(whole, rules, result.color);
     terminator.progress().cost = whole.unit.value_of(cost);
     Ticks goal = result.optimal ? cost : whole.unit.ticks_of(result.lower_bound, cost);
-    if (numbers_classes(rules)) {
-        goal = whole.unit.ticks_of(covered_cost(graph, weights, result, options), goal);
+    if (!are_all && !terminator.poll()) {
+        goal = whole.unit.ticks_of(covered_cost(graph, weights, result, covered, options), goal);
     }
 
-    const Instance instance = with_implied_resources(
-        make_instance(graph, weights, covered_rules(rules), terminator), terminator);
     const Levels levels(instance, terminator);
     const Proof proof = prove(instance, levels, options.max_colors, goal, terminator);
 
@@ -119,7 +109,7 @@ Certified certify(const EdgeView& graph, const WeightView& weights, const Result
 
     Certified certified;
     try {
-        certified = check(text, nullptr, terminator);
+        certified = check(text, nullptr, std::nullopt, terminator);
     } catch (const CertificateError& error) {
         throw Error(ErrorKind::internal,
                     std::string("A certificate failed its check. ") + error.what());
@@ -135,33 +125,38 @@ Certified certify(const EdgeView& graph, const WeightView& weights, const Result
 
 Certified check_certificate(std::istream& in, const Control& control) {
     Terminator terminator(control);
-    return certificate::check(in, nullptr, terminator);
+    return certificate::check(in, nullptr, std::nullopt, terminator);
 }
 
 Certified check_certificate(std::istream& in, const EdgeView& graph, const WeightView& weights,
-                            const Options& options) {
+                            const Options& options, const Result* result) {
     using namespace certificate;
     Terminator terminator(options.control);
     validate(graph, weights, options);
-    const auto edge_count = static_cast<int>(graph.edge_count());
-    const WholeWeights whole = whole_weights(weights, edge_count, options.rules.setup, terminator);
+    const Rules covered = CoveredRules(options.rules).covered;
+    const WholeWeights whole =
+        whole_weights(make_instance(graph, weights, covered, terminator), terminator);
+    std::optional<Ticks> cost;
+    if (result != nullptr) {
+        validate_coloring(graph, weights, result->color, options);
+        cost = stated_cost(whole, options.rules, result->color);
+    }
     std::stringstream statement;
     statement.exceptions(std::ios::badbit);
     write_statement(statement, graph, whole, options, {}, terminator);
-    return check(in, &statement, terminator);
+    return check(in, &statement, cost, terminator);
 }
 
-void write_model(const EdgeView& graph, const WeightView& weights, std::ostream& out,
-                 ModelFormat format, const Options& options) {
+double write_model(const EdgeView& graph, const WeightView& weights, std::ostream& out,
+                   ModelFormat format, const Options& options) {
     Terminator terminator(options.control);
     validate(graph, weights, options);
     const Instance instance =
-        make_instance(graph, weights, covered_rules(options.rules), terminator);
-    const std::optional<double> ceiling =
-        numbers_classes(options.rules) ? greedy_cost(graph, weights, options) : std::nullopt;
-    const IntegerProgram program = coloring_program(graph, instance, options, ceiling, terminator);
+        make_instance(graph, weights, options.rules, terminator, options.max_colors);
+    const IntegerProgram program = coloring_program(instance, options.max_colors, terminator);
     (format == ModelFormat::mps ? write_mps : write_lp)(out, program, terminator);
     require_written(out);
+    return program.objective_unit;
 }
 
 }  // namespace mec

@@ -17,10 +17,10 @@ namespace mec {
 Certified certify(const EdgeView& graph, const WeightView& weights, const Result& result,
                   std::ostream& out, const Options& options = {});
 Certified check_certificate(std::istream& in, const EdgeView& graph, const WeightView& weights,
-                            const Options& options = {});
+                            const Options& options = {}, const Result* result = nullptr);
 
-void write_model(const EdgeView& graph, const WeightView& weights, std::ostream& out,
-                 ModelFormat format, const Options& options = {});
+double write_model(const EdgeView& graph, const WeightView& weights, std::ostream& out,
+                   ModelFormat format, const Options& options = {});
 
 }  // namespace mec
 

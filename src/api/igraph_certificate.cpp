@@ -13,13 +13,13 @@ Certified certify(const igraph_t& graph, const igraph_vector_t* weights, const R
 }
 
 Certified check_certificate(std::istream& in, const igraph_t& graph, const igraph_vector_t* weights,
-                            const Options& options) {
-    return check_certificate(in, IgraphEdges(graph), view_of(weights), options);
+                            const Options& options, const Result* result) {
+    return check_certificate(in, IgraphEdges(graph), view_of(weights), options, result);
 }
 
-void write_model(const igraph_t& graph, const igraph_vector_t* weights, std::ostream& out,
-                 ModelFormat format, const Options& options) {
-    write_model(IgraphEdges(graph), view_of(weights), out, format, options);
+double write_model(const igraph_t& graph, const igraph_vector_t* weights, std::ostream& out,
+                   ModelFormat format, const Options& options) {
+    return write_model(IgraphEdges(graph), view_of(weights), out, format, options);
 }
 
 }  // namespace mec

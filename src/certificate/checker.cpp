@@ -35,7 +35,8 @@ int most_depth() {
     return checker::most_depth;
 }
 
-Certified check(std::istream& text, std::istream* statement, Terminator& terminator) {
+Certified check(std::istream& text, std::istream* statement, std::optional<Ticks> other_cost,
+                Terminator& terminator) {
     // A damaged text is named for its damage first, so a difference waits for the verdict.
     long long first_difference = 0;
     std::string expected;
@@ -54,15 +55,17 @@ Certified check(std::istream& text, std::istream* statement, Terminator& termina
     try {
         checker::Problem problem(reader);
         const Unit unit{problem.unit.first, problem.unit.second, problem.exponent};
-        const double cost = unit.value_of(problem.cost);
-        reader.require(std::isfinite(cost) && (cost > 0.0 || problem.cost == 0),
+        const double own = unit.value_of(problem.cost);
+        reader.require(std::isfinite(own) && (own > 0.0 || problem.cost == 0),
                        "In this unit, the cost is beyond floating point.");
         const Ticks bound = checker::Proof(reader, problem).bound;
         if (first_difference > 0) {
             reader.line = first_difference;
             reader.require(false, "The certificate is about another problem.");
         }
-        return {cost, bound == problem.cost ? cost : unit.as_bound(bound), bound == problem.cost};
+        const Ticks ticks = other_cost.value_or(problem.cost);
+        const double cost = unit.value_of(ticks);
+        return {cost, bound == ticks ? cost : unit.as_bound(bound), bound == ticks};
     } catch (const checker::Refusal& refusal) {
         throw CertificateError(std::max(reader.line, 1LL), refusal.what());
     }

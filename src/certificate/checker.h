@@ -5,8 +5,9 @@
 #include <mec/certified.h>
 
 #include <istream>
+#include <optional>
 
-#include "base/terminator.h"
+#include "model/levels.h"
 
 namespace mec::certificate {
 
@@ -14,8 +15,9 @@ namespace mec::certificate {
 int most_depth();
 
 /// Throws `CertificateError`. With a `statement`, the text must have the same lines up to its
-/// `cost`, but for the coloring.
-Certified check(std::istream& text, std::istream* statement, Terminator& terminator);
+/// `cost`, but for the coloring. With `other_cost`, the verdict is on a coloring of that cost.
+Certified check(std::istream& text, std::istream* statement, std::optional<Ticks> other_cost,
+                Terminator& terminator);
 
 }  // namespace mec::certificate
 

@@ -51,6 +51,17 @@ void write_limits(std::ostream& out, const Rules& rules) {
     for (const auto& group : rules.conflicts) Line("conflict").add_ids(group).write(out);
 }
 
+/// Each member as the conflict of its teams' edges.
+void write_members(std::ostream& out, const EdgeView& graph, const Rules& rules) {
+    std::map<int, std::vector<int>> edges;
+    for (int e = 0; e < graph.edge_count() && !rules.members.empty(); ++e) {
+        for (const Vertex team : {graph.ends(e).u, graph.ends(e).v}) {
+            for (const int member : rules.members[team]) edges[member].push_back(e);
+        }
+    }
+    for (const auto& of_member : edges) Line("conflict").add_ids(of_member.second).write(out);
+}
+
 void write_lists(std::ostream& out, const char* keyword,
                  const std::vector<std::optional<std::vector<int>>>& lists) {
     for (int owner = 0; owner < count(lists); ++owner) {
@@ -95,6 +106,7 @@ void write_statement(std::ostream& out, const EdgeView& graph, const WholeWeight
     for (const int number : color) coloring.add(number + 1);
     coloring.write(out);
     write_limits(out, options.rules);
+    write_members(out, graph, options.rules);
     write_order(out, options.rules);
 }
 

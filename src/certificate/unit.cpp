@@ -75,12 +75,11 @@ Ticks Unit::ticks_of(double value, Ticks most) const {
 }
 
 // Ticks depend on the distinct weights alone. Among them, a weight of 0 shows the setup's.
-WholeWeights whole_weights(const WeightView& weights, int edge_count, double setup,
-                           Terminator& terminator) {
-    std::vector<double> values{0.0};
-    for (int e = 0; e < edge_count; ++e) values.push_back(weights[e]);
-    std::sort(values.begin(), values.end(), std::greater<>());
-    values.erase(std::unique(values.begin(), values.end()), values.end());
+WholeWeights whole_weights(const Instance& instance, Terminator& terminator) {
+    const double setup = instance.setup();
+    std::vector<double> values;
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) values.push_back(instance.weight(e));
+    values.push_back(0.0);
     const Instance bundle(2, std::vector<Edge>(values.size(), {0, 1}), values, setup, terminator);
     const Levels levels(bundle, terminator);
 
@@ -88,12 +87,9 @@ WholeWeights whole_weights(const WeightView& weights, int edge_count, double set
     whole.setup = levels.price(levels.closed() - 1);
     whole.unit = setup > values.front() ? unit_of(setup, whole.setup)
                                         : unit_of(values.front(), levels.price(0) - whole.setup);
-    for (int e = 0; e < edge_count; ++e) {
-        const auto at =
-            std::lower_bound(values.begin(), values.end(), weights[e], std::greater<>());
-        const Level level = levels.of(static_cast<EdgeId>(at - values.begin()));
-        whole.weights.push_back(levels.price(level) - whole.setup);
-        terminator.spend(20);
+    whole.weights.resize(instance.edge_count());
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        whole.weights[instance.origin(e)] = levels.price(levels.of(e)) - whole.setup;
     }
     return whole;
 }

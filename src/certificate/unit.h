@@ -30,9 +30,7 @@ struct WholeWeights {
     std::vector<Ticks> weights;
 };
 
-/// The input must be valid.
-WholeWeights whole_weights(const WeightView& weights, int edge_count, double setup,
-                           Terminator& terminator);
+WholeWeights whole_weights(const Instance& instance, Terminator& terminator);
 
 }  // namespace mec::certificate
 

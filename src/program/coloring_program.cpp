@@ -4,39 +4,64 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <utility>
+
+#include "classic/first_fit.h"
+#include "model/coloring.h"
 
 namespace mec {
 namespace {
 
 constexpr int most_terms = 20'000'000;
 
-/// Edges have the caller's ids here. Class k is the one whose number is `numbers[k]`.
-class Builder {
+[[noreturn]] void throw_too_large() {
+    throw Error(ErrorKind::too_large,
+                "A model may have " + std::to_string(most_terms) +
+                    " coefficients, and this one has more. `max_colors` makes it smaller.");
+}
+
+/// Enough colors for some optimal coloring.
+int colors_to_offer(const Instance& instance, Terminator& terminator) {
+    if (instance.edge_count() == 0) return 0;
+    const int colors = instance.order().size() > 0
+                           ? color_limit(instance)
+                           : instance.lists().named() + first_fit_classes(instance);
+    const double lightest = instance.price(instance.edge_count() - 1);
+    if (!instance.keeps_empty() || lightest == 0.0) return colors;
+    // Every class costs something, so the optimum has no more than first fit's cost pays for.
+    const std::optional<Coloring> greedy = color_by_first_fit(instance, terminator);
+    if (!greedy) return colors;
+    return static_cast<int>(std::fmin(colors, cost(instance, *greedy) / lightest * (1.0 + 1e-9)));
+}
+
+/// Solvers' tolerances are absolute, and suit coefficients that are not far from 1. So other prices
+/// count in the power of ten that gives the highest three digits.
+int unit_exponent(const Instance& instance) {
+    const double highest = instance.edge_count() > 0 ? instance.price(0) : 0.0;
+    if (highest == 0.0 || (highest >= 0.01 && highest <= 1e4)) return 0;
+    return std::max(-307, static_cast<int>(std::floor(std::log10(highest))) - 2);
+}
+
+class ProgramBuilder {
 public:
-    Builder(const EdgeView& graph, const Instance& instance, const Rules& rules, ClassRange range,
-            Terminator& terminator)
-        : graph_(graph),
-          instance_(instance),
-          rules_(rules),
-          range_(std::move(range)),
+    ProgramBuilder(const Instance& instance, int colors, Terminator& terminator)
+        : instance_(instance),
           terminator_(terminator),
-          classes_(count(range_.numbers)),
-          choices_(instance.edge_count(), std::vector<int>(classes_, none)),
+          colors_(colors),
+          exponent_(unit_exponent(instance)),
+          unit_(std::pow(10.0, exponent_)),
+          choices_(instance.edge_count(), std::vector<int>(colors, none)),
           places_(instance.edge_count(), none) {}
 
     IntegerProgram build() && {
-        program_.comments = {"Max edge coloring, written by maxedgecolor.",
-                             "xE_K is 1 if edge E is in class K. Both count from 1.",
-                             "wK is the heaviest weight in class K, plus the setup."};
-        add_prices();
+        add_objective();
         add_choices();
         add_resources();
-        for (const auto& [first, second, lag] : rules_.before)
-            add_lag(place(first), place(second), lag);
-        add_vertex_rules();
-        if (keeps_empty(rules_) && numbers_classes(rules_)) add_empty_classes();
+        for (Tier t = 0; t < instance_.order().size(); ++t) {
+            add_gap(t);
+            add_lag(t);
+        }
+        if (instance_.ordered() && instance_.constraints().keep_empty) add_empty_classes();
         return std::move(program_);
     }
 
@@ -50,57 +75,58 @@ private:
         const auto is_zero = [](const Term& term) { return term.coefficient == 0.0; };
         terms.erase(std::remove_if(terms.begin(), terms.end(), is_zero), terms.end());
         terms_ += count(terms);
-        if (terms_ > most_terms) {
-            throw Error(ErrorKind::too_large,
-                        "A model may have " + std::to_string(most_terms) +
-                            " coefficients, and this one has more. `max_colors` makes it smaller.");
-        }
+        if (terms_ > most_terms) throw_too_large();
         terminator_.spend(20 + 4 * Work{count(terms)});
         program_.rows.push_back({std::move(terms), equal, limit});
     }
 
-    [[nodiscard]] std::string label(int k) const { return std::to_string(range_.numbers[k] + 1); }
-    /// The column of a class's price.
-    static int price_of(int k) { return k + 1; }
+    /// The column `second` is at least `distance` above `first`.
+    void add_above(int first, int second, int distance) {
+        add_row({{first, 1.0}, {second, -1.0}}, -distance);
+    }
 
-    void add_prices() {
+    [[nodiscard]] std::string edge_name(EdgeId e) const {
+        return std::to_string(instance_.origin(e) + 1);
+    }
+    [[nodiscard]] std::string class_name(Color c) const {
+        return std::to_string(instance_.lists().number(c) + 1);
+    }
+    [[nodiscard]] double price(EdgeId e) const { return instance_.price(e) / unit_; }
+    static int price_column(Color c) { return c + 1; }
+
+    void add_objective() {
+        program_.comments = {"Max edge coloring, written by maxedgecolor.",
+                             "xE_K is 1 if edge E is in class K. Both count from 1.",
+                             "wK is the heaviest weight in class K, plus the setup."};
+        // CBC takes objectives that differ by less than 1e-5 for equal, and others 1e20 for
+        // infinite.
+        const bool converts = exponent_ >= 0 && exponent_ <= 15;
+        (converts ? program_.objective : program_.objective_unit) = unit_;
+        if (exponent_ != 0) {
+            program_.comments.push_back(
+                (converts ? "wK and cost" : "wK, cost and the objective") +
+                (" count in units of 1e" + std::to_string(exponent_) + "."));
+        }
         std::vector<Term> sum{{add_column("cost"), -1.0}};
-        for (int k = 0; k < classes_; ++k) sum.push_back({add_column("w" + label(k)), 1.0});
+        for (Color c = 0; c < colors_; ++c) sum.push_back({add_column("w" + class_name(c)), 1.0});
         add_row(sum, 0.0, true);
-        for (int k = 0, heavier = none; k < classes_; ++k) {
-            if (!std::binary_search(range_.alike.begin(), range_.alike.end(), range_.numbers[k]))
-                continue;
-            if (heavier != none) add_lag(price_of(k), price_of(heavier), 0);
-            heavier = k;
+        // The classes that no rule tells apart come heaviest first.
+        for (Color c = instance_.lists().named() + 1; c < colors_ && !instance_.ordered(); ++c) {
+            add_above(price_column(c), price_column(c - 1), 0);
         }
     }
 
     void add_choices() {
-        const bool by_weight = !numbers_classes(rules_);
-        for (EdgeId rank = 0; rank < instance_.edge_count(); ++rank) {
-            const int e = instance_.origin(rank);
-            std::vector<bool> open(classes_, true);
-            // Each class before an edge's own then holds an edge of an earlier rank.
-            if (by_weight && rank < classes_) std::fill(open.begin() + rank + 1, open.end(), false);
-            if (!rules_.allowed.empty()) keep_listed(open, rules_.allowed[e]);
-            for (const Vertex v : {graph_.ends(e).u, graph_.ends(e).v}) {
-                if (!rules_.available.empty()) keep_listed(open, rules_.available[v]);
-            }
+        for (EdgeId e = 0; e < instance_.edge_count(); ++e) {
+            // With classes heaviest first, each one before an edge's own holds an earlier edge.
+            const int end = instance_.numbered() ? colors_ : std::min(colors_, e + 1);
             std::vector<Term> one;
-            for (int k = 0; k < classes_; ++k) {
-                if (!open[k]) continue;
-                choices_[e][k] = add_column("x" + std::to_string(e + 1) + "_" + label(k), true);
-                one.push_back({choices_[e][k], 1.0});
+            for (Color c = 0; c < end; ++c) {
+                if (!instance_.lists().allows(e, c)) continue;
+                choices_[e][c] = add_column("x" + edge_name(e) + "_" + class_name(c), true);
+                one.push_back({choices_[e][c], 1.0});
             }
             add_row(one, 1.0, true);
-        }
-    }
-
-    void keep_listed(std::vector<bool>& open, std::optional<std::vector<int>> list) const {
-        if (!list) return;
-        std::sort(list->begin(), list->end());
-        for (int k = 0; k < classes_; ++k) {
-            open[k] = open[k] && std::binary_search(list->begin(), list->end(), range_.numbers[k]);
         }
     }
 
@@ -118,82 +144,53 @@ private:
 
     /// A class holds at most `capacity` of the users, and costs at least their mean over so many.
     void add_resource(Span<EdgeId> users, int capacity) {
-        for (int k = 0; k < classes_; ++k) {
+        for (Color c = 0; c < colors_; ++c) {
             std::vector<Term> load;
             std::vector<Term> prices;
-            for (const EdgeId rank : users) {
-                const int choice = choices_[instance_.origin(rank)][k];
-                if (choice == none) continue;
-                load.push_back({choice, 1.0});
-                prices.push_back({choice, instance_.price(rank)});
+            for (const EdgeId e : users) {
+                if (choices_[e][c] == none) continue;
+                load.push_back({choices_[e][c], 1.0});
+                prices.push_back({choices_[e][c], price(e)});
             }
             if (count(load) > capacity) add_row(std::move(load), capacity);
             if (prices.empty()) continue;
-            prices.push_back({price_of(k), -1.0 * capacity});
+            prices.push_back({price_column(c), -1.0 * capacity});
             add_row(std::move(prices), 0.0);
         }
     }
 
     /// The column that holds the number of an edge's class.
-    int place(std::int64_t e) {
+    int place(EdgeId e) {
         if (places_[e] != none) return places_[e];
-        places_[e] = add_column("c" + std::to_string(e + 1));
+        places_[e] = add_column("c" + edge_name(e));
         std::vector<Term> terms{{places_[e], -1.0}};
-        for (int k = 0; k < classes_; ++k) {
-            if (choices_[e][k] != none) terms.push_back({choices_[e][k], range_.numbers[k] + 1.0});
+        for (Color c = 0; c < colors_; ++c) {
+            if (choices_[e][c] != none) terms.push_back({choices_[e][c], c + 1.0});
         }
         add_row(std::move(terms), 0.0, true);
         return places_[e];
     }
 
-    /// The column `second` is at least `lag` above `first`.
-    void add_lag(int first, int second, int lag) {
-        add_row(
-            first == second ? std::vector<Term>() : std::vector<Term>{{first, 1.0}, {second, -1.0}},
-            -lag);
+    /// The next tier's edges come the lag after this one's last, which has a column of its own.
+    void add_lag(Tier t) {
+        const Order& order = instance_.order();
+        if (order.lag(t) == 0) return;
+        int last = place(order.members(t)[0]);
+        if (count(order.members(t)) > 1) {
+            last = add_column("s" + std::to_string(t + 1));
+            for (const EdgeId e : order.members(t)) add_above(place(e), last, 0);
+        }
+        for (const EdgeId e : order.members(t + 1)) add_above(last, place(e), order.lag(t));
     }
 
-    void add_vertex_rules() {
-        std::map<Vertex, std::vector<int>> at_vertex;
-        std::map<std::pair<Vertex, Vertex>, std::vector<int>> between;
-        for (int e = 0; e < instance_.edge_count(); ++e) {
-            const auto [u, v] = graph_.ends(e);
-            at_vertex[u].push_back(e);
-            if (u != v) at_vertex[v].push_back(e);
-            between[std::minmax(u, v)].push_back(e);
-        }
-        for (const auto& [v, edges] : at_vertex) {
-            if (!rules_.sequence.empty()) add_sequence(edges);
-            if (!rules_.rest.empty()) add_windows(edges, rules_.rest[v % count(rules_.rest)]);
-        }
-        for (const auto& pair : between) add_windows(pair.second, rules_.spacing);
-    }
-
-    /// A column of its own parts the edges of one number from those of the next.
-    void add_sequence(const std::vector<int>& edges) {
-        std::map<double, std::vector<int>> turns;
-        for (const int e : edges) {
-            if (!std::isnan(rules_.sequence[e])) turns[rules_.sequence[e]].push_back(e);
-        }
-        const std::vector<int>* earlier = nullptr;
-        for (const auto& turn : turns) {
-            if (earlier != nullptr) {
-                const int divide = add_column("s" + std::to_string(++divides_));
-                for (const int e : *earlier) add_lag(place(e), divide, 0);
-                for (const int e : turn.second) add_lag(divide, place(e), 1);
-            }
-            earlier = &turn.second;
-        }
-    }
-
-    /// Any `gap` + 1 classes in a row hold at most one of the edges.
-    void add_windows(const std::vector<int>& edges, int gap) {
-        if (gap == 0 || count(edges) < 2) return;
-        for (int first = 0; first < std::max(1, classes_ - gap); ++first) {
+    /// Any `gap` classes in a row hold at most one of the tier's edges.
+    void add_gap(Tier t) {
+        const int gap = instance_.order().gap(t);
+        for (Color first = 0; gap > 1 && first <= std::max(0, colors_ - gap); ++first) {
             std::vector<Term> terms;
-            for (const int e : edges) {
-                for (int k = first; k < std::min(classes_, first + gap + 1); ++k) {
-                    if (choices_[e][k] != none) terms.push_back({choices_[e][k], 1.0});
+            for (const EdgeId e : instance_.order().members(t)) {
+                for (Color c = first; c < std::min(colors_, first + gap); ++c) {
+                    if (choices_[e][c] != none) terms.push_back({choices_[e][c], 1.0});
                 }
             }
             if (count(terms) > 1) add_row(std::move(terms), 1.0);
@@ -202,41 +199,37 @@ private:
 
     /// A class passes if it, or a later one, has an edge. It then costs at least the lowest price.
     void add_empty_classes() {
-        for (int k = 0, earlier = none; k < classes_; ++k) {
-            const int passes = add_column("u" + label(k));
+        for (int c = 0, earlier = none; c < colors_; ++c) {
+            const int passes = add_column("u" + class_name(c));
             for (const std::vector<int>& of_edge : choices_) {
-                if (of_edge[k] != none) add_lag(of_edge[k], passes, 0);
+                if (of_edge[c] != none) add_above(of_edge[c], passes, 0);
             }
-            if (earlier != none) add_lag(passes, earlier, 0);
-            add_row({{passes, instance_.price(instance_.edge_count() - 1)}, {price_of(k), -1.0}},
-                    0.0);
+            if (earlier != none) add_above(passes, earlier, 0);
+            add_row({{passes, price(instance_.edge_count() - 1)}, {price_column(c), -1.0}}, 0.0);
             earlier = passes;
         }
     }
 
-    const EdgeView& graph_;
     const Instance& instance_;
-    const Rules& rules_;
-    ClassRange range_;
     Terminator& terminator_;
-    int classes_;
-    /// The column of each edge and class, or `none`.
+    int colors_;
+    int exponent_;
+    double unit_;
+    /// The column of each edge and color, or `none`.
     std::vector<std::vector<int>> choices_;
     std::vector<int> places_;
-    int divides_ = 0;
     Work terms_ = 0;
     IntegerProgram program_;
 };
 
 }  // namespace
 
-IntegerProgram coloring_program(const EdgeView& graph, const Instance& instance,
-                                const Options& options, std::optional<double> ceiling,
+IntegerProgram coloring_program(const Instance& instance, std::optional<int> max_colors,
                                 Terminator& terminator) {
-    const int most_classes = most_terms / std::max(1, instance.edge_count());
-    return Builder(graph, instance, options.rules,
-                   class_range(instance, options, ceiling, most_classes), terminator)
-        .build();
+    const int enough = colors_to_offer(instance, terminator);
+    const int colors = std::min(enough, max_colors.value_or(enough));
+    if (Work{colors} * instance.edge_count() > most_terms) throw_too_large();
+    return ProgramBuilder(instance, colors, terminator).build();
 }
 
 }  // namespace mec

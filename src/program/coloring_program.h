@@ -3,14 +3,15 @@
 #ifndef MEC_PROGRAM_COLORING_PROGRAM_H
 #define MEC_PROGRAM_COLORING_PROGRAM_H
 
-#include "program/class_range.h"
+#include <optional>
+
+#include "model/instance.h"
 #include "program/integer_program.h"
 
 namespace mec {
 
-/// The arguments are as for `class_range`. Throws `too_large` past 2e7 coefficients.
-IntegerProgram coloring_program(const EdgeView& graph, const Instance& instance,
-                                const Options& options, std::optional<double> ceiling,
+/// The instance was made with the same `max_colors`. Throws `too_large` past 2e7 coefficients.
+IntegerProgram coloring_program(const Instance& instance, std::optional<int> max_colors,
                                 Terminator& terminator);
 
 }  // namespace mec

@@ -25,6 +25,9 @@ struct IntegerProgram {
 
     /// Lines that open the file.
     std::vector<std::string> comments;
+    /// The first column's coefficient in the objective, and what 1 in the objective stands for.
+    double objective = 1.0;
+    double objective_unit = 1.0;
     std::vector<Column> columns;
     std::vector<Row> rows;
 };

@@ -61,7 +61,8 @@ void write_card(std::ostream& out, const char* code, const std::string& first,
 void write_lp(std::ostream& out, const IntegerProgram& program, Terminator& terminator) {
     Numbers text_of;
     for (const std::string& comment : program.comments) out << "\\ " << comment << '\n';
-    out << "Minimize\n obj: " << program.columns.front().name << "\nSubject To\n";
+    out << "Minimize\n obj: " << text_of(program.objective) << ' ' << program.columns.front().name
+        << "\nSubject To\n";
     for (int i = 0; i < count(program.rows); ++i) {
         const IntegerProgram::Row& row = program.rows[i];
         out << ' ' << row_name(i) << ':';
@@ -97,7 +98,7 @@ void write_mps(std::ostream& out, const IntegerProgram& program, Terminator& ter
         terminator.spend(work_per_term * count(program.rows[i].terms));
     }
     out << "COLUMNS\n";
-    write_card(out, "", program.columns.front().name, "obj", "1");
+    write_card(out, "", program.columns.front().name, "obj", text_of(program.objective));
     for (int column = 0; column < count(by_column); ++column) {
         for (const auto [row, coefficient] : by_column[column]) {
             write_card(out, "", program.columns[column].name, row_name(row), text_of(coefficient));

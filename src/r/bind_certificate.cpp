@@ -16,45 +16,51 @@ mec::Options options_of(const mec::r::Problem& input, SEXP max_colors, mec::Cont
     return options;
 }
 
+mec::Result as_claim(const Rcpp::List& result) {
+    mec::Result claim;
+    claim.color = Rcpp::as<std::vector<int>>(result["color"]);
+    for (int& color : claim.color) --color;
+    claim.lower_bound = Rcpp::as<double>(result["lower_bound"]);
+    claim.optimal = Rcpp::as<bool>(result["optimal"]);
+    return claim;
+}
+
 Rcpp::List as_list(const mec::Certified& certified) {
     return Rcpp::List::create(Named("cost") = certified.cost,
                               Named("lower_bound") = certified.lower_bound,
                               Named("optimal") = certified.optimal);
 }
 
-/// Tells whether the file took all that `write` gave it.
+/// What `write` returns, or NULL if the file did not take all that it gave.
 template <class Write>
-bool write_file(const std::string& path, Write write) {
+Rcpp::RObject write_file(const std::string& path, Write write) {
     std::ofstream file(path, std::ios::binary);
+    Rcpp::RObject value;
     try {
-        write(file);
+        value = Rcpp::wrap(write(file));
     } catch (const std::exception&) {
         if (file.good()) throw;
     }
     file.close();
-    return file.good();
+    return file.good() ? value : Rcpp::RObject();
 }
 
 }  // namespace
 
 SEXP core_certify(const Rcpp::List& problem, const Rcpp::List& result, SEXP max_colors,
                   const std::string& path, const Rcpp::List& control) {
-    return mec::r::guarded([&]() -> Rcpp::RObject {
+    return mec::r::guarded([&] {
         const mec::r::Problem input(problem);
-        mec::Result claim;
-        claim.color = Rcpp::as<std::vector<int>>(result["color"]);
-        claim.lower_bound = Rcpp::as<double>(result["lower_bound"]);
-        claim.optimal = Rcpp::as<bool>(result["optimal"]);
+        const mec::Result claim = as_claim(result);
         const mec::Options options = options_of(input, max_colors, mec::r::as_control(control));
-        mec::Certified certified;
-        const bool written = write_file(path, [&](std::ostream& out) {
-            certified = mec::certify(input.graph(), input.weights(), claim, out, options);
+        return write_file(path, [&](std::ostream& out) {
+            return as_list(mec::certify(input.graph(), input.weights(), claim, out, options));
         });
-        return written ? Rcpp::RObject(as_list(certified)) : Rcpp::RObject();
     });
 }
 
-SEXP core_check_certificate(const Rcpp::RawVector& text, SEXP problem, SEXP max_colors) {
+SEXP core_check_certificate(const Rcpp::RawVector& text, SEXP problem, SEXP max_colors,
+                            SEXP result) {
     return mec::r::guarded([&] {
         std::istringstream in(std::string(text.begin(), text.end()));
         try {
@@ -62,7 +68,9 @@ SEXP core_check_certificate(const Rcpp::RawVector& text, SEXP problem, SEXP max_
                 return as_list(mec::check_certificate(in, mec::r::interruptible()));
             const mec::r::Problem input(problem);
             const mec::Options options = options_of(input, max_colors, mec::r::interruptible());
-            return as_list(mec::check_certificate(in, input.graph(), input.weights(), options));
+            const mec::Result claim = Rf_isNull(result) ? mec::Result() : as_claim(result);
+            return as_list(mec::check_certificate(in, input.graph(), input.weights(), options,
+                                                  Rf_isNull(result) ? nullptr : &claim));
         } catch (const mec::CertificateError& error) {
             return Rcpp::List::create(Named("line") = static_cast<int>(error.line()),
                                       Named("message") = error.what());
@@ -75,9 +83,9 @@ SEXP core_write_model(const Rcpp::List& problem, SEXP max_colors, bool mps,
     return mec::r::guarded([&] {
         const mec::r::Problem input(problem);
         return write_file(path, [&](std::ostream& out) {
-            mec::write_model(input.graph(), input.weights(), out,
-                             mps ? mec::ModelFormat::mps : mec::ModelFormat::lp,
-                             options_of(input, max_colors, mec::r::interruptible()));
+            return mec::write_model(input.graph(), input.weights(), out,
+                                    mps ? mec::ModelFormat::mps : mec::ModelFormat::lp,
+                                    options_of(input, max_colors, mec::r::interruptible()));
         });
     });
 }

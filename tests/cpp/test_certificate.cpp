@@ -6,6 +6,7 @@
 #include <string>
 
 #include "api/certificate.h"
+#include "api/input.h"
 #include "certificate/statement.h"
 #include "support/awkward.h"
 #include "support/catch.h"
@@ -112,6 +113,7 @@ TEST_CASE("under rules that number the classes, a certificate proves the optimum
         const Certified proved =
             verdict_on(certificate_of(problem, result.color)).value_or(Certified{-1.0});
         Rules& rules = problem.rules;
+        rules.keep_empty = keeps_empty(rules);
         rules.allowed = rules.available = {};
         rules.before.clear();
         rules.sequence.clear();
@@ -191,8 +193,11 @@ TEST_CASE("the checker judges a coloring under every rule as brute force does") 
         options.rules = problem.rules;
         Terminator terminator;
         const int edges = count(problem.edges);
-        const auto whole =
-            certificate::whole_weights(problem.weights, edges, problem.rules.setup, terminator);
+        Rules pricing;
+        pricing.setup = problem.rules.setup;
+        pricing.keep_empty = keeps_empty(problem.rules);
+        const auto whole = certificate::whole_weights(
+            make_instance(problem.graph(), problem.weights, pricing, terminator), terminator);
         for (int trial = 0; trial < 10; ++trial) {
             std::vector<int> color(edges);
             for (int& number : color) number = random.below(3 + trial / 2);

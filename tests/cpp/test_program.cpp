@@ -29,7 +29,13 @@ std::optional<Solved> solve_model(const Problem& problem, std::optional<int> max
     options.rules = problem.rules;
     options.max_colors = max_colors;
     std::ostringstream text;
-    write_model(problem.graph(), problem.weights, text, format, options);
+    double unit = 1.0;
+    try {
+        unit = write_model(problem.graph(), problem.weights, text, format, options);
+    } catch (const Error& cycle) {
+        REQUIRE(cycle.kind() == ErrorKind::infeasible);
+        return std::nullopt;
+    }
     std::ofstream(path, std::ios::binary) << text.str();
     glp_term_out(GLP_OFF);
     const std::unique_ptr<glp_prob, void (*)(glp_prob*)> model(glp_create_prob(), glp_delete_prob);
@@ -45,7 +51,8 @@ std::optional<Solved> solve_model(const Problem& problem, std::optional<int> max
     glp_intopt(model.get(), &parameters);
     if (glp_mip_status(model.get()) == GLP_NOFEAS) return std::nullopt;
     REQUIRE(glp_mip_status(model.get()) == GLP_OPT);
-    Solved solved{glp_mip_obj_val(model.get()), std::vector<int>(problem.edges.size(), none)};
+    Solved solved{unit * glp_mip_obj_val(model.get()),
+                  std::vector<int>(problem.edges.size(), none)};
     for (int column = 1; column <= glp_get_num_cols(model.get()); ++column) {
         const std::string name = glp_get_col_name(model.get(), column);
         if (name[0] != 'x' || glp_mip_col_val(model.get(), column) < 0.5) continue;
@@ -100,14 +107,26 @@ TEST_CASE("a model states the order rules") {
     }
 }
 
+TEST_CASE("a solver finds the same optimum whatever the weights' unit") {
+    Random random(GENERATE(range(0, 3)));
+    Problem problem = complete_graph(5);
+    for (double& weight : problem.weights) weight = random.between(1, 20);
+    const double optimum = brute_force(problem).cost;
+    const double scale = GENERATE(1e-300, 1e-6, 1e9, 1e30);
+    for (double& weight : problem.weights) weight *= scale;
+    const Solved solved = solve_model(problem, std::nullopt, ModelFormat::lp).value();
+    CHECK(solved.cost / scale == Approx(optimum));
+    CHECK(cost_of(problem, solved.color) / scale == Approx(optimum));
+}
+
 TEST_CASE("a model's numbers read back as they were") {
     Problem problem;
     problem.add(0, 1, 0.1 + 0.2);
     problem.add(1, 2, 0.1);
-    problem.add(2, 3, 0x1p53 - 1.0);
+    problem.add(2, 3, 1e4 / 3);
     std::ostringstream text;
     write_model(problem.graph(), problem.weights, text, either_format(GENERATE(0, 1)));
-    for (const char* number : {" 0.30000000000000004", " 0.1", " 9007199254740991"}) {
+    for (const char* number : {" 0.30000000000000004", " 0.1", " 3333.3333333333335"}) {
         CHECK(text.str().find(number) != std::string::npos);
     }
 }

@@ -23,6 +23,19 @@ test_that("a certificate proves the optimum under the rules that it covers", {
   }
 })
 
+test_that("a certificate counts shared members, and the time that an empty class takes", {
+  file <- withr::local_tempfile()
+  doubles <- data.frame(from = c("a / b", "a / e"), to = c("c / d", "f / g"), weight = c(5, 3))
+  result <- max_edge_coloring(doubles, rules = mec_rules(members = "/"))
+  expect_identical(certify(result, file), list(cost = 8, lower_bound = 8, optimal = TRUE))
+  resting <- max_edge_coloring(
+    graph_of(1, 2, 1, 3, 4, 5), c(60, 60, 0),
+    rules = mec_rules(rest = 2)
+  )
+  expect_identical(suppressMessages(certify(resting, file))$cost, 240)
+  expect_identical(check_certificate(file, resting)$cost, 240)
+})
+
 test_that("any result can be certified", {
   file <- withr::local_tempfile()
   petersen <- igraph::make_graph("Petersen")
@@ -109,6 +122,29 @@ test_that("with a result, the problem must be its own", {
   )
   for (other in others) {
     expect_mec_error(check_certificate(file, other), "invalid_certificate", "another problem")
+  }
+})
+
+test_that("with a result, the verdict is on its coloring", {
+  path <- graph_of(1, 2, 4, 5, 2, 3, 3, 4)
+  best <- max_edge_coloring(path, c(3, 3, 2, 2))
+  dear <- max_edge_coloring(path, c(3, 3, 2, 2), method = "greedy")
+  expect_identical(
+    check_certificate(text_file(certificate_lines(best)), dear),
+    list(cost = 7, lower_bound = 6, optimal = FALSE)
+  )
+  dear[c("lower_bound", "gap")] <- list(6, 7 / 6 - 1)
+  expect_identical(
+    check_certificate(text_file(certificate_lines(dear)), best),
+    list(cost = 6, lower_bound = 6, optimal = TRUE)
+  )
+})
+
+test_that("a certificate of format 1 still checks, alone and against its result", {
+  saved <- readRDS(test_path("fixtures", "certificates-1.rds"))
+  for (case in saved) {
+    expect_identical(check_certificate(text_file(case$lines)), case$verdict)
+    expect_identical(check_certificate(text_file(case$lines), case$result), case$verdict)
   }
 })
 

@@ -37,6 +37,29 @@ test_that("a model has the call's weights, setup, rules and `max_colors`", {
   expect_match(model_lines(city_path(), weights = c(5, 1, 1), setup = 0.5), "5.5 x1_1", all = FALSE)
 })
 
+test_that("a result brings its weights and settings, unless the call gives its own", {
+  games <- data.frame(from = c("a", "a", "b"), to = c("b", "c", "c"), weight = 3:1, room = 1)
+  rules <- mec_rules(conflicts = "room", rest = 1)
+  for (graph in list(games, matrix(1:4, 2))) {
+    if (is.matrix(graph)) rules <- mec_rules(max_size = 1)
+    result <- max_edge_coloring(graph, setup = 2, rules = rules, max_colors = 6)
+    own <- function(setup) model_lines(graph, setup = setup, rules = rules, max_colors = 6)
+    expect_identical(model_lines(result), own(2))
+    expect_identical(model_lines(result, setup = 5), own(5))
+  }
+  expect_mec_error(model_lines(preemptive_schedule(games)), "invalid_argument", "`graph`")
+})
+
+test_that("the objective is the cost, unless a message names its unit", {
+  large <- expect_silent(model_lines(city_path(), weights = c(5e9, 1e9, 1e9)))
+  expect_match(large, "obj: 10000000 cost", all = FALSE)
+  expect_match(large, " 500 x1_1", all = FALSE)
+  expect_message(
+    model_lines(city_path(), weights = c(5e-6, 1e-6, 1e-6)), "1e-08",
+    class = "maxedgecolor_message_objective_unit"
+  )
+})
+
 test_that("bad input is an error, and leaves the old file", {
   file <- withr::local_tempfile(fileext = ".lp", lines = "old")
   expect_mec_error(write_model(city_path(), file, c(1, NA, 1)), "invalid_weights", "Riga -- Bern")

@@ -24,9 +24,11 @@ Certified certify(const igraph_t& graph, const igraph_vector_t* weights, const R
                   std::ostream& out, const Options& options = {});
 
 /// As in <mec/certified.h>, and the certificate must state this problem, with the `rules` and
-/// `max_colors` of `options`. Its coloring may be any. Also throws as `certify` does for bad input.
+/// `max_colors` of `options`. Its coloring may be any. With a `result`, `cost` and `optimal` are
+/// those of `result->color`, and not of the certificate's own coloring. Also throws as `certify`
+/// does for bad input.
 Certified check_certificate(std::istream& in, const igraph_t& graph, const igraph_vector_t* weights,
-                            const Options& options = {});
+                            const Options& options = {}, const Result* result = nullptr);
 
 }  // namespace mec
 

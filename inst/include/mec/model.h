@@ -13,10 +13,14 @@ namespace mec {
 /// Writes a mixed integer program whose optimum is the least cost of a coloring, and which has no
 /// solution if there is no coloring. Of `options` it reads `rules`, `max_colors` and `control`.
 ///
-/// Throws `Error`: `invalid_weights`, `invalid_argument`, `wrong_graph`, and `too_large` past 2e7
-/// coefficients. Throws `std::ios_base::failure` if `out` does not take it all.
-void write_model(const igraph_t& graph, const igraph_vector_t* weights, std::ostream& out,
-                 ModelFormat format = ModelFormat::lp, const Options& options = {});
+/// Returns the unit of the objective. That is 1, unless the highest weight plus the setup is below
+/// 0.01 or from 1e18 on, where solvers could not tell the costs apart. It is then a power of ten.
+///
+/// Throws `Error`: `invalid_weights`, `invalid_argument`, `wrong_graph`, `infeasible` for a cycle
+/// in the order, and `too_large` past 2e7 coefficients. Throws `std::ios_base::failure` if `out`
+/// does not take it all.
+double write_model(const igraph_t& graph, const igraph_vector_t* weights, std::ostream& out,
+                   ModelFormat format = ModelFormat::lp, const Options& options = {});
 
 }  // namespace mec
 
