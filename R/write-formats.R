@@ -26,7 +26,7 @@ write_text <- function(table, path, decimal, sep = NULL, marks_utf8 = TRUE) {
     bom = marks_utf8 && !all(is_ascii(texts)), compress = "none", scipen = 15, logical01 = FALSE,
     nThread = 1, showProgress = FALSE, verbose = FALSE
   )
-  each_block(file(path, "rb", raw = TRUE), function(bytes) {
+  each_block(raw_file(path, "rb"), function(bytes) {
     lines <<- lines - length(grepRaw("\n", bytes, fixed = TRUE, all = TRUE))
   })
   check_complete(lines == 0)
@@ -54,12 +54,7 @@ each_block <- function(connection, use) {
 pack_file <- function(path) {
   packed <- tempfile("packed")
   on.exit(unlink(packed))
-  connection <- gzfile(packed, "wb")
-  tryCatch(
-    each_block(file(path, "rb", raw = TRUE), function(bytes) writeBin(bytes, connection)),
-    warning = function(short_write) check_complete(FALSE),
-    finally = close(connection)
-  )
+  copy_bytes(path, gzfile(packed))
   check_ending(packed, as.raw(file.size(path) %/% 256^(0:3) %% 256))
   check_complete(file.rename(packed, path))
 }

@@ -24,7 +24,7 @@ is_path <- function(file) {
 # Raises an error unless the file ends in `ending`, a text or bytes, and then `after` more bytes.
 check_ending <- function(path, ending, after = 0) {
   ending <- if (is.raw(ending)) ending else charToRaw(ending)
-  connection <- file(path, "rb", raw = TRUE)
+  connection <- raw_file(path, "rb")
   on.exit(close(connection))
   seek(connection, max(file.size(path) - after - length(ending), 0))
   check_complete(identical(readBin(connection, "raw", length(ending)), ending))
@@ -41,26 +41,38 @@ place_file <- function(draft, file) {
     # Opened anew, it would have a position of its own, and be overwritten by what is printed next.
     send_text(draft, "-")
   } else if (grepl("^/dev/(stderr$|fd/)|^/proc/", file, useBytes = TRUE)) {
-    append_file(draft, file)
+    copy_bytes(draft, raw_file(file), "ab")
   } else {
-    keeping_old(file, overwrite(draft, file))
+    keeping_old(file, copy_bytes(draft, raw_file(file)))
   }
 }
 
-# A pipe or a device has no size, and is only written to.
-overwrite <- function(from, to) {
-  if (has_content(to) && !file.create(to, showWarnings = FALSE)) {
-    stop("It cannot be emptied.", call. = FALSE)
-  }
-  append_file(from, to)
+# With its folder in front, no name is taken for "stdin" or "clipboard".
+raw_file <- function(path, mode = "") {
+  file(paste0(dirname(path), "/", basename(path)), mode, raw = TRUE)
 }
 
-append_file <- function(from, to) {
-  if (!suppressWarnings(noticing_failure(file.append(to, from)))) {
-    stop("It cannot be opened, or no copy of the old file can be kept.", call. = FALSE)
-  }
+copy_bytes <- function(from, connection, mode = "wb") {
+  write <- \(bytes) tryCatch(writeBin(bytes, connection), warning = \(w) check_complete(FALSE))
+  with_open(connection, mode, each_block(raw_file(from, "rb"), write))
 }
 
+# Evaluates `code` while `connection` is open. R tells of a failure by a warning, by the status of
+# `close()`, or not at all.
+with_open <- function(connection, mode, code) {
+  force(connection)
+  tryCatch(
+    {
+      open(connection, mode)
+      code
+    },
+    warning = function(cause) stop(conditionMessage(cause), call. = FALSE),
+    finally = status <- suppressWarnings(noticing_failure(close(connection)))
+  )
+  check_complete(!isTRUE(status != 0))
+}
+
+# A pipe or a device has no size.
 has_content <- function(path) {
   isTRUE(file.size(path) > 0)
 }
@@ -76,7 +88,7 @@ keeping_old <- function(path, code) {
   must_undo <- FALSE
   on.exit({
     if (must_undo && file.exists(copy)) {
-      writing_to(path, NULL, overwrite(copy, path), paste("The old file is in", copy))
+      writing_to(path, NULL, copy_bytes(copy, raw_file(path)), paste("The old file is in", copy))
     } else if (must_undo && is_new && file.exists(path)) {
       file.remove(normalizePath(path))
     } else if (must_undo && has_content(path)) {
@@ -86,7 +98,7 @@ keeping_old <- function(path, code) {
   })
   if (has_content(path)) {
     dir.create(folder, showWarnings = FALSE, mode = "0700")
-    overwrite(path, copy)
+    copy_bytes(path, raw_file(copy))
   }
   must_undo <- TRUE
   force(code)
@@ -102,22 +114,14 @@ send_text <- function(draft, file) {
     noticing_failure(writeLines(text, connection, sep = "", useBytes = TRUE))
     noticing_failure(flush(connection))
   }
-  if (isOpen(connection)) {
-    if (!isOpen(connection, "write")) stop("It is not open for writing.", call. = FALSE)
-    return(send())
+  if (!isOpen(connection)) {
+    path <- if (endsWith(about$class, "file")) about$description else ""
+    keeping_old(path, with_open(connection, "wt", send()))
+  } else if (isOpen(connection, "write")) {
+    send()
+  } else {
+    stop("It is not open for writing.", call. = FALSE)
   }
-  keeping_old(if (endsWith(about$class, "file")) about$description else "", {
-    tryCatch(
-      {
-        open(connection, "wt")
-        send()
-      },
-      # R gives the cause of a failure to open in a warning.
-      warning = function(cause) stop(conditionMessage(cause)),
-      finally = status <- suppressWarnings(noticing_failure(close(connection)))
-    )
-    if (isTRUE(status != 0)) stop("It could not be closed.", call. = FALSE)
-  })
 }
 
 # R ignores a failure to print or to flush, but the system still knows of it just afterwards.

@@ -35,17 +35,18 @@ public:
                 const TimetableColumns& columns, Terminator& terminator)
         : graph_(graph), rules_(rules), color_(color), columns_(columns), terminator_(terminator) {
         double shortest = HUGE_VAL;
+        double largest = 0.0;
         for (int e = 0; e < count(color); ++e) {
             const double length = columns.end[e] - begin(e);
             require(std::isfinite(length) && length >= 0.0, "an edge's own length", e, e);
             if (color[e] + 1 >= count(elapsed_)) elapsed_.resize(color[e] + 2, -1.0);
             elapsed_[color[e] + 1] = std::max(elapsed_[color[e] + 1], length);
             shortest = std::min(shortest, length);
-            rounding_ = std::max(rounding_, 4e-15 * std::abs(columns.end[e]));
-            rounding_ = std::max(rounding_, 4e-15 * std::abs(begin(e)));
+            largest = std::max({largest, std::abs(begin(e)), std::abs(columns.end[e])});
         }
         std::replace(elapsed_.begin(), elapsed_.end(), -1.0, keeps_empty(rules) ? shortest : 0.0);
         std::partial_sum(elapsed_.begin(), elapsed_.end(), elapsed_.begin());
+        rounding_ = 4e-15 * std::max(largest, elapsed_.back());
     }
 
     void vertices() {
@@ -161,8 +162,9 @@ private:
     [[nodiscard]] std::vector<std::array<int, 2>> links() const {
         std::vector<std::array<int, 2>> links(color_.size());
         for (int e = 0; e < count(color_); ++e) links[e] = ports(e);
-        for (const auto& [u, v] : rules_.network)
+        for (const auto& [u, v] : rules_.network) {
             links.push_back({static_cast<int>(u), receiver(v)});
+        }
         std::sort(links.begin(), links.end());
         links.erase(std::unique(links.begin(), links.end()), links.end());
         return links;
@@ -178,8 +180,8 @@ private:
     }
 
     void claim(std::int64_t thing, int e, int capacity = 1, int pause = 0) {
-        if (free_after(e, pause) > begin(e))
-            claims_.push_back({thing, begin(e), e, capacity, pause});
+        const bool takes_time = free_after(e, pause) > begin(e);
+        if (takes_time) claims_.push_back({thing, begin(e), e, capacity, pause});
         terminator_.spend(30);
     }
 
@@ -197,8 +199,8 @@ private:
                 continue;
             }
             running.erase(running.begin(), running.upper_bound(claim.begin));
-            if (count(running) >= claim.capacity)
-                require(false, what, running.begin()->second, claim.edge);
+            const int other = running.empty() ? none : running.begin()->second;
+            require(count(running) < claim.capacity, what, other, claim.edge);
             running.emplace(free_after(claim.edge, claim.pause), claim.edge);
             terminator_.spend(10);
         }
@@ -221,6 +223,7 @@ private:
     Terminator& terminator_;
     /// How long the first so many classes last together, each as long as its longest edge.
     std::vector<double> elapsed_{0.0};
+    /// The most by which a time may be off: some units in the last place of the largest.
     double rounding_ = 0.0;
     std::vector<Claim> claims_;
 };

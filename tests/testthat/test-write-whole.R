@@ -119,7 +119,7 @@ test_that("links and permissions stay", {
   expect_identical(Sys.readlink(names(links)), unname(links))
   expect_identical(format(file.mode("private.csv")), "640")
   expect_identical(file.mode("sub/new.csv"), as.octmode("666") & !Sys.umask())
-  expect_mec_error(write_schedule(small, "loop"), "invalid_file", "cannot be opened")
+  expect_mec_error(write_schedule(small, "loop"), "invalid_file", "symbolic links")
   expect_identical(Sys.readlink("loop"), "loop")
 })
 
@@ -143,9 +143,9 @@ test_that("an ending that names another format is an error, and any other gets C
     expect_mec_error(write_schedule(small, file), "invalid_file", ".csv, .tsv or .xlsx")
   }
   expect_identical(list.files(), character())
-  for (file in c("x.txt", "x.2027", "pdf")) {
+  for (file in c("x.txt", "x.2027", "pdf", "stdin")) {
     write_schedule(small, file)
-    expect_identical(readLines(file), small_lines)
+    expect_identical(readLines(file.path(".", file)), small_lines)
   }
 })
 
