@@ -144,7 +144,8 @@ term_pieces <- function(x) {
   cells <- cell(x$problem$from, x$problem$to - order)
   list(
     edge = match(cell(seq_len(order), c(t(x$permutations))), cells), color = term,
-    amount = x$coefficients[term], rounds = new_rounds(x$coefficients, round_times(x$coefficients, 0))
+    amount = x$coefficients[term],
+    rounds = new_rounds(x$coefficients, round_times(x$coefficients, setup = 0))
   )
 }
 

@@ -57,10 +57,10 @@ color_edges <- function(graph, result = NULL, ..., name = "color") {
 color_classes <- function(graph, result = NULL, ...) {
   call <- environment()
   if (is_result_alone(graph, result, call, ...)) {
-    pieces <- pieces_of(check_result(graph, call, "graph"))
     owner <- colored_graph(graph, call)
+    ids <- edges_by_class(pieces_of(upgrade_result(graph, call)))
     # An edge sequence refers to its graph only weakly.
-    return(lapply(edge_sequences(owner, NULL, edges_by_class(pieces), call), structure, owner = owner))
+    return(lapply(edge_sequences(owner, NULL, ids, call), structure, owner = owner))
   }
   result <- result_for(graph, result, call, ...)
   edge_sequences(graph, result$problem, edges_by_class(result), call)

@@ -78,7 +78,7 @@
 #' | `maxedgecolor_message_reading` | How a table was read |
 #' | `maxedgecolor_message_file` | The same, if it was a file |
 #' | `maxedgecolor_message_unweighted` | Which numeric edge attributes were not used as weights |
-#' | `maxedgecolor_message_rules` | That a `start` brought rules, or `conflicts` took "NA" as missing |
+#' | `maxedgecolor_message_rules` | That a `start` brought rules, or that "NA" is no conflict |
 #' | `maxedgecolor_warning_start` | That a `start` had other edges |
 #' | `maxedgecolor_message_clock` | In which unit [timetable()] counts weights that have none |
 #' | `maxedgecolor_message_replan` | That rules by edge id do not bind the new edges of [replan()] |

@@ -28,12 +28,19 @@ cells_scene <- function(x, classes) {
   keyed <- keyed[!is.na(keyed)]
 
   titles <- if (is_switch) c("Receiver", "Sender") else c("Vertex", "Vertex")
-  is_named <- vapply(axes, `[[`, logical(1), "is_named")
+  axis <- function(axis, title, order) {
+    title <- paste0(title, if (!axis$is_named) ", busiest first")
+    new_axis(order(c(0, axis$size) + 0.5), axis$ticks, title, axis$is_named)
+  }
   list(
-    type = "cells", cells = cells, axes = axes,
-    titles = paste0(titles, ifelse(is_named, "", ", busiest first")),
-    key = data.frame(fill = fill_of(keyed), label = class_labels(x, keyed)),
-    note = rows_note(all, unique(unlist(sides)))
+    x = axis(axes$x, titles[[1]], identity), y = axis(axes$y, titles[[2]], rev),
+    layers = list(cells = new_layer(
+      "bar", cells,
+      start = cells$x - 0.5, end = cells$x + 0.5, top = cells$y - 0.5, bottom = cells$y + 0.5,
+      outline = NA
+    )),
+    key = data.frame(label = class_labels(x, keyed), color = fill_of(keyed), lty = 0, pch = 22),
+    is_key_beside = TRUE, note = rows_note(all, unique(unlist(sides)))
   )
 }
 
@@ -68,35 +75,4 @@ cell_axis <- function(shown, rows, problem) {
     ticks$at <- (ticks$at - 0.5) / step + 0.5
   }
   list(size = ceiling(count / step), step = step, is_named = is_named, ticks = ticks)
-}
-
-draw_cells <- function(scene) {
-  cells <- scene$cells
-  axes <- scene$axes
-  line <- margin_line()
-  page <- graphics::par("fin")
-  pitch <- 0.62 * page / c(axes$x$size, axes$y$size)
-  is_across <- c(axes$x$is_named, TRUE)
-  size <- depth <- c(0, 0)
-  for (i in 1:2) {
-    labels <- axes[[i]]$ticks$label
-    size[[i]] <- name_size(labels, if (axes[[i]]$is_named) pitch[[i]] else Inf, min(page) / 6)
-    depth[[i]] <- if (is_across[[i]]) inches(labels, size[[i]]) / line + 0.8 else 1.6
-  }
-  margins <- c(depth + 1.4, heading_lines(scene), side_key_width(scene$key$label))
-  old <- graphics::par(mar = margins)
-  on.exit(graphics::par(old))
-  graphics::plot.new()
-  graphics::plot.window(c(0, axes$x$size) + 0.5, c(axes$y$size, 0) + 0.5, xaxs = "i", yaxs = "i")
-  graphics::rect(
-    cells$x - 0.5, cells$y - 0.5, cells$x + 0.5, cells$y + 0.5,
-    col = cells$fill, border = NA
-  )
-  graphics::box(col = "gray60")
-  for (i in 1:2) {
-    draw_names(i, axes[[i]]$ticks, size[[i]], is_across[[i]])
-    graphics::mtext(scene$titles[[i]], i, depth[[i]], cex = 0.9 * graphics::par("cex"))
-  }
-  draw_heading(scene)
-  draw_side_key(scene$key$label, fill = scene$key$fill, border = NA)
 }

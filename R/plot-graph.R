@@ -31,23 +31,43 @@ lines_scene <- function(x, layout, classes) {
   bend <- edge_bends(problem)
   lines <- edge_lines(problem, place, shown, bend)
   lines$class <- x$color[lines$edge]
-  vertices <- seq_len(problem$vertex_count)
-  # Thousands of dots would hide the lines between them.
-  dotted <- if (length(vertices) <= 2000) vertices else integer()
+  lines$color <- colors[match(lines$class, classes)]
+  lines$panel <- if (has_panels) match(lines$class, classes)
+  numbers <- if (is_small) edge_marks(lines, place)
+  fills <- colors[match(numbers$label, classes)]
+  width <- max(1.2, min(3, 50 / sqrt(length(shown) + 1))) * if (has_panels) 0.6 else 1
+  labels <- class_labels(x, classes)
   list(
-    type = "graph",
-    vertices = data.frame(x = place[dotted, 1], y = place[dotted, 2]),
-    labels = if (length(vertices) <= if (has_panels) 16 else 30) {
-      short_labels(problem, vertices, if (has_panels) 9 else 15)
+    x = new_axis(range(0.45, 0.55, place[, 1], lines$x)),
+    y = new_axis(grDevices::extendrange(c(0.45, 0.55, place[, 2], lines$y), f = 0.02)),
+    layers = list(
+      new_layer("line", edge_lines(problem, place, gray, bend), color = gray_edge, size = 0.5),
+      # The heaviest class is drawn last, on top.
+      lines = new_layer("line", lines[order(-lines$class), ], size = width),
+      new_layer("point", numbers, color = fills, size = 2.2, style = 16),
+      numbers = new_layer("text", numbers, color = text_color_on(fills), size = 0.7, style = 2),
+      vertex_layer(problem, place, has_panels)
+    ),
+    # Of very many classes, the numbers on the edges are key enough.
+    key = if (!has_panels && length(classes) %in% seq_len(most_panels)) {
+      data.frame(label = labels, color = colors, lty = 1, pch = NA)
     },
-    lines = lines, gray = edge_lines(problem, place, gray, bend),
-    marks = if (is_small) edge_marks(lines, place),
-    classes = data.frame(class = classes, color = colors, label = class_labels(x, classes)),
-    has_panels = has_panels,
-    width = max(1.2, min(3, 50 / sqrt(length(shown) + 1))) * if (has_panels) 0.6 else 1,
-    dot = max(0.05, min(1, 6 / sqrt(length(vertices) + 1))) * if (has_panels) 0.5 else 1,
+    is_key_beside = TRUE, panels = if (has_panels) labels,
     note = left_out_note(sum(classes %in% ranked), length(ranked), x$nouns[[2]], how)
   )
+}
+
+# Names if they are few, and else dots. Thousands of those would hide the lines between them.
+vertex_layer <- function(problem, place, has_panels) {
+  count <- problem$vertex_count
+  spots <- data.frame(x = place[, 1], y = place[, 2])
+  if (count <= if (has_panels) 16 else 30) {
+    names <- short_labels(problem, seq_len(count), if (has_panels) 9 else 15)
+    new_layer("name", spots, label = names, size = if (has_panels) 0.55 else 0.8)
+  } else if (count <= 2000) {
+    size <- min(1, 6 / sqrt(count + 1)) * if (has_panels) 0.5 else 1
+    new_layer("point", spots, color = "gray25", size = size, style = 16)
+  }
 }
 
 check_classes <- function(classes, class_count, call) {
@@ -99,85 +119,5 @@ edge_marks <- function(lines, place) {
     taken <- c(taken, spots[[i]][[which.max(score - abs(along - 0.5) / 1000)]])
   }
   marks <- utils::tail(taken, length(spots))
-  data.frame(class = lines$class[!duplicated(lines$edge)], x = Re(marks), y = Im(marks))
-}
-
-panel_columns <- function(scene, is_wide = TRUE) {
-  count <- nrow(scene$classes)
-  rows <- floor(sqrt(count))
-  if (is_wide) ceiling(count / rows) else rows
-}
-
-draw_graph <- function(scene) {
-  classes <- scene$classes
-  if (scene$has_panels) {
-    columns <- panel_columns(scene, is_wide = diff(graphics::par("din")) < 0)
-    old <- graphics::par(c("mfrow", "cex", "mex", "mar", "oma"))
-    on.exit(graphics::par(old))
-    graphics::par(mfrow = c(ceiling(nrow(classes) / columns), columns))
-    graphics::par(mar = c(0.3, 0.3, 1.2, 0.3), oma = c(0, 0, heading_lines(scene), 0), cex = 0.9)
-    for (i in seq_len(nrow(classes))) {
-      draw_graph_panel(scene, classes[i, ])
-      size <- size_to_fit(classes$label, graphics::par("pin")[[1]], 0.85)
-      graphics::mtext(classes$label[[i]], cex = size * graphics::par("cex"))
-    }
-    return(draw_heading(scene, "ndc"))
-  }
-  # Of very many classes, the numbers on the edges are key enough.
-  has_key <- nrow(classes) %in% seq_len(most_panels)
-  right <- if (has_key) side_key_width(classes$label) else 0.5
-  old <- graphics::par(mar = c(0.5, 0.5, heading_lines(scene), right))
-  on.exit(graphics::par(old))
-  draw_graph_panel(scene, classes)
-  draw_heading(scene)
-  if (has_key) {
-    draw_side_key(classes$label, col = classes$color, lwd = 3, seg.len = 1.2)
-  }
-}
-
-draw_graph_panel <- function(scene, classes) {
-  vertices <- scene$vertices
-  graphics::plot.new()
-  largest <- if (scene$has_panels) 0.55 else 0.8
-  size <- size_to_fit(scene$labels, graphics::par("pin")[[1]] / 4, largest)
-  # The inches that a name sticks out from its vertex, across and up.
-  reach <- c(inches(scene$labels, size) / 2, 0) + inches("M", size) * (length(scene$labels) > 0)
-  x <- range(0.45, 0.55, vertices$x, scene$lines$x)
-  y <- range(0.45, 0.55, vertices$y, scene$lines$y)
-  per_inch <- max(c(diff(x), diff(y)) / pmax(graphics::par("pin") - 2 * reach, 0.1))
-  pad <- outer(c(-1, 1), reach * per_inch)
-  graphics::plot.window(x + pad[, 1], y + pad[, 2], asp = 1)
-  draw_lines(scene$gray, gray_edge, 0.5)
-  lines <- scene$lines[scene$lines$class %in% classes$class, ]
-  # The heaviest class is drawn last, on top.
-  lines <- lines[order(-lines$class), ]
-  color_of <- function(class) classes$color[match(class, classes$class)]
-  draw_lines(lines, color_of(lines$class), scene$width)
-  if (NROW(scene$marks) > 0) {
-    fill <- color_of(scene$marks$class)
-    graphics::points(scene$marks[c("x", "y")], pch = 21, bg = fill, col = "white", cex = 2.3)
-    graphics::text(
-      scene$marks$x, scene$marks$y, scene$marks$class,
-      col = text_color_on(fill), cex = 0.7, font = 2
-    )
-  }
-  if (length(scene$labels) > 0) {
-    half <- graphics::strheight("M", cex = size) * 0.9
-    wide <- graphics::strwidth(scene$labels, cex = size) / 2 + half / 2
-    graphics::rect(
-      vertices$x - wide, vertices$y - half, vertices$x + wide, vertices$y + half,
-      col = "white", border = if (!scene$has_panels) "gray30" else NA, xpd = NA
-    )
-    graphics::text(vertices$x, vertices$y, scene$labels, cex = size, xpd = NA)
-  } else {
-    graphics::points(vertices, pch = 16, col = "gray25", cex = scene$dot)
-  }
-}
-
-draw_lines <- function(lines, color, width) {
-  step <- which(diff(lines$edge) == 0)
-  graphics::segments(
-    lines$x[step], lines$y[step], lines$x[step + 1], lines$y[step + 1],
-    col = rep_len(color, nrow(lines))[step], lwd = width
-  )
+  data.frame(label = lines$class[!duplicated(lines$edge)], x = Re(marks), y = Im(marks))
 }

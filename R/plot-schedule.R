@@ -42,30 +42,86 @@ schedule_scene <- function(x, vertices, edges, room, call) {
   span <- if (any(rounds$end > 0)) max(rounds$end) else 1
   bars$row <- match(bars$row, shown)
   bars <- bars[!is.na(bars$row), ]
-  bars$fill <- if (is.null(followed)) class_colors(pieces)[bars$class] else edge_fills(bars, followed)
+  bars$fill <- bar_fills(bars, pieces, followed)
   drawn <- place_bars(bars, rows, span, problem)
   prefix <- if (length(all$nouns) == 2) c("from ", "to ")[rows$side]
+  names <- data.frame(
+    at = rows$top + rows$height / 2, label = paste0(prefix, short_labels(problem, rows$vertex))
+  )
   is_numbered <- switches == 1 & (class_sizes(pieces) > 0 | keeps_empty(problem))
+  numbers <- data.frame(at = rounds$start / 2 + rounds$end / 2, label = rounds$round)[is_numbered, ]
+  depth <- max(rows$top + rows$pitch, 1)
+  ticks <- axis_ticks(c(0, span), c(rounds$length, problem$setup))
   # The bound of `birkhoff()` counts terms, and is no time.
   bound <- if (is.null(x[["cost"]])) c("line sum" = span) else c("lower bound" = x$lower_bound)
+  marker <- data.frame(x = unname(bound), y = c(depth + 0.1, -0.1))
   list(
-    type = "schedule",
-    bars = if (is.null(followed)) drawn else following_bars(drawn, bars, rows, pieces, span),
-    lanes = lane_edges(rows, rep(seq_along(shown), rows$lanes), sequence(rows$lanes)),
-    borders = if (any(rows$lanes > switches)) rows$top[-1],
-    axis = data.frame(
-      at = rows$top + rows$height / 2, label = paste0(prefix, short_labels(problem, rows$vertex))
+    x = new_axis(c(0, span), ticks, axis_title("Time", problem)),
+    y = new_axis(marker$y, names, is_named = TRUE),
+    top = if (any(rounds$end[is_numbered] > 0)) list(ticks = numbers, title = class_title(pieces)),
+    layers = c(
+      background_layers(rows, rounds[is_numbered | switches > 1, ], problem$setup, span, depth),
+      bar_layers(drawn, span, is_following = !is.null(followed)),
+      list(
+        links = if (!is.null(followed)) link_layer(bars, rows),
+        bound = new_layer("line", marker, edge = 1, color = "black", size = 2, style = 2)
+      )
     ),
-    classes = data.frame(class = rounds$round, rounds[c("start", "end")])[is_numbered, ],
-    class_title = class_title(pieces), setup = problem$setup, lower_bound = unname(bound),
-    bound_label = paste(names(bound), show_amount(bound, problem)),
-    span = span, depth = max(rows$top + rows$pitch, 1), time_title = axis_title("Time", problem),
-    is_whole = all(rounds$length %% 1 == 0, problem$setup %% 1 == 0),
+    key = data.frame(
+      label = c("idle", "setup", paste(names(bound), show_amount(bound, problem))),
+      color = c(idle_fill, setup_fill, "black"), lty = c(0, 0, 2), pch = c(22, 22, NA)
+    )[c(TRUE, problem$setup > 0, TRUE), ],
     note = c(
       if (!is.null(followed)) following_note(edges, switches),
       rows_note(all, shown, if (is.null(vertices %||% edges)) " busiest" else " chosen")
     )
   )
+}
+
+# The lanes, the setups, and the lines between vertices where those have lanes of their own.
+background_layers <- function(rows, rounds, setup, span, depth) {
+  lanes <- lane_edges(rows, rep(seq_len(nrow(rows)), rows$lanes), sequence(rows$lanes))
+  setups <- if (setup > 0) data.frame(start = rounds$start - setup, end = rounds$start)
+  switches <- max(rounds$switch, 1)
+  across <- list(top = 0, bottom = depth)
+  if (switches > 1 && setup > 0) {
+    round <- rep(seq_len(nrow(rounds)), nrow(rows))
+    setups <- setups[round, ]
+    across <- lane_edges(rows, data.table::rowid(round), rounds$switch[round])
+  }
+  borders <- rep(rows$top[-1][any(rows$lanes > switches)], each = 2)
+  list(
+    lanes = new_layer("bar", lanes, start = 0, end = span, fill = idle_fill, outline = NA),
+    setups = new_layer("bar", setups, across, fill = setup_fill, outline = NA),
+    new_layer("line", data.frame(y = borders, edge = borders), x = c(0, span), color = border_color)
+  )
+}
+
+# Where edges are followed, their pieces are numbered if a page of about 90 letters has room.
+bar_layers <- function(bars, span, is_following) {
+  room <- bars$end - bars$start
+  if (is_following) {
+    numbered <- sprintf("%s (%d of %d)", bars$label, bars$piece, bars$pieces)
+    fits <- nchar(numbered, "width") < 90 * room / span & bars$pieces > 1 & nzchar(bars$label)
+    bars$label[fits] <- numbered[fits]
+    bars$outline[is.na(bars$outline) & room > span / 200] <- "white"
+  }
+  labels <- data.frame(x = bars$start + room / 2, bars[c("y", "label")], room)
+  list(
+    bars = new_layer("bar", bars),
+    labels = new_layer("text", labels, color = text_color_on(bars$fill), size = 0.9)
+  )
+}
+
+# Under each row, a line from the first piece of an edge that is followed to its last.
+link_layer <- function(bars, rows) {
+  links <- bars[bars$fill != whole_fill & bars$pieces > 1 & bars$piece == 1, ]
+  links <- links[order(links$start), ]
+  pitch <- link_room / link_tracks
+  track <- (data.table::rowid(links$row) - 1) %% link_tracks
+  top <- rows$top[links$row] + rows$height[links$row] - row_gap / 2 + (track + 0.2) * pitch
+  end <- highest_at(links$edge, bars$edge, bars$end)
+  new_layer("bar", links[c("start", "fill")], end, top, bottom = top + 0.7 * pitch, outline = NA)
 }
 
 # The edges that get a color each, heaviest first; or NULL if the rounds get the colors.
@@ -100,45 +156,19 @@ piece_bars <- function(pieces, all, switches) {
   piece <- rep(piece, 1 + is_link)
   class <- pieces$color[piece]
   edge <- pieces$edge[piece]
+  lane <- if (switches > 1) pieces$rounds$switch[class] else data.table::rowid(row, class)
   list2DF(list(
-    row = row, lane = if (switches > 1) pieces$rounds$switch[class] else data.table::rowid(row, class),
-    start = start[piece], end = start[piece] + amount[piece], class = class, partner = partner,
-    edge = edge, piece = place[piece], pieces = tabulate(pieces$edge)[edge]
+    row = row, lane = lane, start = start[piece], end = start[piece] + amount[piece], class = class,
+    partner = partner, edge = edge, piece = place[piece], pieces = tabulate(pieces$edge)[edge]
   ))
 }
 
-edge_fills <- function(bars, followed) {
+bar_fills <- function(bars, pieces, followed) {
+  if (is.null(followed)) {
+    return(class_colors(pieces)[bars$class])
+  }
   followed <- intersect(followed, bars$edge)
   c(distinct_colors(length(followed)), whole_fill)[match(bars$edge, followed, length(followed) + 1)]
-}
-
-# The bars that are `drawn` with their pieces numbered, where a page of about 90 letters has room.
-# The lines that join pieces, and the setups of several switches, are bars too.
-following_bars <- function(drawn, bars, rows, pieces, span) {
-  share <- (drawn$end - drawn$start) / span
-  numbered <- sprintf("%s (%d of %d)", drawn$label, drawn$piece, drawn$pieces)
-  fits <- nchar(numbered, "width") < 90 * share & drawn$pieces > 1 & nzchar(drawn$label)
-  drawn$label[fits] <- numbered[fits]
-  drawn$outline[is.na(drawn$outline) & share > 1 / 200] <- "white"
-
-  rounds <- pieces$rounds
-  setup <- pieces$problem$setup
-  round <- rep(seq_len(nrow(rounds) * (setup > 0 && max(rounds$switch, 1) > 1)), nrow(rows))
-  lanes <- lane_edges(rows, data.table::rowid(round), rounds$switch[round])
-
-  links <- bars[bars$fill != whole_fill & bars$pieces > 1 & bars$piece == 1, ]
-  links <- links[order(links$start), ]
-  pitch <- link_room / link_tracks
-  track <- (data.table::rowid(links$row) - 1) %% link_tracks
-  top <- rows$top[links$row] + rows$height[links$row] - row_gap / 2 + (track + 0.2) * pitch
-  plain <- function(start, end, top, bottom, fill) {
-    if (length(start) > 0) data.frame(start, end, top, bottom, y = top, fill, outline = NA, label = "")
-  }
-  rbind(
-    plain(rounds$start[round] - setup, rounds$start[round], lanes$top, lanes$bottom, setup_fill),
-    drawn[c("start", "end", "top", "bottom", "y", "fill", "outline", "label")],
-    plain(links$start, highest_at(links$edge, bars$edge, bars$end), top, top + 0.7 * pitch, links$fill)
-  )
 }
 
 # A lane for each port that the row's edges could fill. Of very many, only those in use.
@@ -169,89 +199,4 @@ place_bars <- function(bars, rows, span, problem) {
   labels <- short_labels(problem, c(bars$partner[has_room], rows$vertex))
   bars$label[has_room] <- labels[seq_len(sum(has_room))]
   bars
-}
-
-time_ticks <- function(scene, room) {
-  axis_ticks(c(0, scene$span), if (scene$is_whole) 1 else 0.5, room)
-}
-
-# The classes whose numbers have room above the chart, given a digit's width as a share of it.
-numbered_classes <- function(scene, digit_share) {
-  classes <- scene$classes
-  classes$middle <- classes$start / 2 + classes$end / 2
-  middle <- classes$middle / scene$span
-  reach <- (nchar(classes$class) + 1.5) * digit_share / 2
-  shown <- logical(nrow(classes))
-  taken <- -Inf
-  for (i in seq_along(shown)) {
-    shown[[i]] <- middle[[i]] - reach[[i]] >= taken
-    if (shown[[i]]) taken <- middle[[i]] + reach[[i]]
-  }
-  classes[shown, ]
-}
-
-# The rows of the open device's next figure, for names of about 7.5 points.
-rows_on_device <- function() {
-  max(4, floor((graphics::par("fin")[[2]] / margin_line() - 8) / 0.55))
-}
-
-draw_schedule <- function(scene) {
-  line <- margin_line()
-  page <- graphics::par("fin")
-  margins <- c(3.2, 0, heading_lines(scene) + 1.9, 0)
-  pitch <- (page[[2]] - sum(margins) * line) / scene$depth
-  size <- name_size(scene$axis$label, pitch, page[[1]] / 4)
-  left <- inches(scene$axis$label, size)
-  ticks <- time_ticks(scene, 0.85 * (page[[1]] - left) / inches("0", 0.85))
-  margins[c(2, 4)] <- c(left, inches(c(ticks$label, "000"), 0.85) / 2) / line + c(0.9, 0.4)
-  old <- graphics::par(mar = margins, mgp = c(1.9, 0.5, 0), tcl = -0.3)
-  on.exit(graphics::par(old))
-  graphics::plot.new()
-  graphics::plot.window(c(0, scene$span), c(scene$depth + 0.1, -0.1), xaxs = "i", yaxs = "i")
-  draw_bars(scene, size)
-  graphics::abline(h = scene$borders, col = border_color)
-  graphics::segments(scene$lower_bound, -0.1, y1 = scene$depth + 0.1, lty = "42", lwd = 2, xpd = NA)
-  graphics::axis(1, c(0, scene$span), FALSE, lwd.ticks = 0)
-  graphics::axis(1, ticks$at, ticks$label, cex.axis = 0.85)
-  graphics::title(xlab = scene$time_title)
-  draw_names(2, scene$axis, size)
-  draw_schedule_notes(scene)
-}
-
-draw_bars <- function(scene, size) {
-  bars <- scene$bars
-  if (nrow(bars) == 0) {
-    return()
-  }
-  graphics::rect(0, scene$lanes$top, scene$span, scene$lanes$bottom, col = idle_fill, border = NA)
-  if (scene$setup > 0 && nrow(scene$classes) > 0) {
-    starts <- scene$classes$start
-    graphics::rect(starts - scene$setup, 0, starts, scene$depth, col = setup_fill, border = NA)
-  }
-  graphics::rect(
-    bars$start, bars$top, bars$end, bars$bottom,
-    col = bars$fill, border = bars$outline, xpd = NA
-  )
-  cex <- 0.9 * size
-  fits <- graphics::strwidth(bars$label, cex = cex) < 0.9 * (bars$end - bars$start) & cex > 0.45
-  graphics::text(
-    bars$start / 2 + bars$end / 2, bars$y, ifelse(fits, bars$label, ""),
-    col = text_color_on(bars$fill), cex = cex
-  )
-}
-
-draw_schedule_notes <- function(scene) {
-  cex <- 0.8 * graphics::par("cex")
-  classes <- numbered_classes(scene, graphics::strwidth("0", cex = 0.8) / scene$span)
-  if (nrow(classes) > 0) {
-    graphics::mtext(classes$class, at = classes$middle, line = 0.1, cex = cex)
-    graphics::mtext(scene$class_title, adj = 0, line = 1, cex = cex)
-  }
-  draw_heading(scene)
-  keys <- c(TRUE, scene$setup > 0, TRUE)
-  draw_key(
-    c("idle", "setup", scene$bound_label)[keys], 1.45,
-    pch = c(22, 22, NA)[keys], pt.bg = c(idle_fill, setup_fill, NA)[keys], pt.cex = 1.6,
-    pt.lwd = 0.5, col = c("gray50", "gray50", "black")[keys], lty = c(0, 0, 2)[keys]
-  )
 }

@@ -81,3 +81,24 @@ left_out_note <- function(shown, all, nouns, how = " busiest") {
     paste0("The ", enumerate(parts), "; ", show_count(sum(all - shown)), " left out")
   }
 }
+
+# The `ticks` whose labels have room side by side, where a digit is `digit` wide along the axis.
+spaced_ticks <- function(ticks, digit) {
+  reach <- (nchar(ticks$label) + 1.5) * digit / 2
+  shown <- logical(NROW(ticks))
+  taken <- -Inf
+  for (i in seq_along(shown)) {
+    shown[[i]] <- ticks$at[[i]] - reach[[i]] >= taken
+    if (shown[[i]]) taken <- ticks$at[[i]] + reach[[i]]
+  }
+  ticks[shown, ]
+}
+
+vertex_names_in <- function(scene) {
+  as.character(Find(function(layer) layer$kind == "name", scene$layers)$data$label)
+}
+
+panel_columns <- function(scene, is_wide = TRUE) {
+  rows <- floor(sqrt(length(scene$panels)))
+  if (is_wide) ceiling(length(scene$panels) / rows) else rows
+}

@@ -1,6 +1,8 @@
 # The cost and the lower bound over the time of a run. The optimum lies between the two lines.
 
-trace_colors <- c("cost" = "#D55E00", "lower bound" = "#0072B2")
+trace_key <- data.frame(
+  label = c("cost", "lower bound"), color = c("#D55E00", "#0072B2"), lty = 1:2, pch = 16:17
+)
 
 trace_scene <- function(x, call) {
   if (is.null(x[["trace"]])) {
@@ -11,52 +13,41 @@ trace_scene <- function(x, call) {
   }
   # Both lines run on to the end of the run.
   seconds <- c(x$trace$seconds, rep(max(x$seconds, x$trace$seconds), 2))
-  steps <- data.frame(
-    seconds = rep(seconds, 2),
-    value = c(x$trace$cost, rep(x$cost, 2), x$trace$lower_bound, rep(x$lower_bound, 2)),
-    series = rep(names(trace_colors), each = length(seconds))
-  )
-  steps <- steps[is.finite(steps$value), ]
   is_brief <- max(seconds) < 1
-  steps$time <- steps$seconds * if (is_brief) 1000 else 1
-  # Dots mark the improvements, while they are few enough to tell apart.
-  dots <- steps[!duplicated(steps[c("series", "value")]), ]
-  limits <- range(steps$value)
+  time <- seconds * if (is_brief) 1000 else 1
+  series <- lapply(c("cost", "lower_bound"), function(field) {
+    points <- data.frame(x = time, y = c(x$trace[[field]], rep(x[[field]], 2)))
+    points[is.finite(points$y), ]
+  })
+  values <- c(series[[1]]$y, series[[2]]$y)
+  limits <- range(values)
   # A flat line needs some height around it.
   if (diff(limits) <= 1e-12 * limits[[2]]) {
     limits <- if (limits[[2]] > 0) limits * c(0.9, 1.1) else c(0, 1)
   }
+  ticks <- axis_ticks(limits, values, room = Inf)
+  span <- c(0, max(time, 1e-3))
+  grid <- data.frame(y = rep(ticks$at, each = 2), edge = rep(ticks$at, each = 2))
   list(
-    type = "trace", limits = limits, ticks = axis_ticks(limits, steps$value, room = Inf),
-    cost_title = axis_title("Cost", x$problem),
-    steps = steps, dots = if (nrow(dots) <= 60) dots else dots[!duplicated(dots$series), ],
-    time_title = if (is_brief) "Milliseconds" else "Seconds"
+    x = new_axis(span, axis_ticks(span, 0.5), if (is_brief) "Milliseconds" else "Seconds"),
+    y = new_axis(grDevices::extendrange(r = limits), ticks, axis_title("Cost", x$problem)),
+    layers = c(
+      list(new_layer("line", grid, x = span, color = "gray92")),
+      cost = step_layers(series[[1]], trace_key[1, ]),
+      bound = step_layers(series[[2]], trace_key[2, ])
+    ),
+    key = trace_key
   )
 }
 
-draw_trace <- function(scene) {
-  steps <- scene$steps
-  ticks <- scene$ticks
-  size <- size_to_fit(ticks$label, graphics::par("fin")[[1]] / 4, 0.85)
-  left <- inches(ticks$label, size) / margin_line() + 1.2
-  margins <- c(3.2, left + 1.4, heading_lines(scene) + 1.2, 1.5)
-  old <- graphics::par(mar = margins, mgp = c(1.9, 0.5, 0), tcl = -0.3)
-  on.exit(graphics::par(old))
-  graphics::plot.new()
-  graphics::plot.window(range(0, steps$time), scene$limits)
-  graphics::abline(h = ticks$at, col = "gray92")
-  graphics::axis(1, cex.axis = 0.85)
-  graphics::axis(2, ticks$at, ticks$label, las = 1, cex.axis = size)
-  graphics::box(bty = "l")
-  graphics::title(xlab = scene$time_title)
-  graphics::title(ylab = scene$cost_title, line = left)
-  for (i in 1:2) {
-    series <- names(trace_colors)[[i]]
-    line <- steps[steps$series == series, ]
-    dots <- scene$dots[scene$dots$series == series, ]
-    graphics::lines(line$time, line$value, type = "s", col = trace_colors[[i]], lty = i, lwd = 2)
-    graphics::points(dots$time, dots$value, col = trace_colors[[i]], pch = 15 + i, cex = 0.9)
-  }
-  draw_heading(scene)
-  draw_key(names(trace_colors), 0.7, col = trace_colors, lty = 1:2, pch = 16:17)
+# Dots mark the improvements, while they are few enough to tell apart.
+step_layers <- function(points, key) {
+  corners <- data.frame(x = rep(points$x, each = 2)[-1])
+  corners$y <- utils::head(rep(points$y, each = 2), -1)
+  dots <- points[!duplicated(points$y), ]
+  dots <- if (nrow(dots) <= 30) dots else dots[1, ]
+  list(
+    line = new_layer("line", corners, edge = 1, color = key$color, size = 2, style = key$lty),
+    dots = new_layer("point", dots, color = key$color, size = 0.9, style = key$pch)
+  )
 }

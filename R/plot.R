@@ -62,19 +62,22 @@ plot.mec_result <- function(x, type = c("schedule", "graph", "trace"), ..., main
   scene <- new_scene(x, type, main, layout, classes, call, vertices, edges, rows_on_device())
   grDevices::dev.hold()
   on.exit(grDevices::dev.flush())
-  switch(scene$type,
-    schedule = draw_schedule(scene),
-    graph = draw_graph(scene),
-    cells = draw_cells(scene),
-    trace = draw_trace(scene)
-  )
+  draw_scene(scene)
   invisible(x)
 }
 
 picture_types <- eval(formals(plot.mec_result)$type)
 
-# A scene is a picture as plain data, which base graphics and ggplot2 both draw. A schedule has
-# `room` for so many rows; a ggplot does not know its page yet, and reckons with 7 by 5 inches.
+# A scene is a picture as plain data, which base graphics and ggplot2 both draw:
+#   title, note  its heading, and the lines below that
+#   x, y         axes from `new_axis()`. Those without `ticks` are not drawn, and have one scale
+#   top          the `ticks` and the `title` of a second x axis, or NULL
+#   layers       from `new_layer()`, the lowest first
+#   key          a data frame of `label`, `color`, and the line type `lty` and symbol `pch` of base
+#                graphics; or NULL. It is a column if `is_key_beside`, and else a row
+#   panels       their titles, or NULL for one picture
+# A schedule has `room` for so many rows. A ggplot does not know its page yet, and reckons with 7 by
+# 5 inches.
 new_scene <- function(x, type, main, layout, classes, call, vertices = NULL, edges = NULL,
                       room = 28) {
   x <- check_result(x, call)
@@ -96,6 +99,23 @@ new_scene <- function(x, type, main, layout, classes, call, vertices = NULL, edg
   if (!is.null(x$problem[["rules"]])) {
     scene$note <- c(strwrap(paste("Rules:", describe_rules(x$rules)), 90), scene$note)
   }
-  title <- if (is.null(x[["cost"]])) kind_of(x)$describe(x)[[1]] else paste("Cost", describe_cost(x))
-  c(scene, list(title = main %||% title))
+  title <- if (is.null(x[["cost"]])) kind_of(x)$describe(x) else paste("Cost", describe_cost(x))
+  scene$layers <- Filter(function(layer) NROW(layer$data) > 0, scene$layers)
+  c(scene, list(title = main %||% title[[1]]))
+}
+
+# It runs from the first of its `limits` to the second. Ticks that are names lie 1 or more apart.
+new_axis <- function(limits, ticks = NULL, title = NULL, is_named = FALSE) {
+  list(limits = limits, ticks = ticks, title = title, is_named = is_named)
+}
+
+# Marks of one `kind`, with a row of `data` for each, or for each point of a line. A row that has a
+# `panel` shows only there. `size` and `style` are `cex` or `lwd`, and `pch`, `lty` or `font`.
+#   bar    start, end, top, bottom, fill, outline
+#   line   x, y, color, and the `edge` that tells one line from the next
+#   point  x, y, color
+#   text   x, y, color, label; and perhaps the `room` along x that it must fit in
+#   name   x, y, label, in a white box
+new_layer <- function(kind, data, ..., size = 1, style = 1) {
+  if (NROW(data) > 0) list(kind = kind, data = data.frame(data, ...), size = size, style = style)
 }

@@ -30,12 +30,16 @@ describe_coloring <- function(x) {
     if (!is.null(x[["moved"]])) describe_moves(x$moved, x$done),
     paste0("Method: ", x$method, describe_early_stop(x)),
     # These methods are chosen for their guarantee. Of the others, the gap says more.
-    if (!x$method %in% c("auto", "exact", "greedy") && !is.na(x$guarantee)) {
-      paste("Guarantee: at most", show_number(x$guarantee, 4), "times the optimum")
-    },
+    if (!x$method %in% c("auto", "exact", "greedy")) describe_guarantee(x),
     paste0("Input: ", describe_problem(x$problem)),
     if (length(weights) > 0) paste("Class weights:", first_numbers(weights, 10))
   )
+}
+
+describe_guarantee <- function(x) {
+  if (is_number(x[["guarantee"]])) {
+    paste("Guarantee: at most", show_number(x$guarantee, 4), "times the optimum")
+  }
 }
 
 first_numbers <- function(x, most) {

@@ -17,6 +17,8 @@ settings_of <- function(x, call = NULL) {
     return(if (is.data.frame(x)) attr(x, "settings"))
   }
   x <- upgrade_result(x, call)
+  # A column that the user takes out of a timetable must be gone.
+  x$problem$extra <- NULL
   unclass(x)[intersect(c("problem", setting_names, "done", "format_version"), names(x))]
 }
 

@@ -38,7 +38,8 @@ earliest_by_lags <- function(old, ids, done) {
     has_run <- (color <= done) %in% TRUE
     pairs <- bridge_gone_edges(problem$rules$before, !edges %in% ids & !has_run)
     pairs <- pairs[has_run[pairs[, 1]] & !pairs[, 1] %in% ids, , drop = FALSE]
-    earliest <- pmax(earliest %||% 0L, highest_at(edges, pairs[, 2], color[pairs[, 1]] + pairs[, 3]))
+    by_pairs <- highest_at(edges, pairs[, 2], color[pairs[, 1]] + pairs[, 3])
+    earliest <- pmax(earliest %||% 0L, by_pairs)
   }
   if (any(earliest > done + 1)) replace(earliest[ids], is.na(ids), 0L)
 }
@@ -65,7 +66,8 @@ earliest_classes <- function(problem) {
   free <- after(highest_at(seq_along(names), c(from, to), rep(finished$color, 2)), rules$rest)
   pair <- function(u, v) pmin(u, v) + as.double(length(names)) * pmax(u, v)
   met <- highest_at(pair(problem$from, problem$to), pair(from, to), finished$color)
-  pmax(free[problem$from], free[problem$to], after(met, rules$spacing), problem[["earliest"]] %||% 0L)
+  by_lags <- problem[["earliest"]] %||% 0L
+  pmax(free[problem$from], free[problem$to], after(met, rules$spacing), by_lags)
 }
 
 # `core_replan()`, where an earliest class is a lag after an anchor: an edge that has run. If the
@@ -96,7 +98,8 @@ replan_after_finished <- function(problem, options, control, call) {
 with_loop <- function(problem) {
   vertex <- problem$vertex_count + 1L
   problem[c("from", "to")] <- lapply(problem[c("from", "to")], c, vertex)
-  problem[c("vertex_count", "weight")] <- list(vertex, c(problem$weight, least_class_weight(problem)))
+  problem$weight <- c(problem$weight, least_class_weight(problem))
+  problem$vertex_count <- vertex
   rules <- Filter(Negate(is.null), problem$rules)
   for (rule in names(rules)) {
     problem$rules[[rule]] <- switch(rule,
@@ -120,8 +123,8 @@ without_loop <- function(fields, problem, call) {
   fields$trace[c("cost", "lower_bound")] <- lapply(fields$trace[c("cost", "lower_bound")], less)
   fields$bound_sources[["degree"]] <- less(fields$bound_sources[["degree"]])
   bound <- if (fields$optimal) cost else min(less(fields$lower_bound), cost)
-  fields[c("cost", "lower_bound", "gap")] <- list(cost, bound, if (cost > bound) cost / bound - 1 else 0)
-  fields
+  gap <- if (cost > bound) cost / bound - 1 else 0
+  replace(fields, c("cost", "lower_bound", "gap"), list(cost, bound, gap))
 }
 
 # The problem of a result, where an edge that waits for a finished one may take its own class only.

@@ -104,7 +104,7 @@ as.data.frame.mec_result <- function(x, row.names = NULL, optional = FALSE, ...,
 
 # The `columns` that are `chosen`, each under its name there if it has one.
 renamed <- function(columns, chosen) {
-  rlang::set_names(as.list(columns)[chosen], ifelse(rlang::have_name(chosen), names(chosen), chosen))
+  rlang::set_names(columns[chosen], ifelse(rlang::have_name(chosen), names(chosen), chosen))
 }
 
 # What the shared methods must know of each kind of result:

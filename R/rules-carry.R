@@ -5,7 +5,8 @@
 # stay in the problem, and bind again when such a vertex is back. `was` has each new edge's id in
 # the problem `old`, or NA.
 carry_rules <- function(rules, old, new, was, call) {
-  change <- list(old = old, new = new, was = was, now = match(seq_along(old$from), was), call = call)
+  now <- match(seq_along(old$from), was)
+  change <- list(old = old, new = new, was = was, now = now, call = call)
   rules <- rules %||% mec_rules()
   by_id <- names(which(unlist(each_rule(rules, "by_id"))))
   if (length(by_id) > 0 && anyNA(was)) {
@@ -103,7 +104,8 @@ carry_vertex_order <- function(counts, absent, rule, change) {
     paste0(if (by_side) ifelse(input$vertex_type, "column ", "row "), vertex_words(input))
   })
   counts <- c(rlang::set_names(counts, keys$old), absent)
-  places <- if (identical(keys$new, keys$old)) seq_along(keys$new) else match(keys$new, names(counts))
+  is_same <- identical(keys$new, keys$old)
+  places <- if (is_same) seq_along(keys$new) else match(keys$new, names(counts))
   if (anyNA(places)) {
     abort_rule(
       paste0("The `", rule, "` of `result` has no number for a new vertex."),

@@ -12,14 +12,15 @@ summary.mec_result <- function(object, ...) {
   rounds <- list2DF(renamed(round_table(pieces_of(x)), kind$round_columns))
   techniques <- list2DF(as.list(attr(x, "techniques")))
   explained <- kind$explain(x)
+  lines <- kind$describe(x)
   structure(
     c(
       unclass(x)[intersect(fields, names(x))], rlang::set_names(list(rounds), kind$nouns[[2]]),
       explained$fields, list(techniques = techniques)
     ),
     heading = c(
-      kind$describe(x), paste("Time:", show_number(x$seconds, 2), "s"),
-      describe_techniques(techniques)
+      lines, setdiff(describe_guarantee(x), lines),
+      paste("Time:", show_number(x$seconds, 2), "s"), describe_techniques(techniques)
     ),
     reasons = explained$reasons, nouns = kind$nouns,
     class = paste0("summary.", class(x))
@@ -36,7 +37,7 @@ print.summary.mec_result <- function(x, ...) {
   shown <- utils::head(rows, 20)
   if (nrow(shown) > 0) {
     is_share <- names(shown) == "utilization"
-    shown[is_share] <- lapply(shown[is_share], \(share) ifelse(is.na(share), "", show_percent(share)))
+    shown[is_share] <- lapply(shown[is_share], \(x) ifelse(is.na(x), "", show_percent(x)))
     rlang::local_options(scipen = 12)
     writeLines("")
     print(shown, row.names = FALSE)

@@ -63,24 +63,25 @@ test_that("autoplot() draws every picture too", {
 test_that("a Gantt chart shows each edge at both its ends, and no bars overlap", {
   for (result in results[c("matrix", "duplex", "grid", "many_classes")]) {
     scene <- scene_of(result, "schedule")
-    bars <- scene$bars[order(scene$bars$y, scene$bars$start), ]
+    bars <- scene$layers$bars$data
+    bars <- bars[order(bars$y, bars$start), ]
     expect_identical(sort(bars$start), sort(rep(as.data.frame(result)$start, 2)))
     same_row <- diff(bars$y) == 0
     expect_true(all(bars$start[-1][same_row] >= bars$end[-nrow(bars)][same_row]))
     expect_identical(max(bars$end), result$cost)
-    expect_identical(scene$lower_bound, result$lower_bound)
+    expect_identical(scene$layers$bound$data$x, rep(result$lower_bound, 2))
   }
   scene <- scene_of(results$matrix, "schedule")
-  expect_identical(scene$axis$label, c("from a", "from b", "to x", "to y", "to z"))
-  expect_setequal(scene$bars$label[scene$bars$row == 1], c("x", "y"))
-  expect_identical(nrow(scene_of(results$multigraph, "schedule")$bars), 7L)
+  expect_identical(scene$y$ticks$label, c("from a", "from b", "to x", "to y", "to z"))
+  expect_setequal(with(scene$layers$bars$data, label[row == 1]), c("x", "y"))
+  expect_identical(nrow(scene_of(results$multigraph, "schedule")$layers$bars$data), 7L)
 })
 
 test_that("past what fits, a Gantt chart names the busiest vertices and counts the others", {
   hubs <- data.frame(from = rep(c("small", "large"), each = 50), to = paste0("v", 1:100))
   result <- max_edge_coloring(hubs, 1:100)
   scene <- scene_of(result, "schedule", room = 10)
-  expect_identical(scene$axis$label, c("large", "small", paste0("v", 100:93)))
+  expect_identical(scene$y$ticks$label, c("large", "small", paste0("v", 100:93)))
   expect_identical(scene$note, "The 10 busiest of 102 vertices; 92 left out")
   expect_null(scene_of(result, "schedule")$note)
   expect_identical(
@@ -93,31 +94,34 @@ test_that("past what fits, a Gantt chart names the busiest vertices and counts t
 
 test_that("`vertices` chooses the rows", {
   scene <- scene_of(results$matrix, "schedule", vertices = c("z", "b", "a"))
-  expect_identical(scene$axis$label, c("from b", "from a", "to z"))
-  expect_identical(nrow(scene$bars), 6L)
-  expect_identical(scene_of(results$star, "schedule", vertices = c(7, 1))$axis$label, c("7", "1"))
+  expect_identical(scene$y$ticks$label, c("from b", "from a", "to z"))
+  expect_identical(nrow(scene$layers$bars$data), 6L)
+  scene <- scene_of(results$star, "schedule", vertices = c(7, 1))
+  expect_identical(scene$y$ticks$label, c("7", "1"))
   expect_mec_error(plot(results$matrix, vertices = "q"), "invalid_argument", "no vertex \"q\"")
   expect_mec_error(plot(results$matrix, vertices = list()), "invalid_argument", "`vertices`")
   expect_mec_error(plot(results$star, "graph", vertices = 1), "invalid_argument", "schedule")
 })
 
 test_that("no row or column is empty", {
-  expect_identical(scene_of(results$multigraph, "schedule")$axis$label, c("1", "2", "3"))
+  expect_identical(scene_of(results$multigraph, "schedule")$y$ticks$label, c("1", "2", "3"))
   star <- max_edge_coloring(igraph::make_star(3), duplex = TRUE)
-  expect_identical(scene_of(star, "schedule")$axis$label, c("from 2", "from 3", "to 1"))
+  expect_identical(scene_of(star, "schedule")$y$ticks$label, c("from 2", "from 3", "to 1"))
   scene <- scene_of(max_edge_coloring(rbind(0, matrix(1, 2, 800))), "graph")
-  expect_identical(scene$axes$y$ticks$label, c("2", "3"))
-  expect_setequal(scene$cells$x, seq_len(scene$axes$x$size))
+  expect_identical(scene$y$ticks$label, c("2", "3"))
+  expect_setequal(scene$layers$cells$data$x, seq_len(scene$x$limits[[2]]))
 })
 
 test_that("a class has one color in every picture", {
   colors_of <- function(result, classes = NULL) {
-    bars <- scene_of(result, "schedule")$bars
+    bars <- scene_of(result, "schedule")$layers$bars$data
     drawn <- scene_of(result, "graph", classes)
-    cells <- drawn$cells[drawn$cells$fill %in% class_palette, ]
-    class <- c(drawn$classes$class, cells$class)
+    cells <- drawn$layers$cells$data
+    cells <- cells[cells$fill %in% class_palette, ]
+    lines <- drawn$layers$lines$data
+    class <- c(lines$class, cells$class)
     expect_gt(length(class), 1)
-    expect_identical(c(drawn$classes$color, cells$fill), bars$fill[match(class, bars$class)])
+    expect_identical(c(lines$color, cells$fill), bars$fill[match(class, bars$class)])
   }
   for (result in results[c("grid", "star", "many_classes", "big_matrix")]) {
     colors_of(result)
@@ -129,9 +133,9 @@ test_that("no two classes have one color, whatever their numbers", {
   star <- igraph::make_star(31, "undirected")
   far_apart <- mec_rules(allowed = as.list(8 * 1:30))
   for (result in list(max_edge_coloring(star), max_edge_coloring(star, rules = far_apart))) {
-    bars <- scene_of(result, "schedule", vertices = 1)$bars
+    bars <- scene_of(result, "schedule", vertices = 1)$layers$bars$data
     palette <- igraph::graph_attr(color_edges(star, result), "palette")
-    lines <- scene_of(result, "graph")$classes$color
+    lines <- scene_of(result, "graph")$layers$lines$data$color |> unique()
     for (colors in list(bars$fill, lines, palette[result$color])) {
       expect_length(colors, 30)
       rgb <- t(grDevices::col2rgb(colors)) / 255
@@ -181,32 +185,32 @@ test_that("the weights' unit shows", {
   result$problem$unit <- "ms"
   expect_true(all(c("Time (ms)", "lower bound 12 ms") %in% drawn_text(plot(result))$text))
   expect_true("Class 1 (5 ms)" %in% drawn_text(plot(result, "graph"))$text)
-  expect_identical(scene_of(result, "trace")$cost_title, "Cost (ms)")
+  expect_identical(scene_of(result, "trace")$y$title, "Cost (ms)")
 })
 
 test_that("parallel edges and loops are drawn apart", {
-  marks <- scene_of(results$multigraph, "graph")$marks
+  marks <- scene_of(results$multigraph, "graph")$layers$numbers$data
   expect_gt(min(stats::dist(marks[c("x", "y")])), 0.03)
 })
 
 test_that("many classes get panels, and chosen classes get one picture", {
-  expect_true(scene_of(results$many_classes, "graph")$has_panels)
+  expect_length(scene_of(results$many_classes, "graph")$panels, 12)
   scene <- scene_of(results$many_classes, "graph", classes = c(2, 30))
-  expect_false(scene$has_panels)
-  expect_setequal(scene$lines$edge, which(results$many_classes$color %in% c(2, 30)))
+  expect_null(scene$panels)
+  expect_setequal(scene$layers$lines$data$edge, which(results$many_classes$color %in% c(2, 30)))
 })
 
 test_that("a large graph is drawn with lines only if it is a mesh", {
   mesh <- max_edge_coloring(igraph::make_lattice(c(30, 30)), method = "greedy")
-  expect_identical(scene_of(mesh, "graph")$type, "graph")
-  expect_identical(scene_of(results$tangle, "graph")$type, "cells")
-  cells <- scene_of(results$big_matrix, "graph")$cells
+  expect_true("lines" %in% names(scene_of(mesh, "graph")$layers))
+  expect_named(scene_of(results$tangle, "graph")$layers, "cells")
+  cells <- scene_of(results$big_matrix, "graph")$layers$cells$data
   expect_identical(cells$class[order(cells$x, cells$y)], results$big_matrix$color)
 })
 
 test_that("a trace ends at the result", {
-  steps <- scene_of(results$matrix, "trace")$steps
-  last <- steps$value[!duplicated(steps$series, fromLast = TRUE)]
+  lines <- scene_of(results$matrix, "trace")$layers[c("cost.line", "bound.line")]
+  last <- vapply(unname(lines), function(line) utils::tail(line$data$y, 1), 1)
   expect_identical(last, c(results$matrix$cost, results$matrix$lower_bound))
 })
 

@@ -150,13 +150,12 @@ test_that("print, summary and plot take any schedule, an empty one too", {
 
 test_that("in the picture, the pieces of an edge share a color that no other edge has", {
   result <- preemptive_schedule(demand)
-  pieces <- pieces_of(result)
-  bars <- piece_bars(pieces, vertex_rows(pieces$problem), switches = 1)
-  bars$fill <- edge_fills(bars, followed_edges(result, pieces, NULL, NULL))
+  layers <- new_scene(result, "schedule", NULL, NULL, NULL, NULL)$layers
+  bars <- layers$bars$data
   cut <- unique(bars[bars$pieces > 1, c("edge", "fill")])
   expect_setequal(cut$edge, result$pieces$edge[duplicated(result$pieces$edge)])
   expect_false(anyDuplicated(cut$edge) > 0 || anyDuplicated(c(cut$fill, whole_fill)) > 0)
-  labels <- new_scene(result, "schedule", NULL, NULL, NULL, NULL)$bars$label
+  labels <- layers$labels$data$label
   expect_match(labels, "^[a-z]? ?(\\([0-9] of [0-9]\\))?$")
   expect_match(labels, "(1 of ", fixed = TRUE, all = FALSE)
 })

@@ -66,14 +66,14 @@ test_that("a start brings its rules, unless the call gives others", {
 test_that("a vertex has a lane for each port, and empty classes are not drawn", {
   result <- meeting_result()
   scene <- new_scene(result, "schedule", NULL, NULL, NULL, NULL)
-  hub <- scene$bars[scene$bars$row == match("hub", scene$axis$label), ]
+  hub <- subset(scene$layers$bars$data, row == match("hub", scene$y$ticks$label))
   expect_identical(hub$lane[order(hub$start, -hub$end)], c(1L, 1L, 2L))
-  expect_identical(nrow(scene$lanes), 5L)
-  expect_identical(scene$classes$class, c(1L, 4L))
+  expect_identical(nrow(scene$layers$lanes$data), 5L)
+  expect_identical(scene$top$ticks$label, c(1L, 4L))
   expect_match(scene$note, "^Rules: 2 ports at hub")
   lanes <- function(...) {
     result <- edge_coloring(igraph::make_star(11), rules = mec_rules(...))
-    nrow(new_scene(result, "schedule", NULL, NULL, NULL, NULL)$lanes) - 10L
+    nrow(new_scene(result, "schedule", NULL, NULL, NULL, NULL)$layers$lanes$data) - 10L
   }
   expect_identical(lanes(ports = 3, max_size = 2), 3L)
   expect_identical(lanes(ports = Inf, max_size = 2), 2L)
@@ -127,7 +127,7 @@ test_that("no member is in two edges of a class, in R and on the command line", 
   games <- data.frame(from = c("Ada / Ben", "Eve / Ada"), to = c("Cy / Di", "Flo / Gus"))
   expect_mec_error(edge_coloring(games), "invalid_argument", "`members")
   result <- edge_coloring(games, rules = mec_rules(members = "/"))
-  expect_identical(bottlenecks(result)[c("rule", "where")], data.frame(rule = "members", where = "Ada"))
+  expect_identical(c(bottlenecks(result)$rule, bottlenecks(result)$where), c("members", "Ada"))
   expect_identical(replan(result, games[2:1, ])$cost, 2)
   expect_mec_error(edge_coloring_cost(games, c(1, 1), rules = result$rules), "invalid_coloring")
   whole <- edge_coloring(games, rules = mec_rules(members = FALSE))

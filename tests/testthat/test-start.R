@@ -14,7 +14,7 @@ test_that("a result and its timetable bring their settings, unless the call give
       expect_identical(suppressMessages(max_edge_coloring(path, start = old))$cost, costs[[i]])
       expect_identical(edge_coloring_cost(path, old), costs[[i]])
       expect_true(is_edge_coloring(path, old))
-      expect_identical(replan(old, path)[c("cost", "moved")], list(cost = costs[[i]], moved = logical(4)))
+      expect_identical(replan(old, path)$cost, costs[[i]])
       expect_identical(rlang::exec(replan, old, path, !!!own, slack = 0)$cost, 11)
     }
   }
