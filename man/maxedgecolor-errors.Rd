@@ -40,7 +40,7 @@ Each has a class, so that \code{\link[=suppressMessages]{suppressMessages()}} or
    \code{maxedgecolor_message_reading} \tab How a table was read \cr
    \code{maxedgecolor_message_file} \tab The same, if it was a file \cr
    \code{maxedgecolor_message_unweighted} \tab Which numeric edge attributes were not used as weights \cr
-   \code{maxedgecolor_message_rules} \tab That a \code{start} brought rules, or \code{conflicts} took "NA" as missing \cr
+   \code{maxedgecolor_message_rules} \tab That a \code{start} brought rules, or that "NA" is no conflict \cr
    \code{maxedgecolor_warning_start} \tab That a \code{start} had other edges \cr
    \code{maxedgecolor_message_clock} \tab In which unit \code{\link[=timetable]{timetable()}} counts weights that have none \cr
    \code{maxedgecolor_message_replan} \tab That rules by edge id do not bind the new edges of \code{\link[=replan]{replan()}} \cr

@@ -168,7 +168,7 @@ test_that("- is standard input and output", {
 })
 
 test_that("the number of threads changes no schedule", {
-  expect_identical(rows_of("--threads", "1"), rows_of("--threads", "3"))
+  expect_identical(rows_of("--threads", "1"), rows_of("--threads", "2"))
   fails(2L, "`--threads` must be a whole number >= 1", "--threads", "0")
 })
 
