@@ -57,7 +57,7 @@ run_task <- function(given) {
   }
   set.seed(seed)
   status <- 0L
-  result <- tryCatch(explaining_limit(run_search(search, given), given), interrupt = function(condition) {
+  result <- tryCatch(run_search(search, given), interrupt = function(condition) {
     status <<- status_interrupted
     last_coloring() %||% rlang::interrupt()
   })

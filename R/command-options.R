@@ -73,7 +73,7 @@ parse_command <- function(words) {
   files <- character()
   # Of an option that is repeated it keeps only the last, so it reads one flag at a time.
   for (part in split(tokens[is_kept], cumsum(is_flag)[is_kept])) {
-    option <- if (startsWith(part[[1]], "-")) find_option(sub("=.*", "", part[[1]], useBytes = TRUE))
+    option <- if (startsWith(part[[1]], "-")) find_option(part[[1]])
     parsed <- tryCatch(
       optparse::parse_args(parser, part, print_help_and_exit = FALSE, positional_arguments = TRUE),
       error = function(error) {
@@ -93,7 +93,8 @@ parse_command <- function(words) {
 }
 
 # Its row of `flag_table`. A flag is never guessed from a part of its name.
-find_option <- function(flag) {
+find_option <- function(word) {
+  flag <- sub("=.*", "", word, useBytes = TRUE)
   row <- match(TRUE, flag_table$flag == flag | short_flags[flag_table$name] == flag)
   if (is.na(row)) {
     hint <- suggest(flag, flag_table$flag, "`") %||% "See `--help` for the options."

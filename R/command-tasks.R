@@ -36,7 +36,8 @@ command_tasks <- list(
 # Calls what `prepare` returned, with every other option that is one of its arguments.
 run_search <- function(search, given) {
   options <- given[setdiff(intersect(names(given), names(formals(search[[1]]))), names(search))]
-  rlang::exec(search[[1]], !!!search[-1], !!!options, progress = isatty(stderr()))
+  arguments <- c(search[-1], options, progress = isatty(stderr()))
+  explaining_limit(rlang::exec(search[[1]], !!!arguments), given)
 }
 
 # The name of the task that the options ask for, if they all go with it.

@@ -11,7 +11,7 @@
 #' days from an `origin` that is a date, and a message says so.
 #'
 #' Text is read as `"2027-03-28"`, `"2027-03-28 09:30"` or `"2027-03-28T09:30:00.250"`, in the
-#' session's time zone unless a zone such as `Europe/Oslo`, `Z` or an offset such as `+02:00` follows.
+#' session's time zone unless a zone such as `Europe/Oslo` or an offset such as `+02:00` follows.
 #'
 #' @section Lanes and ports:
 #' A lane is a place in a class, such as a court. There are `max_size` of them, or as many as

@@ -84,8 +84,8 @@ has_extension <- function(file, extension) {
 # Formats that we do not write. Any other ending, such as .txt or .2027, gets CSV.
 foreign_endings <- paste0(
   "(pdf|e?ps|[sx]?html?|ic(s|al)|vcs|(nd|geo)?jsonl?|xml|ya?ml|toml|md|tex|rtf|docx?|pptx?|",
-  "xl[st][bm]?|xltx|f?od[pst]|numbers|png|jpe?g|gif|svg|tiff?|bmp|webp|rds|rda(ta)?|parquet|feather|",
-  "arrow|sql(ite3?)?|db|dta|sav|mat|h5|np[yz]|pkl|graphml|gml|gexf|dot|gv|mtx|lp|mps|",
+  "xl[st][bm]?|xltx|f?od[pst]|numbers|png|jpe?g|gif|svg|tiff?|bmp|webp|rds|rda(ta)?|parquet|",
+  "feather|arrow|sql(ite3?)?|db|dta|sav|mat|h5|np[yz]|pkl|graphml|gml|gexf|dot|gv|mtx|lp|mps|",
   "zip|bz2|xz|zst|lz4|7z|rar|tar|tgz)([.]gz)?"
 )
 

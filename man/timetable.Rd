@@ -57,7 +57,7 @@ are right across a change to summer time. Weights that have no unit then count a
 days from an \code{origin} that is a date, and a message says so.
 
 Text is read as \code{"2027-03-28"}, \code{"2027-03-28 09:30"} or \code{"2027-03-28T09:30:00.250"}, in the
-session's time zone unless a zone such as \code{Europe/Oslo}, \code{Z} or an offset such as \code{+02:00} follows.
+session's time zone unless a zone such as \code{Europe/Oslo} or an offset such as \code{+02:00} follows.
 }
 
 \section{Lanes and ports}{

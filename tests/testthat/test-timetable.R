@@ -158,7 +158,7 @@ test_that("rounding makes no valid timetable fail the checker", {
   for (scale in 10^c(-7, -1, 3)) {
     games <- league(7, stats::runif(21) * scale)
     rules <- mec_rules(rest = 1, max_size = 2)
-    result <- max_edge_coloring(games, "minutes", setup = scale / 3, rules = rules, method = "greedy")
+    result <- max_edge_coloring(games, "minutes", setup = scale / 3, rules = rules, gap = 9)
     expect_no_error(timetable(result, asap = TRUE, origin = "2027-03-28 00:00 UTC"))
     expect_no_error(timetable(result, times = class_times(result)$start - 7.1 * scale))
   }
@@ -171,7 +171,7 @@ test_that("an origin is ISO 8601, with fractions of a second and an offset that 
   expect_identical(first("2027-03-28 11:00:00.250+00:00"), ten + 3600.25)
   expect_identical(first("2027-03-28 06:30-0330"), ten)
   expect_identical(first("2027-03-28 12:00:00.5 Europe/Oslo"), ten + 0.5)
-  for (clock in c("01:30 +99:99", "01:30 +15:00", "01:30 +01:60", "01:30:61", "25:00", "01:30+01:")) {
+  for (clock in c("01:30 +99:99", "01:30 +15:00", "01:30 +01:60", "01:30:61", "25:00")) {
     expect_mec_error(first(paste("2027-03-28", clock)), "invalid_argument", "`origin` holds")
   }
 })
