@@ -5,7 +5,8 @@
 #
 # PATTERN is a regular expression for the names of hard_families.R, ruled_families.R and the sets
 # below; the default is all. Each call gets SECONDS, by default 0.5. FILE receives each run as a row
-# of CSV. See sample.R for MEC_SEEDS, which is 3 unless set. The whole table takes half an hour.
+# of CSV, and a later call goes on from those. See sample.R for MEC_SEEDS, which is 3 unless set.
+# The whole table takes half an hour.
 #
 # A technique's effect on a family is how much cost / lower_bound rises without it, in percent and
 # as the mean of the seeds. It is 0 where the technique does not run. A technique is condemned if it
@@ -33,12 +34,16 @@ small_sets <- c(
   })
 )
 
-# One run. `ran` lists the techniques that did any work in it.
+# One run, in which the techniques that `ran` did some work. NULL if the time does not suffice for
+# a first coloring, in which no technique has a part.
 run_without <- function(technique, row, input, seed, seconds) {
   old <- options(maxedgecolor.without_techniques = if (nzchar(technique)) technique)
   on.exit(options(old))
   set.seed(seed)
-  results <- row$solve(input, seconds)
+  results <- tryCatch(row$solve(input, seconds), maxedgecolor_error_undecided = function(e) NULL)
+  if (is.null(results)) {
+    return(NULL)
+  }
   if (inherits(results, "edge_coloring")) results <- list(results)
   field <- function(name) vapply(results, function(result) as.double(result[[name]]), 0)
   ran <- do.call(rbind, lapply(results, attr, "techniques"))
@@ -52,8 +57,11 @@ run_without <- function(technique, row, input, seed, seconds) {
 # Each run without a technique, as its difference from the whole search on the same input.
 effects_on <- function(row, input, seed, seconds) {
   whole <- run_without("", row, input, seed, seconds)
-  do.call(rbind, lapply(strsplit(whole$ran, " ")[[1]], function(technique) {
+  do.call(rbind, lapply(unlist(strsplit(as.character(whole$ran), " ")), function(technique) {
     run <- run_without(technique, row, input, seed, seconds)
+    if (is.null(run)) {
+      return(NULL)
+    }
     data.frame(
       run[c("family", "seed", "without")],
       gap = 100 * expm1(whole$ratio), effect = 100 * expm1(run$ratio - whole$ratio),
@@ -86,13 +94,15 @@ arguments <- c(pattern = "", seconds = "0.5", file = "")
 given <- commandArgs(trailingOnly = TRUE)
 arguments[seq_along(given)] <- given
 rows <- named_like(c(small_sets, hard_families, ruled_families), arguments[["pattern"]])
-runs <- NULL
+file <- arguments[["file"]]
+runs <- if (file.exists(file)) utils::read.csv(file)
 for (seed in seq_len(chosen("MEC_SEEDS", 3))) {
   for (row in rows) {
+    if (any(runs$family == row$name & runs$seed == seed)) next
     set.seed(seed)
     input <- row$generate()
     runs <- rbind(runs, effects_on(row, input, seed, as.numeric(arguments[["seconds"]])))
-    if (nzchar(arguments[["file"]])) utils::write.csv(runs, arguments[["file"]], row.names = FALSE)
+    if (nzchar(file)) utils::write.csv(runs, file, row.names = FALSE)
   }
 }
 print_verdicts(runs, length(rows))

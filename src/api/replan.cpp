@@ -2,18 +2,18 @@
 #include <mec/error.h>
 
 #include <algorithm>
-#include <cmath>
 #include <optional>
 #include <string>
 #include <utility>
 
 #include "api/handout.h"
 #include "api/input.h"
-#include "api/remainder.h"
+#include "api/report.h"
+#include "bounds/least_leaders.h"
 #include "checker/checker.h"
-#include "handout/class_times.h"
 #include "model/coloring.h"
 #include "replan/fewest_moves.h"
+#include "replan/open_classes.h"
 #include "rules/table.h"
 
 namespace mec {
@@ -32,11 +32,9 @@ int end_of(const Coloring& coloring) {
 }
 
 /// Enough classes for `extra` new ones after the old schedule, and for those that a list names.
-int room_for(const Brief& brief, int extra, std::optional<int> max_colors) {
-    const ClassLists& lists = brief.instance.lists();
-    const int listed = lists.any() && lists.named() > 0 ? lists.number(lists.named() - 1) + 1 : 0;
-    const int after = std::max(end_of(brief.homes), brief.done) + brief.instance.order().longest();
-    const int room = std::max(listed, after + extra);
+int room_for(const Replanning& problem, int extra, std::optional<int> max_colors) {
+    const int after = std::max(end_of(problem.homes), problem.done) + problem.instance.order().longest();
+    const int room = std::max(problem.instance.lists().named(), after + extra);
     return std::min(room, max_colors.value_or(room));
 }
 
@@ -46,6 +44,23 @@ int room_for(const Brief& brief, int extra, std::optional<int> max_colors) {
                 std::move(edges), std::move(rules));
 }
 
+/// Names only the rules that the caller has given, and not those that hold the finished edges.
+[[noreturn]] void refuse_open(const Error& error, const ReplanOptions& options) {
+    const std::vector<Rule> given = rules_in_force(options.rules);
+    std::vector<Rule> rules;
+    std::string names = options.max_colors ? "`max_colors`" : "";
+    for (const Rule rule : error.rules()) {
+        if (std::find(given.begin(), given.end(), rule) == given.end()) continue;
+        rules.push_back(rule);
+        names += (names.empty() ? "`" : ", `") + std::string(name_of(rule)) + "`";
+    }
+    throw Error(ErrorKind::infeasible,
+                "No schedule keeps the rules" + (names.empty() ? "" : " (" + names + ")") +
+                    " and leaves the classes as they are that have run under `done` = " +
+                    std::to_string(options.done) + ".",
+                error.edges(), std::move(rules));
+}
+
 class Replanner {
 public:
     Replanner(const EdgeView& graph, const WeightView& weights, const std::vector<int>& previous,
@@ -53,81 +68,67 @@ public:
         : graph_(graph),
           weights_(weights),
           options_(options),
-          terminator_(latched(options.control)),
-          instance_(make_instance(graph, weights, options.rules, terminator_, options.max_colors)),
+          terminator_(options.control),
+          instance_(with_own_numbers(make_instance(graph, weights, options.rules, terminator_, options.max_colors), terminator_)),
           levels_(instance_, terminator_),
-          brief_{instance_,
-                 levels_,
-                 read_class_numbers(instance_, previous, new_edge),
-                 options.done,
-                 0,
-                 keeps_empty(options.rules),
-                 options.rules.balance},
-          remainder_(graph, weights, previous, options) {}
+          problem_{instance_, levels_, read_class_numbers(instance_, previous, new_edge),
+                 options.done, 0, keeps_empty(options.rules)} {}
 
     Replanned run() {
-        Replanned result;
-        static_cast<Result&>(result) = from_scratch();
-        const Coloring scratch = read_class_numbers(instance_, result.color, 0);
-        add_closed_classes(result);
-        terminator_.progress() = {0.0, result.cost, result.lower_bound, 0.5};
-        if (is_cancelled_) terminator_.poll();
+        for (EdgeId e = 0; e < instance_.edge_count(); ++e) {
+            if (problem_.has_run(e) && problem_.homes[e] >= options_.max_colors.value_or(options_.done)) {
+                refuse_done("an edge lies beyond `max_colors`.", {instance_.origin(e)});
+            }
+        }
+        Outcome outcome;
+        try {
+            outcome = from_scratch();
+        } catch (const Error& error) {
+            if (error.kind() != ErrorKind::infeasible || options_.done == 0) throw;
+            refuse_open(error, options_);
+        }
+        const double scratch_cost = check_finished_classes(outcome.coloring);
+        add_finished_classes(scratch_cost, outcome);
+        terminator_.progress() = {0.0, scratch_cost, outcome.lower_bound, 0.5};
+        problem_.classes = room_for(problem_, end_of(outcome.coloring), options_.max_colors);
+        const Coloring coloring = still_fits(scratch_cost) ? problem_.homes : fewest_moves(problem_, outcome.coloring, options_.slack, options_.rules.balance, terminator_);
 
-        brief_.classes = room_for(brief_, end_of(scratch), options_.max_colors);
-        const Coloring coloring = fewest_moves(brief_, scratch, options_.slack, terminator_);
-        report(coloring, result.optimal && ticks(coloring) == ticks(scratch), result);
+        Replanned result = checked(coloring, scratch_cost);
+        outcome.optimal = outcome.optimal && ticks(coloring) == ticks(outcome.coloring);
+        outcome.cut_short = outcome.cut_short || terminator_.stopped();
+        outcome.guarantee.reset();
+        report_outcome(std::move(outcome), degree_bound_, terminator_, result);
         return result;
     }
 
 private:
-    /// A caller that has once asked to stop need not ask again.
-    Control latched(Control control) {
-        if (!control.should_stop) return control;
-        control.should_stop = [this](const Progress& progress) {
-            return is_cancelled_ = is_cancelled_ || options_.control.should_stop(progress);
-        };
-        return control;
-    }
-
-    /// Half of the time that is left, shown as the first half of the progress.
-    Control first_half() {
-        Control control = latched(options_.control);
-        const double start = terminator_.seconds();
-        if (control.time_limit) control.time_limit = std::max(0.0, *control.time_limit - start) / 2;
-        if (!control.should_stop) return control;
-        control.should_stop = [start, ask = control.should_stop](Progress progress) {
-            progress.seconds += start;
-            progress.fraction /= 2;
-            return ask(progress);
-        };
-        return control;
-    }
-
     /// Where the rules are too tight for the search to find any coloring, the old one may help.
-    Result from_scratch() {
-        for (EdgeId e = 0; e < instance_.edge_count(); ++e) {
-            if (brief_.has_run(e) && options_.max_colors &&
-                brief_.homes[e] >= *options_.max_colors) {
-                refuse_done("an edge lies beyond `max_colors`.", {instance_.origin(e)});
-            }
-        }
+    Outcome from_scratch() {
+        const OpenClasses open(problem_, terminator_);
+        const auto solve = [&](const std::optional<Coloring>& start) {
+            Terminator first_half(terminator_.share(0.5, true));
+            return open.solve(options_.max_colors, start, options_.rules.balance, first_half);
+        };
+        degree_bound_ = total_price(open.instance(), least_leaders(open.instance(), terminator_));
         try {
-            return remainder_.solve(first_half(), std::nullopt);
+            return solve(std::nullopt);
         } catch (const Error& error) {
             if (error.kind() != ErrorKind::undecided) throw;
-            brief_.classes = room_for(brief_, instance_.least_classes(), options_.max_colors);
-            const std::optional<Coloring> start = mended(brief_, terminator_);
-            if (!start) throw;
-            const std::vector<int> color = in_input_order(instance_, *start, terminator_);
-            check_closed_classes(color);
-            return remainder_.solve(first_half(), color);
+            problem_.classes = room_for(problem_, instance_.least_classes(), options_.max_colors);
+            const std::optional<Coloring> start = mended(problem_, terminator_);
+            if (!start || verdict_on(*start).breach) throw;
+            return solve(start);
         }
+    }
+
+    Verdict verdict_on(const Coloring& coloring) {
+        const std::vector<int> color = in_input_order(instance_, coloring, terminator_);
+        return check_coloring(graph_, weights_, color, options_.rules, terminator_);
     }
 
     /// The open classes keep the rules, so a breach lies in the others. Returns the cost.
-    double check_closed_classes(const std::vector<int>& color) {
-        const Verdict verdict =
-            check_coloring(graph_, weights_, color, options_.rules, terminator_);
+    double check_finished_classes(const Coloring& coloring) {
+        const Verdict verdict = verdict_on(coloring);
         if (!verdict.breach) return verdict.cost;
         const auto [first, second] = verdict.breach->edges;
         refuse_done(describe_breach(verdict.breach->rule, options_.rules),
@@ -135,63 +136,64 @@ private:
                     {verdict.breach->rule});
     }
 
-    /// They cost the same in every schedule.
-    void add_closed_classes(Result& result) {
-        const double closed = check_closed_classes(result.color) - result.cost;
-        result.cost += closed;
-        result.lower_bound += closed;
-        result.bound_sources.degree += closed;
-        for (TracePoint& point : result.trace) {
-            point.cost += closed;
-            point.lower_bound += closed;
+    /// Those that the search has left out cost the same in every schedule.
+    void add_finished_classes(double whole_cost, Outcome& outcome) {
+        const double finished = whole_cost - outcome.cost;
+        for (double* bound : {&outcome.lower_bound, &outcome.odd_set_bound, &outcome.lp_bound, &degree_bound_}) {
+            *bound += finished;
         }
+        for (TracePoint& point : outcome.trace) {
+            point.cost += finished;
+            point.lower_bound += finished;
+        }
+    }
+
+    /// The old schedule is complete, valid and within the slack, and so is kept even with no time.
+    bool still_fits(double scratch_cost) {
+        const Coloring& homes = problem_.homes;
+        if (std::count(homes.begin(), homes.end(), none) > 0 || end_of(homes) > problem_.classes) return false;
+        const Verdict verdict = verdict_on(homes);
+        return !verdict.breach && verdict.cost <= most_cost(scratch_cost);
+    }
+
+    [[nodiscard]] double most_cost(double scratch_cost) const {
+        return scratch_cost > 0.0 ? scratch_cost * (1.0 + options_.slack) : 0.0;
     }
 
     [[nodiscard]] Ticks ticks(const Coloring& coloring) const {
         std::vector<EdgeId> leaders = class_leaders(coloring);
-        if (brief_.keep_empty) leaders.resize(end_of(coloring), instance_.edge_count() - 1);
+        if (problem_.keep_empty) leaders.resize(end_of(coloring), instance_.edge_count() - 1);
         return levels_.total(leaders);
     }
 
-    void report(const Coloring& coloring, bool optimal, Replanned& result) {
-        result.color = in_input_order(instance_, coloring, terminator_);
-        const Verdict verdict =
-            check_coloring(graph_, weights_, result.color, options_.rules, terminator_);
-        bool holds = !verdict.breach && result.lower_bound <= verdict.cost * (1.0 + 1e-12) &&
-                     verdict.cost * (1.0 - 1e-12) - result.cost <=
-                         (result.cost > 0.0 ? result.cost * options_.slack : 0.0);
+    Replanned checked(const Coloring& coloring, double scratch_cost) {
+        const Verdict verdict = verdict_on(coloring);
+        if (verdict.breach) expect(false, describe_breach(verdict.breach->rule, options_.rules));
+        expect(verdict.cost * (1.0 - 1e-12) <= most_cost(scratch_cost), "it is past the slack.");
+        expect(end_of(coloring) <= options_.max_colors.value_or(Distance::never), "it has too many colors.");
+        Replanned result;
         for (EdgeId e = 0; e < count(coloring); ++e) {
-            const Color home = brief_.homes[e];
-            holds =
-                holds && (brief_.has_run(e) ? coloring[e] == home : brief_.allows(e, coloring[e]));
+            const Color home = problem_.homes[e];
+            if (problem_.has_run(e) ? coloring[e] != home : coloring[e] < options_.done) {
+                expect(false, "it changes a class that has run.");
+            }
             if (home != none && coloring[e] != home) result.moved.push_back(instance_.origin(e));
         }
-        if (!holds) throw Error(ErrorKind::internal, "The checker refused a replanned schedule.");
         std::sort(result.moved.begin(), result.moved.end());
-
-        result.class_weights =
-            class_times(instance_, classes_of(coloring), brief_.keep_empty).weight;
+        result.color = in_input_order(instance_, coloring, terminator_);
+        result.class_weights = weights_by_number(instance_, coloring, problem_.keep_empty);
         result.cost = verdict.cost;
-        result.optimal = optimal;
-        result.lower_bound = optimal ? result.cost : std::min(result.lower_bound, result.cost);
-        result.gap =
-            result.cost == result.lower_bound ? 0.0 : result.cost / result.lower_bound - 1.0;
-        result.guarantee.reset();
-        if (result.stop_reason == StopReason::optimal) result.stop_reason = StopReason::finished;
-        result.stop_reason =
-            optimal ? StopReason::optimal : terminator_.reason().value_or(result.stop_reason);
-        result.seconds = terminator_.seconds();
+        return result;
     }
 
     const EdgeView& graph_;
     const WeightView& weights_;
     const ReplanOptions& options_;
-    bool is_cancelled_ = false;
     Terminator terminator_;
     Instance instance_;
     Levels levels_;
-    Brief brief_;
-    Remainder remainder_;
+    Replanning problem_;
+    double degree_bound_ = 0.0;
 };
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "api/api.h"
 #include "api/dispatch.h"
 #include "api/input.h"
+#include "api/report.h"
 #include "bounds/least_leaders.h"
 #include "checker/checker.h"
 #include "classic/close_up.h"
@@ -63,14 +64,10 @@ bool meets_degree_bound(const Instance& instance, const std::vector<EdgeId>& lea
     return true;
 }
 
-void expect(bool condition, const std::string& fault) {
-    if (!condition) throw Error(ErrorKind::internal, "The checker refused a result: " + fault);
-}
-
-/// Fills in the coloring and its cost, from the checker's own reading of the caller's graph. The
+/// Gives the classes their final numbers, and fills in the coloring and its cost, from the checker's own reading of the caller's graph. The
 /// class weights are those of the classes that are paid for, heaviest first.
 Result checked_result(const EdgeView& graph, const WeightView& weights, const Options& options,
-                      const Instance& instance, Coloring coloring, Terminator& terminator) {
+                      const Instance& instance, Coloring& coloring, Terminator& terminator) {
     expect(count(coloring) == instance.edge_count() &&
                std::all_of(coloring.begin(), coloring.end(), [](Color c) { return c >= 0; }),
            "an edge has no color.");
@@ -93,36 +90,6 @@ Result checked_result(const EdgeView& graph, const WeightView& weights, const Op
     return result;
 }
 
-/// The heaviest weight of each class up to the last that has an edge, and `empty` without one.
-std::vector<double> by_class_number(const std::vector<int>& color, const WeightView& weights,
-                                    double empty) {
-    std::vector<double> heaviest(1 + *std::max_element(color.begin(), color.end()), empty);
-    for (int e = 0; e < count(color); ++e) {
-        heaviest[color[e]] = std::max(heaviest[color[e]], weights[e]);
-    }
-    return heaviest;
-}
-
-StopReason stop_reason(const Outcome& outcome, bool optimal, const Terminator& terminator) {
-    if (optimal) return StopReason::optimal;
-    if (outcome.reached_gap) return StopReason::gap;
-    if (outcome.cut_short) return terminator.reason().value_or(StopReason::time_limit);
-    return StopReason::finished;
-}
-
-BoundSources bound_sources(double bound, double degree, const Outcome& outcome) {
-    double proved = 0.0;
-    const auto step_to = [&](double next) {
-        // Sums of the same prices in another order differ in their last digits.
-        if (next >= bound * (1.0 - 1e-14)) next = bound;
-        if (next <= proved * (1.0 + 1e-14) && next < bound) return 0.0;
-        const double before = std::exchange(proved, next);
-        return next - before;
-    };
-    return {step_to(degree), step_to(outcome.odd_set_bound), step_to(outcome.lp_bound),
-            step_to(bound)};
-}
-
 }  // namespace
 
 Result max_edge_coloring(const EdgeView& graph, const WeightView& weights, const Options& options) {
@@ -133,30 +100,17 @@ Result max_edge_coloring(const EdgeView& graph, const WeightView& weights, const
     validate_start(graph, options, terminator);
     Outcome outcome = run_method(instance, options, terminator);
     if (options.rules.balance) balance(instance, outcome.coloring, terminator);
-    Result result =
-        checked_result(graph, weights, options, instance, std::move(outcome.coloring), terminator);
+    Result result = checked_result(graph, weights, options, instance, outcome.coloring, terminator);
 
     const std::vector<EdgeId> least = least_leaders(instance, terminator);
-    const double degree = total_price(instance, least);
-    const double bound = std::max(outcome.lower_bound, degree);
-    expect(bound <= result.cost * (1.0 + 1e-12), "its bound is above its cost.");
-    result.optimal = outcome.optimal || meets_degree_bound(instance, least, result.class_weights);
-    result.lower_bound = result.optimal ? result.cost : std::min(bound, result.cost);
-    result.gap = result.cost == result.lower_bound ? 0.0 : result.cost / result.lower_bound - 1.0;
-    result.bound_sources = bound_sources(result.lower_bound, degree, outcome);
-    result.guarantee = outcome.guarantee;
-    result.stop_reason = stop_reason(outcome, result.optimal, terminator);
-    result.trace = std::move(outcome.trace);
-    result.techniques = std::move(outcome.techniques);
-    if (options.rules.balance && !result.trace.empty() && result.cost < result.trace.back().cost) {
-        result.trace.push_back({terminator.seconds(), result.cost, result.lower_bound});
-    }
+    outcome.optimal = outcome.optimal || meets_degree_bound(instance, least, result.class_weights);
     if (instance.numbered()) {
-        const double empty =
-            instance.keeps_empty() ? instance.weight(instance.edge_count() - 1) : 0.0;
-        result.class_weights = by_class_number(result.color, weights, empty);
+        result.class_weights = weights_by_number(instance, outcome.coloring, instance.keeps_empty());
     }
-    result.seconds = terminator.seconds();
+    report_outcome(std::move(outcome), total_price(instance, least), terminator, result);
+    if (options.rules.balance && !result.trace.empty() && result.cost < result.trace.back().cost) {
+        result.trace.push_back({result.seconds, result.cost, result.lower_bound});
+    }
     return result;
 }
 

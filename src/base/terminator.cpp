@@ -34,6 +34,16 @@ double Terminator::seconds() const {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
 }
 
+Control Terminator::share(double share, bool reports) {
+    Control control = control_;
+    if (control_.time_limit) control.time_limit = share * std::max(0.0, *control_.time_limit - seconds());
+    control.should_stop = [this, share, reports](const Progress& progress) {
+        if (reports) progress_ = {0.0, progress.cost, progress.lower_bound, share * progress.fraction};
+        return poll();
+    };
+    return control;
+}
+
 bool Terminator::poll() {
     next_poll_ = work_ + work_between_polls;
     if (must_stop_) {

@@ -92,6 +92,8 @@ struct Tuning {
         static constexpr int last_slots_tried = 12;
         static constexpr int spares_tried = 4;
         static constexpr int contests_kept = 4096;
+        /// A move of annealing is given up after so many insertions beyond its first edges'.
+        static constexpr int longest_mending = 30;
     };
 
     struct EjectionChains {
@@ -218,6 +220,37 @@ struct Tuning {
         static constexpr int least_edges = 40;
         static constexpr int most_edges = 3000;
         static constexpr double growth = 1.3;
+    };
+
+    /// Stakes and penalties are in hundredths of a move, and temperatures and rates in moves.
+    struct Replanning {
+        static constexpr int least_stake = 40;
+        /// The heaviest edge starts with so much more than a weightless one.
+        static constexpr int stake_of_weight = 150;
+        static constexpr int stake_step = 50;
+        /// Within one move, an edge that has been placed is evicted only as a last resort.
+        static constexpr int stake_step_in_a_move = 800;
+        /// To look one eviction ahead saves up to three moves in four on dense graphs.
+        static constexpr int penalty_of_no_refuge = 150;
+        static constexpr int refuges_tried = 8;
+        static constexpr int most_candidates = 2048;
+        static constexpr double first_temperature = 0.25;
+        static constexpr double last_temperature = 0.1;
+        static constexpr double first_rate = 10.0;
+        static constexpr double least_rate = 1e-3;
+        static constexpr double most_rate = 2000.0;
+        static constexpr double rate_step = 1.1;
+        static constexpr int moves_per_rate = 200;
+        /// A short run adapts the rate sooner, so that it can still cross its whole range.
+        static constexpr Work fewest_rates = 200;
+        /// Under a firm ceiling the cost hovers below this share of it, to have room to move.
+        static constexpr double firm_aim = 0.999;
+        /// Of 100 moves, so many send a stray home, force one elsewhere, or force any edge elsewhere. The rest lighten a class.
+        static constexpr int homecomings = 50;
+        static constexpr int stray_moves = 25;
+        static constexpr int other_moves = 15;
+        static constexpr int idle_runs = 3;
+        static constexpr Work most_balancing_work = 100'000'000;
     };
 
     struct WithoutLists {

@@ -1,7 +1,5 @@
 #include "model/class_lists.h"
 
-#include <utility>
-
 namespace mec {
 
 std::vector<Rule> rules_of(RuleSet set) {
@@ -12,18 +10,45 @@ std::vector<Rule> rules_of(RuleSet set) {
     return rules;
 }
 
-ClassLists::ClassLists(std::vector<int> numbers) : numbers_(std::move(numbers)) {}
-
 void ClassLists::add(Span<Color> colors, RuleSet sources) {
+    while (count(colors) > 0 && named() <= *(colors.end() - 1)) numbers_.push_back(named());
     all_sources_ |= sources;
     sources_.push_back(sources);
     colors_.insert(colors_.end(), colors.begin(), colors.end());
     starts_.push_back(count(colors_));
 }
 
+ClassLists ClassLists::compressed() const {
+    std::vector<Color> renamed(named(), none);
+    for (const Color c : colors_) renamed[c] = 0;
+    ClassLists lists = *this;
+    lists.numbers_.clear();
+    for (Color c = 0; c < named(); ++c) {
+        if (renamed[c] == none) continue;
+        renamed[c] = lists.named();
+        lists.numbers_.push_back(numbers_[c]);
+    }
+    for (Color& c : lists.colors_) c = renamed[c];
+    return lists;
+}
+
+ClassLists ClassLists::numbered_from(int first) const {
+    ClassLists lists;
+    std::vector<Color> colors;
+    for (EdgeId e = 0; e < count(sources_); ++e) {
+        colors.clear();
+        for (const Color c : of(e)) {
+            if (numbers_[c] >= first) colors.push_back(numbers_[c] - first);
+        }
+        lists.add(colors, sources_[e]);
+    }
+    return lists;
+}
+
 ClassLists ClassLists::of_edges(const std::vector<EdgeId>& edges) const {
     if (!any()) return {};
-    ClassLists lists(numbers_);
+    ClassLists lists;
+    lists.numbers_ = numbers_;
     for (const EdgeId e : edges) lists.add(of(e), sources_[e]);
     return lists.any() ? lists : ClassLists();
 }

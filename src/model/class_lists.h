@@ -1,9 +1,6 @@
 // The classes that each edge may take.
 //
-// Classes then have numbers that matter to the caller. Those that some list names are the colors
-// 0..named()-1, by ascending number. All other numbers follow as further colors, also ascending:
-// only edges without a list can take them, so they are interchangeable. Under an order none are,
-// and each color is its own number.
+// Classes then have numbers that matter to the caller. At first each color is its own number, and under an order it stays so. Otherwise the lists are compressed: the numbers that some list names become the colors 0..named()-1, ascending. All other numbers follow as further colors, also ascending. Only edges without a list can take those, so they are interchangeable.
 #ifndef MEC_MODEL_CLASS_LISTS_H
 #define MEC_MODEL_CLASS_LISTS_H
 
@@ -29,15 +26,14 @@ std::vector<Rule> rules_of(RuleSet set);
 
 class ClassLists {
 public:
-    /// No edge has a list.
-    ClassLists() = default;
-    /// `numbers` ascend, and are those that the lists will name.
-    explicit ClassLists(std::vector<int> numbers);
-
     /// Takes the next edge. `colors` must ascend. Without `sources` it has no list, and no
     /// `colors`.
     void add(Span<Color> colors, RuleSet sources);
 
+    /// The same lists, with a color for each number that they name and then for all others.
+    [[nodiscard]] ClassLists compressed() const;
+    /// The same lists, in which each color is its own number, counted from the number `first`. They lose the numbers before that.
+    [[nodiscard]] ClassLists numbered_from(int first) const;
     /// The lists of some edges alone, with the same colors.
     [[nodiscard]] ClassLists of_edges(const std::vector<EdgeId>& edges) const;
 

@@ -189,6 +189,14 @@ Instance without_numbering(const Instance& instance, Terminator& terminator) {
     return rest;
 }
 
+Instance with_own_numbers(Instance instance, Terminator& terminator) {
+    if (instance.ordered() || !instance.lists().any()) return instance;
+    Constraints constraints = instance.constraints();
+    constraints.lists = constraints.lists.numbered_from(0);
+    instance.constrain(std::move(constraints), terminator);
+    return instance;
+}
+
 int highest_horizon(const Instance& instance) {
     return std::max(static_cast<int>(rule_size_limit), instance.edge_count());
 }

@@ -167,6 +167,9 @@ Instance with_unit_weights(const Instance& instance, Terminator& terminator);
 /// its bounds hold for `instance`. It is plain if those are the vertices.
 Instance without_numbering(const Instance& instance, Terminator& terminator);
 
+/// The same instance, in which each color is the caller's number of a class.
+Instance with_own_numbers(Instance instance, Terminator& terminator);
+
 /// The most classes that the order rules use.
 int highest_horizon(const Instance& instance);
 

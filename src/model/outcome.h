@@ -14,6 +14,8 @@ namespace mec {
 /// are added afterwards for every method.
 struct Outcome {
     Coloring coloring;
+    /// Only where the caller needs it before the checker has counted it.
+    double cost = 0.0;
     std::optional<double> guarantee;
     /// The terminator ended the method before it had done its work.
     bool cut_short = false;

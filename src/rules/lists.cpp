@@ -48,17 +48,11 @@ public:
             for (ClassList& list : tidy_.emplace_back(*given.lists)) {
                 if (!list) continue;
                 std::sort(list->begin(), list->end());
-                if (!list->empty()) named_.resize(std::max(count(named_), list->back() + 1));
-                for (const int number : *list) named_[number] = true;
                 list->erase(std::lower_bound(list->begin(), list->end(), limit), list->end());
                 list->erase(std::unique(list->begin(), list->end()), list->end());
             }
         }
-        named_.resize(std::min(limit, count(named_)));
     }
-
-    /// For each number up to the last that a list names, whether one does.
-    [[nodiscard]] const std::vector<bool>& named() const { return named_; }
 
     /// Calls `visit(rule, list)` for each list that binds the instance's edge `e`.
     template <class Visit>
@@ -85,7 +79,6 @@ public:
 private:
     const Lowering& lowering_;
     std::vector<std::vector<ClassList>> tidy_;
-    std::vector<bool> named_;
 };
 
 void limit_combined_entries(const Binding& binding, int edge_count) {
@@ -105,11 +98,7 @@ void limit_combined_entries(const Binding& binding, int edge_count) {
 ClassLists combine_lists(const Lowering& lowering, int limit, bool ordered) {
     const Binding binding(lowering, limit);
     limit_combined_entries(binding, lowering.instance.edge_count());
-    std::vector<int> numbers;
-    for (int number = 0; number < count(binding.named()); ++number) {
-        if (ordered || binding.named()[number]) numbers.push_back(number);
-    }
-    ClassLists lists(std::move(numbers));
+    ClassLists lists;
     std::vector<int> common;
     for (EdgeId e = 0; e < lowering.instance.edge_count(); ++e) {
         const std::vector<int>* shortest = binding.shortest(e);
@@ -123,11 +112,11 @@ ClassLists combine_lists(const Lowering& lowering, int limit, bool ordered) {
             };
             common.erase(std::remove_if(common.begin(), common.end(), is_out), common.end());
         });
-        for (int& number : common) number = lists.color(number);
         lists.add(common, sources);
         if (shortest != nullptr) lowering.terminator.spend(8 + 8 * Work{count(common)});
     }
-    return lists.any() ? lists : ClassLists();
+    if (!lists.any()) return {};
+    return ordered ? lists : lists.compressed();
 }
 
 const RuleDefinition allowed_rule{

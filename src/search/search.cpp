@@ -45,6 +45,7 @@ Outcome run_search(const Instance& given, const Options& options, Terminator& te
     Outcome outcome;
     if (instance.edge_count() == 0) {
         outcome.guarantee = 1.0;
+        outcome.optimal = true;
         outcome.trace = {{terminator.seconds(), 0.0, 0.0}};
         return outcome;
     }

@@ -131,7 +131,7 @@ std::vector<Row> table(const Shape& shape) {
         row<Ball>("ball", 1.0, any, is_wide),
         row<Sweeping>("sweep", 1.5, any, has_guide),
         row<Shifting>("shifting", 3.0, any, [](B b, Work) { return b.instance().ordered(); }),
-        row<Improving>("annealing", 1.5, any, may_anneal),
+        row<Annealing>("annealing", 1.5, any, may_anneal),
     };
 }
 

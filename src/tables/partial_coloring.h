@@ -32,8 +32,16 @@ public:
     [[nodiscard]] Color color(EdgeId e) const { return colors_[e]; }
     [[nodiscard]] const Coloring& colors() const { return colors_; }
 
-    /// Only under rules.
-    [[nodiscard]] const Loads& loads() const { return loads_; }
+    /// The users of `r` that have color `c`.
+    [[nodiscard]] int load(Resource r, Color c) const {
+        return instance_->plain() ? (hop(r, c).edge == none ? 0 : 1) : loads_.load(r, c);
+    }
+    /// Visits them, longest there first, while `visit` is true.
+    template <class Visit>
+    void visit_holders(Resource r, Color c, Visit visit) const {
+        if (!instance_->plain()) return loads_.visit_holders(r, c, visit);
+        if (const EdgeId holder = hop(r, c).edge; holder != none) visit(holder);
+    }
 
     /// The edge of color `c` at `v`. Only in a plain instance, as is `flip_chain`.
     [[nodiscard]] Hop hop(Vertex v, Color c) const { return hops_.at(v, c); }

@@ -1,7 +1,8 @@
 // Repair, its ejection chains and the propagator, each against colorings that are known to exist.
 #include <algorithm>
 
-#include "search/local/repair.h"
+#include "engine/repair.h"
+#include "search/local/capped_schedule.h"
 #include "search/propagate/propagator.h"
 #include "support/awkward.h"
 #include "support/catch.h"
@@ -69,20 +70,20 @@ TEST_CASE("repair colors under an optimum's caps, and a roll back undoes all tha
         if (!problem) continue;
         CAPTURE(kind, seed, *problem);
         Planted planted(*problem);
-        Timetable timetable(planted.instance, planted.levels, count(planted.caps),
+        CappedSchedule schedule(planted.instance, planted.levels, count(planted.caps),
                             planted.terminator);
-        timetable.set_caps(planted.caps);
-        timetable.commit();
-        for (EdgeId e = 0; e < planted.instance.edge_count(); ++e) timetable.wait(e);
+        schedule.set_caps(planted.caps);
+        schedule.commit();
+        for (EdgeId e = 0; e < planted.instance.edge_count(); ++e) schedule.wait(e);
         Random random(seed);
-        Repair repair(timetable, random, planted.terminator);
+        Repair repair(schedule, random, planted.terminator);
         ++tried;
         if (repair.run(endless, planted.terminator.work() + 300'000)) {
-            REQUIRE(planted.is_valid_under_caps(timetable.coloring().colors()));
+            REQUIRE(planted.is_valid_under_caps(schedule.coloring().colors()));
             ++repaired;
         }
-        timetable.roll_back();
-        REQUIRE(timetable.coloring().colors() == Coloring(planted.coloring.size(), none));
+        schedule.roll_back();
+        REQUIRE(schedule.coloring().colors() == Coloring(planted.coloring.size(), none));
     }
     CHECK(tried > 100);
     CHECK(repaired > 0.97 * tried);
@@ -99,15 +100,17 @@ TEST_CASE("an ejection chain moves edges to a spare slot, and evicts the least s
     Terminator terminator;
     const Instance instance = problem.instance();
     const Levels levels(instance, terminator);
-    Timetable timetable(instance, levels, 2, terminator);
-    timetable.set_caps({0, 0});
-    for (EdgeId e = 0; e < 4; ++e) timetable.place(e, e % 2);
-    const std::vector<int> stakes{9, 9, 1, 9, 9};
+    CappedSchedule schedule(instance, levels, 2, terminator);
+    schedule.set_caps({0, 0});
+    for (EdgeId e = 0; e < 4; ++e) schedule.place(e, e % 2);
+    Stakes stakes(schedule);
+ for (const EdgeId e : {0, 1, 3, 4}) stakes.raise_to(e, 99);
+ Work work = 0;
     Random random(GENERATE(range(0, 5)));
-    EjectionChains chains(timetable, stakes, random);
-    REQUIRE(chains.free_slot(4) == none);
+    EjectionChains chains(schedule, stakes, random, work);
+    REQUIRE(chains.survey(4) == none);
 
-    Coloring after = timetable.coloring().colors();
+    Coloring after = schedule.coloring().colors();
     for (const auto [edge, slot] : chains.plan(4)) after[edge] = slot;
     for (EdgeId e = 0; e < 5; ++e) CHECK((after[e] == none) == (odd_cycle && e == 2));
     for (const auto& pair : problem.rules.conflicts) CHECK(after[pair[0]] != after[pair[1]]);

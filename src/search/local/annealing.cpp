@@ -8,30 +8,24 @@
 
 namespace mec {
 
-Annealing::Annealing(LocalSearch& search, Incumbent& incumbent, Terminator& terminator)
+CapAnnealing::CapAnnealing(LocalSearch& search, Incumbent& incumbent, Terminator& terminator)
     : search_(search),
-      timetable_(search.timetable()),
+      schedule_(search.schedule()),
       incumbent_(incumbent),
       terminator_(terminator),
-      random_(search.random()) {}
+      random_(search.random()), cooling_(terminator) {}
 
-void Annealing::reheat(Work length) {
-    length_ = std::max(Work{1}, length);
-    end_ = terminator_.work() + length_;
-    heat_ =
-        Tuning::Annealing::most_heat *
-        std::pow(Tuning::Annealing::least_heat / Tuning::Annealing::most_heat, random_.uniform());
+void CapAnnealing::reheat(Work length) {
+    const double range = Tuning::Annealing::least_heat / Tuning::Annealing::most_heat;
+    cooling_.reheat(length, Tuning::Annealing::most_heat * std::pow(range, random_.uniform()));
 }
 
-void Annealing::cool(Work deadline) {
+void CapAnnealing::cool(Work deadline) {
     while (terminator_.work() < deadline && !cold() && !incumbent_.done()) {
         const auto gap = static_cast<double>(incumbent_.price() - incumbent_.bound());
-        const double left =
-            static_cast<double>(end_ - terminator_.work()) / static_cast<double>(length_);
-        const double rise = -heat_ * left * gap * std::log(1.0 - random_.uniform());
-        const Ticks limit = timetable_.price() + static_cast<Ticks>(rise);
+        const Ticks limit = schedule_.price() + static_cast<Ticks>(gap * cooling_.allowance(random_));
         const Caps caps =
-            incumbent_.instance().numbered() ? propose_unordered() : propose(timetable_.caps());
+            incumbent_.instance().numbered() ? propose_unordered() : propose(schedule_.caps());
         if (price_of(caps, incumbent_.levels()) > limit) continue;
         // Short tries are as much work in all as those twice as long, and so on.
         const Work patience = Tuning::Repair::least_patience << lowest_bit(
@@ -39,12 +33,12 @@ void Annealing::cool(Work deadline) {
         // With one price there is only one move, so it may as well take its time.
         const bool only_move =
             incumbent_.instance().keeps_empty() && incumbent_.levels().closed() == 1;
-        search_.settle(caps, limit, only_move ? length_ : patience, end_);
+        search_.settle(caps, limit, only_move ? cooling_.length() : patience, cooling_.end());
     }
 }
 
-Caps Annealing::propose_unordered() {
-    Caps caps = timetable_.caps();
+Caps CapAnnealing::propose_unordered() {
+    Caps caps = schedule_.caps();
     terminator_.spend(20 + 10 * Work{count(caps)});
     std::vector<Color> by_rank(caps.size());
     std::iota(by_rank.begin(), by_rank.end(), 0);
@@ -54,7 +48,7 @@ Caps Annealing::propose_unordered() {
     std::sort(caps.begin(), caps.end());
     const bool swaps = random_.one_in(Tuning::Annealing::swapping_move_odds);
     if (swaps) {
-        const int rank = random_.below(timetable_.open_slots());
+        const int rank = random_.below(schedule_.open_slots());
         std::swap(by_rank[rank], by_rank[random_.below(count(caps))]);
     }
     const Caps ranked = swaps ? caps : propose(caps);
@@ -69,11 +63,11 @@ Caps Annealing::propose_unordered() {
     return caps;
 }
 
-Caps Annealing::propose(const Caps& current) {
+Caps CapAnnealing::propose(const Caps& current) {
     const Caps& floor = incumbent_.floor();
     Caps caps = current;
     std::vector<Color> loose;
-    for (Color slot = 0; slot < timetable_.open_slots(); ++slot) {
+    for (Color slot = 0; slot < schedule_.open_slots(); ++slot) {
         if (caps[slot] < floor[slot]) loose.push_back(slot);
     }
     terminator_.spend(20 + 2 * count(caps));
@@ -98,7 +92,7 @@ Caps Annealing::propose(const Caps& current) {
         }
         if (random_.one_in(Tuning::Annealing::raising_move_odds)) {
             const Color slot =
-                random_.between(1, std::min(count(caps) - 1, timetable_.open_slots()));
+                random_.between(1, std::min(count(caps) - 1, schedule_.open_slots()));
             const Level above = current[slot - 1];
             if (above < caps[slot]) caps[slot] = random_.between(above, caps[slot] - 1);
         }
@@ -107,7 +101,7 @@ Caps Annealing::propose(const Caps& current) {
     return caps;
 }
 
-void Improving::advance(Budget budget) {
+void Annealing::advance(Budget budget) {
     const Work deadline = terminator_.work() + budget.now;
     if (!search_.follow_incumbent()) return;
     while (terminator_.work() < deadline && !incumbent_.done()) {

@@ -5,18 +5,19 @@
 #ifndef MEC_SEARCH_LOCAL_ANNEALING_H
 #define MEC_SEARCH_LOCAL_ANNEALING_H
 
+#include "engine/annealing.h"
 #include "search/local/local_search.h"
 #include "search/state/coloring_technique.h"
 
 namespace mec {
 
-class Annealing {
+class CapAnnealing {
 public:
-    Annealing(LocalSearch& search, Incumbent& incumbent, Terminator& terminator);
+    CapAnnealing(LocalSearch& search, Incumbent& incumbent, Terminator& terminator);
 
-    /// Starts a schedule that cools within so much work.
+    /// It will be cold again after so much work.
     void reheat(Work length);
-    [[nodiscard]] bool cold() const { return terminator_.work() >= end_; }
+    [[nodiscard]] bool cold() const { return cooling_.cold(); }
     /// Makes moves until it is cold or the work count reaches `deadline`. Every edge must have a
     /// slot.
     void cool(Work deadline);
@@ -26,17 +27,16 @@ private:
     [[nodiscard]] Caps propose_unordered();
 
     LocalSearch& search_;
-    const Timetable& timetable_;
+    const CappedSchedule& schedule_;
     Incumbent& incumbent_;
     Terminator& terminator_;
     Random& random_;
-    double heat_ = 0.0;
-    Work length_ = 0;
-    Work end_ = 0;
+    /// Its temperature is a share of the gap.
+    Cooling cooling_;
 };
 
-/// Anneals the best coloring, in ever longer schedules.
-class Improving : public ColoringTechnique {
+/// Anneals the best coloring, in ever slower coolings.
+class Annealing : public ColoringTechnique {
 public:
     using ColoringTechnique::ColoringTechnique;
 
@@ -44,7 +44,7 @@ private:
     void advance(Budget budget) override;
 
     LocalSearch search_{incumbent_, terminator_};
-    Annealing annealing_{search_, incumbent_, terminator_};
+    CapAnnealing annealing_{search_, incumbent_, terminator_};
 };
 
 }  // namespace mec

@@ -12,27 +12,27 @@ void Building::start(Work length) {
     end_ = terminator_.work() + length_;
     next_ = 0;
     if (!search_.clear()) return;
-    terminator_.spend(search_.timetable().set_caps(search_.likely_caps()));
-    search_.timetable().commit();
+    terminator_.spend(search_.schedule().set_caps(search_.likely_caps()));
+    search_.schedule().commit();
 }
 
 /// Or raises a cap for it. False if the build has failed.
 bool Building::insert_next() {
-    Timetable& timetable = search_.timetable();
+    CappedSchedule& schedule = search_.schedule();
     const Work deadline = end_ + Tuning::Build::most_overrun * length_;
     const Work patience = std::max(Tuning::Build::least_patience,
                                    (end_ - terminator_.work()) / Tuning::Build::shares);
-    timetable.wait(next_);
+    schedule.wait(next_);
     if (search_.repair().run(patience, deadline)) {
         ++next_;
     } else {
-        terminator_.spend(timetable.roll_back());
-        search_.repair().forget();
-        const Color slot = timetable.reach(next_);
-        if (slot == timetable.slots() || terminator_.work() > deadline) return false;
-        timetable.set_cap(slot, incumbent_.levels().of(next_));
+        terminator_.spend(schedule.roll_back());
+        search_.repair().stakes().forget();
+        const Color slot = schedule.next_slot(next_);
+        if (slot == schedule.slots() || terminator_.work() > deadline) return false;
+        schedule.set_cap(slot, incumbent_.levels().of(next_));
     }
-    timetable.commit();
+    schedule.commit();
     return true;
 }
 

@@ -18,7 +18,7 @@ private:
     bool insert_next();
 
     LocalSearch search_{incumbent_, terminator_};
-    Annealing annealing_{search_, incumbent_, terminator_};
+    CapAnnealing annealing_{search_, incumbent_, terminator_};
     /// The edge to insert; `none` between builds.
     EdgeId next_ = none;
     /// The work planned for this build, and the count at which that is used up.

@@ -11,27 +11,27 @@ LocalSearch::LocalSearch(Incumbent& incumbent, Terminator& terminator)
       levels_(incumbent.levels()),
       terminator_(terminator),
       random_(terminator.seed()),
-      timetable_(incumbent.instance(), levels_, incumbent.slots(), terminator),
-      repair_(timetable_, random_, terminator) {}
+      schedule_(incumbent.instance(), levels_, incumbent.slots(), terminator),
+      repair_(schedule_, random_, terminator) {}
 
 void LocalSearch::keep() {
-    terminator_.spend(timetable_.trim_caps());
-    timetable_.commit();
+    terminator_.spend(schedule_.trim_caps());
+    schedule_.commit();
     complete_ = true;
-    if (timetable_.price() >= incumbent_.price()) return;
-    incumbent_.offer(timetable_.coloring().colors());
+    if (schedule_.price() >= incumbent_.price()) return;
+    incumbent_.offer(schedule_.coloring().colors());
     followed_ = incumbent_.price();
 }
 
 bool LocalSearch::clear() {
     complete_ = false;
-    return timetable_.clear(terminator_);
+    return schedule_.load({}, terminator_);
 }
 
 bool LocalSearch::return_to_incumbent() {
     followed_ = incumbent_.price();
-    if (!complete_ || timetable_.price() != followed_) {
-        complete_ = timetable_.load(incumbent_.coloring(), terminator_);
+    if (!complete_ || schedule_.price() != followed_) {
+        complete_ = schedule_.load(incumbent_.coloring(), terminator_);
     }
     return complete_;
 }
@@ -53,14 +53,14 @@ bool LocalSearch::adopt(const Coloring& coloring, Work budget) {
     if (!clear()) return false;
     for (EdgeId e = 0; e < count(coloring); ++e) {
         const Color slot = coloring[e];
-        const bool exists = slot < timetable_.slots();
-        if (exists && !timetable_.fits(e, slot)) timetable_.set_cap(slot, levels_.of(e));
-        const bool taken = exists && timetable_.takes(e, slot);
-        taken ? timetable_.place(e, slot) : timetable_.wait(e);
+        const bool exists = slot < schedule_.slots();
+        if (exists && !schedule_.fits(e, slot)) schedule_.set_cap(slot, levels_.of(e));
+        const bool taken = exists && schedule_.takes(e, slot);
+        taken ? schedule_.place(e, slot) : schedule_.wait(e);
         terminator_.spend(8);
     }
-    const Work patience = std::max(Tuning::Repair::least_patience, budget / 2 / timetable_.slots());
-    return settle(timetable_.caps(), 2 * incumbent_.price(), patience, deadline);
+    const Work patience = std::max(Tuning::Repair::least_patience, budget / 2 / schedule_.slots());
+    return settle(schedule_.caps(), 2 * incumbent_.price(), patience, deadline);
 }
 
 bool LocalSearch::try_caps(const Caps& caps, Work budget) {
@@ -68,17 +68,17 @@ bool LocalSearch::try_caps(const Caps& caps, Work budget) {
 }
 
 bool LocalSearch::settle(const Caps& caps, Ticks price_limit, Work patience, Work deadline) {
-    terminator_.spend(timetable_.set_caps(caps));
+    terminator_.spend(schedule_.set_caps(caps));
     bool settled = false;
     do {
         settled = repair_.run(patience, deadline);
     } while (!settled && terminator_.work() < deadline && !terminator_.stopped() &&
              buy_cap(price_limit));
-    repair_.forget();
+    repair_.stakes().forget();
     if (settled) {
         keep();
     } else {
-        terminator_.spend(timetable_.roll_back());
+        terminator_.spend(schedule_.roll_back());
     }
     return settled;
 }
@@ -86,9 +86,9 @@ bool LocalSearch::settle(const Caps& caps, Ticks price_limit, Work patience, Wor
 /// Raises the cap that gives one more slot to the most contested edges for its price.
 bool LocalSearch::buy_cap(Ticks price_limit) {
     std::vector<EdgeId> contested = repair_.contested();
-    contested.push_back(timetable_.heaviest_waiting());
+    contested.push_back(schedule_.next_waiting());
     std::sort(contested.rbegin(), contested.rend());
-    const Work per_edge = incumbent_.instance().numbered() ? 8 + timetable_.slots() : 8;
+    const Work per_edge = incumbent_.instance().numbered() ? 8 + schedule_.slots() : 8;
     terminator_.spend(per_edge * count(contested));
 
     EdgeId best = none;
@@ -96,19 +96,19 @@ bool LocalSearch::buy_cap(Ticks price_limit) {
     Color slot = none;
     int helped = 0;
     for (const EdgeId e : contested) {
-        const Color next_slot = timetable_.next_slot(e);
+        const Color next_slot = schedule_.next_slot(e);
         helped = next_slot == slot ? helped + 1 : 1;
         slot = next_slot;
-        if (slot == timetable_.slots()) continue;
-        const Ticks rise = levels_.price(levels_.of(e)) - levels_.price(timetable_.caps()[slot]);
-        if (timetable_.price() + rise > price_limit) continue;
+        if (slot == schedule_.slots()) continue;
+        const Ticks rise = levels_.price(levels_.of(e)) - levels_.price(schedule_.caps()[slot]);
+        if (schedule_.price() + rise > price_limit) continue;
         const double value = helped * (1.0 + random_.uniform()) / (static_cast<double>(rise) + 0.5);
         if (value > best_value) {
             best = e;
             best_value = value;
         }
     }
-    if (best != none) timetable_.set_cap(timetable_.next_slot(best), levels_.of(best));
+    if (best != none) schedule_.set_cap(schedule_.next_slot(best), levels_.of(best));
     return best != none;
 }
 

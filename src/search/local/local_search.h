@@ -5,14 +5,15 @@
 #ifndef MEC_SEARCH_LOCAL_LOCAL_SEARCH_H
 #define MEC_SEARCH_LOCAL_LOCAL_SEARCH_H
 
-#include "search/local/repair.h"
+#include "engine/repair.h"
+#include "search/local/capped_schedule.h"
 #include "search/state/incumbent.h"
 
 namespace mec {
 
 class LocalSearch {
 public:
-    /// Reports each better coloring to the incumbent. It starts with an empty timetable.
+    /// Reports each better coloring to the incumbent. It starts with an empty schedule.
     LocalSearch(Incumbent& incumbent, Terminator& terminator);
     LocalSearch(const LocalSearch&) = delete;
     LocalSearch& operator=(const LocalSearch&) = delete;
@@ -20,7 +21,7 @@ public:
     // Each is false if the terminator stops it.
     bool clear();
     bool return_to_incumbent();
-    /// Only if the incumbent has been improved from elsewhere, or the timetable lacks edges.
+    /// Only if the incumbent has been improved from elsewhere, or the schedule lacks edges.
     bool follow_incumbent();
 
     /// Starts afresh from a coloring that is valid but for the lists and the number of slots, and
@@ -36,8 +37,8 @@ public:
     /// The guide in a random rounding, or else the floor.
     Caps likely_caps();
 
-    Timetable& timetable() { return timetable_; }
-    Repair& repair() { return repair_; }
+    CappedSchedule& schedule() { return schedule_; }
+    Repair<CappedSchedule>& repair() { return repair_; }
     Random& random() { return random_; }
 
 private:
@@ -47,8 +48,8 @@ private:
     const Levels& levels_;
     Terminator& terminator_;
     Random random_;
-    Timetable timetable_;
-    Repair repair_;
+    CappedSchedule schedule_;
+    Repair<CappedSchedule> repair_;
     /// Every edge has a slot.
     bool complete_ = false;
     /// The price of the last best coloring that it loaded or found.

@@ -1,7 +1,6 @@
 #include "search/local/shifting.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "base/assert.h"
 #include "base/tuning.h"
@@ -23,26 +22,23 @@ Shifting::Shifting(const Incumbent& board, Terminator& terminator)
 void Shifting::advance(Budget budget) {
     const Work deadline = terminator_.work() + budget.now;
     while (terminator_.work() < deadline && !incumbent_.done()) {
-        if (terminator_.work() >= end_) {
+        if (cooling_.cold()) {
             const Work now = deadline - terminator_.work();
             reheat(std::min(std::max(now, terminator_.work()), now + budget.later));
         }
-        const double left = std::max(
-            0.0, static_cast<double>(end_ - terminator_.work()) / static_cast<double>(length_));
-        move(static_cast<Ticks>(-heat_ * left * std::log(1.0 - random_.uniform())));
-        if (terminator_.work() >= std::min({next_report_, end_, deadline})) report();
+        move(static_cast<Ticks>(cooling_.allowance(random_)));
+        if (terminator_.work() >= std::min({next_report_, cooling_.end(), deadline})) report();
     }
 }
 
 void Shifting::reheat(Work length) {
     load(incumbent_.coloring());
-    length_ = length;
-    end_ = terminator_.work() + length;
     const double classes = count(class_leaders(incumbent_.coloring()));
     const double edges = instance_.edge_count();
-    heat_ = Tuning::Shifting::most_heat * static_cast<double>(incumbent_.price()) / classes *
+    const double heat = Tuning::Shifting::most_heat * static_cast<double>(incumbent_.price()) / classes *
             std::min(1.0, static_cast<double>(length) /
                               (edges * static_cast<double>(Tuning::Shifting::full_heat_per_edge)));
+    cooling_.reheat(length, heat);
 }
 
 void Shifting::load(const Coloring& coloring) {

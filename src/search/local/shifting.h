@@ -9,7 +9,7 @@
 
 #include <vector>
 
-#include "base/random.h"
+#include "engine/annealing.h"
 #include "search/state/coloring_technique.h"
 #include "tables/growing_coloring.h"
 
@@ -44,9 +44,7 @@ private:
     Color first_ = 0;
     Color last_ = 0;
     std::vector<std::pair<EdgeId, Color>> before_;
-    double heat_ = 0.0;
-    Work length_ = 0;
-    Work end_ = 0;
+    Cooling cooling_{terminator_};
     Work next_report_ = 0;
 };
 

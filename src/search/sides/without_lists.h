@@ -26,7 +26,7 @@ private:
     SideSearch side_;
     const Incumbent& relaxed_ = side_.incumbent();
     LocalSearch search_{incumbent_, terminator_};
-    Annealing annealing_{search_, incumbent_, terminator_};
+    CapAnnealing annealing_{search_, incumbent_, terminator_};
     int idle_runs_ = 0;
 };
 

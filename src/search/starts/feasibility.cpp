@@ -15,7 +15,8 @@
 #include "classic/list_scheduling.h"
 #include "classic/round_robin.h"
 #include "model/windows.h"
-#include "search/local/repair.h"
+#include "engine/repair.h"
+#include "search/local/capped_schedule.h"
 #include "search/starts/starts.h"
 #include "search/techniques.h"
 
@@ -105,11 +106,11 @@ Feasibility meet_lists(const Instance& unit, const Levels& levels, std::optional
         if (std::count(start.begin(), start.end(), none) == 0) return {Answer::colorable, start};
     }
     Random random(terminator.seed());
-    Timetable timetable(unit, levels, any.slots(), terminator);
-    Repair repair(timetable, random, terminator);
-    timetable.set_caps(Caps(any.slots(), 0));
+    CappedSchedule schedule(unit, levels, any.slots(), terminator);
+    Repair repair(schedule, random, terminator);
+    schedule.set_caps(Caps(any.slots(), 0));
     for (EdgeId e = 0; e < unit.edge_count(); ++e) {
-        start[e] == none ? timetable.wait(e) : timetable.place(e, start[e]);
+        start[e] == none ? schedule.wait(e) : schedule.place(e, start[e]);
     }
     std::optional<ListBranching> branching;
     const Work words = Propagator::domain_words(unit, any.slots());
@@ -118,7 +119,7 @@ Feasibility meet_lists(const Instance& unit, const Levels& levels, std::optional
              Tuning::Starts::least_turn + Tuning::Starts::first_turn_per_edge * unit.edge_count();
          allow(turn) > 0 && !terminator.stopped(); turn = std::min(turn + turn / 2, endless / 8)) {
         if (repair.run(endless, terminator.work() + allow(turn))) {
-            return {Answer::colorable, timetable.coloring().colors()};
+            return {Answer::colorable, schedule.coloring().colors()};
         }
         if (words > Propagator::most_domain_words) {
             if (budget < endless || terminator.time_limit()) continue;

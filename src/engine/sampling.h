@@ -1,29 +1,30 @@
 // The few slots that repair looks at when an edge has no free one, with or without rules.
-#ifndef MEC_SEARCH_LOCAL_SAMPLING_H
-#define MEC_SEARCH_LOCAL_SAMPLING_H
+#ifndef MEC_ENGINE_SAMPLING_H
+#define MEC_ENGINE_SAMPLING_H
 
 #include <algorithm>
 #include <vector>
 
 #include "base/random.h"
 #include "base/tuning.h"
-#include "search/local/timetable.h"
+#include "tables/used_colors.h"
 
 namespace mec {
 
 /// Adds up to `wanted` open slots in which `r` has room, from a random place within `reach` on.
 /// Returns the work done.
-inline Work sample_spares(const Timetable& timetable, Resource r, int reach, int wanted,
+template <class Objective>
+Work sample_spares(const Objective& schedule, Resource r, int reach, int wanted,
                           Random& random, std::vector<Color>& spares) {
-    const int limit = timetable.open_limit();
+    const int limit = schedule.open_limit();
     const Color from = random.below(std::min(limit, reach + 1));
     Work work = words_for(limit) / 2;
     for (const auto& [first, end] : {std::pair{from, limit}, std::pair{0, from}}) {
         for (Color c = first - 1; wanted > 0;) {
-            c = timetable.coloring().used().first_free(r, c + 1, end);
+            c = schedule.coloring().used().first_free(r, c + 1, end);
             if (c == none) break;
             work += 2;
-            if (timetable.caps()[c] == timetable.levels().closed()) continue;
+            if (!schedule.is_open(c)) continue;
             spares.push_back(c);
             --wanted;
         }
