@@ -17,6 +17,15 @@
 namespace mec {
 namespace {
 
+Classes classes_of(const Coloring& coloring) {
+    Classes classes;
+    for (EdgeId e = 0; e < count(coloring); ++e) {
+        if (coloring[e] >= count(classes)) classes.resize(coloring[e] + 1);
+        classes[coloring[e]].push_back(e);
+    }
+    return classes;
+}
+
 Pace pace_of(const TimetableOptions& options, const Classes& classes, int edge_count) {
     int largest = 0;
     for (const std::vector<EdgeId>& edges : classes) largest = std::max(largest, count(edges));
@@ -28,7 +37,8 @@ Pace pace_of(const TimetableOptions& options, const Classes& classes, int edge_c
     const bool limited = options.lanes || options.rules.max_size;
     const int limit = std::min({options.lanes.value_or(edge_count),
                                 options.rules.max_size.value_or(edge_count), edge_count});
-    return {options.asap, options.done, limited ? limit : largest, !limited};
+    return {options.asap, options.done, limited ? limit : largest, !limited,
+            keeps_empty(options.rules)};
 }
 
 std::vector<int> kept_lanes(const Instance& instance, const std::vector<int>& given) {
@@ -99,18 +109,20 @@ TimetableColumns timetable(const EdgeView& graph, const WeightView& weights,
     const Classes classes = classes_of(coloring);
     const Pace pace = pace_of(options, classes, instance.edge_count());
 
-    // A vertex sees a lane whether it sends or receives. The edges have the same ids in both.
+    // A vertex sees a lane whether it sends or receives, so lanes are dealt on the plain graph. Its
+    // edges get the same ids, since it raises the same weights.
+    Rules plain;
+    plain.keep_empty = pace.keep_empty;
     std::vector<int> lanes =
-        deal_lanes(make_instance(graph, weights, {}, terminator), classes, pace.lanes,
+        deal_lanes(make_instance(graph, weights, plain, terminator), classes, pace.lanes,
                    kept_lanes(instance, options.kept_lanes), terminator);
     std::optional<Ports> ports;
     if (!rules.ports.empty()) {
         ports.emplace(instance, coloring, switches_of(graph, instance, rules.ports, terminator),
                       terminator);
     }
-    const std::vector<double> starts = list_schedule(
-        instance, weights, classes, class_times(instance, classes, keeps_empty(rules)), pace,
-        ports ? &*ports : nullptr, lanes, terminator);
+    const std::vector<double> starts = list_schedule(instance, weights, classes, pace,
+                                                     ports ? &*ports : nullptr, lanes, terminator);
 
     TimetableColumns columns;
     columns.start.resize(starts.size());

@@ -3,9 +3,12 @@
 
 #include <vector>
 
-#include "handout/class_times.h"
+#include "model/instance.h"
 
 namespace mec {
+
+/// The edges of each class up to the last that has one, heaviest first.
+using Classes = std::vector<std::vector<EdgeId>>;
 
 /// Gives each edge one of `lanes` lanes, so that the edges of a class differ and each vertex of the
 /// plain instance sees each lane about equally often. No class may be larger than `lanes`.

@@ -6,6 +6,30 @@
 namespace mec {
 namespace {
 
+/// Classes that run one after another from time 0.
+struct ClassTimes {
+    /// When each class's setup begins, and then when the last class ends.
+    std::vector<double> begin{0.0};
+    /// When its edges start.
+    std::vector<double> start;
+
+    /// How long the classes between `c` and `c + distance` take, of those that there are.
+    [[nodiscard]] double between(Color c, int distance) const {
+        return begin[std::min(c + distance, count(start))] - begin[c + 1];
+    }
+};
+
+ClassTimes class_times(const Instance& instance, const Classes& classes, bool keep_empty) {
+    ClassTimes times;
+    for (const std::vector<EdgeId>& edges : classes) {
+        const bool takes_time = keep_empty || !edges.empty();
+        const EdgeId leader = edges.empty() ? instance.edge_count() - 1 : edges.front();
+        times.start.push_back(times.begin.back() + (takes_time ? instance.setup() : 0.0));
+        times.begin.push_back(times.start.back() + (takes_time ? instance.weight(leader) : 0.0));
+    }
+    return times;
+}
+
 /// What an edge waits for, apart from a port and a lane: the edges of earlier classes with which it
 /// shares a resource of capacity 1 or from which the order keeps it apart, and its list of classes.
 class Waits {
@@ -78,9 +102,10 @@ void take_lanes(Queue& queue, Pool& pool, bool adds_lanes, std::vector<int>& lan
 }  // namespace
 
 std::vector<double> list_schedule(const Instance& instance, const WeightView& weights,
-                                  const Classes& classes, const ClassTimes& times, const Pace& pace,
-                                  Ports* ports, std::vector<int>& lanes, Terminator& terminator) {
+                                  const Classes& classes, const Pace& pace, Ports* ports,
+                                  std::vector<int>& lanes, Terminator& terminator) {
     std::vector<double> starts(instance.edge_count());
+    const ClassTimes times = class_times(instance, classes, pace.keep_empty);
     Waits waits(instance, times);
     Pool lane_pool(pace.lanes);
     Queue queue;

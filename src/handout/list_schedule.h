@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include "handout/class_times.h"
+#include "handout/lanes.h"
 #include "handout/ports.h"
 #include "model/edge_view.h"
 
@@ -19,6 +19,8 @@ struct Pace {
     int lanes = 0;
     /// A new lane opens for an edge that would have to wait for one.
     bool adds_lanes = false;
+    /// An empty class takes the setup, and weighs as much as the lightest edge.
+    bool keep_empty = false;
 };
 
 /// When each edge starts; never later than with its class. It runs for its weight in `weights`, the
@@ -26,8 +28,8 @@ struct Pace {
 /// every vertex has one. Under `asap` an edge may change its entry in `lanes` for a lane that is
 /// free sooner. Time O(m log m) plus the size of the model.
 std::vector<double> list_schedule(const Instance& instance, const WeightView& weights,
-                                  const Classes& classes, const ClassTimes& times, const Pace& pace,
-                                  Ports* ports, std::vector<int>& lanes, Terminator& terminator);
+                                  const Classes& classes, const Pace& pace, Ports* ports,
+                                  std::vector<int>& lanes, Terminator& terminator);
 
 }  // namespace mec
 

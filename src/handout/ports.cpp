@@ -14,7 +14,8 @@ namespace {
 Coloring split_into_matchings(const Instance& instance, const Coloring& coloring,
                               Terminator& terminator) {
     std::vector<Edge> edges(instance.edge_count());
-    std::vector<std::pair<Vertex, Vertex>> owners(count(classes_of(coloring)), {none, none});
+    const Color last = *std::max_element(coloring.begin(), coloring.end());
+    std::vector<std::pair<Vertex, Vertex>> owners(last + 1, {none, none});
     int copies = 0;
     for (Vertex v = 0; v < instance.vertex_count(); ++v) {
         for (const EdgeId e : instance.incident(v)) {

@@ -6,8 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "handout/class_times.h"
 #include "handout/pool.h"
+#include "model/instance.h"
 
 namespace mec {
 
