@@ -55,11 +55,11 @@ check_setup <- function(x, unit, call) {
 
 check_step <- function(step, unit, call) {
   amount <- in_unit(step, unit)
-  if (!is.null(step) && (!is_number(amount) || !is.finite(amount) || as.double(amount) <= 0)) {
+  if (!is_number(amount) || !is.finite(amount) || as.double(amount) <= 0) {
     hint <- if (identical(amount, NA)) "Its unit does not convert to that of the weights."
     abort_argument("step", "a finite number above 0, or NULL", step, call, hint)
   }
-  if (!is.null(step)) as.double(amount)
+  as.double(amount)
 }
 
 # Seconds, or NULL for no limit.

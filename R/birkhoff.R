@@ -151,8 +151,11 @@ term_pieces <- function(x) {
 
 find_terms_edit <- function(x) {
   terms <- x[["coefficients"]]
-  is_complete <- is.numeric(terms) && isTRUE(all(terms > 0)) && is.numeric(x[["permutations"]]) &&
-    identical(dim(x$permutations), c(length(terms), x$problem$vertex_count %/% 2L))
+  shape <- c(length(terms), x$problem$vertex_count %/% 2L)
+  is_complete <- all(
+    is.numeric(terms), isTRUE(all(terms > 0)), is.numeric(x[["permutations"]]),
+    identical(dim(x[["permutations"]]), shape)
+  )
   pieces <- if (is_complete) term_pieces(x)
   if (!is_complete || anyNA(pieces$edge) || any(apply(x$permutations, 1, anyDuplicated) > 0)) {
     return(list(text = "Its terms are not permutations of entries of the matrix."))

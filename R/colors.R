@@ -11,7 +11,7 @@ as_color_codes <- function(color, problem, name, call) {
     return(integer())
   }
   if (!is_label_vector(color)) {
-    abort_argument(name, "a vector with a color for each edge, or a result", color, call)
+    abort_argument(name, "a vector with a color for each edge, or a coloring", color, call)
   }
   if (length(color) != length(problem$from)) {
     abort_mec("invalid_coloring", c(

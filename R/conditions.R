@@ -121,7 +121,7 @@ enumerate <- function(items, last = "and", most = 8) {
   if (n <= 1) items else paste(paste(items[-n], collapse = ", "), last, items[[n]])
 }
 
-# "edges 1 (a -> b) and 4 (a -> b)"
+# As in "edges 1 (a -> b) and 4 (a -> b)".
 name_edges <- function(input, edges) {
   labels <- edge_labels(input, utils::head(edges, 8))
   paste(if (length(edges) == 1) "edge" else "edges", enumerate(labels[seq_along(edges)]))

@@ -130,8 +130,9 @@ method_names <- eval(formals(max_edge_coloring)$method)
 
 # The work of `max_edge_coloring()` and `edge_coloring()`. The core decides which method honors
 # which option, so `p` is NULL unless the user gave it.
-solve_graph <- function(graph, weights, ..., given = list(...), method = "auto", start = NULL,
-                        gap = 0, time_limit = NULL, p = NULL, progress = interactive(),
+solve_graph <- function(graph, weights, ..., given = with_checked_rules(list(...), call),
+                        method = "auto", start = NULL, gap = 0, time_limit = NULL, p = NULL,
+                        progress = interactive(),
                         threads = getOption("maxedgecolor.threads", 2), call) {
   method <- check_choice(method, method_names, "method", call)
   options <- list(

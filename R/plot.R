@@ -82,11 +82,12 @@ new_scene <- function(x, type, main, layout, classes, call, vertices = NULL, edg
                       room = 28) {
   x <- check_result(x, call)
   type <- check_choice(type, picture_types, "type", call)
-  if (type != "graph" && !(is.null(layout) && is.null(classes))) {
-    abort_mec("invalid_argument", "`layout` and `classes` need `type = \"graph\"`.", call)
-  }
-  if (type != "schedule" && !(is.null(vertices) && is.null(edges))) {
-    abort_mec("invalid_argument", "`vertices` and `edges` need `type = \"schedule\"`.", call)
+  given <- lengths(list(layout = layout, classes = classes, vertices = vertices, edges = edges)) > 0
+  needs <- c("graph", "graph", "schedule", "schedule")
+  stray <- match(TRUE, given & needs != type)
+  if (!is.na(stray)) {
+    message <- paste0("`", names(given)[[stray]], "` needs `type = \"", needs[[stray]], "\"`.")
+    abort_mec("invalid_argument", message, call)
   }
   if (!is.null(main) && !rlang::is_string(main)) {
     abort_argument("main", "a string", main, call)

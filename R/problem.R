@@ -6,8 +6,14 @@ setting_names <- c("duplex", "setup", "rules", "max_colors", "switches", "step")
 
 # The settings that the call of this `frame` gives, rather than leaves at their defaults.
 given_settings <- function(frame) {
-  is_given <- function(name) !eval(call("missing", as.name(name)), frame)
-  mget(Filter(is_given, intersect(setting_names, names(frame))), frame)
+  names <- setting_names[setting_names %in% names(frame)]
+  is_missing <- vapply(names, function(name) eval(call("missing", as.name(name)), frame), NA)
+  with_checked_rules(mget(names[!is_missing], frame), frame)
+}
+
+with_checked_rules <- function(given, call) {
+  given[names(given) == "rules"] <- list(check_rules(given[["rules"]], call))
+  given
 }
 
 # What a result, or a timetable in memory, brings to a call: its fields that `pose_problem()` made,
@@ -24,8 +30,8 @@ settings_of <- function(x, call = NULL) {
 
 # The `problem`, and those of `rules`, `max_colors`, `switches` and `step` that it has: the `given`
 # ones, or else those of `old`, the settings of the argument `name`. The caller can honor the
-# settings that it `takes`. `was` has each edge's id in the old problem, or is NULL if that is said
-# to be the same graph.
+# settings that it `takes`, and has checked the given rules. `was` has each edge's id in the old
+# problem, or is NULL if that is said to be the same graph.
 #
 # A problem has the fields of `as_input_graph()` up to `duplex`, those of `edge_weights()`, and
 #   setup              in the unit of the weights
@@ -36,26 +42,13 @@ settings_of <- function(x, call = NULL) {
 pose_problem <- function(graph, weights, given, call, old = NULL, name = "start",
                          takes = c("duplex", "setup", "rules", "max_colors"),
                          input = read_input(graph, weights, given, old, call), was = NULL) {
-  check_honored(old, takes, name, call)
+  if (!is.null(old)) {
+    check_honored(old, takes, name, call)
+  }
   setting <- function(name, otherwise) if (name %in% names(given)) given[[name]] else otherwise
   input$duplex <- check_flag(setting("duplex", was_duplex(old$problem, input)), "duplex", call)
-  carried <- if ("rules" %in% names(given)) {
-    list(rules = check_rules(given$rules, call))
-  } else if ("rules" %in% takes) {
-    rules_as_before(old, input, was, name, call)
-  }
-  # Without that rule, names that look like teams are an error.
-  if ("rules" %in% takes && is.null(carried$rules$members)) {
-    member_lists(NULL, input, call)
-  }
-  input$rule_attributes <- rule_attributes(carried$rules)
-  weighted <- edge_weights(input, weights, call)
-  problem <- input[setdiff(names(input), c("edge_attributes", "weights", "labels"))]
-  if (!is.null(carried$rules)) {
-    input$vertex_attributes <- if (igraph::is_igraph(graph)) igraph::vertex_attr(graph)
-    problem$rules <- resolve_rules(carried$rules, input, call)
-  }
-  problem <- c(problem, weighted)
+  carried <- if ("rules" %in% takes) rules_for(input, given, old, was, name, call)
+  problem <- new_problem(input, graph, weights, carried$rules, call)
   problem$absent <- carried$absent
   amount <- function(name, before) setting(name, in_new_unit(before, name, old, problem, call))
   problem$setup <- check_setup(amount("setup", old$problem$setup %||% 0), problem[["unit"]], call)
@@ -63,26 +56,39 @@ pose_problem <- function(graph, weights, given, call, old = NULL, name = "start"
   is_idle <- is.null(problem[["rules"]]) && is.null(carried$rules$members) &&
     describe_rules(carried$rules) == "none"
   most <- setting("max_colors", old[["max_colors"]])
-  Filter(Negate(is.null), list(
+  step <- amount("step", old[["step"]])
+  posed <- list(
     problem = problem, rules = if (!is_idle) carried$rules,
     max_colors = if (!is.null(most)) check_count(most, "max_colors", call),
     switches = if ("switches" %in% takes) {
       check_count(setting("switches", old[["switches"]] %||% 1), "switches", call, min = 1)
     },
-    step = check_step(amount("step", old[["step"]]), problem[["unit"]], call)
-  ))
+    step = if (!is.null(step)) check_step(step, problem[["unit"]], call)
+  )
+  posed[lengths(posed) > 0]
+}
+
+new_problem <- function(input, graph, weights, rules, call) {
+  input$rule_attributes <- rule_attributes(rules)
+  weighted <- edge_weights(input, weights, call)
+  problem <- input[!names(input) %in% c("edge_attributes", "weights", "labels")]
+  if (!is.null(rules)) {
+    input$vertex_attributes <- if (igraph::is_igraph(graph)) igraph::vertex_attr(graph)
+    problem$rules <- resolve_rules(rules, input, call)
+  }
+  c(problem, weighted)
 }
 
 # The problem alone, of a call that takes no result.
 as_problem <- function(graph, weights, duplex, setup, call, rules) {
   given <- c(list(duplex = duplex, setup = setup), if (!missing(rules)) list(rules = rules))
-  pose_problem(graph, weights, given, call, takes = names(given))$problem
+  pose_problem(graph, weights, with_checked_rules(given, call), call, takes = names(given))$problem
 }
 
 # The columns that the rules name, and the `extra` ones, are neither ends nor weights.
 read_input <- function(graph, weights, given, old, call, extra = NULL) {
   check_given(missing(graph), "graph", call)
-  rules <- if ("rules" %in% names(given)) check_rules(given$rules, call) else old[["rules"]]
+  rules <- if ("rules" %in% names(given)) given$rules else old[["rules"]]
   as_input_graph(graph, FALSE, call, weights, c(rule_attributes(rules), extra))
 }
 
@@ -96,7 +102,7 @@ check_honored <- function(old, takes, name, call) {
     abort_mec("invalid_argument", c(
       paste0("`", name, "` has ", enumerate(paste0("`", lost, "`")), ", which this cannot honor."),
       x = if ("rules" %in% lost) paste0("Its rules are: ", describe_rules(old$rules), "."),
-      i = if (!is.null(old$problem) && is.null(old[["switches"]])) {
+      i = if (is.null(old[["switches"]])) {
         paste0("To go on from its classes alone, give `", name, "$color`.")
       }
     ), call)
@@ -109,7 +115,18 @@ was_duplex <- function(old, input) {
   isTRUE(old$duplex) || (was_matrix && input$directed && !has_sides(input))
 }
 
-# As `carry_rules()`. Without `was`, the rules that count edges or vertices need the same edges.
+# As `carry_rules()`, for a call that takes rules.
+rules_for <- function(input, given, old, was, name, call) {
+  is_given <- "rules" %in% names(given)
+  carried <- if (is_given) given["rules"] else rules_as_before(old, input, was, name, call)
+  # Without that rule, names that look like teams are an error.
+  if (is.null(carried$rules$members)) {
+    member_lists(NULL, input, call)
+  }
+  carried
+}
+
+# Without `was`, the rules that count edges or vertices need the same edges.
 rules_as_before <- function(old, input, was, name, call) {
   rules <- old[["rules"]]
   if (is.null(rules) && is.null(old$problem[["absent"]])) {
@@ -131,7 +148,7 @@ rules_as_before <- function(old, input, was, name, call) {
 # The old `setup` or `step` in the unit of the new weights.
 in_new_unit <- function(amount, name, old, problem, call) {
   units <- c(old$problem[["unit"]], problem[["unit"]])
-  if (!isTRUE(amount > 0) || length(unique(units)) < 2) {
+  if (length(units) < 2 || units[[1]] == units[[2]] || !isTRUE(amount > 0)) {
     return(amount)
   }
   if (!is_time_unit(units[[1]]) || !is_time_unit(units[[2]])) {

@@ -119,7 +119,7 @@ old_schedule <- function(result, call) {
   }
   color <- old$edge_attributes[["color"]]
   if (is.null(color)) {
-    wanted <- "a result, or a schedule with `from`, `to` and `color`"
+    wanted <- "a coloring, or a schedule with `from`, `to` and `color`"
     is_file <- !is.null(old) || is.character(result)
     hint <- if (is_file) "Read a schedule with `read_demands(file, extra = \"color\")`."
     abort_argument("result", wanted, result, call, hint)

@@ -146,7 +146,7 @@ is_result <- function(x) {
 
 # From the `fields` that the core returns, and what `pose_problem()` has `posed`.
 new_result <- function(fields, posed, kind) {
-  own <- fields[setdiff(names(fields), c("bound_sources", "techniques"))]
+  own <- fields[!names(fields) %in% c("bound_sources", "techniques")]
   structure(
     c(own, posed, list(format_version = result_format)),
     bound_sources = fields$bound_sources, techniques = fields$techniques %||% no_techniques,

@@ -158,8 +158,10 @@ check_rules <- function(rules, call) {
     abort_mec("invalid_argument", c(headline, i = suggest(stray[[1]], rule_names, "`")), call)
   }
   rules <- new_rules(rules, call)
-  if (!identical(rules, new_rules(list(), call))) rules
+  if (!identical(rules, no_rules)) rules
 }
+
+delayedAssign("no_rules", mec_rules())
 
 # Rules for one graph, as `mec::r::read_rules()` reads them. One that is not in force is NULL.
 #   ports      an integer, or one for each vertex
