@@ -18,11 +18,11 @@ finished_edges <- function(old, new, weight, was, by, done, call) {
     previous[is.na(was)] <- finished$color[back]
     finished <- finished[finished$color <= done & !seq_len(nrow(finished)) %in% back, ]
   }
-  gone <- setdiff(which(old$color <= done), was)
-  names <- vertex_words(old)
+  gone <- which(old$color <= done & is.na(places_of(was, length(old$color))))
+  name <- function(ends) as_names(vertex_labels(old, ends[gone]))
   ids <- if (is.null(by)) character() else identifiers(old, "result", by, call)
   finished <- rbind(finished, list2DF(list(
-    from = names[old$from[gone]], to = names[old$to[gone]], weight = old$weight[gone],
+    from = name(old$from), to = name(old$to), weight = old$weight[gone],
     color = old$color[gone], id = ids[gone]
   )))
   list(previous = previous, finished = if (nrow(finished) > 0) finished)

@@ -1,18 +1,23 @@
 # Which edge of a changed graph is which edge of the old one.
 
-# For the edges of each problem, `old` and `new` numbers that are equal where the ends are.
+# For the edges of each problem, `old` and `new` numbers that are equal where the ends are. None is
+# above the count of all edges, so they can index a vector, which is far quicker than hashing.
 end_keys <- function(old, new) {
-  labels <- lapply(list(old, new), vertex_words)
-  ids <- lapply(labels, match, unlist(labels))
-  from <- c(ids[[1]][old$from], ids[[2]][new$from])
-  to <- c(ids[[1]][old$to], ids[[2]][new$to])
+  from <- c(old$from, new$from)
+  to <- c(old$to, new$to)
+  if (!is.null(old[["vertex_names"]]) || !is.null(new[["vertex_names"]])) {
+    labels <- c(vertex_words(old), vertex_words(new))
+    ids <- match(labels, labels)
+    shift <- rep(c(0L, old$vertex_count), c(length(old$from), length(new$from)))
+    from <- ids[from + shift]
+    to <- ids[to + shift]
+  }
   ends <- if (old$directed && new$directed) list(from, to) else list(pmin(from, to), pmax(from, to))
   split_keys(data.table::frankv(ends, ties.method = "dense"), length(old$from))
 }
 
 split_keys <- function(keys, old_count) {
-  is_old <- seq_along(keys) <= old_count
-  list(old = keys[is_old], new = keys[!is_old])
+  list(old = keys[seq_len(old_count)], new = keys[old_count + seq_len(length(keys) - old_count)])
 }
 
 are_both_named <- function(old, new) {
@@ -44,10 +49,17 @@ match_the_rest <- function(keys, ids) {
 # For each edge of `new`, its id in `old` or NA. Both are as from `as_input_graph()`.
 match_edges <- function(old, new, by, call) {
   keys <- if (is.null(by)) end_keys(old, new) else attribute_keys(old, new, by, call)
+  counts <- lapply(keys, tabulate, sum(lengths(keys)))
   # Edges that are all new, or all gone, need no telling apart.
-  check_distinct_edges(keys$old, keys$new, old, "result", by, call)
-  check_distinct_edges(keys$new, keys$old, new, "graph", by, call)
-  match(keys$new, keys$old)
+  check_distinct_edges(keys$old, counts$old > 1L & counts$new > 0L, old, "result", by, call)
+  check_distinct_edges(keys$new, counts$new > 1L & counts$old > 0L, new, "graph", by, call)
+  places_of(keys$old, length(counts$old))[keys$new]
+}
+
+# For each whole number up to `count`, its place in `x`, or NA.
+places_of <- function(x, count) {
+  known <- which(!is.na(x))
+  replace(rep(NA_integer_, count), x[known], known)
 }
 
 attribute_keys <- function(old, new, by, call) {
@@ -76,8 +88,8 @@ identifiers <- function(input, name, by, call) {
   values
 }
 
-check_distinct_edges <- function(keys, others, input, name, by, call) {
-  twin <- match(TRUE, duplicated(keys) & keys %in% others)
+check_distinct_edges <- function(keys, is_shared, input, name, by, call) {
+  twin <- match(TRUE, is_shared[keys])
   if (is.na(twin)) {
     return(invisible())
   }

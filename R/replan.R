@@ -96,7 +96,7 @@ replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0
     result <- new_coloring(fields, change$posed, has_trace = TRUE)
     result$moved <- result$color != change$previous
     result$done <- done
-    stayed <- ifelse(result$moved, NA_integer_, change$was)
+    stayed <- replace(change$was, which(result$moved), NA)
     attr(result, "lanes") <- lanes_to_keep(old, stayed, call, control$time_limit)
     result
   })

@@ -5,7 +5,7 @@
 # stay in the problem, and bind again when such a vertex is back. `was` has each new edge's id in
 # the problem `old`, or NA.
 carry_rules <- function(rules, old, new, was, call) {
-  now <- match(seq_along(old$from), was)
+  now <- places_of(was, length(old$from))
   change <- list(old = old, new = new, was = was, now = now, call = call)
   rules <- rules %||% mec_rules()
   by_id <- names(which(unlist(each_rule(rules, "by_id"))))

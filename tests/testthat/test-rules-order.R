@@ -22,7 +22,7 @@ test_that("any mix of order rules gets the optimum of brute force, or edges with
       expect_true(keeps_order_rules(case, rbind(result$color)))
       expect_equal(order_costs(case, rbind(result$color)), optimum, ignore_attr = TRUE)
       expect_equal(c(result$cost, result$lower_bound), c(optimum, optimum))
-      expect_equal(max(timetable(result)$end), optimum)
+      expect_equal(max(summary(result)$classes$end), optimum)
     } else {
       error <- expect_mec_error(solve(), "infeasible")
       if (length(error$edges) > 0) {
