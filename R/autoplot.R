@@ -21,8 +21,7 @@ autoplot.mec_result <- function(object, type = c("schedule", "graph", "trace"), 
     ggplot2::theme(
       plot.title.position = "plot", plot.subtitle = ggplot2::element_text(size = 9.5),
       panel.grid = ggplot2::element_blank(), legend.margin = ggplot2::margin(),
-      legend.position = if (isTRUE(scene$is_key_beside)) "right" else "bottom",
-      legend.box.spacing = ggplot2::unit(2, "pt")
+      legend.position = if (isTRUE(scene$is_key_beside)) "right" else "bottom"
     )
 }
 
