@@ -23,6 +23,8 @@ struct Tuning {
         static constexpr Work extra_work = 550'000'000;
         /// From this gap on, the search has all of the extra work.
         static constexpr double widest_gap = 0.02;
+        /// No user could see a gain below this gap.
+        static constexpr double negligible_gap = 5e-5;
         static constexpr Work least_batch = 20'000;
         static constexpr Work batch_per_edge = 100;
         /// Most small instances close before this much work, and never set up a linear program or a
@@ -30,6 +32,10 @@ struct Tuning {
         static constexpr Work costly_from = 2'000'000;
         /// The same for annealing, where a build soon gives it a better start.
         static constexpr Work annealing_from = 1'000'000;
+        /// On a large graph both wait for the first build, which often leaves them nothing to do
+        /// and so saves their memory.
+        static constexpr Work annealing_from_per_use = 250;
+        static constexpr Work lp_from_per_use = 75;
         /// The same for what only a wide gap calls for.
         static constexpr Work wide_from = 8'000'000;
         /// On fewer edges the other solver does as well as the smoothed dual, and has the odd sets.
@@ -245,7 +251,8 @@ struct Tuning {
         static constexpr Work fewest_rates = 200;
         /// Under a firm ceiling the cost hovers below this share of it, to have room to move.
         static constexpr double firm_aim = 0.999;
-        /// Of 100 moves, so many send a stray home, force one elsewhere, or force any edge elsewhere. The rest lighten a class.
+        /// Of 100 moves, so many send a stray home, force one elsewhere, or force any edge
+        /// elsewhere. The rest lighten a class.
         static constexpr int homecomings = 50;
         static constexpr int stray_moves = 25;
         static constexpr int other_moves = 15;

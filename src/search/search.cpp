@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "bounds/implied_resources.h"
+#include "bounds/least_leaders.h"
 #include "classic/greedy.h"
 #include "rounding/rounding_guarantee.h"
 #include "search/starts/feasibility.h"
@@ -56,7 +57,11 @@ Outcome run_search(const Instance& given, const Options& options, Terminator& te
         return given.plain() ? color_within(given, shape, *options.max_colors, budget, terminator)
                              : color_within_rules(given, options.max_colors, budget, terminator);
     };
-    if (too_few_classes(instance, options.max_colors, terminator)) any_coloring();  // Throws.
+    const int least = least_colors(instance, terminator);
+    if (available_colors(instance, options.max_colors) < least) {
+        if (!given.plain() && terminator.poll()) refuse_in_haste(given, options.max_colors, least);
+        any_coloring();  // Throws, and says why.
+    }
 
     const Levels levels(instance, terminator);
     Incumbent incumbent(instance, levels, {options.max_colors, options.gap, {}, false, tuning},

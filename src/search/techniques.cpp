@@ -93,7 +93,9 @@ bool may_smooth(const Incumbent& board, Work spent) {
 }
 
 bool may_anneal(const Incumbent& board, Work spent) {
-    return in_order(board) ? spent >= Tuning::Table::annealing_from : !has_long_order(board);
+    if (!in_order(board)) return !has_long_order(board);
+    const Work first_build = Tuning::Table::annealing_from_per_use * board.instance().use_count();
+    return spent >= std::max(Tuning::Table::annealing_from, first_build);
 }
 
 /// Those that can end the search at least cost come first, since they stop the others.
@@ -108,7 +110,8 @@ std::vector<Row> table(const Shape& shape) {
     const auto on_caps = [](B b, Work spent) { return in_order(b) && may_branch(b, spent); };
     const auto on_lists = [](B b, Work spent) { return !in_order(b) && may_branch(b, spent); };
     const auto is_weighted = [](B b, Work spent) {
-        return spent >= Tuning::Table::costly_from && weighted_in_order(b);
+        const Work first_build = Tuning::Table::lp_from_per_use * b.instance().use_count();
+        return spent >= std::max(Tuning::Table::costly_from, first_build) && weighted_in_order(b);
     };
     const auto has_program = [](B b, Work) {
         return b.guide() && b.guide()->program && domains_fit(b);
@@ -181,7 +184,12 @@ std::vector<TechniqueStatistics> run_portfolio(Incumbent& incumbent, const Shape
         const bool extra = incumbent.levels().closed() > 1 && incumbent.gap_is_wide();
         const double share =
             extra ? std::min(1.0, incumbent.relative_gap() / Tuning::Table::widest_gap) : 0.0;
-        const double limit = static_cast<double>(budget) + share * Tuning::Table::extra_work;
+        double limit = static_cast<double>(budget) + share * Tuning::Table::extra_work;
+        // Only a proof is left to gain, and the larger the graph the less likely that is.
+        if (incumbent.relative_gap() <= Tuning::Table::negligible_gap) {
+            limit -= static_cast<double>(2 * Tuning::Table::work_per_edge *
+                                         incumbent.instance().edge_count());
+        }
         double& fraction = terminator.progress().fraction;
         const double now = static_cast<double>(portfolio.spent()) / std::max(1.0, limit);
         fraction = std::min(1.0, std::max(fraction, now));

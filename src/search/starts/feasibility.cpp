@@ -14,8 +14,8 @@
 #include "classic/koenig.h"
 #include "classic/list_scheduling.h"
 #include "classic/round_robin.h"
-#include "model/windows.h"
 #include "engine/repair.h"
+#include "model/windows.h"
 #include "search/local/capped_schedule.h"
 #include "search/starts/starts.h"
 #include "search/techniques.h"
@@ -136,11 +136,9 @@ Feasibility meet_lists(const Instance& unit, const Levels& levels, std::optional
 
 }  // namespace
 
-bool too_few_classes(const Instance& instance, std::optional<int> max_colors,
-                     Terminator& terminator) {
-    int classes = max_colors.value_or(Distance::never);
-    if (instance.numbered()) classes = std::min(classes, color_limit(instance));
-    return classes < least_colors(instance, terminator);
+int available_colors(const Instance& instance, std::optional<int> max_colors) {
+    const int colors = max_colors.value_or(Distance::never);
+    return instance.numbered() ? std::min(colors, color_limit(instance)) : colors;
 }
 
 Feasibility find_coloring(const Instance& instance, std::optional<int> max_colors, Work budget,
@@ -153,7 +151,7 @@ Feasibility find_coloring(const Instance& instance, std::optional<int> max_color
     }
     const Instance unit =
         with_implied_resources(with_unit_weights(instance, terminator), terminator);
-    if (too_few_classes(unit, max_colors, terminator)) {
+    if (available_colors(unit, max_colors) < least_colors(unit, terminator)) {
         return {Answer::refuted, {}, most_crowded_edge(unit, max_colors)};
     }
     // A tick is now one class.

@@ -20,9 +20,8 @@ struct Feasibility {
     int enough = 0;
 };
 
-/// The classes that `max_colors` and the lists leave are fewer than `least_colors`.
-bool too_few_classes(const Instance& instance, std::optional<int> max_colors,
-                     Terminator& terminator);
+/// As many as `max_colors` and the lists leave.
+int available_colors(const Instance& instance, std::optional<int> max_colors);
 
 /// Looks for a coloring with the colors below `max_colors`. The instance must not be plain.
 Feasibility find_coloring(const Instance& instance, std::optional<int> max_colors, Work budget,

@@ -149,7 +149,8 @@ public:
         Instance core = part(edges);
         const std::vector<Rule> rules = rules_of(rules_at_work(core));
         // The rarer rules go first. Without `ports` it would be no edge coloring.
-        for (auto rule = rules.rbegin(); rule != rules.rend() && *rule != Rule::ports; ++rule) {
+        for (auto rule = rules.rbegin();
+             rule != rules.rend() && *rule != Rule::ports && !terminator_.stopped(); ++rule) {
             Instance rest = without_rule(core, *rule, terminator_);
             if (refuted(rest)) core = std::move(rest);
         }
@@ -204,28 +205,42 @@ std::string in_words(const std::vector<Rule>& rules, std::optional<int> max_colo
     return words;
 }
 
-[[noreturn]] void throw_infeasible_core(const Instance& instance, std::optional<int> max_colors,
-                                        EdgeId trouble, Work effort, Terminator& terminator) {
-    Narrowing narrowing(instance, max_colors, effort, terminator);
-    const std::vector<EdgeId> edges = narrowing.edges(trouble);
-    const std::vector<Rule> rules = narrowing.rules(edges);
+/// `edges` have no coloring under `rules`. There are none if time ran out before they were found.
+[[noreturn]] void throw_refuted(const Instance& instance, std::optional<int> max_colors,
+                                int least_colors, const std::vector<EdgeId>& edges,
+                                const std::vector<Rule>& rules) {
     std::vector<std::int64_t> origins;
     origins.reserve(edges.size());
     for (const EdgeId e : edges) origins.push_back(instance.origin(e));
     std::sort(origins.begin(), origins.end());
-    const std::string who = count(edges) == 1
+    const std::string who = edges.empty() ? "The edges cannot all get a class under "
+                            : count(edges) == 1
                                 ? "One edge has no class under "
                                 : "Even on their own, " + std::to_string(edges.size()) +
                                       " edges cannot all get a class under ";
     std::string message = "No coloring keeps the rules. " + who + in_words(rules, max_colors) + ".";
-    const int least = least_colors(instance, terminator);
-    if (max_colors && least - 1 > *max_colors && !instance.lists().any()) {
-        message += " It takes at least " + std::to_string(least) + " classes.";
+    if (max_colors && least_colors - 1 > *max_colors && !instance.lists().any()) {
+        message += " It takes at least " + std::to_string(least_colors) + " classes.";
     }
     throw Error(ErrorKind::infeasible, message, std::move(origins), rules);
 }
 
+[[noreturn]] void throw_infeasible_core(const Instance& instance, std::optional<int> max_colors,
+                                        EdgeId trouble, Work effort, Terminator& terminator) {
+    if (terminator.poll()) refuse_in_haste(instance, max_colors, 0);
+    const int least = least_colors(instance, terminator);
+    Narrowing narrowing(instance, max_colors, effort, terminator);
+    const std::vector<EdgeId> edges = narrowing.edges(trouble);
+    if (terminator.stopped() && count(edges) == instance.edge_count())
+        refuse_in_haste(instance, max_colors, least);
+    throw_refuted(instance, max_colors, least, edges, narrowing.rules(edges));
+}
+
 }  // namespace
+
+void refuse_in_haste(const Instance& instance, std::optional<int> max_colors, int least_colors) {
+    throw_refuted(instance, max_colors, least_colors, {}, rules_of(rules_at_work(instance)));
+}
 
 Coloring color_within_rules(const Instance& instance, std::optional<int> max_colors, Work budget,
                             Terminator& terminator) {

@@ -18,6 +18,11 @@ namespace mec {
 Coloring color_within_rules(const Instance& instance, std::optional<int> max_colors, Work budget,
                             Terminator& terminator);
 
+/// Throws `infeasible` for an instance that is known to have no coloring, when there is no time
+/// left to look for such edges. `least_colors` is a lower bound.
+[[noreturn]] void refuse_in_haste(const Instance& instance, std::optional<int> max_colors,
+                                  int least_colors);
+
 }  // namespace mec
 
 #endif
