@@ -7,6 +7,7 @@
 
 #include "api/preemptive.h"
 #include "base/sum.h"
+#include "model/ticks.h"
 #include "preemptive/birkhoff/decompose.h"
 #include "preemptive/checker.h"
 #include "preemptive/model/clock.h"
@@ -62,8 +63,8 @@ void require_one_sum(const std::vector<double>& sums, double tolerance) {
     throw UnequalSums(line(least), line(most));
 }
 
-Square in_ticks(int order, const std::vector<MatrixEntry>& entries, const Clock& clock,
-                double tolerance) {
+Square square_of(int order, const std::vector<MatrixEntry>& entries, const Clock& clock,
+                 double tolerance) {
     Square square{order, {2 * order, {}, {}}, std::vector<EdgeId>(order + 1), 0};
     for (const MatrixEntry& entry : entries) {
         square.entries.add({entry.row, order + entry.column}, clock.ticks(entry.value));
@@ -113,7 +114,7 @@ BirkhoffResult birkhoff(int order, std::vector<MatrixEntry> entries,
         const double tolerance = whole ? 0.0 : std::max(options.tolerance, least_tolerance);
         require_one_sum(sums, tolerance);
         const Clock clock = Clock::for_weights(values, sum, whole);
-        const Square square = in_ticks(order, entries, clock, tolerance);
+        const Square square = square_of(order, entries, clock, tolerance);
         result = as_result(decompose(square, terminator), square, clock);
         // Once no permutation is left, Hall's condition fails for lines that all differ so little.
         allowed_error = 2.0 * order * tolerance * sum;

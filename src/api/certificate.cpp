@@ -88,7 +88,8 @@ Certified certify(const EdgeView& graph, const WeightView& weights, const Result
     const auto [covered, are_all] = CoveredRules(rules);
     const Instance instance =
         with_implied_resources(make_instance(graph, weights, covered, terminator), terminator);
-    const WholeWeights whole = whole_weights(instance, terminator);
+    const Levels levels(instance, terminator);
+    const WholeWeights whole(instance, levels);
     const Ticks cost = stated_cost(whole, rules, result.color);
     terminator.progress().cost = whole.unit.value_of(cost);
     Ticks goal = result.optimal ? cost : whole.unit.ticks_of(result.lower_bound, cost);
@@ -96,7 +97,6 @@ Certified certify(const EdgeView& graph, const WeightView& weights, const Result
         goal = whole.unit.ticks_of(covered_cost(graph, weights, result, covered, options), goal);
     }
 
-    const Levels levels(instance, terminator);
     const Proof proof = prove(instance, levels, options.max_colors, goal, terminator);
 
     std::stringstream text;
@@ -134,8 +134,8 @@ Certified check_certificate(std::istream& in, const EdgeView& graph, const Weigh
     Terminator terminator(options.control);
     validate(graph, weights, options);
     const Rules covered = CoveredRules(options.rules).covered;
-    const WholeWeights whole =
-        whole_weights(make_instance(graph, weights, covered, terminator), terminator);
+    const Instance instance = make_instance(graph, weights, covered, terminator);
+    const WholeWeights whole(instance, Levels(instance, terminator));
     std::optional<Ticks> cost;
     if (result != nullptr) {
         validate_coloring(graph, weights, result->color, options);

@@ -4,8 +4,6 @@
 #include <cmath>
 #include <string>
 
-#include "certificate/unit.h"
-
 #define MEC_CHECKER_WITHOUT_MAIN
 #include "../../inst/checker/check_certificate.cpp"  // NOLINT(bugprone-suspicious-include)
 
@@ -54,10 +52,11 @@ Certified check(std::istream& text, std::istream* statement, std::optional<Ticks
     };
     try {
         checker::Problem problem(reader);
-        const Unit unit{problem.unit.first, problem.unit.second, problem.exponent};
+        Unit unit{problem.unit.first, problem.unit.second, problem.exponent};
         const double own = unit.value_of(problem.cost);
         reader.require(std::isfinite(own) && (own > 0.0 || problem.cost == 0),
                        "In this unit, the cost is beyond floating point.");
+        unit.exact = unit.denominator == 1 && unit.exponent == 0 && own <= 0x1p53;
         const Ticks bound = checker::Proof(reader, problem).bound;
         if (first_difference > 0) {
             reader.line = first_difference;

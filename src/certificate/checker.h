@@ -7,7 +7,8 @@
 #include <istream>
 #include <optional>
 
-#include "model/levels.h"
+#include "base/terminator.h"
+#include "model/ticks.h"
 
 namespace mec::certificate {
 

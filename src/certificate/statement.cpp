@@ -96,6 +96,13 @@ void write_order(std::ostream& out, const Rules& rules) {
 
 }  // namespace
 
+WholeWeights::WholeWeights(const Instance& instance, const Levels& levels)
+    : unit(levels.unit()), setup(levels.setup()), weights(instance.edge_count()) {
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        weights[instance.origin(e)] = levels.price(levels.of(e)) - setup;
+    }
+}
+
 void write_statement(std::ostream& out, const EdgeView& graph, const WholeWeights& whole,
                      const Options& options, const std::vector<int>& color,
                      Terminator& terminator) {

@@ -7,9 +7,20 @@
 #include <ostream>
 #include <vector>
 
-#include "certificate/unit.h"
+#include "model/edge_view.h"
+#include "model/levels.h"
 
 namespace mec::certificate {
+
+/// The weights as a certificate states them, so that `optimal` means the same as in a result.
+struct WholeWeights {
+    WholeWeights(const Instance& instance, const Levels& levels);
+
+    Unit unit;
+    Ticks setup;
+    /// In the caller's order.
+    std::vector<Ticks> weights;
+};
 
 /// Writes all that comes before the line `cost`. One problem always gives the same lines. The input
 /// must be valid, and `color` may be empty.

@@ -1,21 +1,13 @@
-// The distinct prices of an instance, as exact integers.
-//
-// A proof of optimality compares sums, and sums of doubles round. So proofs count in ticks: the
-// largest unit of which every weight, and the setup, is a whole multiple. Whole numbers up to 2^53
-// are taken exactly. Other weights may be off their multiple by a relative 1e-15, the rounding
-// that they carry anyway, so that 0.1 + 0.2 ties with 0.3 and scaling changes no tick. Weights
-// with no such unit are cut at 2^-90 of the heaviest.
+// The distinct prices of an instance, in the ticks of its weights and its setup.
 #ifndef MEC_MODEL_LEVELS_H
 #define MEC_MODEL_LEVELS_H
 
 #include <vector>
 
 #include "model/instance.h"
+#include "model/ticks.h"
 
 namespace mec {
-
-/// Holds the sum of 2^35 prices.
-__extension__ using Ticks = __int128;
 
 /// A distinct price: 0 is the highest.
 using Level = int;
@@ -43,16 +35,16 @@ public:
     [[nodiscard]] Ticks total(const std::vector<EdgeId>& leaders) const;
 
     /// A lower bound in the user's unit, rounded so that it stays one.
-    [[nodiscard]] double as_bound(Ticks bound) const;
+    [[nodiscard]] double as_bound(Ticks bound) const { return unit_.as_bound(bound); }
+    [[nodiscard]] const Unit& unit() const { return unit_; }
+    [[nodiscard]] Ticks setup() const { return setup_; }
 
 private:
     std::vector<Level> level_of_;
     std::vector<EdgeId> first_edges_;
     std::vector<Ticks> prices_;
-    /// `reference_ticks_` ticks are worth `reference_`. Their quotient could underflow.
-    double reference_ = 0.0;
-    Ticks reference_ticks_ = 1;
-    Ticks whole_unit_ = 0;
+    Unit unit_;
+    Ticks setup_ = 0;
 };
 
 }  // namespace mec

@@ -196,8 +196,9 @@ TEST_CASE("the checker judges a coloring under every rule as brute force does") 
         Rules pricing;
         pricing.setup = problem.rules.setup;
         pricing.keep_empty = keeps_empty(problem.rules);
-        const auto whole = certificate::whole_weights(
-            make_instance(problem.graph(), problem.weights, pricing, terminator), terminator);
+        const Instance instance =
+            make_instance(problem.graph(), problem.weights, pricing, terminator);
+        const certificate::WholeWeights whole(instance, Levels(instance, terminator));
         for (int trial = 0; trial < 10; ++trial) {
             std::vector<int> color(edges);
             for (int& number : color) number = random.below(3 + trial / 2);

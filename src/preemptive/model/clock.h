@@ -1,7 +1,7 @@
 // The way from a caller's times to whole ticks, and back.
 //
-// Weights that are multiples of one unit, such as whole numbers, tenths, or bytes over a rate, are
-// exact in ticks, so that sums which should tie do. Others are rounded in their last digit.
+// These ticks are fractions of the weights' unit in model/ticks.h, as fine as 64 bits allow. So
+// sums that should tie do. Weights without such a unit are rounded in their last digit.
 #ifndef MEC_PREEMPTIVE_MODEL_CLOCK_H
 #define MEC_PREEMPTIVE_MODEL_CLOCK_H
 
@@ -47,9 +47,6 @@ private:
     double unit_;
     Time per_unit_;
 };
-
-/// All are whole numbers, and `span` is within the range where a double holds each of those.
-bool are_whole(const std::vector<double>& weights, double span);
 
 }  // namespace mec::preemptive
 
