@@ -13,7 +13,6 @@
 #include "certificate/prover.h"
 #include "certificate/statement.h"
 #include "program/coloring_program.h"
-#include "program/program_files.h"
 #include "rules/table.h"
 
 namespace mec {

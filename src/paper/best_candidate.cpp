@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "bounds/degree_bound.h"
+#include "classic/few_colors.h"
 #include "classic/greedy.h"
 #include "model/coloring.h"
 
@@ -21,6 +22,16 @@ Ticks cost_from(const Levels& levels, const Coloring& coloring, EdgeId first) {
         cost += levels.price(levels.of(first + leader));
     }
     return cost;
+}
+
+bool color_apart(const Instance& instance, const std::vector<EdgeId>& edges, bool bipartite,
+                 Parts& parts, Terminator& terminator) {
+    if (edges.empty()) return true;
+    auto colors = color_with_few(subinstance(instance, edges, terminator), bipartite, terminator);
+    if (!colors) return false;
+    const int first = std::exchange(parts.classes, parts.classes + normalize(*colors));
+    for (int i = 0; i < count(edges); ++i) parts.coloring[edges[i]] = first + (*colors)[i];
+    return true;
 }
 
 BestCandidate::BestCandidate(const Instance& instance, const Levels& levels, Terminator& terminator)

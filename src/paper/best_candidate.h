@@ -17,6 +17,16 @@ std::vector<EdgeId> edge_range(EdgeId first, EdgeId last);
 /// The cost of the classes of the edges from `first` on; the heavier edges are not read.
 Ticks cost_from(const Levels& levels, const Coloring& coloring, EdgeId first);
 
+/// A coloring in the making, each part in classes of its own.
+struct Parts {
+    Coloring coloring;
+    int classes = 0;
+};
+
+/// Colors `edges`, which ascend, with few new classes. False if the terminator stops it.
+bool color_apart(const Instance& instance, const std::vector<EdgeId>& edges, bool bipartite,
+                 Parts& parts, Terminator& terminator);
+
 class BestCandidate {
 public:
     /// The references must outlive this.

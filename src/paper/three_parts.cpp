@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "bounds/cuts.h"
-#include "classic/few_colors.h"
 #include "model/shape.h"
 #include "paper/best_candidate.h"
 #include "paper/critical_set.h"
@@ -21,12 +20,6 @@ namespace {
 
 /// The share of the progress bar that the pass without critical sets gets.
 constexpr double first_pass_share = 0.1;
-
-/// A coloring in the making, each part in classes of its own.
-struct Parts {
-    Coloring coloring;
-    int classes = 0;
-};
 
 class Partitions {
 public:
@@ -59,17 +52,8 @@ private:
     /// A bound on all candidates of a cut q, and q.
     using OpenCut = std::pair<Ticks, Level>;
 
-    /// False if the terminator stops it.
     bool add_part(Parts& parts, const std::vector<EdgeId>& edges) {
-        const Instance part = subinstance(instance_, edges, terminator_);
-        const auto colors = color_with_few(part, bipartite_, terminator_);
-        if (!colors) return false;
-        const int first_color = parts.classes;
-        for (EdgeId e = 0; e < count(edges); ++e) {
-            parts.coloring[edges[e]] = first_color + (*colors)[e];
-            parts.classes = std::max(parts.classes, parts.coloring[edges[e]] + 1);
-        }
-        return true;
+        return color_apart(instance_, edges, bipartite_, parts, terminator_);
     }
 
     std::optional<Parts> light_part(Level q) {

@@ -2,6 +2,7 @@
 #ifndef MEC_PROGRAM_INTEGER_PROGRAM_H
 #define MEC_PROGRAM_INTEGER_PROGRAM_H
 
+#include <ostream>
 #include <string>
 #include <vector>
 
@@ -31,6 +32,14 @@ struct IntegerProgram {
     std::vector<Column> columns;
     std::vector<Row> rows;
 };
+
+// The two formats that every solver of integer programs reads. GLPK's own writers keep only 15
+// digits, and write to a file's name. These write each number so that it reads back the same.
+
+void write_lp(std::ostream& out, const IntegerProgram& program, Terminator& terminator);
+
+/// Fields start where fixed MPS has them, unless a longer one pushes them on.
+void write_mps(std::ostream& out, const IntegerProgram& program, Terminator& terminator);
 
 }  // namespace mec
 

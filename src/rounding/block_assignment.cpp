@@ -2,51 +2,63 @@
 
 #include <algorithm>
 #include <array>
-#include <utility>
+
+#include "adapters/glpk_program.h"
 
 namespace mec {
 namespace {
 
+/// Amounts closer than this to 0 or 1 are taken as whole.
+constexpr double share_tolerance = 1e-7;
+
+/// The part of an edge that lies in a block.
+struct Share {
+    EdgeId edge = none;
+    int block = none;
+    double amount = 0.0;
+};
+
 class Relaxation {
 public:
-    Relaxation(const Instance& instance, const Blocks& blocks, std::vector<Share> shares)
-        : instance_(instance),
-          blocks_(blocks),
-          shares_(std::move(shares)),
-          room_(blocks.room(instance.vertex_count())) {
-        assignment_.block.assign(instance.edge_count(), none);
+    Relaxation(const Instance& instance, const Blocks& blocks)
+        : instance_(instance), blocks_(blocks), block_(instance.edge_count(), none) {
+        for (Vertex v = 0; v < instance.vertex_count(); ++v) {
+            room_.insert(room_.end(), blocks.lengths.begin(), blocks.lengths.end());
+        }
+        for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+            for (int block = 0; block < blocks.reach[e]; ++block) shares_.push_back({e, block});
+        }
     }
 
-    std::optional<BlockAssignment> run(Terminator& terminator) {
-        fix_whole_shares();
+    std::optional<std::vector<int>> run(Terminator& terminator) {
         while (!shares_.empty()) {
             if (!move_to_vertex(terminator)) return std::nullopt;
-            ++assignment_.iterations;
             // The limits follow from the shares, so with the same shares nothing would ever change.
             const int before = count(shares_);
             fix_whole_shares();
             if (count(shares_) == before) return std::nullopt;
         }
-        const auto& block = assignment_.block;
-        const bool holds = std::find(block.begin(), block.end(), none) == block.end() &&
+        const bool holds = std::find(block_.begin(), block_.end(), none) == block_.end() &&
                            std::all_of(room_.begin(), room_.end(), [](int r) { return r >= -1; });
-        return holds ? std::optional(assignment_) : std::nullopt;
+        return holds ? std::optional(block_) : std::nullopt;
     }
 
 private:
+    /// A port is a vertex in a block.
     [[nodiscard]] std::array<int, 2> ports(const Share& share) const {
         const auto [u, v] = instance_.edge(share.edge);
-        return {blocks_.port(u, share.block), blocks_.port(v, share.block)};
+        const int blocks = count(blocks_.lengths);
+        return {u * blocks + share.block, v * blocks + share.block};
     }
 
     void fix_whole_shares() {
         for (const Share& share : shares_) {
             if (share.amount < 1.0 - share_tolerance) continue;
-            assignment_.block[share.edge] = share.block;
+            block_[share.edge] = share.block;
             for (const int port : ports(share)) --room_[port];
         }
         const auto settled = [&](const Share& share) {
-            return share.amount <= share_tolerance || assignment_.block[share.edge] != none;
+            return share.amount <= share_tolerance || block_[share.edge] != none;
         };
         shares_.erase(std::remove_if(shares_.begin(), shares_.end(), settled), shares_.end());
     }
@@ -87,14 +99,14 @@ private:
     std::vector<Share> shares_;
     /// For each port, its block's length less the edges fixed there.
     std::vector<int> room_;
-    BlockAssignment assignment_;
+    std::vector<int> block_;
 };
 
 }  // namespace
 
-std::optional<BlockAssignment> assign_to_blocks(const Instance& instance, const Blocks& blocks,
-                                                std::vector<Share> shares, Terminator& terminator) {
-    return Relaxation(instance, blocks, std::move(shares)).run(terminator);
+std::optional<std::vector<int>> assign_to_blocks(const Instance& instance, const Blocks& blocks,
+                                                 Terminator& terminator) {
+    return Relaxation(instance, blocks).run(terminator);
 }
 
 }  // namespace mec

@@ -1,4 +1,4 @@
-// Turns fractions of edges in blocks into whole edges, by iterated relaxation.
+// Puts whole edges in blocks, by iterated relaxation of their shares in the blocks that they fit.
 //
 // Fix the shares that are 0 or 1. Drop the limit of each vertex in a block where at most its room
 // plus one shares are left, since it can then overflow by one edge at most. Move to a vertex of
@@ -10,23 +10,18 @@
 #include <optional>
 #include <vector>
 
-#include "rounding/block_spread.h"
+#include "model/instance.h"
+#include "rounding/blocks.h"
 
 namespace mec {
 
-struct BlockAssignment {
-    /// For each edge, a block that it fits.
-    std::vector<int> block;
-    /// The linear programs that were solved on the way.
-    int iterations = 0;
-};
-
-/// Rounds `shares` so that a block of length s has degree at most s + 1, which is counted in
-/// integers. Nothing if the terminator stops it or the shares were no solution.
+/// For each edge a block that it fits, such that a block of length s has degree at most s + 1,
+/// which is counted in integers. Nothing if the blocks cannot hold the edges or the terminator
+/// stops it.
 ///
 /// Throws `library_failure`.
-std::optional<BlockAssignment> assign_to_blocks(const Instance& instance, const Blocks& blocks,
-                                                std::vector<Share> shares, Terminator& terminator);
+std::optional<std::vector<int>> assign_to_blocks(const Instance& instance, const Blocks& blocks,
+                                                 Terminator& terminator);
 
 }  // namespace mec
 

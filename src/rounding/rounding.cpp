@@ -63,12 +63,12 @@ private:
     void round_a_sketch() {
         const SlotLine line = sketch_line(instance_, levels_, terminator_);
         bound_ = line.bound;
-        if (!line.ends.empty()) follow_recipes(line.deadlines, BlockMethod::packing);
+        if (!line.ends.empty()) follow_recipes(line.deadlines, false);
     }
 
     void branch() {
         const auto color = [&](const Deadlines& deadlines) {
-            follow_recipes(deadlines, BlockMethod::relaxation);
+            follow_recipes(deadlines, true);
             return best_.cost();
         };
         const Branches branches = branch_on_slots(instance_, levels_, best_.cost(),
@@ -76,11 +76,15 @@ private:
         bound_ = std::max(bound_, branches.bound);
     }
 
-    void follow_recipes(const Deadlines& deadlines, BlockMethod method) {
+    /// With `insists`, linear programs step in where packing gives up.
+    void follow_recipes(const Deadlines& deadlines, bool insists) {
         for (const Recipe& recipe : rounding_recipes(shape_.bipartite)) {
             if (best_.cost() == bound_ || terminator_.stopped()) return;
-            auto coloring =
-                color_by_recipe(instance_, shape_, deadlines, recipe, method, terminator_);
+            const auto color = [&](BlockMethod method) {
+                return color_by_recipe(instance_, shape_, deadlines, recipe, method, terminator_);
+            };
+            auto coloring = color(BlockMethod::packing);
+            if (!coloring && insists) coloring = color(BlockMethod::relaxation);
             if (!coloring) continue;
             compact(instance_, *coloring, terminator_);
             best_.offer(std::move(*coloring));

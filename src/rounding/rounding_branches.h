@@ -11,7 +11,7 @@
 #include <functional>
 
 #include "model/levels.h"
-#include "rounding/deadlines.h"
+#include "rounding/blocks.h"
 
 namespace mec {
 

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "lp/slot_model.h"
-#include "rounding/deadlines.h"
+#include "rounding/blocks.h"
 
 namespace mec {
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "classic/few_colors.h"
 #include "model/coloring.h"
 #include "paper/best_candidate.h"
 #include "rounding/block_assignment.h"
@@ -34,15 +33,6 @@ std::optional<Coloring> color_prefix(const Instance& instance, const Deadlines& 
     return color_by_split(part, shape, deadlines, std::max(1, prefix - 1), terminator);
 }
 
-std::optional<std::vector<int>> relax_into_blocks(const Instance& instance, const Blocks& blocks,
-                                                  Terminator& terminator) {
-    auto shares = spread_over_blocks(instance, blocks, terminator);
-    if (!shares) return std::nullopt;
-    auto assignment = assign_to_blocks(instance, blocks, std::move(*shares), terminator);
-    if (!assignment) return std::nullopt;
-    return std::move(assignment->block);
-}
-
 /// Extends a coloring of the heaviest edges, with classes of its own for each block.
 std::optional<Coloring> add_blocks(const Instance& instance, const Shape& shape,
                                    const std::vector<int>& block_of, Coloring coloring,
@@ -52,17 +42,13 @@ std::optional<Coloring> add_blocks(const Instance& instance, const Shape& shape,
     for (EdgeId e = count(coloring); e < instance.edge_count(); ++e) {
         members[block_of[e]].push_back(e);
     }
-    int classes = normalize(coloring);
-    coloring.resize(instance.edge_count());
+    const int classes = normalize(coloring);
+    Parts parts{std::move(coloring), classes};
+    parts.coloring.resize(instance.edge_count());
     for (const std::vector<EdgeId>& edges : members) {
-        if (edges.empty()) continue;
-        const Instance block = subinstance(instance, edges, terminator);
-        auto colors = color_with_few(block, shape.bipartite, terminator);
-        if (!colors) return std::nullopt;
-        const int first = std::exchange(classes, classes + normalize(*colors));
-        for (int i = 0; i < count(edges); ++i) coloring[edges[i]] = first + (*colors)[i];
+        if (!color_apart(instance, edges, shape.bipartite, parts, terminator)) return std::nullopt;
     }
-    return coloring;
+    return std::move(parts.coloring);
 }
 
 }  // namespace
@@ -91,7 +77,7 @@ std::optional<Coloring> color_by_recipe(const Instance& instance, const Shape& s
     const Blocks blocks = cut_into_blocks(deadlines, recipe.first_block, recipe.block);
     const auto block_of = method == BlockMethod::packing
                               ? pack_into_blocks(instance, blocks, terminator)
-                              : relax_into_blocks(instance, blocks, terminator);
+                              : assign_to_blocks(instance, blocks, terminator);
     if (!block_of) return std::nullopt;
     return add_blocks(instance, shape, *block_of, std::move(*prefix), terminator);
 }

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "model/shape.h"
-#include "rounding/deadlines.h"
+#include "rounding/blocks.h"
 
 namespace mec {
 

@@ -211,7 +211,6 @@ TEST_CASE("every recipe has its profile on the deadlines of the slot program") {
 }
 
 TEST_CASE("full blocks overflow by one edge at most, however many iterations that takes") {
-    int iterated = 0;
     int overflows = 0;
     for (int seed = 0; seed < 60; ++seed) {
         Random random(seed);
@@ -222,21 +221,12 @@ TEST_CASE("full blocks overflow by one edge at most, however many iterations tha
                                       .instance();
         const Blocks blocks{std::vector<int>(block_count, length),
                             std::vector<int>(instance.edge_count(), block_count)};
-        std::vector<Share> even(instance.edge_count() * block_count);
-        for (int i = 0; i < count(even); ++i) {
-            even[i] = {i / block_count, i % block_count, 1.0 / block_count};
-        }
         Terminator terminator;
-        for (const auto& shares :
-             {even, spread_over_blocks(instance, blocks, terminator).value()}) {
-            const auto assignment = assign_to_blocks(instance, blocks, shares, terminator).value();
-            const int excess = overflow(instance, blocks, assignment.block);
-            REQUIRE(excess <= 1);
-            overflows += excess;
-            if (assignment.iterations > 1) ++iterated;
-        }
+        const int excess =
+            overflow(instance, blocks, assign_to_blocks(instance, blocks, terminator).value());
+        REQUIRE(excess <= 1);
+        overflows += excess;
     }
-    CHECK(iterated >= 5);
     CHECK(overflows > 0);
 }
 
@@ -245,10 +235,7 @@ TEST_CASE("blocks that cannot hold the edges are refused") {
     const Blocks blocks{{2, 2}, std::vector<int>(15, 2)};
     Terminator terminator;
     CHECK_FALSE(pack_into_blocks(instance, {{1, 1}, blocks.reach}, terminator));
-    CHECK_FALSE(spread_over_blocks(instance, blocks, terminator));
-    std::vector<Share> crowded(15);
-    for (EdgeId e = 0; e < 15; ++e) crowded[e] = {e, 0, 1.0};
-    CHECK_FALSE(assign_to_blocks(instance, blocks, crowded, terminator));
+    CHECK_FALSE(assign_to_blocks(instance, blocks, terminator));
 }
 
 TEST_CASE("packing fills full blocks, and overflows by one edge at most") {

@@ -1,4 +1,4 @@
-#include "program/program_files.h"
+#include "program/integer_program.h"
 
 #include <algorithm>
 #include <cmath>
