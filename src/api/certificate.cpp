@@ -8,12 +8,12 @@
 #include "api/api.h"
 #include "api/input.h"
 #include "bounds/implied_resources.h"
-#include "certificate/checker.h"
-#include "certificate/line.h"
-#include "certificate/prover.h"
-#include "certificate/statement.h"
-#include "program/coloring_program.h"
 #include "rules/table.h"
+#include "verify/certificate/checker.h"
+#include "verify/certificate/line.h"
+#include "verify/certificate/prover.h"
+#include "verify/certificate/statement.h"
+#include "verify/program/coloring_program.h"
 
 namespace mec {
 namespace {

@@ -7,13 +7,13 @@
 
 #include "classic/first_fit.h"
 #include "classic/greedy.h"
+#include "paper/rounding/rounding.h"
 #include "paper/three_parts.h"
-#include "rounding/rounding.h"
+#include "paper/trees/scheme.h"
+#include "paper/trees/trees.h"
 #include "search/search.h"
 #include "search/starts/infeasible_core.h"
 #include "search/techniques.h"
-#include "trees/scheme.h"
-#include "trees/trees.h"
 
 namespace mec {
 namespace {

@@ -13,11 +13,11 @@
 #include "model/coloring.h"
 #include "model/shape.h"
 #include "paper/critical_set.h"
-#include "ratio/ratio.h"
+#include "paper/ratio/ratio.h"
+#include "paper/trees/forest_optimum.h"
+#include "paper/trees/list_coloring.h"
+#include "paper/trees/trees.h"
 #include "search/starts/feasibility.h"
-#include "trees/forest_optimum.h"
-#include "trees/list_coloring.h"
-#include "trees/trees.h"
 
 namespace mec {
 namespace {

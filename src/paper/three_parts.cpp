@@ -13,7 +13,7 @@
 #include "paper/best_candidate.h"
 #include "paper/critical_set.h"
 #include "paper/factor.h"
-#include "ratio/ratio.h"
+#include "paper/ratio/ratio.h"
 
 namespace mec {
 namespace {

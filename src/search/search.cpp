@@ -5,12 +5,12 @@
 #include "bounds/implied_resources.h"
 #include "bounds/least_leaders.h"
 #include "classic/greedy.h"
-#include "rounding/rounding_guarantee.h"
+#include "paper/rounding/rounding_guarantee.h"
+#include "paper/trees/trees.h"
 #include "search/starts/feasibility.h"
 #include "search/starts/infeasible_core.h"
 #include "search/starts/starts.h"
 #include "search/techniques.h"
-#include "trees/trees.h"
 
 namespace mec {
 namespace {

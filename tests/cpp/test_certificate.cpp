@@ -7,10 +7,10 @@
 
 #include "api/certificate.h"
 #include "api/input.h"
-#include "certificate/statement.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/certificates.h"
+#include "verify/certificate/statement.h"
 
 using namespace mec;
 using namespace mec::test;

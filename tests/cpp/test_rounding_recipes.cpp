@@ -3,11 +3,11 @@
 #include <map>
 #include <set>
 
-#include "rounding/block_assignment.h"
-#include "rounding/block_packing.h"
-#include "rounding/rounding_guarantee.h"
-#include "rounding/rounding_line.h"
-#include "rounding/split.h"
+#include "paper/rounding/block_assignment.h"
+#include "paper/rounding/block_packing.h"
+#include "paper/rounding/rounding_guarantee.h"
+#include "paper/rounding/rounding_line.h"
+#include "paper/rounding/split.h"
 #include "support/catch.h"
 #include "support/oracle.h"
 #include "support/rounding.h"

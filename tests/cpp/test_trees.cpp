@@ -1,10 +1,10 @@
 #include <algorithm>
 
 #include "model/coloring.h"
+#include "paper/trees/scheme.h"
+#include "paper/trees/trees.h"
 #include "support/catch.h"
 #include "support/oracle.h"
-#include "trees/scheme.h"
-#include "trees/trees.h"
 
 using namespace mec;
 using namespace mec::test;

@@ -13,12 +13,12 @@
 #include "classic/round_robin.h"
 #include "classic/vizing.h"
 #include "model/coloring.h"
+#include "paper/trees/trees.h"
 #include "search/prove/odd_sets.h"
 #include "search/starts/feasibility.h"
 #include "search/starts/ruled_start.h"
 #include "search/techniques.h"
 #include "sweep/sweep.h"
-#include "trees/trees.h"
 
 namespace mec {
 namespace {
