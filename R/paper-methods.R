@@ -25,7 +25,7 @@
 #' |---|---|---|---|---|---|---|---|---|---|
 #' | `p` | 1 | 2 | 3 | 4 | 7 | 11 | 31 | 83 | 12367 |
 #'
-#' So it takes `p = 4` to beat the guarantee of `"trees"`. With \eqn{m} edges, the worst case is
+#' The default, 4, is the least that beats `"trees"`. With \eqn{m} edges, the worst case is
 #' about \eqn{m^{p - 1}}{m^(p - 1)} list colorings: each step of `p` may multiply the time by
 #' \eqn{m}. Bounds rule out nearly all of them on most forests, and what remains is a pass over the
 #' edges for each cut. Once `p` is twice the maximum degree, the result is the optimum.

@@ -24,27 +24,28 @@ seconds_to_stop <- function(call, delay, inputs) {
   as.double(parallel::mccollect(fork)[[1]] - pressed, units = "secs")
 }
 
+signal_calls <- alist(
+  greedy = max_edge_coloring(large, method = "greedy"),
+  auto = max_edge_coloring(large),
+  edge_coloring = edge_coloring(large),
+  cost = edge_coloring_cost(large, coloring),
+  lp_bound = mec_lower_bound(large, method = "lp"),
+  exact = max_edge_coloring(small, method = "exact"),
+  ptas = max_edge_coloring(tree, method = "ptas", p = 12, time_limit = 60),
+  bipartite = max_edge_coloring(dense, method = "bipartite"),
+  general = max_edge_coloring(small, method = "general"),
+  rounding = max_edge_coloring(small, method = "rounding"),
+  split = preemptive_schedule(small, setup = 10),
+  certify = certify(coloring, tempfile())
+)
+
 bench_signal <- function() {
   inputs <- list(
     large = sparse_graph(1e6), small = complete(61), dense = dense_graph(900),
     tree = random_tree(1e5)
   )
   inputs$coloring <- max_edge_coloring(inputs$large, method = "greedy")
-  calls <- alist(
-    greedy = max_edge_coloring(large, method = "greedy"),
-    auto = max_edge_coloring(large),
-    edge_coloring = edge_coloring(large),
-    cost = edge_coloring_cost(large, coloring),
-    lp_bound = mec_lower_bound(large, method = "lp"),
-    exact = max_edge_coloring(small, method = "exact"),
-    ptas = max_edge_coloring(tree, method = "ptas", p = 12, time_limit = 60),
-    bipartite = max_edge_coloring(dense, method = "bipartite"),
-    general = max_edge_coloring(small, method = "general"),
-    rounding = max_edge_coloring(small, method = "rounding"),
-    split = preemptive_schedule(small, setup = 10),
-    certify = certify(coloring, tempfile())
-  )
-  worst <- vapply(calls, function(call) {
+  worst <- vapply(signal_calls, function(call) {
     seconds <- vapply(0.05 * 2^(0:6), seconds_to_stop, numeric(1), call = call, inputs = inputs)
     if (all(is.na(seconds))) NA_real_ else max(seconds, na.rm = TRUE)
   }, numeric(1))
@@ -148,9 +149,10 @@ limit_cases <- alist(
 
 # The limit also holds for a call that finds no coloring.
 cpu_seconds <- function(code) {
-  time <- system.time(
-    tryCatch(code, maxedgecolor_error_undecided = identity, maxedgecolor_error_infeasible = identity)
-  )
+  time <- system.time(tryCatch(
+    code,
+    maxedgecolor_error_undecided = identity, maxedgecolor_error_infeasible = identity
+  ))
   sum(time[1:2])
 }
 

@@ -34,7 +34,7 @@ ratio is \eqn{1 + 1/H_p}, where \eqn{H_p = 1 + 1/2 + \dots + 1/p}. For a ratio o
 }
 
 
-So it takes \code{p = 4} to beat the guarantee of \code{"trees"}. With \eqn{m} edges, the worst case is
+The default, 4, is the least that beats \code{"trees"}. With \eqn{m} edges, the worst case is
 about \eqn{m^{p - 1}}{m^(p - 1)} list colorings: each step of \code{p} may multiply the time by
 \eqn{m}. Bounds rule out nearly all of them on most forests, and what remains is a pass over the
 edges for each cut. Once \code{p} is twice the maximum degree, the result is the optimum.

@@ -15,7 +15,8 @@
 namespace mec {
 namespace {
 
-constexpr int default_order = 3;
+/// The least whose guarantee beats that of TREES.
+constexpr int default_order = 4;
 /// A fraction of a second, and an hour or two.
 constexpr Work trial_work = 60'000'000;
 constexpr double most_work = 1e12;
