@@ -12,8 +12,16 @@ check_given <- function(is_missing, name, call) {
   }
 }
 
+check_one_each <- function(x, name, input, call, noun = "element", kind = "invalid_argument") {
+  if (length(x) != length(input$from)) {
+    found <- paste(count_of(length(x), noun), "for", count_of(length(input$from), "edge"))
+    headline <- paste0("`", name, "` must have one ", noun, " for each edge.")
+    abort_mec(kind, c(headline, x = paste0("Found ", found, ".")), call)
+  }
+}
+
 check_flag <- function(x, name, call) {
-  if (!rlang::is_bool(x)) {
+  if (!isTRUE(x) && !isFALSE(x)) {
     abort_argument(name, "TRUE or FALSE", x, call)
   }
   x[[1]]
@@ -33,9 +41,10 @@ check_amount <- function(x, name, call) {
 
 # A whole number >= `min`. No count that matters is past the largest integer, so a larger one,
 # `Inf` included, becomes that.
-check_count <- function(x, name, call, min = 0) {
-  if (!is_number(x) || as.double(x) < min || as.double(x) != floor(as.double(x))) {
-    abort_argument(name, paste("a whole number >=", min), x, call)
+check_count <- function(x, name, call, min = 0, max = Inf) {
+  if (!is_number(x) || !is_whole_between(as.double(x), min, max)) {
+    most <- if (is.finite(max)) paste(" and at most", show_count(max))
+    abort_argument(name, paste0("a whole number >= ", min, most), x, call)
   }
   as.integer(min(as.double(x), .Machine$integer.max))
 }

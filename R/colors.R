@@ -13,39 +13,35 @@ as_color_codes <- function(color, problem, name, call) {
   if (!is_label_vector(color)) {
     abort_argument(name, "a vector with a color for each edge, or a coloring", color, call)
   }
-  if (length(color) != length(problem$from)) {
-    abort_mec("invalid_coloring", c(
-      paste0("`", name, "` must have one color for each edge."),
-      x = paste0(
-        "Found ", count_of(length(color), "color"), " for ",
-        count_of(length(problem$from), "edge"), "."
-      )
-    ), call)
+  check_one_each(color, name, problem, call, "color", "invalid_coloring")
+  rule <- numbering_rule(problem)
+  if (is.null(rule)) {
+    return(label_codes(color))
   }
-  if (is.null(numbering_rule(problem))) {
-    label_codes(color)
-  } else {
-    class_numbers(color, problem, name, call) - 1L
-  }
+  # Lists and an order give the numbers a meaning. The core counts them from 0.
+  class_numbers(color, problem, paste0("With `", rule, "`, `", name, "`"), call) - 1L
 }
 
 is_coloring_timetable <- function(x) {
   is.data.frame(x) && !is.null(settings_of(x)) && all(c("edge", "color") %in% names(x))
 }
 
-# Lists and an order give the numbers a meaning. The core counts them from 0.
-class_numbers <- function(color, problem, name, call) {
-  is_text <- is.character(color) || is.object(color) || !is.numeric(color)
+# Integers from 1 to `highest`, of which `what` is said in an error. An NA stays if it `may_lack`.
+class_numbers <- function(color, input, what, call, highest = .Machine$integer.max,
+                          may_lack = TRUE) {
+  is_text <- is.object(color) || !is.numeric(color)
   numbers <- if (is_text) read_numbers(as.character(color)) else color
-  edge <- match(TRUE, !is_whole_between(numbers, 1, .Machine$integer.max) & !is.na(color))
+  edge <- match(FALSE, is_whole_between(numbers, 1, highest) | (may_lack & is.na(color)))
   if (!is.na(edge)) {
     value <- if (is_text) as.character(color[edge]) else color[[edge]]
-    abort_mec("invalid_coloring", c(
-      paste0("With `", numbering_rule(problem), "`, `", name, "` must hold class numbers from 1."),
-      x = paste0("Edge ", edge_labels(problem, edge), " has color ", show_value(value), ".")
-    ), call, edges = edge)
+    abort_color(paste(what, "must hold class numbers from 1."), input, edge, value, call)
   }
   as.integer(numbers)
+}
+
+abort_color <- function(headline, input, edge, value, call) {
+  found <- paste0("Edge ", edge_labels(input, edge), " has color ", show_value(value), ".")
+  abort_mec("invalid_coloring", c(headline, x = found), call, edges = edge)
 }
 
 is_label_vector <- function(x) {
@@ -66,15 +62,12 @@ label_codes <- function(labels) {
   codes
 }
 
-# The same, where every edge must have a color.
+# As `as_color_codes()`, where every edge must have a color.
 as_complete_codes <- function(color, problem, name, call) {
   codes <- as_color_codes(color, problem, name, call)
   if (anyNA(codes)) {
-    edge <- match(NA, codes)
-    abort_mec("invalid_coloring", c(
-      paste0("`", name, "` must give every edge a color."),
-      x = paste0("Edge ", edge_labels(problem, edge), " has color NA.")
-    ), call, edges = edge)
+    headline <- paste0("`", name, "` must give every edge a color.")
+    abort_color(headline, problem, match(NA, codes), NA, call)
   }
   codes
 }

@@ -24,9 +24,9 @@ list_edge_coloring <- function(graph, lists, ..., threads = getOption("maxedgeco
   check_dots_empty(call)
   problem <- as_problem(graph, weights = NA, duplex = FALSE, setup = 0, call)
   check_given(missing(lists), "lists", call)
-  check_is_lists(lists, "lists", call)
-  check_list_count(lists, "lists", problem, call)
-  entries <- list_entries(lists, "lists", .Machine$integer.max, problem, call)
+  holder <- function(edge) paste("Edge", edge_labels(problem, edge))
+  entries <- flat_lists(lists, "lists", holder, call, .Machine$integer.max)$classes
+  check_one_each(lists, "lists", problem, call)
   control <- new_control(time_limit = NULL, progress = FALSE, call, threads = threads)
   run_core(core_list_coloring(problem, entries - 1L, lengths(lists), control), problem, call)
 }

@@ -124,15 +124,8 @@ old_schedule <- function(result, call) {
     hint <- if (is_file) "Read a schedule with `read_demands(file, extra = \"color\")`."
     abort_argument("result", wanted, result, call, hint)
   }
-  old$color <- read_numbers(as_names(color))
-  edge <- match(FALSE, is_whole_between(old$color, 1, max(class_number_limit, length(color))))
-  if (!is.na(edge)) {
-    abort_mec("invalid_coloring", c(
-      "The `color` of a schedule must hold class numbers from 1.",
-      x = paste0("Edge ", edge_labels(old, edge), " has color ", show_value(color[[edge]]), ".")
-    ), call, edges = edge)
-  }
-  old$color <- as.integer(old$color)
+  highest <- max(class_number_limit, length(color))
+  old$color <- class_numbers(color, old, "A schedule's `color`", call, highest, may_lack = FALSE)
   old$weight <- read_numbers(as_names(old$edge_attributes[["weight"]]))
   old$settings <- settings_of(result)
   old$edge <- if (!is.null(old$settings)) edges_of_rows(old, old$settings$problem)

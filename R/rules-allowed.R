@@ -1,4 +1,4 @@
-# The rule `allowed`: from lists of class numbers, or their text, to flat vectors.
+# The rules `allowed` and `available`: from lists of class numbers, or their text, to flat vectors.
 
 # The same as `mec::rule_size_limit` and `mec::class_number_limit`.
 rule_size_limit <- 2e7
@@ -10,57 +10,41 @@ check_allowed <- function(allowed, call) {
     return(allowed[[1]])
   }
   if (!is.null(allowed)) {
-    check_is_lists(allowed, "allowed", call)
-    check_entry_count(sum(as.double(lengths(allowed))), "allowed", call)
-    list_entries(allowed, "allowed", class_number_limit, NULL, call)
+    flat_lists(allowed, "allowed", \(edge) paste("Edge", edge), call)
   }
   allowed
 }
 
-check_is_lists <- function(lists, name, call) {
+# Each list's size, NA for a NULL, and all their `classes` one after another. `holder()` names the
+# edge or the vertex that has the list at a place.
+flat_lists <- function(lists, rule, holder, call, highest = class_number_limit) {
   if (!is.list(lists) || is.data.frame(lists)) {
-    abort_argument(name, "a list with a vector of class numbers for each edge", lists, call)
+    abort_argument(rule, "a list with a vector of class numbers for each edge", lists, call)
   }
-}
-
-check_list_count <- function(lists, name, input, call) {
-  if (length(lists) != length(input$from)) {
-    abort_rule(
-      paste0("`", name, "` must have one element for each edge."),
-      paste0(
-        "Found ", count_of(length(lists), "element"), " for ", count_of(length(input$from), "edge"),
-        "."
-      ),
-      call
-    )
+  sizes <- lengths(lists, use.names = FALSE)
+  if (rule %in% rule_names) {
+    check_entry_count(sum(as.double(sizes)), rule, call)
   }
-}
-
-# The numbers of all lists, one after another, as integers. `input` names the edges, if it is known.
-list_entries <- function(lists, name, highest, input, call) {
-  sizes <- lengths(lists)
-  filled <- lists[sizes > 0]
-  plain <- vapply(filled, is.numeric, NA) & !vapply(filled, is.object, NA)
-  if (!all(plain)) {
-    edge <- which(sizes > 0)[!plain][[1]]
-    abort_list(edge, lists[[edge]], name, highest, input, call)
-  }
-  entries <- c(integer(), unlist(filled, use.names = FALSE))
-  is_fine <- is.integer(entries) && isTRUE(min(entries, 1L) >= 1 && max(entries, 1L) <= highest)
-  bad <- if (is_fine) NA else match(FALSE, is_whole_between(entries, 1, highest))
+  refuse <- function(place, value) abort_list(place, value, rule, holder, call, highest)
+  bad <- match(TRUE, sizes > 0 & (!vapply(lists, is.numeric, NA) | vapply(lists, is.object, NA)))
   if (!is.na(bad)) {
-    edge <- match(TRUE, cumsum(as.double(sizes)) >= bad)
-    abort_list(edge, entries[[bad]], name, highest, input, call)
+    refuse(bad, lists[[bad]])
   }
-  as.integer(entries)
+  entries <- c(integer(), unlist(lists[sizes > 0], use.names = FALSE))
+  classes <- whole_numbers(entries, c(1, highest), function(bad) {
+    refuse(match(TRUE, cumsum(as.double(sizes)) >= bad), entries[[bad]])
+  })
+  list(sizes = replace(sizes, vapply(lists, is.null, NA), NA), classes = classes)
 }
 
-abort_list <- function(edge, value, name, highest, input, call, hint = NULL) {
-  label <- if (is.null(input)) edge else edge_labels(input, edge)
-  abort_rule(
-    paste0("`", name, "` must hold whole numbers from 1 to ", show_count(highest), "."),
-    paste0("The list of edge ", label, " holds ", show_value(value), "."), call, hint,
-    edges = edge
+abort_list <- function(place, value, rule, holder, call, highest = class_number_limit) {
+  hint <- switch(rule,
+    allowed = "As text, write a list as in \"1 3 5-8\", or leave it blank for any class.",
+    available = "Write `c(1:3, 7)` or \"1-3, 7\"; for an absence, `setdiff(1:100, c(4, 5))`."
+  )
+  abort_number(
+    paste0("The classes in `", rule, "`"), c(1, highest), holder(place), value, call, hint,
+    edges = if (rule != "available") place
   )
 }
 
@@ -78,26 +62,45 @@ check_entry_count <- function(count, rule, call) {
 allowed_lists <- function(allowed, input, call) {
   if (is.character(allowed)) {
     allowed <- rule_attribute(input$edge_attributes, allowed, "allowed", "edge", call)
-    if (is.list(allowed)) {
-      check_entry_count(sum(as.double(lengths(allowed))), "allowed", call)
-      # igraph gives NA to the edges that an assignment leaves out.
-      allowed[is.na(allowed)] <- list(NULL)
-    }
+    # igraph gives NA to the edges that an assignment leaves out.
+    allowed <- if (is.list(allowed)) replace(allowed, is.na(allowed), list(NULL)) else allowed
   }
-  check_list_count(allowed, "allowed", input, call)
+  check_one_each(allowed, "allowed", input, call)
+  holder <- function(edge) paste("Edge", edge_labels(input, edge))
   lists <- if (is.list(allowed)) {
-    list(
-      sizes = replace(lengths(allowed, use.names = FALSE), vapply(allowed, is.null, NA), NA),
-      classes = list_entries(allowed, "allowed", class_number_limit, input, call)
-    )
+    flat_lists(allowed, "allowed", holder, call)
   } else {
     text <- as_names(allowed)
-    parse_lists(text, "allowed", call, function(edge) {
-      hint <- "Write a list as in \"1 3 5-8\", or leave it blank for any class."
-      abort_list(edge, text[[edge]], "allowed", class_number_limit, input, call, hint)
-    })
+    parse_lists(text, "allowed", call, \(bad) abort_list(bad, text[[bad]], "allowed", holder, call))
   }
   if (!all(is.na(lists$sizes))) lists
+}
+
+# A named list of integers, or NULL.
+check_available <- function(available, call) {
+  is_named <- length(available) == 0 || all(nzchar(rlang::names2(available)))
+  if (!is.null(available) && (!is.list(available) || is.data.frame(available) || !is_named)) {
+    wanted <- "a list of class numbers, named by vertex"
+    abort_argument("available", wanted, available, call, "Write `list(Oslo = c(1:3, 7))`.")
+  }
+  vertices <- check_distinct_vertices(names(available), "available", call)
+  holder <- function(place) paste("Vertex", show_text(vertices[[place]]))
+  for (place in which(vapply(available, is.character, NA) & lengths(available) > 0)) {
+    text <- available[[place]]
+    refuse <- function(bad) abort_list(place, text[[bad]], "available", holder, call)
+    lists <- parse_lists(text, "available", call, refuse)
+    available[place] <- list(if (!all(is.na(lists$sizes))) lists$classes)
+  }
+  lists <- flat_lists(as.list(available), "available", holder, call)
+  if (!all(is.na(lists$sizes))) lapply(available[!is.na(lists$sizes)], as.integer)
+}
+
+available_lists <- function(available, input, call) {
+  places <- places_by_vertex(names(available), "available", input, call)
+  list(
+    sizes = lengths(available, use.names = FALSE)[places],
+    classes = c(integer(), unlist(available[places], use.names = FALSE))
+  )
 }
 
 # Texts such as "1 3 5-8" or "2, 4". A blank one allows any class. `refuse()` gets the place of the

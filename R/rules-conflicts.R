@@ -10,27 +10,26 @@ check_conflicts <- function(conflicts, call) {
     if (is.character(part) && is.null(dim(part)) && !anyNA(part)) {
       as.list(part)
     } else if (!is.null(part)) {
-      list(check_pairs(part, call))
+      list(check_conflict_pairs(part, call))
     }
   })
   parts <- unique(unlist(parts, recursive = FALSE, use.names = FALSE))
   if (length(parts) > 0) parts
 }
 
-check_pairs <- function(pairs, call) {
+check_conflict_pairs <- function(pairs, call) {
   wanted <- "a two-column matrix of edge ids, or names of edge attributes"
-  pairs <- as_pair_matrix(pairs, "conflicts", 2, wanted, call)
-  check_edge_ids(pairs, "conflicts", size_limit, "whole numbers from 1", call)
+  pairs <- check_pairs(pairs, "conflicts", 2, wanted, call)
   row <- match(TRUE, pairs[, 1] == pairs[, 2])
   if (!is.na(row)) {
-    found <- paste0("Pair ", row, " has edge ", as.integer(pairs[row, 1]), " twice.")
+    found <- paste0("Pair ", row, " has edge ", pairs[row, 1], " twice.")
     abort_rule("`conflicts` must pair different edges.", found, call)
   }
-  matrix(as.integer(pairs), ncol = 2)
+  pairs
 }
 
-# A numeric matrix, whose number of columns is among `columns`.
-as_pair_matrix <- function(pairs, rule, columns, wanted, call) {
+# An integer matrix with so many `columns`: two of edge ids, and perhaps one of lags.
+check_pairs <- function(pairs, rule, columns, wanted, call) {
   check_entry_count(2 * sum(nrow(pairs)), rule, call)
   if (is.data.frame(pairs) && all(vapply(pairs, is_plain_numbers, NA))) {
     pairs <- data.matrix(pairs)
@@ -44,20 +43,21 @@ as_pair_matrix <- function(pairs, rule, columns, wanted, call) {
     }
     abort_argument(rule, wanted, pairs, call, hint)
   }
-  pairs
+  lags <- pair_numbers(pairs, -(1:2), "lags", class_number_limit, rule, call)
+  cbind(pair_numbers(pairs, 1:2, "edge ids", size_limit, rule, call), lags, deparse.level = 0)
 }
 
-check_edge_ids <- function(pairs, rule, last, range, call) {
-  bad <- match(FALSE, is_whole_between(pairs, 1, last))
-  if (!is.na(bad)) {
-    found <- paste0("Pair ", row(pairs)[[bad]], " has ", show_value(pairs[[bad]]), ".")
-    abort_rule(paste0("`", rule, "` must hold edge ids: ", range, "."), found, call)
-  }
+pair_numbers <- function(pairs, columns, noun, highest, rule, call) {
+  part <- pairs[, columns, drop = FALSE]
+  array(dim = dim(part), whole_numbers(part, c(1, highest), function(bad) {
+    what <- paste0("The ", noun, " in `", rule, "`")
+    abort_number(what, c(1, highest), paste("Pair", row(part)[[bad]]), part[[bad]], call)
+  }))
 }
 
 check_edges_exist <- function(pairs, rule, input, call) {
-  count <- length(input$from)
-  check_edge_ids(pairs, rule, count, paste("the graph has", count_of(count, "edge")), call)
+  pair_numbers(pairs, 1:2, "edge ids", length(input$from), rule, call)
+  pairs
 }
 
 # See `resolve_rules()`. A pair's name is NA.
@@ -91,8 +91,7 @@ attribute_groups <- function(name, input, entries, call) {
     values <- as.character(unlist(lapply(values, as_names), use.names = FALSE))
   }
   if (!is_label_vector(values)) {
-    found <- paste0("The attribute ", show_text(name, "\""), " is ", show_value(values), ".")
-    abort_rule("`conflicts` needs attributes with plain values.", found, call)
+    abort_attribute("conflicts", "attributes with plain values", name, values, call)
   }
   group <- label_codes(values)
   is_named <- !is.na(group) & !is_blank_text(values, name, call)

@@ -6,23 +6,8 @@ check_before <- function(before, call) {
     return(NULL)
   }
   wanted <- "a matrix with two columns of edge ids, and perhaps a third of lags"
-  before <- as_pair_matrix(before, "before", 2:3, wanted, call)
-  check_edge_ids(before[, 1:2, drop = FALSE], "before", size_limit, "whole numbers from 1", call)
-  lags <- if (ncol(before) == 3) before[, 3] else rep(1L, nrow(before))
-  row <- match(FALSE, is_whole_between(lags, 1, class_number_limit))
-  if (!is.na(row)) {
-    limit <- show_count(class_number_limit)
-    abort_rule(
-      paste0("A lag in `before` must be a whole number from 1 to ", limit, "."),
-      paste0("Pair ", row, " has ", show_value(lags[[row]]), "."), call
-    )
-  }
-  if (nrow(before) > 0) matrix(as.integer(c(before[, 1:2], lags)), ncol = 3)
-}
-
-before_pairs <- function(before, input, call) {
-  check_edges_exist(before[, 1:2, drop = FALSE], "before", input, call)
-  before
+  before <- check_pairs(before, "before", 2:3, wanted, call)
+  if (nrow(before) > 0) cbind(before, 1L)[, 1:3, drop = FALSE]
 }
 
 # An attribute's name, doubles, or NULL.
@@ -44,24 +29,15 @@ as_ranks <- function(values) {
 sequence_numbers <- function(sequence, input, call) {
   if (is.character(sequence)) {
     values <- rule_attribute(input$edge_attributes, sequence, "sequence", "edge", call)
-    found <- paste0("The attribute ", show_text(sequence, "\""), " is ", show_value(values), ".")
-    headline <- "`sequence` needs numbers, times or an ordered factor."
-    sequence <- as_ranks(values) %||% abort_rule(headline, found, call)
+    wanted <- "numbers, times or an ordered factor"
+    sequence <- as_ranks(values) %||% abort_attribute("sequence", wanted, sequence, values, call)
   }
-  check_list_count(sequence, "sequence", input, call)
+  check_one_each(sequence, "sequence", input, call)
   if (!all(is.na(sequence))) sequence
 }
 
 describe_sequence <- function(sequence) {
   if (is.numeric(sequence)) "in sequence" else paste("in the sequence of", show_text(sequence, "`"))
-}
-
-check_class_count <- function(count, rule, call) {
-  classes <- check_count(count, rule, call)
-  if (classes > class_number_limit) {
-    abort_argument(rule, paste("at most", show_count(class_number_limit)), count, call)
-  }
-  classes
 }
 
 chain_in_words <- function(problem, edge) {

@@ -59,7 +59,8 @@ delayedAssign("rule_table", list(
   before = rule(
     c("texts", "I,J[,LAG]", "the I-th edge is in an earlier class than the J-th, by at least LAG
       classes; or a file with such rows. May be repeated"),
-    from_words = before_from_words, check = check_before, resolve = before_pairs,
+    from_words = before_from_words, check = check_before,
+    resolve = \(x, input, call) check_edges_exist(x, "before", input, call),
     words = \(x) count_of(nrow(x), "ordered pair"), carry = carry_before, by_id = is.matrix,
     numbers = TRUE, waits = \(x) any(x[, 3] > 1), where = chain_in_words
   ),
@@ -79,7 +80,7 @@ delayedAssign("rule_table", list(
   ),
   spacing = rule(
     c("number", "N", "N classes lie between two edges with the same two ends"),
-    check = \(x, call) check_class_count(x %||% 0, "spacing", call),
+    check = \(x, call) check_count(x %||% 0, "spacing", call, max = class_number_limit),
     resolve = \(x, input, call) if (x > 0) x,
     words = \(x) if (x > 0) paste("a spacing of", count_of(x, "class", "classes")),
     numbers = TRUE, waits = is.numeric, where = name_edges

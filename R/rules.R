@@ -1,14 +1,13 @@
 #' Rules that real rounds have
 #'
 #' States what a class, which is a round, must respect beyond or in place of "no two edges meet".
-#' Give the value as `rules` to [max_edge_coloring()], [edge_coloring()], [is_edge_coloring()],
-#' [edge_coloring_cost()] or [mec_lower_bound()]. Any rules combine, with each other and with
-#' `duplex`, `setup`, `max_colors` and `start`. A result's `lower_bound` and `optimal` then speak of
-#' the colorings that keep them.
+#' Any rules combine, with each other and with `duplex`, `setup`, `max_colors` and `start`. A
+#' result's `lower_bound` and `optimal` then speak of the colorings that keep them.
 #'
 #' The methods `"auto"`, `"exact"` and `"greedy"` take any rules, and the others only `balance`.
 #' Under a rule that binds, `guarantee` is `NA` unless `"exact"` has finished. [bottlenecks()] tells
-#' which rule forces the cost.
+#' which rule forces the cost. Only `allowed`, `available`, `max_colors` and a cycle in the order
+#' can leave no coloring: that [error][maxedgecolor-errors] names a few edges and rules to blame.
 #'
 #' An edge's id is its place in the graph's edges: the row of a data frame, or for a matrix its
 #' place in `demand[demand != 0]`. A data frame's other columns are its edge attributes.
@@ -44,12 +43,6 @@
 #' weight above 0, and takes the `setup`. So [edge_coloring()] makes the last round early. That is
 #' the default under `rest`, `spacing`, `available` and a lag above 1, since empty classes would
 #' otherwise meet those rules for free.
-#'
-#' @section Rules that cannot be met:
-#' Only `allowed`, `available`, `max_colors` and a cycle in `before` and `sequence` can leave no
-#' coloring at all. If that is proved, the [error][maxedgecolor-errors] is `infeasible`, and names a
-#' few edges that cannot be colored even on their own and the rules that block them. If the search
-#' ends with neither a coloring nor a proof, it is `undecided`.
 #'
 #' @section Limits:
 #' `conflicts`, `members`, `allowed`, `before` and `network` may each have 20 million entries in
@@ -92,7 +85,8 @@
 #'   Any other vertex is its own one member, so the singles player `"Ada"` is the same person.
 #'   `FALSE` says that names are whole. Where teams in a list of games share a name on either side
 #'   of `" / "` or `" & "`, one of these must be given.
-#' @return A list of class `mec_rules`. It is checked against a graph when it is used with one.
+#' @return A list of class `mec_rules`, for the argument `rules` of [max_edge_coloring()] and
+#'   others. It is checked against a graph when it is used with one.
 #' @seealso `vignette("maxedgecolor")` for a league and a quantum circuit, and [timetable()] to
 #'   hand a schedule out.
 #' @export
@@ -189,6 +183,9 @@ resolve_rules <- function(rules, input, call) {
 
 # The edge attributes that rules name, each under its rule's name.
 rule_attributes <- function(rules) {
+  if (is.null(rules)) {
+    return(NULL)
+  }
   parts <- c(rules$conflicts, list(rules$allowed, rules$sequence))
   names(parts) <- rep(c("conflicts", "allowed", "sequence"), c(length(parts) - 2, 1, 1))
   unlist(Filter(is.character, parts))
@@ -212,11 +209,16 @@ rule_attribute <- function(attributes, name, rule, of, call, owner = "The graph"
 # Whatever their case, as with the other columns that a user names.
 is_among <- function(names, wanted) {
   fold <- function(x) tolower(as_utf8(as.character(x)))
-  fold(names) %in% fold(wanted)
+  if (length(wanted) == 0) logical(length(names)) else fold(names) %in% fold(wanted)
 }
 
 abort_rule <- function(headline, found, call, hint = NULL, ...) {
   abort_mec("invalid_argument", c(headline, x = found, i = hint), call, ...)
+}
+
+abort_attribute <- function(rule, wanted, name, values, call) {
+  found <- paste0("The attribute ", show_text(name, "\""), " is ", show_value(values), ".")
+  abort_rule(paste0("`", rule, "` needs ", wanted, "."), found, call)
 }
 
 is_plain_numbers <- function(x) {
@@ -225,6 +227,23 @@ is_plain_numbers <- function(x) {
 
 is_whole_between <- function(x, low, high) {
   !is.na(x) & x >= low & x <= high & x == floor(x)
+}
+
+# `x` as integers, if all are whole numbers within `range`. `refuse()` gets the place of one that is
+# not. As in `check_count()`, one past the largest integer becomes that.
+whole_numbers <- function(x, range, refuse) {
+  if (is.integer(x) && isTRUE(min(x, range[[1]]) == range[[1]] && max(x, 0L) <= range[[2]])) {
+    return(as.integer(x))
+  }
+  bad <- match(FALSE, is_whole_between(x, range[[1]], range[[2]]))
+  if (is.na(bad)) as.integer(pmin(as.double(x), .Machine$integer.max)) else refuse(bad)
+}
+
+# "`ports` must be whole numbers from 1. Vertex Riga has 0."
+abort_number <- function(what, range, holder, value, call, ...) {
+  most <- if (is.finite(range[[2]])) paste(" to", show_count(range[[2]]))
+  headline <- paste0(what, " must be whole numbers from ", range[[1]], most, ".")
+  abort_rule(headline, paste0(holder, " has ", show_value(value), "."), call, ...)
 }
 
 #' @export

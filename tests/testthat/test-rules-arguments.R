@@ -37,9 +37,9 @@ test_that("a rule that does not suit the graph says what is missing", {
   partly <- igraph::set_vertex_attr(graph, "links", "Oslo", 2)
   expect_bad_rule(rules_read(partly, ports = "links"), "Vertex Riga has NA")
   expect_bad_rule(rules_read(graph, conflicts = "rom"), "`conflicts`", "Did you mean \"room\"?")
-  expect_bad_rule(rules_read(graph, conflicts = rbind(1:2, 3:4)), "3 edges", "Pair 2 has 4")
+  expect_bad_rule(rules_read(graph, conflicts = rbind(1:2, 3:4)), "from 1 to 3", "Pair 2 has 4")
   expect_bad_rule(rules_read(graph, allowed = list(1, 2)), "`allowed`", "2 elements for 3 edges")
-  expect_bad_rule(rules_read(graph, allowed = "room"), "edge 1 (Oslo -- Riga) holds \"A\"")
+  expect_bad_rule(rules_read(graph, allowed = "room"), "Edge 1 (Oslo -- Riga) has \"A\"")
 })
 
 test_that("`rules` must come from mec_rules(), and is checked again if it was changed", {
@@ -117,7 +117,7 @@ test_that("an attribute holds allowed classes as lists, numbers or text", {
   expect_identical(rules_read(city_path(WHEN = c("1 3-5", "", "2")), allowed = "when"), wanted)
   expect_identical(read(c(3, NA, 2)), rules_read(city_path(), allowed = list(3, NULL, 2)))
   for (text in c("0", "3-1", "1.5", "-2", "2-", "2030-01-03", "1e3", "9999999999", "\xff")) {
-    expect_bad_rule(read(c("1", text, "2")), "`allowed`", "edge 2 (Riga -- Bern)")
+    expect_bad_rule(read(c("1", text, "2")), "`allowed`", "Edge 2 (Riga -- Bern)")
   }
   many <- with_edge_attrs(igraph::make_ring(1000), when = rep("1-999999", 1000))
   expect_mec_error(rules_read(many, allowed = "when"), "too_large", "`allowed`")
