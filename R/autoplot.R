@@ -62,16 +62,17 @@ axis_scales <- function(scene) {
   scale <- function(make, axis, ...) {
     make(
       breaks = axis$ticks$at, labels = axis$ticks$label, expand = c(0.01, 0),
-      guide = ggplot2::guide_axis(check.overlap = abs(diff(axis$limits)) > 46), ...
+      guide = ggplot2::guide_axis(check.overlap = !axis$is_named || nrow(axis$ticks) > 46), ...
     )
   }
   names <- function(axis, room, ...) {
     size <- max(5, min(9, room / abs(diff(axis$limits))))
     if (axis$is_named) ggplot2::element_text(size = size, ...) else ggplot2::element_text()
   }
-  ticks <- spaced_ticks(scene$top$ticks, diff(scene$x$limits) / 70)
-  top <- if (NROW(ticks) > 0) {
-    ggplot2::dup_axis(name = scene$top$title, breaks = ticks$at, labels = ticks$label)
+  ticks <- scene$top$ticks
+  top <- if (!is.null(ticks)) {
+    guide <- ggplot2::guide_axis(check.overlap = TRUE)
+    ggplot2::dup_axis(~., scene$top$title, ticks$at, ticks$label, guide)
   }
   is_down <- diff(scene$y$limits) < 0
   list(
@@ -88,11 +89,11 @@ axis_scales <- function(scene) {
 square_scales <- function(scene) {
   has_panels <- !is.null(scene$panels)
   # Half the longest name, as a share of the layout's width.
-  overhang <- max(nchar(vertex_names_in(scene), "width"), 0) * if (has_panels) 0.025 else 0.011
+  names <- as.character(scene$layers$vertices$data$label)
+  overhang <- max(nchar(names, "width"), 0) * if (has_panels) 0.025 else 0.011
   list(
-    if (has_panels) ggplot2::facet_wrap("panel", ncol = panel_columns(scene)),
     # The title starts above the layout, and a narrow one would push it off the page.
-    if (!has_panels) ggplot2::expand_limits(x = 0:1),
+    if (has_panels) ggplot2::facet_wrap("panel") else ggplot2::expand_limits(x = 0:1),
     ggplot2::scale_x_continuous(breaks = NULL, expand = ggplot2::expansion(0.03, overhang)),
     ggplot2::scale_y_continuous(breaks = NULL), ggplot2::coord_equal(clip = "off")
   )

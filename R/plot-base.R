@@ -7,44 +7,46 @@ draw_scene <- function(scene) {
   heading <- 1.8 + length(scene$note)
   graphics::par(tcl = -0.3, xpd = NA)
   if (has_panels) {
-    columns <- panel_columns(scene, is_wide = diff(graphics::par("din")) < 0)
-    graphics::par(mfrow = c(ceiling(length(scene$panels) / columns), columns))
-    graphics::par(oma = c(0, 0, heading, 0), cex = 0.9)
+    grid <- grDevices::n2mfrow(length(scene$panels))
+    is_wide <- diff(graphics::par("din")) < 0
+    graphics::par(mfrow = sort(grid, decreasing = !is_wide), oma = c(0, 0, heading, 0), cex = 0.9)
     for (panel in seq_along(scene$panels)) {
       draw_panel(scene, above = 0.9, panel = panel)
       size <- size_to_fit(scene$panels, 0.95 * graphics::par("fin")[[1]], 0.85)
       graphics::mtext(scene$panels[[panel]], line = 0.3, cex = size * graphics::par("cex"))
     }
-  } else if (isTRUE(scene$is_key_beside)) {
-    draw_with_key_beside(scene, heading)
   } else {
-    draw_with_key_above(scene, heading)
+    draw_with_key(scene, heading)
   }
   draw_heading(scene, if (has_panels) "ndc" else "nfc")
 }
 
-draw_with_key_beside <- function(scene, heading) {
-  labels <- scene$key$label
+# The key ends at the figure's right side, level with the middle of the panel or above it.
+draw_with_key <- function(scene, heading) {
+  key <- scene$key
   page <- graphics::par("fin")
-  largest <- min(0.8, page[[2]] / margin_line() / (length(labels) + 8))
-  size <- size_to_fit(labels, page[[1]] / 4, largest)
-  draw_panel(scene, heading, beside = inches(labels, size) / margin_line() + 3.2 * size)
-  if (length(labels) > 0) {
-    right <- graphics::grconvertX(1, "nfc")
-    draw_key(scene$key, right, graphics::grconvertY(0.5, "npc"), size, seg.len = 1.2)
+  labels <- paste0(key$label, " ")
+  is_beside <- isTRUE(scene$is_key_beside)
+  if (is_beside) {
+    largest <- min(0.8, page[[2]] / margin_line() / (NROW(key) + 8))
+    size <- size_to_fit(labels, page[[1]] / 4, largest)
+    draw_panel(scene, heading, beside = inches(labels, size) / margin_line() + 3.2 * size)
+    height <- graphics::grconvertY(0.5, "npc")
+  } else {
+    size <- size_to_fit(paste0("MMM", labels, collapse = ""), 0.6 * page[[1]], 0.8)
+    draw_panel(scene, heading + 1.6)
+    height <- graphics::grconvertY(1, "npc") + graphics::yinch(1.45 * margin_line())
   }
-}
-
-draw_with_key_above <- function(scene, heading) {
-  draw_panel(scene, heading + 1.6)
-  labels <- paste0(scene$key$label, " ")
-  room <- graphics::par("pin")[[1]] - inches("Class ", 0.8)
-  size <- size_to_fit(paste0("MMM", labels, collapse = ""), room, 0.8)
-  height <- graphics::grconvertY(1, "npc", "inches") + 1.45 * margin_line()
-  draw_key(
-    scene$key, graphics::grconvertX(1, "npc"), graphics::grconvertY(height, "inches"), size,
-    text.width = graphics::strwidth(labels, cex = size), horiz = TRUE, x.intersp = 0.5
-  )
+  is_box <- key$pch %in% 22
+  if (!is.null(key)) {
+    graphics::legend(
+      graphics::grconvertX(1, "nfc"), height, key$label,
+      col = ifelse(is_box, "gray50", key$color), pt.bg = key$color, lty = key$lty, pch = key$pch,
+      pt.cex = ifelse(is_box, 2, 1) * size, pt.lwd = 0.5, lwd = 2, seg.len = 1.2, cex = size,
+      bty = "n", xjust = 1, yjust = 0.5, x.intersp = 0.5, horiz = !is_beside,
+      text.width = graphics::strwidth(labels, cex = size)
+    )
+  }
 }
 
 # The layers and the axes, with so many lines of margin to spare `above` and `beside` them.
@@ -54,7 +56,7 @@ draw_panel <- function(scene, above, beside = 0, panel = NULL) {
   x <- fitted_axis(scene$x, 0.62 * page[[1]], page[[2]] / 5, is_across = scene$x$is_named)
   y <- fitted_axis(scene$y, page[[2]] - (above + x$margin) * line, page[[1]] / 4, is_across = TRUE)
   # Names and numbers stick out by half their width.
-  names <- c(vertex_names_in(scene), if (!x$is_named) x$ticks$label)
+  names <- c(scene$layers$vertices$data$label, if (!x$is_named) x$ticks$label)
   overhang <- min(inches(names, if (is.null(panel)) 0.85 else 0.55), page[[1]] / 4) / 2 / line + 0.4
   graphics::par(mar = c(x$margin, max(y$margin, overhang), above + 0.3, beside + overhang))
   graphics::plot.new()
@@ -67,8 +69,8 @@ draw_panel <- function(scene, above, beside = 0, panel = NULL) {
   draw_axis(1, x)
   draw_axis(2, y)
   if (!is.null(scene$top)) {
-    ticks <- spaced_ticks(scene$top$ticks, graphics::strwidth("0", cex = 0.8))
-    graphics::mtext(ticks$label, at = ticks$at, line = 0.1, cex = 0.8 * graphics::par("cex"))
+    ticks <- scene$top$ticks
+    graphics::axis(3, ticks$at, ticks$label, tick = FALSE, cex.axis = 0.8, mgp = c(0, 0.1, 0))
     graphics::mtext(scene$top$title, adj = 0, line = 1, cex = 0.8 * graphics::par("cex"))
   }
 }
@@ -156,27 +158,14 @@ draw_heading <- function(scene, region) {
   line <- margin_line()
   sides <- graphics::grconvertX(0:1, region, "inches") + c(0.5, -0.5) * line
   top <- graphics::grconvertY(1, region, "inches")
-  write <- function(text, depth, cex, font, col) {
+  lines <- c(scene$title, scene$note)
+  for (i in seq_along(lines)) {
+    look <- if (i == 1) list(cex = 1.1, font = 2) else list(cex = 0.85, font = 1, col = "gray30")
     graphics::text(
-      graphics::grconvertX(sides[[1]], "inches"),
-      graphics::grconvertY(top - depth * line, "inches"), text,
-      adj = c(0, 0.5), font = font, col = col,
-      cex = size_to_fit(text, diff(sides), cex, font = font)
+      graphics::grconvertX(sides[[1]], "inches"), graphics::grconvertY(top - i * line, "inches"),
+      lines[[i]],
+      adj = 0, font = look$font, col = look$col,
+      cex = size_to_fit(lines[[i]], diff(sides), look$cex, font = look$font)
     )
   }
-  write(scene$title, 0.9, 1.1, 2, "black")
-  for (i in seq_along(scene$note)) {
-    write(scene$note[[i]], 1 + i, 0.85, 1, "gray30")
-  }
-}
-
-# It ends at `x`, and has its middle at `y`.
-draw_key <- function(key, x, y, size, ...) {
-  is_box <- key$pch %in% 22
-  graphics::legend(
-    x, y, key$label, ...,
-    col = ifelse(is_box, "gray50", key$color), pt.bg = key$color, lty = key$lty, pch = key$pch,
-    pt.cex = ifelse(is_box, 2, 1) * size, pt.lwd = 0.5, lwd = 2, bty = "n", xjust = 1, yjust = 0.5,
-    cex = size
-  )
 }

@@ -10,12 +10,12 @@ cells_scene <- function(x, classes) {
   from <- c(all$from, if (!is_switch) all$to)
   to <- c(all$to, if (!is_switch) all$from)
   sides <- matrix_sides(all, from, to)
-  axes <- lapply(sides, cell_axis, all$rows, x$problem)
+  steps <- ceiling(lengths(sides) / most_cells)
   ranked <- heaviest_classes(x)
   classes <- classes %||% utils::head(ranked, length(class_palette))
   others <- setdiff(ranked, classes)
 
-  bin <- function(rows, axis) ceiling(match(rows, sides[[axis]]) / axes[[axis]]$step)
+  bin <- function(rows, axis) ceiling(match(rows, sides[[axis]]) / steps[[axis]])
   cells <- data.frame(x = bin(to, "x"), y = bin(from, "y"), class = rep_len(x$color, length(to)))
   # Of the edges that share a cell, one can be seen: a colored one, or else the heaviest class.
   cells <- cells[order(match(cells$class, c(classes, others)), cells$x, cells$y, na.last = NA), ]
@@ -28,12 +28,10 @@ cells_scene <- function(x, classes) {
   keyed <- keyed[!is.na(keyed)]
 
   titles <- if (is_switch) c("Receiver", "Sender") else c("Vertex", "Vertex")
-  axis <- function(axis, title, order) {
-    title <- paste0(title, if (!axis$is_named) ", busiest first")
-    new_axis(order(c(0, axis$size) + 0.5), axis$ticks, title, axis$is_named)
-  }
+  axes <- Map(cell_axis, sides, steps, titles, list(all$rows$vertex), list(x$problem))
+  axes$y$limits <- rev(axes$y$limits)
   list(
-    x = axis(axes$x, titles[[1]], identity), y = axis(axes$y, titles[[2]], rev),
+    x = axes$x, y = axes$y,
     layers = list(cells = new_layer(
       "bar", cells,
       start = cells$x - 0.5, end = cells$x + 0.5, top = cells$y - 0.5, bottom = cells$y + 0.5,
@@ -63,16 +61,14 @@ matrix_sides <- function(all, from, to) {
   list(x = intersect(core$x, to[inside]), y = intersect(core$y, from[inside]))
 }
 
-# An axis of `size` cells of `step` rows each, and its `ticks`: names, or ranks if those are many.
-cell_axis <- function(shown, rows, problem) {
-  count <- length(shown)
-  step <- ceiling(count / most_cells)
-  is_named <- count <= most_named_cells
-  if (is_named) {
-    ticks <- data.frame(at = seq_len(count), label = short_labels(problem, rows$vertex[shown], 14))
-  } else {
-    ticks <- axis_ticks(c(1, count))
-    ticks$at <- (ticks$at - 0.5) / step + 0.5
+# An axis whose cells have `step` of the `shown` rows each: by name, or by rank if they are many.
+cell_axis <- function(shown, step, title, vertices, problem) {
+  limits <- c(0, ceiling(length(shown) / step)) + 0.5
+  if (length(shown) <= most_named_cells) {
+    ticks <- data.frame(at = seq_along(shown), label = short_labels(problem, vertices[shown], 14))
+    return(new_axis(limits, ticks, title, is_named = TRUE))
   }
-  list(size = ceiling(count / step), step = step, is_named = is_named, ticks = ticks)
+  ticks <- axis_ticks(c(1, length(shown)))
+  ticks$at <- (ticks$at - 0.5) / step + 0.5
+  new_axis(limits, ticks, paste0(title, ", busiest first"))
 }

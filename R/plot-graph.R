@@ -46,7 +46,7 @@ lines_scene <- function(x, layout, classes) {
       lines = new_layer("line", lines[order(-lines$class), ], size = width),
       new_layer("point", numbers, color = fills, size = 2.2, style = 16),
       numbers = new_layer("text", numbers, color = text_color_on(fills), size = 0.7, style = 2),
-      vertex_layer(problem, place, has_panels)
+      vertices = vertex_layer(problem, place, has_panels)
     ),
     # Of very many classes, the numbers on the edges are key enough.
     key = if (!has_panels && length(classes) %in% seq_len(most_panels)) {

@@ -37,7 +37,8 @@ default_layout <- function(problem) {
   } else if (problem$vertex_count <= 2 || igraph::edge_density(graph) > 0.5) {
     igraph::layout_in_circle(graph)
   } else {
-    set_upright(with_fixed_seed(spring_layout(graph)), graph)
+    # The same picture every time, and the user's random numbers go on as if none had been drawn.
+    set_upright(withr::with_seed(1, spring_layout(graph)), graph)
   }
 }
 
@@ -83,18 +84,4 @@ edge_vectors <- function(layout, graph) {
 set_upright <- function(layout, graph) {
   angle <- Arg(sum(exp(4i * Arg(edge_vectors(layout, graph))))) / 4
   layout %*% matrix(c(cos(angle), sin(angle), -sin(angle), cos(angle)), 2)
-}
-
-# The same picture every time, and the user's random numbers go on as if none had been drawn.
-with_fixed_seed <- function(code) {
-  saved <- globalenv()[[".Random.seed"]]
-  on.exit(
-    if (is.null(saved)) {
-      rlang::env_unbind(globalenv(), ".Random.seed")
-    } else {
-      rlang::env_poke(globalenv(), ".Random.seed", saved)
-    }
-  )
-  set.seed(1)
-  code
 }

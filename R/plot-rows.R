@@ -50,16 +50,7 @@ chosen_rows <- function(rows, vertices, problem, call) {
   if (!is.atomic(vertices) || is.logical(vertices) || length(vertices) == 0) {
     abort_argument("vertices", "the names of vertices, or their ids if unnamed", vertices, call)
   }
-  wanted <- as_names(vertices)
-  labels <- as_names(vertex_labels(problem, seq_len(problem$vertex_count)))
-  if (!all(wanted %in% labels)) {
-    unknown <- show_text(unique(wanted[!wanted %in% labels]), quote = "\"")
-    abort_mec("invalid_argument", c(
-      "`vertices` must name vertices of the graph.",
-      x = paste0("There is no vertex ", enumerate(unknown, "or"), ".")
-    ), call)
-  }
-  place <- match(labels[rows$vertex], wanted)
+  place <- places_by_vertex(as_names(vertices), "vertices", problem, call)[rows$vertex]
   order(rows$side, place, na.last = NA)
 }
 

@@ -51,27 +51,15 @@ cut_middle <- function(text, width) {
   text
 }
 
-# Round numbers `at` which to mark an axis, and their `labels`. Long labels get fewer ticks, and
-# whole `values` get whole ticks.
-axis_ticks <- function(limits, values = limits, room = 60) {
-  for (count in 6:1) {
-    at <- unique(pretty(limits, count))
-    slack <- 1e-9 * diff(limits)
-    at <- at[at >= limits[[1]] - slack & at <= limits[[2]] + slack]
-    if (all(values == round(values))) {
-      at <- at[at == round(at)]
-    }
-    labels <- axis_numbers(at)
-    if (length(at) <= 2 || length(at) * (max(nchar(labels)) + 3) <= room) break
-  }
-  data.frame(at = at, label = labels)[!duplicated(labels), ]
-}
-
-# With as many digits as it takes to tell them apart.
-axis_numbers <- function(x) {
+# Round numbers `at` which to mark an axis, and their `label`, with as many digits as it takes to
+# tell them apart. Whole `values` get whole ticks.
+axis_ticks <- function(limits, values = limits) {
+  at <- pretty(limits, 6)
+  is_inside <- abs(at - mean(limits)) <= diff(limits) * (0.5 + 1e-9)
+  at <- at[is_inside & (at == round(at) | any(values != round(values)))]
   mark <- if (getOption("OutDec") == ",") " " else ","
-  labels <- format(x, digits = 15, big.mark = mark, scientific = 5, trim = TRUE)
-  replace(labels, x %in% 0, "0")
+  labels <- format(at, digits = 15, big.mark = mark, scientific = 5, trim = TRUE)
+  data.frame(at = at, label = replace(labels, at == 0, "0"))[!duplicated(labels), ]
 }
 
 # "The 30 busiest of 755 vertices; 725 left out", or NULL if all are shown.
@@ -80,25 +68,4 @@ left_out_note <- function(shown, all, nouns, how = " busiest") {
     parts <- paste0(show_count(shown), how, " of ", show_count(all), " ", nouns)
     paste0("The ", enumerate(parts), "; ", show_count(sum(all - shown)), " left out")
   }
-}
-
-# The `ticks` whose labels have room side by side, where a digit is `digit` wide along the axis.
-spaced_ticks <- function(ticks, digit) {
-  reach <- (nchar(ticks$label) + 1.5) * digit / 2
-  shown <- logical(NROW(ticks))
-  taken <- -Inf
-  for (i in seq_along(shown)) {
-    shown[[i]] <- ticks$at[[i]] - reach[[i]] >= taken
-    if (shown[[i]]) taken <- ticks$at[[i]] + reach[[i]]
-  }
-  ticks[shown, ]
-}
-
-vertex_names_in <- function(scene) {
-  as.character(Find(function(layer) layer$kind == "name", scene$layers)$data$label)
-}
-
-panel_columns <- function(scene, is_wide = TRUE) {
-  rows <- floor(sqrt(length(scene$panels)))
-  if (is_wide) ceiling(length(scene$panels) / rows) else rows
 }

@@ -25,7 +25,7 @@ trace_scene <- function(x, call) {
   if (diff(limits) <= 1e-12 * limits[[2]]) {
     limits <- if (limits[[2]] > 0) limits * c(0.9, 1.1) else c(0, 1)
   }
-  ticks <- axis_ticks(limits, values, room = Inf)
+  ticks <- axis_ticks(limits, values)
   span <- c(0, max(time, 1e-3))
   grid <- data.frame(y = rep(ticks$at, each = 2), edge = rep(ticks$at, each = 2))
   list(

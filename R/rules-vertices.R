@@ -74,7 +74,7 @@ places_by_vertex <- function(names, rule, input, call) {
   labels <- vertex_words(input)
   unknown <- setdiff(names, c(labels, ""))
   if (length(unknown) > 0) {
-    headline <- paste0("The names of `", rule, "` must be vertices of the graph.")
+    headline <- paste0("`", rule, "` must name vertices of the graph.")
     abort_unknown_vertices(headline, unknown, labels, call)
   }
   match(labels, names)

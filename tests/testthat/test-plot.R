@@ -154,7 +154,7 @@ test_that("no two classes have one color, whatever their numbers", {
 test_that("ticks differ, and count in whole numbers where the weights do", {
   expect_identical(axis_ticks(c(0, 2))$label, c("0", "1", "2"))
   expect_identical(axis_ticks(c(0, 2), values = 0.5)$at, seq(0, 2, 0.5))
-  ticks <- axis_ticks(1e10 + c(0, 4), room = Inf)
+  ticks <- axis_ticks(1e10 + c(0, 4))
   expect_identical(ticks$label, paste0("10,000,000,00", 0:4))
 })
 
