@@ -31,10 +31,9 @@ is_number <- function(x) {
   is.numeric(x) && length(x) == 1 && !is.na(x)
 }
 
-# A finite number >= 0.
-check_amount <- function(x, name, call) {
-  if (!is_number(x) || !is.finite(x) || as.double(x) < 0) {
-    abort_argument(name, "a finite number >= 0", x, call)
+check_amount <- function(x, name, call, may_be_zero = TRUE) {
+  if (!is_number(x) || !is.finite(x) || as.double(x) < 0 || (x == 0 && !may_be_zero)) {
+    abort_argument(name, paste("a finite number", if (may_be_zero) ">= 0" else "above 0"), x, call)
   }
   as.double(x)
 }
@@ -49,26 +48,17 @@ check_count <- function(x, name, call, min = 0, max = Inf) {
   as.integer(min(as.double(x), .Machine$integer.max))
 }
 
-# A number of the weights' `unit`.
-check_setup <- function(x, unit, call) {
-  amount <- in_unit(x, unit)
+# A `setup` or a `step`, as a number of the weights' `unit`.
+check_weight_like <- function(x, name, unit, call) {
+  amount <- if (is.object(x) || is.character(x)) in_unit(x, unit) else x
   if (identical(amount, NA) && !identical(x, NA)) {
     abort_mec("invalid_argument", c(
-      "`setup` has a unit that does not convert to that of the weights.",
+      paste0("`", name, "` has a unit that does not convert to that of the weights."),
       x = if (is.null(unit)) "They have none." else paste0("They are in ", show_text(unit), "."),
       i = "Give it as a plain number, which counts in the same unit as the weights."
     ), call)
   }
-  check_amount(amount, "setup", call)
-}
-
-check_step <- function(step, unit, call) {
-  amount <- in_unit(step, unit)
-  if (!is_number(amount) || !is.finite(amount) || as.double(amount) <= 0) {
-    hint <- if (identical(amount, NA)) "Its unit does not convert to that of the weights."
-    abort_argument("step", "a finite number above 0, or NULL", step, call, hint)
-  }
-  as.double(amount)
+  check_amount(amount, name, call, may_be_zero = name != "step")
 }
 
 # Seconds, or NULL for no limit.
@@ -100,7 +90,7 @@ check_choice <- function(x, choices, name, call) {
   if (is.factor(x)) {
     x <- as.character(x)
   }
-  if (!rlang::is_string(x) || !x %in% choices) {
+  if (!is.character(x) || length(x) != 1 || !x %in% choices) {
     wanted <- paste("one of", enumerate(paste0("\"", choices, "\""), "or", most = Inf))
     abort_argument(name, wanted, x, call, if (rlang::is_string(x)) suggest(x, choices, "\""))
   }

@@ -38,7 +38,6 @@
 #' plot(result, vertices = bottlenecks(result)$vertex)
 bottlenecks <- function(x) {
   call <- environment()
-  check_given(missing(x), "x", call)
   x <- check_result(x, call, kind = "edge_coloring")
   bottleneck_table(find_bottlenecks(x, call), x)
 }
@@ -62,7 +61,8 @@ find_bottlenecks <- function(x, call) {
   # The key is a vertex, with the receivers of `duplex` after all senders; an edge; or a conflict.
   port <- replace(found$key, !found$rule %in% c("ports", "rest"), NA)
   found$vertex <- (port - 1L) %% problem$vertex_count + 1L
-  receives <- port > problem$vertex_count | found$vertex %in% only_receivers(problem)
+  sides <- switch_ports(problem)
+  receives <- port > problem$vertex_count | port %in% setdiff(sides$receivers, sides$senders)
   found$side <- c("sender", "receiver")[receives + 1]
   found$where <- vapply(seq_len(nrow(found)), FUN.VALUE = character(1), function(i) {
     rule_table[[found$rule[[i]]]]$where(problem, found$key[[i]])
@@ -70,11 +70,6 @@ find_bottlenecks <- function(x, call) {
   found$side[found$rule == "rest"] <- "both"
   found <- join_sides(found)
   found[order(-found$price), ]
-}
-
-only_receivers <- function(problem) {
-  ports <- switch_ports(problem)
-  setdiff(ports$receivers, ports$senders)
 }
 
 # One row for a vertex that forces some classes as a sender and others as a receiver.

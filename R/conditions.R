@@ -37,10 +37,10 @@ describe_fault <- function(failure, problem) {
     return(c(x = paste0("Edges ", labels[[1]], " and ", labels[[2]], " have the same color.")))
   }
   crowded <- if (failure$kind == "infeasible") describe_crowded_vertex(problem, edges)
-  c(x = crowded %||% paste0("See ", name_edges(problem, edges), "."))
+  c(x = paste0(crowded %||% paste("See", name_edges(problem, edges)), "."))
 }
 
-# "Vertex Ada has 23 edges.", if those are the `edges`. Else NULL.
+# "Vertex Ada has 23 edges", if those are the `edges`. Else NULL.
 describe_crowded_vertex <- function(problem, edges) {
   from <- problem$from
   to <- problem$to
@@ -51,8 +51,7 @@ describe_crowded_vertex <- function(problem, edges) {
     }
     verb <- Find(function(verb) setequal(which(sides[[verb]]), edges), names(sides))
     if (!is.null(verb)) {
-      name <- show_text(as_names(vertex_labels(problem, vertex)))
-      return(paste0("Vertex ", name, " ", verb, " ", count_of(length(edges), "edge"), "."))
+      return(paste("Vertex", show_vertex(problem, vertex), verb, count_of(length(edges), "edge")))
     }
   }
 }
@@ -67,12 +66,12 @@ describe_bad_weight <- function(input, edge, weight) {
 
 # "17 (Oslo -- Riga)"
 edge_labels <- function(input, edges) {
-  name <- function(vertices) {
-    labels <- vertex_labels(input, vertices)
-    show_text(if (is.double(labels) && !is.object(labels)) show_number(labels, 15) else labels)
-  }
-  link <- if (input$directed) " -> " else " -- "
-  paste0(as.integer(edges), " (", name(input$from[edges]), link, name(input$to[edges]), ")")
+  ends <- lapply(input[c("from", "to")], function(end) show_vertex(input, end[edges]))
+  paste0(as.integer(edges), " (", ends$from, if (input$directed) " -> " else " -- ", ends$to, ")")
+}
+
+show_vertex <- function(input, vertices) {
+  show_text(as_names(vertex_labels(input, vertices)))
 }
 
 # The vertices' names if they have any, and else their ids.

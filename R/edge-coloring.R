@@ -40,7 +40,9 @@ edge_coloring <- function(graph, ...) {
       i = "Use `max_edge_coloring()` to color by weight."
     ), call)
   }
-  forwarded <- setdiff(names(formals(max_edge_coloring)), c("graph", "weights", "..."))
-  check_dots_named(call, allowed = forwarded, known = c("graph", forwarded), call)
+  if (...length() > 0) {
+    forwarded <- names(formals(max_edge_coloring))[-(1:3)]
+    check_dots_named(call, allowed = forwarded, known = c("graph", forwarded), call)
+  }
   solve_graph(graph, NA, ..., call = call)
 }

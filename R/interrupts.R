@@ -35,7 +35,7 @@ seconds_per_press <- 1
 
 # What one call knows of Ctrl-C: whether there is work to keep, and when the key was pressed.
 new_watch <- function() {
-  rlang::env(emptyenv(), has_coloring = FALSE, pressed = NULL)
+  as.environment(list(has_coloring = FALSE, pressed = NULL))
 }
 
 # `control`, with a `report` that also tells the core when to stop.

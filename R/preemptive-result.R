@@ -78,9 +78,8 @@ describe_busiest <- function(x) {
   shares <- c(busiest$load, x$problem$setup * nrow(x$rounds)) / (x$cost * x$switches)
   shares <- show_percent(round(c(shares, max(0, 1 - sum(shares))), 9))
   paste0(
-    "The busiest, ", noun, " ", show_text(as_names(vertex_labels(x$problem, busiest$vertex))),
-    ", works for ", shares[[1]], " of the time. Setups take ", shares[[2]], ", and it is idle for ",
-    shares[[3]], "."
+    "The busiest, ", noun, " ", show_vertex(x$problem, busiest$vertex), ", works for ", shares[[1]],
+    " of the time. Setups take ", shares[[2]], ", and it is idle for ", shares[[3]], "."
   )
 }
 

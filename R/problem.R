@@ -6,9 +6,11 @@ setting_names <- c("duplex", "setup", "rules", "max_colors", "switches", "step")
 
 # The settings that the call of this `frame` gives, rather than leaves at their defaults.
 given_settings <- function(frame) {
-  names <- setting_names[setting_names %in% names(frame)]
-  is_missing <- vapply(names, function(name) eval(call("missing", as.name(name)), frame), NA)
-  with_checked_rules(mget(names[!is_missing], frame), frame)
+  given <- list()
+  for (name in setting_names[setting_names %in% names(frame)]) {
+    if (!eval(call("missing", as.name(name)), frame)) given[name] <- list(frame[[name]])
+  }
+  with_checked_rules(given, frame)
 }
 
 with_checked_rules <- function(given, call) {
@@ -45,25 +47,27 @@ pose_problem <- function(graph, weights, given, call, old = NULL, name = "start"
   if (!is.null(old)) {
     check_honored(old, takes, name, call)
   }
-  setting <- function(name, otherwise) if (name %in% names(given)) given[[name]] else otherwise
-  input$duplex <- check_flag(setting("duplex", was_duplex(old$problem, input)), "duplex", call)
-  carried <- if ("rules" %in% takes) rules_for(input, given, old, was, name, call)
+  setting <- function(name, otherwise) if (any(names(given) == name)) given[[name]] else otherwise
+  duplex <- setting("duplex", !is.null(old) && was_duplex(old$problem, input))
+  input$duplex <- check_flag(duplex, "duplex", call)
+  carried <- if (any(takes == "rules")) rules_for(input, given, old, was, name, call)
   problem <- new_problem(input, graph, weights, carried$rules, call)
   problem$absent <- carried$absent
   amount <- function(name, before) setting(name, in_new_unit(before, name, old, problem, call))
-  problem$setup <- check_setup(amount("setup", old$problem$setup %||% 0), problem[["unit"]], call)
+  setup <- if (is.null(old)) setting("setup", 0) else amount("setup", old$problem$setup)
+  problem$setup <- check_weight_like(setup, "setup", problem[["unit"]], call)
   # A rule that binds nothing here, such as a room that no two edges share, may on another graph.
   is_idle <- is.null(problem[["rules"]]) && is.null(carried$rules$members) &&
     describe_rules(carried$rules) == "none"
   most <- setting("max_colors", old[["max_colors"]])
-  step <- amount("step", old[["step"]])
+  step <- if (any(takes == "step")) amount("step", old[["step"]])
   posed <- list(
     problem = problem, rules = if (!is_idle) carried$rules,
     max_colors = if (!is.null(most)) check_count(most, "max_colors", call),
-    switches = if ("switches" %in% takes) {
+    switches = if (any(takes == "switches")) {
       check_count(setting("switches", old[["switches"]] %||% 1), "switches", call, min = 1)
     },
-    step = if (!is.null(step)) check_step(step, problem[["unit"]], call)
+    step = if (!is.null(step)) check_weight_like(step, "step", problem[["unit"]], call)
   )
   posed[lengths(posed) > 0]
 }
@@ -71,7 +75,8 @@ pose_problem <- function(graph, weights, given, call, old = NULL, name = "start"
 new_problem <- function(input, graph, weights, rules, call) {
   input$rule_attributes <- rule_attributes(rules)
   weighted <- edge_weights(input, weights, call)
-  problem <- input[!names(input) %in% c("edge_attributes", "weights", "labels")]
+  problem <- input
+  problem[c("edge_attributes", "weights", "labels")] <- NULL
   if (!is.null(rules)) {
     input$vertex_attributes <- if (igraph::is_igraph(graph)) igraph::vertex_attr(graph)
     problem$rules <- resolve_rules(rules, input, call)
@@ -88,7 +93,7 @@ as_problem <- function(graph, weights, duplex, setup, call, rules) {
 # The columns that the rules name, and the `extra` ones, are neither ends nor weights.
 read_input <- function(graph, weights, given, old, call, extra = NULL) {
   check_given(missing(graph), "graph", call)
-  rules <- if ("rules" %in% names(given)) given$rules else old[["rules"]]
+  rules <- if (any(names(given) == "rules")) given$rules else old[["rules"]]
   as_input_graph(graph, FALSE, call, weights, c(rule_attributes(rules), extra))
 }
 
@@ -117,7 +122,7 @@ was_duplex <- function(old, input) {
 
 # As `carry_rules()`, for a call that takes rules.
 rules_for <- function(input, given, old, was, name, call) {
-  is_given <- "rules" %in% names(given)
+  is_given <- any(names(given) == "rules")
   carried <- if (is_given) given["rules"] else rules_as_before(old, input, was, name, call)
   # Without that rule, names that look like teams are an error.
   if (is.null(carried$rules$members)) {

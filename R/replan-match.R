@@ -48,7 +48,12 @@ match_the_rest <- function(keys, ids) {
 
 # For each edge of `new`, its id in `old` or NA. Both are as from `as_input_graph()`.
 match_edges <- function(old, new, by, call) {
-  keys <- if (is.null(by)) end_keys(old, new) else attribute_keys(old, new, by, call)
+  keys <- if (is.null(by)) {
+    end_keys(old, new)
+  } else {
+    values <- c(identifiers(old, "result", by, call), identifiers(new, "graph", by, call))
+    split_keys(match(values, values), length(old$from))
+  }
   counts <- lapply(keys, tabulate, sum(lengths(keys)))
   # Edges that are all new, or all gone, need no telling apart.
   check_distinct_edges(keys$old, counts$old > 1L & counts$new > 0L, old, "result", by, call)
@@ -60,12 +65,6 @@ match_edges <- function(old, new, by, call) {
 places_of <- function(x, count) {
   known <- which(!is.na(x))
   replace(rep(NA_integer_, count), x[known], known)
-}
-
-attribute_keys <- function(old, new, by, call) {
-  values <- Map(identifiers, list(old, new), c("result", "graph"), MoreArgs = list(by, call))
-  all <- unlist(values)
-  split_keys(match(all, all), length(old$from))
 }
 
 # As text, since a file may give as 17 what was "17".

@@ -85,7 +85,12 @@ replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0
   watch <- new_watch()
   keep_if_interrupted(watch = watch, {
     old <- old_schedule(result, call)
-    done <- check_done(done, old, call)
+    earlier <- old[["settings"]][["done"]] %||% 0L
+    done <- check_count(done %||% earlier, "done", call)
+    if (done > max(old$color, earlier)) {
+      most <- show_count(max(old$color, earlier))
+      abort_argument("done", paste0("at most ", most, ", the classes in `result`"), done, call)
+    }
     change <- read_change(old, graph, weights, given_settings(call), by, done, call)
     options <- list(
       previous = replace(change$previous - 1L, is.na(change$previous), -1L), done = done,
@@ -212,15 +217,4 @@ check_some_edge_known <- function(old, new, previous, by, done, call) {
     abort_mec("invalid_argument", c(message, i = hint), call)
   }
   rlang::warn(message, class = c("maxedgecolor_warning_replan", "maxedgecolor_warning"))
-}
-
-check_done <- function(done, old, call) {
-  earlier <- old[["settings"]][["done"]] %||% 0L
-  done <- check_count(done %||% earlier, "done", call)
-  classes <- max(old$color, earlier)
-  if (done > classes) {
-    wanted <- paste0("at most ", show_count(classes), ", the number of classes in `result`")
-    abort_argument("done", wanted, done, call)
-  }
-  done
 }

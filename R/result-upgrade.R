@@ -10,7 +10,8 @@ result_format <- 4L
 
 # A stored result lacks the class `mec_result`, so its own class needs the methods too.
 #' @evalNamespace sprintf(
-#'   "S3method(%s, %s, %s.mec_result)", result_generics, rep(result_kinds, each = 7),
+#'   "S3method(%s, %s, %s.mec_result)", result_generics,
+#'   rep(c("edge_coloring", "preemptive_schedule", "birkhoff"), each = 7),
 #'   sub(".*::", "", result_generics)
 #' )
 result_generics <- c(

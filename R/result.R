@@ -115,15 +115,15 @@ renamed <- function(columns, chosen) {
 #   find_edit      NULL, or the `text` of what no longer holds, and any `edges` and `rules` at fault
 #   describe       the lines of `print()`
 #   explain        for `summary()`, its `reasons` as lines, and further `fields`
-kind_of <- function(x) {
-  switch(intersect(class(x), result_kinds)[[1]],
-    edge_coloring = coloring_kind(),
-    preemptive_schedule = preemptive_kind(),
-    birkhoff = birkhoff_kind()
-  )
-}
+# A new kind needs an entry here, under the class that it gives to `new_result()`, and no method.
+delayedAssign("result_kinds", list(
+  edge_coloring = coloring_kind(), preemptive_schedule = preemptive_kind(),
+  birkhoff = birkhoff_kind()
+))
 
-result_kinds <- c("edge_coloring", "preemptive_schedule", "birkhoff")
+kind_of <- function(x) {
+  result_kinds[[intersect(class(x), names(result_kinds))[[1]]]]
+}
 
 coloring_kind <- function() {
   list(
@@ -141,17 +141,17 @@ coloring_kind <- function() {
 }
 
 is_result <- function(x) {
-  is.list(x) && inherits(x, result_kinds)
+  is.list(x) && inherits(x, names(result_kinds))
 }
 
 # From the `fields` that the core returns, and what `pose_problem()` has `posed`.
 new_result <- function(fields, posed, kind) {
-  own <- fields[!names(fields) %in% c("bound_sources", "techniques")]
-  structure(
-    c(own, posed, list(format_version = result_format)),
-    bound_sources = fields$bound_sources, techniques = fields$techniques %||% no_techniques,
-    class = c(kind, "mec_result")
-  )
+  result <- c(fields, posed, list(format_version = result_format))
+  result[c("bound_sources", "techniques")] <- NULL
+  attr(result, "bound_sources") <- fields$bound_sources
+  attr(result, "techniques") <- fields$techniques %||% no_techniques
+  class(result) <- c(kind, "mec_result")
+  result
 }
 
 no_techniques <- list(

@@ -54,6 +54,5 @@ network_pairs <- function(network, input, call) {
 
 # "edge Oslo -- Riga"
 network_label <- function(problem, pair) {
-  ends <- vertex_labels(problem, problem$rules$network[pair, ])
-  paste("edge", paste(show_text(as_names(ends)), collapse = " -- "))
+  paste("edge", paste(show_vertex(problem, problem$rules$network[pair, ]), collapse = " -- "))
 }

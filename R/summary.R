@@ -126,15 +126,13 @@ describe_reasons <- function(x, found, sources) {
 
 describe_bottleneck <- function(row, problem) {
   nouns <- c(sender = "Sender", receiver = "Receiver", both = "Vertex")
+  side <- if (is.null(switch_ports(problem))) "both" else row$side
   switch(row$rule,
-    ports = paste(
-      nouns[[if (is.null(switch_ports(problem))) "both" else row$side]],
-      show_text(as_names(vertex_labels(problem, row$vertex)))
-    ),
+    ports = paste(nouns[[side]], show_vertex(problem, row$vertex)),
     max_size = paste0("The rule `max_size = ", problem$rules$max_size, "`"),
     distance = paste("The rule `distance = 2` around", row$where),
     network = paste("The rule `network` around", row$where),
-    rest = paste("The `rest` of", show_text(as_names(vertex_labels(problem, row$vertex)))),
+    rest = paste("The `rest` of", show_vertex(problem, row$vertex)),
     paste0("The rule `", row$rule, "` for ", row$where)
   )
 }
