@@ -33,7 +33,7 @@ is_edge_coloring <- function(graph, color, ..., duplex = FALSE, rules = mec_rule
   check_given(missing(color), "color", call)
   posed <- pose_problem(graph, NA, given_settings(call), call, settings_of(color, call), "color")
   problem <- posed$problem
-  codes <- as_color_codes(color, problem, "color", call)
+  codes <- as_color_codes(color, problem, "color", call, may_lack = TRUE)
   run_core(core_is_coloring(problem, codes), problem, call) && !anyNA(codes) &&
     colors_used(codes, problem) <= (posed[["max_colors"]] %||% Inf)
 }
@@ -48,7 +48,7 @@ edge_coloring_cost <- function(graph, color, weights = NULL, ..., duplex = FALSE
   old <- settings_of(color, call)
   posed <- pose_problem(graph, weights, given_settings(call), call, old, "color")
   problem <- posed$problem
-  codes <- as_complete_codes(color, problem, "color", call)
+  codes <- as_color_codes(color, problem, "color", call)
   if (!is.null(posed[["max_colors"]]) && colors_used(codes, problem) > posed$max_colors) {
     abort_mec("invalid_coloring", paste0(
       "`max_colors` is ", show_count(posed$max_colors), ", but `color` takes ",

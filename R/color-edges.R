@@ -10,9 +10,6 @@
 #' igraph's `plot()` has eight colors. Where more are needed, the graph gets the attribute `palette`
 #' with a color of its own for each class, up to R's limit of 1,024.
 #'
-#' A result's `color` is a plain integer vector in edge order, so with tidygraph it also drops
-#' into `mutate()`, as in the examples.
-#'
 #' @param graph A graph, in any of the forms in [graph_inputs]; or a result alone.
 #' @param result A result for this graph, or `NULL` to call [max_edge_coloring()].
 #' @param x A result.
@@ -30,6 +27,7 @@
 #' result <- max_edge_coloring(grid, setup = 1)
 #' color_classes(result)[[1]]
 #'
+#' # A result's `color` is a plain vector in edge order, so it drops into `mutate()`.
 #' if (requireNamespace("tidygraph", quietly = TRUE)) {
 #'   tidygraph::as_tbl_graph(grid) |>
 #'     tidygraph::activate(edges) |>

@@ -1,7 +1,8 @@
 # From a user's coloring, in any labels, to an integer for each edge.
 
-# `color` is a vector of labels in edge order, a result or its timetable. A missing label stays NA.
-as_color_codes <- function(color, problem, name, call) {
+# `color` is a vector of labels in edge order, a result or its timetable. A missing label stays NA
+# if the coloring `may_lack` one.
+as_color_codes <- function(color, problem, name, call, may_lack = FALSE) {
   if (inherits(color, "edge_coloring")) {
     color <- color$color
   } else if (is_coloring_timetable(color)) {
@@ -15,11 +16,22 @@ as_color_codes <- function(color, problem, name, call) {
   }
   check_one_each(color, name, problem, call, "color", "invalid_coloring")
   rule <- numbering_rule(problem)
-  if (is.null(rule)) {
-    return(label_codes(color))
-  }
   # Lists and an order give the numbers a meaning. The core counts them from 0.
-  class_numbers(color, problem, paste0("With `", rule, "`, `", name, "`"), call) - 1L
+  codes <- if (is.null(rule)) {
+    label_codes(color)
+  } else {
+    class_numbers(color, problem, paste0("With `", rule, "`, `", name, "`"), call) - 1L
+  }
+  if (!may_lack && anyNA(codes)) {
+    headline <- paste0("`", name, "` must give every edge a color.")
+    abort_color(headline, problem, match(NA, codes), NA, call)
+  }
+  codes
+}
+
+abort_color <- function(headline, input, edge, value, call) {
+  found <- paste0("Edge ", edge_labels(input, edge), " has color ", show_value(value), ".")
+  abort_mec("invalid_coloring", c(headline, x = found), call, edges = edge)
 }
 
 is_coloring_timetable <- function(x) {
@@ -37,11 +49,6 @@ class_numbers <- function(color, input, what, call, highest = .Machine$integer.m
     abort_color(paste(what, "must hold class numbers from 1."), input, edge, value, call)
   }
   as.integer(numbers)
-}
-
-abort_color <- function(headline, input, edge, value, call) {
-  found <- paste0("Edge ", edge_labels(input, edge), " has color ", show_value(value), ".")
-  abort_mec("invalid_coloring", c(headline, x = found), call, edges = edge)
 }
 
 is_label_vector <- function(x) {
@@ -62,17 +69,7 @@ label_codes <- function(labels) {
   codes
 }
 
-# As `as_color_codes()`, where every edge must have a color.
-as_complete_codes <- function(color, problem, name, call) {
-  codes <- as_color_codes(color, problem, name, call)
-  if (anyNA(codes)) {
-    headline <- paste0("`", name, "` must give every edge a color.")
-    abort_color(headline, problem, match(NA, codes), NA, call)
-  }
-  codes
-}
-
-# The same for the argument `start`. A result knows its own edges, so the user is told of others.
+# The codes of the argument `start`. A result knows its own edges, so the user is told of others.
 start_codes <- function(start, problem, call) {
   old <- settings_of(start)$problem
   edge <- if (!is.null(old)) first_changed_edge(old, problem) else NA
@@ -83,7 +80,7 @@ start_codes <- function(start, problem, call) {
       i = replan_hint
     ))
   }
-  offering_replan(as_complete_codes(start, problem, "start", call), start, problem)
+  offering_replan(as_color_codes(start, problem, "start", call), start, problem)
 }
 
 replan_hint <- "`replan(start, graph)` matches edges by their ends, and moves few of them."

@@ -16,9 +16,7 @@
 #' bipartite one, `max_colors` = \eqn{\Delta} gets that many whatever the `time_limit`.
 #'
 #' @inheritParams max_edge_coloring
-#' @param ... Named arguments for [max_edge_coloring()]: `method`, `duplex`, `setup`, `rules`,
-#'   `max_colors`, `start`, `gap`, `time_limit`, `p`, `progress` and `threads`. Anything else is an
-#'   error.
+#' @param ... Named arguments for [max_edge_coloring()], but for `weights`.
 #' @return An [edge_coloring object][edge_coloring-object]. Without a `setup`, its `cost` is the
 #'   number of colors, and its `lower_bound` a number that no coloring goes below. Under the
 #'   [rule][mec_rules] `keep_empty` they count the empty classes too.

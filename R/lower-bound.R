@@ -2,11 +2,9 @@
 #'
 #' Bounds the cost of every coloring of a graph from below, without coloring it.
 #'
-#' The **degree bound** takes linear time. If some vertex has \eqn{i} edges of weight \eqn{w} or
-#' more, then the \eqn{i}-th heaviest class weighs at least \eqn{w}. The bound adds up the largest
-#' such \eqn{w} for each \eqn{i}. [Rules][mec_rules] count in the same way. So do a chain of
-#' edges under `before` or `sequence`, and groups of edges to which `allowed` or `available` leave
-#' no common class add up. Under `keep_empty`, so do the empty classes that the rules force.
+#' The **degree bound** takes linear time, and adds up what the vertices and the [rules][mec_rules]
+#' force, as [bottlenecks()] explains. Groups of edges to which `allowed` or `available` leave no
+#' common class add up too. Under `keep_empty`, so do the empty classes that the rules force.
 #'
 #' The **LP bound** lets an edge spread over several classes, which makes the problem a linear
 #' program. It is never below the degree bound and often above it. It is computed from a dual

@@ -60,8 +60,8 @@
 #' @param ... Must be empty: the arguments after it need their full names.
 #' @param method The algorithm. See Methods.
 #' @param duplex If `TRUE`, a vertex may send one edge and receive one edge in the same class. It
-#'   needs a directed graph.
-#' @param setup A delay paid once for each class: a number in the unit of the weights or, if they
+#'   needs a directed graph. The rows and columns of a matrix are ports of their own anyway.
+#' @param setup A delay before each class, or round: a number in the unit of the weights or, if they
 #'   have a unit of time, a duration such as `"30s"` or a `difftime`.
 #' @param rules Ports, class sizes, conflicts and more, from [mec_rules()].
 #' @param max_colors The most classes allowed, or `NULL` for any number. `lower_bound` and
@@ -81,9 +81,9 @@
 #'   slower. The default is the least whose guarantee, 1.48, beats that of `"trees"`.
 #' @param progress Whether a long run shows a progress bar. It appears after the option
 #'   `cli.progress_show_after`, two seconds by default.
-#' @param threads The most threads that a search uses. It changes how long a call takes, and never
-#'   what it returns, unless there is a `time_limit`. Threads end with the call, so they also work
-#'   inside [parallel::mclapply()].
+#' @param threads The most threads that a search uses; by default the option `maxedgecolor.threads`,
+#'   or 2. It changes how long a call takes, and never what it returns, unless there is a
+#'   `time_limit`. Threads end with the call, so they also work inside [parallel::mclapply()].
 #' @return An [edge_coloring object][edge_coloring-object]: a list with `color`, `cost`,
 #'   `lower_bound`, `optimal` and more.
 #' @seealso [edge_coloring()] for the fewest colors, [edge_coloring_cost()] to price a coloring of

@@ -31,10 +31,6 @@
 #' If the package was installed with its vignette, `vignette("maxedgecolor")` takes a switch, a
 #' league, a quantum circuit and a storage migration from a table to the file that is handed out.
 #'
-#' @section Options:
-#' `maxedgecolor.threads` is the default of `threads`, and is 2 unless it is set. Without a
-#' `time_limit`, one seed gives one result at any number of threads.
-#'
 #' @keywords internal
 #' @useDynLib maxedgecolor, .registration = TRUE
 #' @importFrom Rcpp evalCpp

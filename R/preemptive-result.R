@@ -7,16 +7,14 @@
 #' \describe{
 #'   \item{`cost`}{The time at which the last switch ends.}
 #'   \item{`lower_bound`}{No schedule with these `switches` and this `step` costs less.}
-#'   \item{`gap`}{`cost / lower_bound - 1`, and 0 when both are 0.}
 #'   \item{`optimal`}{`TRUE` only if proved, up to a relative 1e-12.}
-#'   \item{`stop_reason`, `seconds`}{As for [a coloring][edge_coloring-object].}
+#'   \item{`gap`, `stop_reason`, `seconds`, `problem`}{As for [a coloring][edge_coloring-object].}
 #'   \item{`unsplit_cost`}{The cost of the best schedule found that cuts no edge. Where splitting
 #'     beats every coloring that search is brief, so [max_edge_coloring()] may find a little less.}
 #'   \item{`pieces`}{A data frame of `edge`, `amount`, `switch` and `round`.}
 #'   \item{`rounds`}{A data frame of `switch`, `round` and `length`. Each switch counts its rounds
 #'     from 1, in the order in which they run.}
 #'   \item{`switches`, `step`}{The arguments; `step` in the unit of the weights.}
-#'   \item{`problem`, `format_version`}{The input, for the package's own use.}
 #' }
 #'
 #' @section Tables:

@@ -24,10 +24,6 @@
 #' vertices, the result is a smaller schedule that is close to it, with its `gap`.
 #'
 #' @inheritParams max_edge_coloring
-#' @param setup The delay before each round, for setting the switch: a number in the unit of the
-#'   weights or, if they have a unit of time, a duration such as `"20us"` or a `difftime`.
-#' @param duplex If `TRUE`, a vertex may send one piece and receive one in the same round. It needs
-#'   a directed graph. The rows and columns of a matrix are ports of their own anyway.
 #' @param switches How many switches work in parallel, up to 1,024. Each has a port for every
 #'   vertex and rounds of its own, so two pieces of an edge may run at once. The cost is the time at
 #'   which the last switch ends.

@@ -40,7 +40,6 @@
 #' @param graph The changed graph, in any [form][graph_inputs].
 #' @param weights As for [max_edge_coloring()]. But `NULL` first means the attribute that `result`
 #'   took its weights from, or all 1 if it had none.
-#' @param duplex,setup,rules,max_colors As for [max_edge_coloring()], to replace those of `result`.
 #' @param by The name of an edge attribute that identifies an edge, in both `result` and `graph`. By
 #'   default its ends do, and parallel edges that are in both are an error.
 #' @param done How many classes have run. With `NULL`, as many as had in `result`. See below.

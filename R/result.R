@@ -19,10 +19,8 @@
 #' @section Fields:
 #' \describe{
 #'   \item{`color`}{An integer for each edge, in edge order. Classes are numbered from 1, heaviest
-#'     first, and none is empty. But under the [rule][mec_rules] `allowed` and the order rules
-#'     they keep their numbers. An empty one then weighs 0 and takes no `setup`; under `keep_empty`
-#'     every class takes it, and weighs at least the least weight above 0.}
-#'   \item{`class_weights`}{Each class's heaviest weight.}
+#'     first, and none is empty; but some [rules][mec_rules] and [replan()] keep their numbers.}
+#'   \item{`class_weights`}{Each class's heaviest weight. See [mec_rules()] for empty classes.}
 #'   \item{`cost`}{The sum of `class_weights`, plus the `setup` of each class.}
 #'   \item{`lower_bound`}{No coloring that keeps the rules and `max_colors` costs less.}
 #'   \item{`gap`}{`cost / lower_bound - 1`, and 0 when both are 0.}
@@ -45,10 +43,6 @@
 #'     `as.data.frame()`.}
 #' }
 #'
-#' @section The schedule:
-#' Classes run one after another from time 0, each after its `setup`. An edge starts with its class
-#' and ends its `weight` later.
-#'
 #' @param x,object A result of any kind.
 #' @param row.names Row names for the data frame, or `NULL`.
 #' @param optional,... Ignored.
@@ -56,7 +50,8 @@
 #'   schedule's. One whose name is taken gets a suffix, as in `start.1`.
 #' @return For a coloring, `as.data.frame()` returns a row for each edge, in edge order: `edge` (its
 #'   id), `from` and `to` (the vertices' names, or their ids if they have none), `weight`, `color`,
-#'   `start` and `end`.
+#'   `start` and `end`. Classes run in turn from time 0, each after its `setup`, and an edge starts
+#'   with its class.
 #'
 #'   `summary()` returns a list that prints as a report. Its `classes` is a data frame with a row
 #'   for each class: `color`, `edges` (how many), `weight` (the heaviest), `start`, `end`, and

@@ -146,35 +146,25 @@ rest_of_bound <- function(x, found, sources) {
   nouns <- paste0(if (found$rule[[1]] == "ports") "other ", c("vertex", "vertices"))
   causes[is_vertex] <- count_of(sum(is_vertex), nouns[[1]], nouns[[2]])
   unrecorded <- if (anyNA(sources)) x$lower_bound - sources[["degree"]]
-  # The core's first bound has these too, and they are no bottleneck.
-  beyond <- sources[["degree"]] - sum(found$price)
+  rules <- x$problem[["rules"]]
+  # The core's first bound also counts what keeps classes apart that no vertex or resource does.
+  ordering <- sprintf("`%s`", setdiff(numbering_rules(x$problem), "keep_empty"))
+  by_order <- c(
+    if (isTRUE(x[["done"]] > 0)) "the classes that have run",
+    if (length(ordering) > 0) paste("the order of the classes under", enumerate(ordering))
+  )
+  proofs <- c(
+    paste(by_order, collapse = " with "),
+    # Cliques of edges that exclude each other count as odd sets.
+    if (is.null(rules$distance %||% rules$conflicts)) "odd sets" else "crowded sets of edges",
+    "the linear program", if (is.null(rules$allowed)) "the search" else "the search under `allowed`"
+  )
   parts <- c(
     vapply(split(others$price, factor(causes, unique(causes))), sum, numeric(1)),
-    rlang::set_names(beyond, order_name(x)),
-    rlang::set_names(sources[-1], proof_names(x$problem[["rules"]])),
+    rlang::set_names(sources - c(sum(found$price), 0, 0, 0), proofs),
     "proofs that this result does not record" = unrecorded
   )
   parts[which(!is_rounding_error(parts, x))]
-}
-
-# What keeps classes apart that no vertex or other resource does.
-order_name <- function(x) {
-  rules <- setdiff(numbering_rules(x$problem), "keep_empty")
-  causes <- c(
-    if (isTRUE(x[["done"]] > 0)) "the classes that have run",
-    if (length(rules) == 1) paste0("the order of the classes under `", rules, "`"),
-    if (length(rules) > 1) "the order rules"
-  )
-  paste(causes, collapse = " with ")
-}
-
-# The sources after the degree bound. Cliques of edges that exclude each other count as odd sets.
-proof_names <- function(rules) {
-  c(
-    if (is.null(rules$distance %||% rules$conflicts)) "odd sets" else "crowded sets of edges",
-    "the linear program",
-    if (is.null(rules$allowed)) "the search" else "the search under `allowed`"
-  )
 }
 
 # A part that is not the whole must not look like it.
