@@ -27,9 +27,9 @@ to be left over, and \code{error} tells.}
 
 \item{time_limit}{Seconds, or a duration such as \code{"5min"}. A first sum is always completed.}
 
-\item{threads}{The most threads that a search uses. It changes how long a call takes, and never
-what it returns, unless there is a \code{time_limit}. Threads end with the call, so they also work
-inside \code{\link[parallel:mclapply]{parallel::mclapply()}}.}
+\item{threads}{The most threads that a search uses; by default the option \code{maxedgecolor.threads},
+or 2. It changes how long a call takes, and never what it returns, unless there is a
+\code{time_limit}. Threads end with the call, so they also work inside \code{\link[parallel:mclapply]{parallel::mclapply()}}.}
 
 \item{progress}{Whether a long run shows a progress bar. It appears after the option
 \code{cli.progress_show_after}, two seconds by default.}

@@ -41,9 +41,6 @@ edges, each piece is an edge, with the \code{edge} that it is of, and its round 
 
 igraph's \code{plot()} has eight colors. Where more are needed, the graph gets the attribute \code{palette}
 with a color of its own for each class, up to R's limit of 1,024.
-
-A result's \code{color} is a plain integer vector in edge order, so with tidygraph it also drops
-into \code{mutate()}, as in the examples.
 }
 \examples{
 grid <- igraph::make_lattice(c(3, 3))
@@ -53,6 +50,7 @@ igraph::E(color_edges(grid))$color
 result <- max_edge_coloring(grid, setup = 1)
 color_classes(result)[[1]]
 
+# A result's `color` is a plain vector in edge order, so it drops into `mutate()`.
 if (requireNamespace("tidygraph", quietly = TRUE)) {
   tidygraph::as_tbl_graph(grid) |>
     tidygraph::activate(edges) |>

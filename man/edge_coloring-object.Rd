@@ -27,7 +27,8 @@ schedule's. One whose name is taken gets a suffix, as in \code{start.1}.}
 \value{
 For a coloring, \code{as.data.frame()} returns a row for each edge, in edge order: \code{edge} (its
 id), \code{from} and \code{to} (the vertices' names, or their ids if they have none), \code{weight}, \code{color},
-\code{start} and \code{end}.
+\code{start} and \code{end}. Classes run in turn from time 0, each after its \code{setup}, and an edge starts
+with its class.
 
 \code{summary()} returns a list that prints as a report. Its \code{classes} is a data frame with a row
 for each class: \code{color}, \code{edges} (how many), \code{weight} (the heaviest), \code{start}, \code{end}, and
@@ -65,10 +66,8 @@ own. If the function cannot honor one, that is an error. To go on from the class
 
 \describe{
 \item{\code{color}}{An integer for each edge, in edge order. Classes are numbered from 1, heaviest
-first, and none is empty. But under the \link[=mec_rules]{rule} \code{allowed} and the order rules
-they keep their numbers. An empty one then weighs 0 and takes no \code{setup}; under \code{keep_empty}
-every class takes it, and weighs at least the least weight above 0.}
-\item{\code{class_weights}}{Each class's heaviest weight.}
+first, and none is empty; but some \link[=mec_rules]{rules} and \code{\link[=replan]{replan()}} keep their numbers.}
+\item{\code{class_weights}}{Each class's heaviest weight. See \code{\link[=mec_rules]{mec_rules()}} for empty classes.}
 \item{\code{cost}}{The sum of \code{class_weights}, plus the \code{setup} of each class.}
 \item{\code{lower_bound}}{No coloring that keeps the rules and \code{max_colors} costs less.}
 \item{\code{gap}}{\code{cost / lower_bound - 1}, and 0 when both are 0.}
@@ -90,12 +89,6 @@ whether its class changed, and \code{NA} for a new one; and how many classes had
 \item{\code{problem}, \code{format_version}}{The input, for the package's own use. Read it through
 \code{as.data.frame()}.}
 }
-}
-
-\section{The schedule}{
-
-Classes run one after another from time 0, each after its \code{setup}. An edge starts with its class
-and ends its \code{weight} later.
 }
 
 \examples{

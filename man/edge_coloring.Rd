@@ -10,9 +10,7 @@ edge_coloring(graph, ...)
 \item{graph}{An igraph graph, a \code{tbl_graph}, a data frame of edges or a demand matrix. See
 \link{graph_inputs}.}
 
-\item{...}{Named arguments for \code{\link[=max_edge_coloring]{max_edge_coloring()}}: \code{method}, \code{duplex}, \code{setup}, \code{rules},
-\code{max_colors}, \code{start}, \code{gap}, \code{time_limit}, \code{p}, \code{progress} and \code{threads}. Anything else is an
-error.}
+\item{...}{Named arguments for \code{\link[=max_edge_coloring]{max_edge_coloring()}}, but for \code{weights}.}
 }
 \value{
 An \link[=edge_coloring-object]{edge_coloring object}. Without a \code{setup}, its \code{cost} is the

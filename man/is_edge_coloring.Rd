@@ -37,7 +37,7 @@ Under \code{allowed} and the order rules, the colors must be class numbers. A re
 \item{...}{Must be empty: the arguments after it need their full names.}
 
 \item{duplex}{If \code{TRUE}, a vertex may send one edge and receive one edge in the same class. It
-needs a directed graph.}
+needs a directed graph. The rows and columns of a matrix are ports of their own anyway.}
 
 \item{rules}{Ports, class sizes, conflicts and more, from \code{\link[=mec_rules]{mec_rules()}}.}
 
@@ -47,7 +47,7 @@ numbers, it is the highest.}
 \item{weights}{The edges' weights: a vector in edge order, the name of an edge attribute, \code{NA}
 for all 1, or \code{NULL} for the \code{weight} attribute if there is one and else all 1.}
 
-\item{setup}{A delay paid once for each class: a number in the unit of the weights or, if they
+\item{setup}{A delay before each class, or round: a number in the unit of the weights or, if they
 have a unit of time, a duration such as \code{"30s"} or a \code{difftime}.}
 }
 \value{

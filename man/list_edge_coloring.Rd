@@ -20,9 +20,9 @@ take, as whole numbers from 1. An empty element leaves no solution.}
 
 \item{...}{Must be empty: the arguments after it need their full names.}
 
-\item{threads}{The most threads that a search uses. It changes how long a call takes, and never
-what it returns, unless there is a \code{time_limit}. Threads end with the call, so they also work
-inside \code{\link[parallel:mclapply]{parallel::mclapply()}}.}
+\item{threads}{The most threads that a search uses; by default the option \code{maxedgecolor.threads},
+or 2. It changes how long a call takes, and never what it returns, unless there is a
+\code{time_limit}. Threads end with the call, so they also work inside \code{\link[parallel:mclapply]{parallel::mclapply()}}.}
 }
 \value{
 An integer color for each edge, or \code{NULL} if there is no such coloring.

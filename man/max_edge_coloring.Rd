@@ -34,9 +34,9 @@ for all 1, or \code{NULL} for the \code{weight} attribute if there is one and el
 \item{method}{The algorithm. See Methods.}
 
 \item{duplex}{If \code{TRUE}, a vertex may send one edge and receive one edge in the same class. It
-needs a directed graph.}
+needs a directed graph. The rows and columns of a matrix are ports of their own anyway.}
 
-\item{setup}{A delay paid once for each class: a number in the unit of the weights or, if they
+\item{setup}{A delay before each class, or round: a number in the unit of the weights or, if they
 have a unit of time, a duration such as \code{"30s"} or a \code{difftime}.}
 
 \item{rules}{Ports, class sizes, conflicts and more, from \code{\link[=mec_rules]{mec_rules()}}.}
@@ -64,9 +64,9 @@ slower. The default is the least whose guarantee, 1.48, beats that of \code{"tre
 \item{progress}{Whether a long run shows a progress bar. It appears after the option
 \code{cli.progress_show_after}, two seconds by default.}
 
-\item{threads}{The most threads that a search uses. It changes how long a call takes, and never
-what it returns, unless there is a \code{time_limit}. Threads end with the call, so they also work
-inside \code{\link[parallel:mclapply]{parallel::mclapply()}}.}
+\item{threads}{The most threads that a search uses; by default the option \code{maxedgecolor.threads},
+or 2. It changes how long a call takes, and never what it returns, unless there is a
+\code{time_limit}. Threads end with the call, so they also work inside \code{\link[parallel:mclapply]{parallel::mclapply()}}.}
 }
 \value{
 An \link[=edge_coloring-object]{edge_coloring object}: a list with \code{color}, \code{cost},

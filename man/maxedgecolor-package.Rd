@@ -40,12 +40,6 @@ If the package was installed with its vignette, \code{vignette("maxedgecolor")} 
 league, a quantum circuit and a storage migration from a table to the file that is handed out.
 }
 
-\section{Options}{
-
-\code{maxedgecolor.threads} is the default of \code{threads}, and is 2 unless it is set. Without a
-\code{time_limit}, one seed gives one result at any number of threads.
-}
-
 \author{
 \strong{Maintainer}: The maxedgecolor authors \email{maintainers@users.noreply.maxedgecolor.example} [copyright holder]
 

@@ -28,9 +28,9 @@ for all 1, or \code{NULL} for the \code{weight} attribute if there is one and el
 \item{method}{\code{"degree"} or \code{"lp"}.}
 
 \item{duplex}{If \code{TRUE}, a vertex may send one edge and receive one edge in the same class. It
-needs a directed graph.}
+needs a directed graph. The rows and columns of a matrix are ports of their own anyway.}
 
-\item{setup}{A delay paid once for each class: a number in the unit of the weights or, if they
+\item{setup}{A delay before each class, or round: a number in the unit of the weights or, if they
 have a unit of time, a duration such as \code{"30s"} or a \code{difftime}.}
 
 \item{rules}{Ports, class sizes, conflicts and more, from \code{\link[=mec_rules]{mec_rules()}}.}
@@ -48,11 +48,9 @@ A number.
 Bounds the cost of every coloring of a graph from below, without coloring it.
 }
 \details{
-The \strong{degree bound} takes linear time. If some vertex has \eqn{i} edges of weight \eqn{w} or
-more, then the \eqn{i}-th heaviest class weighs at least \eqn{w}. The bound adds up the largest
-such \eqn{w} for each \eqn{i}. \link[=mec_rules]{Rules} count in the same way. So do a chain of
-edges under \code{before} or \code{sequence}, and groups of edges to which \code{allowed} or \code{available} leave
-no common class add up. Under \code{keep_empty}, so do the empty classes that the rules force.
+The \strong{degree bound} takes linear time, and adds up what the vertices and the \link[=mec_rules]{rules}
+force, as \code{\link[=bottlenecks]{bottlenecks()}} explains. Groups of edges to which \code{allowed} or \code{available} leave no
+common class add up too. Under \code{keep_empty}, so do the empty classes that the rules force.
 
 The \strong{LP bound} lets an edge spread over several classes, which makes the problem a linear
 program. It is never below the degree bound and often above it. It is computed from a dual

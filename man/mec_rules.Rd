@@ -73,19 +73,19 @@ Any other vertex is its own one member, so the singles player \code{"Ada"} is th
 of \code{" / "} or \code{" & "}, one of these must be given.}
 }
 \value{
-A list of class \code{mec_rules}. It is checked against a graph when it is used with one.
+A list of class \code{mec_rules}, for the argument \code{rules} of \code{\link[=max_edge_coloring]{max_edge_coloring()}} and
+others. It is checked against a graph when it is used with one.
 }
 \description{
 States what a class, which is a round, must respect beyond or in place of "no two edges meet".
-Give the value as \code{rules} to \code{\link[=max_edge_coloring]{max_edge_coloring()}}, \code{\link[=edge_coloring]{edge_coloring()}}, \code{\link[=is_edge_coloring]{is_edge_coloring()}},
-\code{\link[=edge_coloring_cost]{edge_coloring_cost()}} or \code{\link[=mec_lower_bound]{mec_lower_bound()}}. Any rules combine, with each other and with
-\code{duplex}, \code{setup}, \code{max_colors} and \code{start}. A result's \code{lower_bound} and \code{optimal} then speak of
-the colorings that keep them.
+Any rules combine, with each other and with \code{duplex}, \code{setup}, \code{max_colors} and \code{start}. A
+result's \code{lower_bound} and \code{optimal} then speak of the colorings that keep them.
 }
 \details{
 The methods \code{"auto"}, \code{"exact"} and \code{"greedy"} take any rules, and the others only \code{balance}.
 Under a rule that binds, \code{guarantee} is \code{NA} unless \code{"exact"} has finished. \code{\link[=bottlenecks]{bottlenecks()}} tells
-which rule forces the cost.
+which rule forces the cost. Only \code{allowed}, \code{available}, \code{max_colors} and a cycle in the order
+can leave no coloring: that \link[=maxedgecolor-errors]{error} names a few edges and rules to blame.
 
 An edge's id is its place in the graph's edges: the row of a data frame, or for a matrix its
 place in \code{demand[demand != 0]}. A data frame's other columns are its edge attributes.
@@ -127,14 +127,6 @@ With \code{keep_empty}, every class up to the last passes, empty or not: it weig
 weight above 0, and takes the \code{setup}. So \code{\link[=edge_coloring]{edge_coloring()}} makes the last round early. That is
 the default under \code{rest}, \code{spacing}, \code{available} and a lag above 1, since empty classes would
 otherwise meet those rules for free.
-}
-
-\section{Rules that cannot be met}{
-
-Only \code{allowed}, \code{available}, \code{max_colors} and a cycle in \code{before} and \code{sequence} can leave no
-coloring at all. If that is proved, the \link[=maxedgecolor-errors]{error} is \code{infeasible}, and names a
-few edges that cannot be colored even on their own and the rules that block them. If the search
-ends with neither a coloring nor a proof, it is \code{undecided}.
 }
 
 \section{Limits}{

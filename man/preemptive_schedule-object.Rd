@@ -12,16 +12,14 @@
 \describe{
 \item{\code{cost}}{The time at which the last switch ends.}
 \item{\code{lower_bound}}{No schedule with these \code{switches} and this \code{step} costs less.}
-\item{\code{gap}}{\code{cost / lower_bound - 1}, and 0 when both are 0.}
 \item{\code{optimal}}{\code{TRUE} only if proved, up to a relative 1e-12.}
-\item{\code{stop_reason}, \code{seconds}}{As for \link[=edge_coloring-object]{a coloring}.}
+\item{\code{gap}, \code{stop_reason}, \code{seconds}, \code{problem}}{As for \link[=edge_coloring-object]{a coloring}.}
 \item{\code{unsplit_cost}}{The cost of the best schedule found that cuts no edge. Where splitting
 beats every coloring that search is brief, so \code{\link[=max_edge_coloring]{max_edge_coloring()}} may find a little less.}
 \item{\code{pieces}}{A data frame of \code{edge}, \code{amount}, \code{switch} and \code{round}.}
 \item{\code{rounds}}{A data frame of \code{switch}, \code{round} and \code{length}. Each switch counts its rounds
 from 1, in the order in which they run.}
 \item{\code{switches}, \code{step}}{The arguments; \code{step} in the unit of the weights.}
-\item{\code{problem}, \code{format_version}}{The input, for the package's own use.}
 }
 }
 

@@ -28,11 +28,11 @@ for all 1, or \code{NULL} for the \code{weight} attribute if there is one and el
 
 \item{...}{Must be empty: the arguments after it need their full names.}
 
-\item{setup}{The delay before each round, for setting the switch: a number in the unit of the
-weights or, if they have a unit of time, a duration such as \code{"20us"} or a \code{difftime}.}
+\item{setup}{A delay before each class, or round: a number in the unit of the weights or, if they
+have a unit of time, a duration such as \code{"30s"} or a \code{difftime}.}
 
-\item{duplex}{If \code{TRUE}, a vertex may send one piece and receive one in the same round. It needs
-a directed graph. The rows and columns of a matrix are ports of their own anyway.}
+\item{duplex}{If \code{TRUE}, a vertex may send one edge and receive one edge in the same class. It
+needs a directed graph. The rows and columns of a matrix are ports of their own anyway.}
 
 \item{switches}{How many switches work in parallel, up to 1,024. Each has a port for every
 vertex and rounds of its own, so two pieces of an edge may run at once. The cost is the time at
@@ -52,9 +52,9 @@ error. If it has no more than \code{switches}, the result costs no more.}
 \item{time_limit}{Seconds, or a duration such as \code{"5min"}. The search uses all of it, unless it
 proves the optimum or reaches \code{gap}. A first schedule is always completed.}
 
-\item{threads}{The most threads that a search uses. It changes how long a call takes, and never
-what it returns, unless there is a \code{time_limit}. Threads end with the call, so they also work
-inside \code{\link[parallel:mclapply]{parallel::mclapply()}}.}
+\item{threads}{The most threads that a search uses; by default the option \code{maxedgecolor.threads},
+or 2. It changes how long a call takes, and never what it returns, unless there is a
+\code{time_limit}. Threads end with the call, so they also work inside \code{\link[parallel:mclapply]{parallel::mclapply()}}.}
 
 \item{progress}{Whether a long run shows a progress bar. It appears after the option
 \code{cli.progress_show_after}, two seconds by default.}

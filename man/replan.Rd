@@ -32,7 +32,18 @@ took its weights from, or all 1 if it had none.}
 
 \item{...}{Must be empty: the arguments after it need their full names.}
 
-\item{duplex, setup, rules, max_colors}{As for \code{\link[=max_edge_coloring]{max_edge_coloring()}}, to replace those of \code{result}.}
+\item{duplex}{If \code{TRUE}, a vertex may send one edge and receive one edge in the same class. It
+needs a directed graph. The rows and columns of a matrix are ports of their own anyway.}
+
+\item{setup}{A delay before each class, or round: a number in the unit of the weights or, if they
+have a unit of time, a duration such as \code{"30s"} or a \code{difftime}.}
+
+\item{rules}{Ports, class sizes, conflicts and more, from \code{\link[=mec_rules]{mec_rules()}}.}
+
+\item{max_colors}{The most classes allowed, or \code{NULL} for any number. \code{lower_bound} and
+\code{optimal} then speak of the colorings that respect it. Too few is an
+\link[=maxedgecolor-errors]{error}. On a bipartite graph without \code{rules}, the maximum degree or more
+is always met, even if that takes longer than \code{time_limit}. For \code{"auto"} and \code{"exact"}.}
 
 \item{by}{The name of an edge attribute that identifies an edge, in both \code{result} and \code{graph}. By
 default its ends do, and parallel edges that are in both are an error.}
@@ -46,9 +57,9 @@ scratch. \code{Inf} allows any cost, and so leaves the holes that removed edges 
 the search for few moves ends early if it stops gaining. \code{NULL} bounds the work instead, so
 that the same \code{\link[=set.seed]{set.seed()}} gives the same result.}
 
-\item{threads}{The most threads that a search uses. It changes how long a call takes, and never
-what it returns, unless there is a \code{time_limit}. Threads end with the call, so they also work
-inside \code{\link[parallel:mclapply]{parallel::mclapply()}}.}
+\item{threads}{The most threads that a search uses; by default the option \code{maxedgecolor.threads},
+or 2. It changes how long a call takes, and never what it returns, unless there is a
+\code{time_limit}. Threads end with the call, so they also work inside \code{\link[parallel:mclapply]{parallel::mclapply()}}.}
 
 \item{progress}{Whether a long run shows a progress bar. It appears after the option
 \code{cli.progress_show_after}, two seconds by default.}

@@ -30,9 +30,9 @@ for all 1, or \code{NULL} for the \code{weight} attribute if there is one and el
 \item{...}{Must be empty: the arguments after it need their full names.}
 
 \item{duplex}{If \code{TRUE}, a vertex may send one edge and receive one edge in the same class. It
-needs a directed graph.}
+needs a directed graph. The rows and columns of a matrix are ports of their own anyway.}
 
-\item{setup}{A delay paid once for each class: a number in the unit of the weights or, if they
+\item{setup}{A delay before each class, or round: a number in the unit of the weights or, if they
 have a unit of time, a duration such as \code{"30s"} or a \code{difftime}.}
 
 \item{rules}{Ports, class sizes, conflicts and more, from \code{\link[=mec_rules]{mec_rules()}}.}
