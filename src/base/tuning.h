@@ -202,11 +202,6 @@ struct Tuning {
         /// The contradictions before the first restart. Each run may have an eighth more than the
         /// last.
         static constexpr Work first_patience = 32;
-        /// Odd sets are sought among this many vertices of highest degree.
-        static constexpr int vertices_tried = 14;
-        static constexpr int odd_sets_kept = 24;
-        /// A bound first rises by the mean difference in price between edges that are so far apart.
-        static constexpr int edges_per_step = 3;
     };
 
     struct ClauseLearning {

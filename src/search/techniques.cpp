@@ -13,10 +13,8 @@
 #include "search/local/shifting.h"
 #include "search/local/sweeping.h"
 #include "search/prove/cap_branching.h"
-#include "search/prove/class_branching.h"
 #include "search/prove/clause_learning.h"
 #include "search/prove/edge_branching.h"
-#include "search/prove/nogood_learning.h"
 #include "search/prove/odd_sets.h"
 #include "search/prove/relaxation.h"
 #include "search/sides/ball.h"
@@ -68,14 +66,6 @@ bool has_lists(const Incumbent& board, Work /*spent*/) {
     return !in_order(board) && !board.instance().ordered();
 }
 
-bool has_small_classes(const Incumbent& board, Work /*spent*/) {
-    return weighted_in_order(board) && NogoodLearning::class_size(board.instance());
-}
-
-bool has_few_edges(const Incumbent& board, Work spent) {
-    return spent >= Tuning::Table::costly_from && ClassBranching::applies_to(board.instance());
-}
-
 /// On a plain instance the hard part is counting, at which clause learning is poor.
 bool has_small_formula(const Incumbent& board, Work spent) {
     return spent >= Tuning::Table::costly_from && !board.instance().plain() &&
@@ -122,11 +112,9 @@ std::vector<Row> table(const Shape& shape) {
         row<TechniqueOf<OddSets>>("odd_sets", 0.25, caller, may_be_odd, shape.simple),
         row<Parts>("parts", 3.0, caller, has_lists),
         row<WithoutLists>("without_lists", 3.0, caller, is_numbered),
-        row<TechniqueOf<NogoodLearning>>("nogood_learning", 16.0, any, has_small_classes),
         row<Building>("build", 0.7, any, [](B b, Work) { return in_order(b); }),
         row<CapBranching>("cap_branching", 0.9, any, on_caps, false),
         row<TechniqueOf<ListBranching>>("list_branching", 1.0, any, on_lists),
-        row<TechniqueOf<ClassBranching>>("class_branching", 2.0, any, has_few_edges),
         row<ClauseLearning>("clause_learning", 3.0, any, has_small_formula),
         row<Relaxation>("lp", 2.0, caller, is_weighted),
         row<SmoothedRelaxation>("smoothed_lp", 2.0, any, may_smooth),

@@ -6,7 +6,7 @@
 
 #include "lp/slot_lp.h"
 #include "search/prove/cap_tree.h"
-#include "search/prove/class_branching.h"
+#include "search/prove/clause_learning.h"
 #include "search/prove/odd_sets.h"
 #include "support/awkward.h"
 #include "support/catch.h"
@@ -145,7 +145,7 @@ TEST_CASE("a run that stops early still reports true bounds") {
 }
 
 TEST_CASE("each complete search proves the optimum on its own, however its work is sliced") {
-    const int most_nodes = GENERATE(0, 1, 1000);  // Class branching; depth first; best first.
+    const int most_nodes = GENERATE(1, 1000);  // Class branching; depth first; best first.
     for (int seed = 0; seed < 1500; ++seed) {
         Random random(seed);
         const Problem problem = awkward_problem(random, 14);
@@ -158,10 +158,9 @@ TEST_CASE("each complete search proves the optimum on its own, however its work 
         const long double optimum = brute_force(problem, max_colors.value_or(14)).value().cost;
 
         Alone alone(problem, max_colors, first.color);
-        ClassBranching classes(alone.incumbent, alone.terminator);
         CapTree tree(alone.incumbent, alone.terminator, most_nodes);
         for (Work slice = 50; !alone.incumbent.optimal(); slice += slice / 2) {
-            most_nodes == 0 ? classes.advance(slice) : tree.advance(slice, nullptr);
+            tree.advance(slice, nullptr);
             REQUIRE(alone.incumbent.lower_bound() <= optimum * (1 + reported));
         }
         REQUIRE(alone.cost() <= optimum * (1 + tolerance_of(problem)));
@@ -213,8 +212,8 @@ TEST_CASE("with and without the slot program, branching agrees on odd complete g
     Problem problem = complete_graph(7);
     for (double& weight : problem.weights) weight = random.between(1, 1000);
     const Result first = fewest_colors(problem);
-    Alone by_classes(problem, {}, first.color);
-    ClassBranching(by_classes.incumbent, by_classes.terminator).advance(endless);
+    Alone without(problem, {}, first.color);
+    CapTree(without.incumbent, without.terminator, 1000).advance(endless, nullptr);
 
     Alone alone(problem, {}, first.color);
     SlotLp root(alone.instance, alone.levels, {}, alone.terminator);
@@ -224,21 +223,22 @@ TEST_CASE("with and without the slot program, branching agrees on odd complete g
                     alone.terminator);
     CapTree(alone.incumbent, alone.terminator, 1000, &program).advance(endless, nullptr);
     CHECK(alone.incumbent.optimal());
-    CHECK(alone.cost() == by_classes.cost());
+    CHECK(alone.cost() == without.cost());
 }
 
 TEST_CASE("the two complete searches agree on problems too large for brute force") {
     for (int seed = 0; seed < 150; ++seed) {
         Random random(seed);
-        const Problem problem = random_multigraph(random, random.between(7, 12), 22, 100);
+        const Problem problem = random_multigraph(random, random.between(10, 14), 22, 100);
         const Result first = fewest_colors(problem);
         CAPTURE(seed, problem);
         Alone by_caps(problem, {}, first.color);
         CapTree(by_caps.incumbent, by_caps.terminator, 1000).advance(endless, nullptr);
-        Alone by_classes(problem, {}, first.color);
-        ClassBranching(by_classes.incumbent, by_classes.terminator).advance(endless);
-        REQUIRE(by_caps.cost() == by_classes.cost());
-        REQUIRE(problem.solve(Method::exact).cost == by_classes.cost());
+        Alone by_clauses(problem, {}, first.color);
+        ClauseLearning learning(by_clauses.incumbent, by_clauses.terminator);
+        by_clauses.incumbent.merge(learning.run(by_clauses.incumbent, {endless}));
+        REQUIRE(by_caps.cost() == by_clauses.cost());
+        REQUIRE(problem.solve(Method::exact).cost == by_clauses.cost());
     }
 }
 

@@ -2,10 +2,8 @@
 #include "bounds/implied_resources.h"
 #include "classic/first_fit.h"
 #include "search/prove/cap_tree.h"
-#include "search/prove/class_branching.h"
 #include "search/prove/clause_learning.h"
 #include "search/prove/edge_branching.h"
-#include "search/prove/nogood_learning.h"
 #include "search/sides/ball.h"
 #include "search/sides/parts.h"
 #include "search/starts/feasibility.h"
@@ -62,35 +60,27 @@ struct Alone {
 }  // namespace
 
 TEST_CASE("each complete search proves the optimum under rules, however its work is sliced") {
-    enum Search { by_lists, by_caps, by_classes, by_nogood_learning };
-    const Search search = GENERATE(by_lists, by_caps, by_classes, by_nogood_learning);
+    enum Search { by_lists, by_caps };
+    const Search search = GENERATE(by_lists, by_caps);
     int searched = 0;
     for (int seed = 0; seed < case_count(3000); ++seed) {
         Random random(seed);
         Problem problem = awkward_problem(random, 9);
         add_random_rules(problem, random);
         if (search != by_lists) problem.rules.allowed.clear();
-        if (search == by_nogood_learning) problem.rules.max_size = random.between(1, 3);
         CAPTURE(seed, problem, search);
         const auto optimum = brute_force(problem, unlimited);
         if (!optimum || problem.instance().plain()) continue;
         Alone alone(problem);
         Incumbent& incumbent = alone.incumbent;
-        const std::optional<int> size = NogoodLearning::class_size(alone.instance);
-        if (incumbent.optimal() || (search == by_nogood_learning && !size)) continue;
+        if (incumbent.optimal()) continue;
         ++searched;
         if (search == by_lists) {
             ListBranching lists(incumbent, alone.terminator);
             alone.prove_in_slices(optimum->cost, [&](Work work) { lists.advance(work); });
-        } else if (search == by_caps) {
+        } else {
             CapTree tree(incumbent, alone.terminator, 1000);
             alone.prove_in_slices(optimum->cost, [&](Work work) { tree.advance(work, nullptr); });
-        } else if (search == by_classes) {
-            ClassBranching classes(incumbent, alone.terminator);
-            alone.prove_in_slices(optimum->cost, [&](Work work) { classes.advance(work); });
-        } else {
-            NogoodLearning learning(incumbent, alone.terminator);
-            alone.prove_in_slices(optimum->cost, [&](Work work) { learning.advance(work); });
         }
         REQUIRE(alone.cost(problem) <= optimum->cost * (1 + tolerance_of(problem)));
     }
@@ -124,24 +114,6 @@ TEST_CASE("on larger problems, no bound passes a coloring that was planted under
     CHECK(improved > 40);
 }
 
-TEST_CASE("nogood learning and class branching agree on problems too large for brute force") {
-    for (int seed = 0; seed < case_count(6000) / 40; ++seed) {
-        Random random(seed);
-        Problem problem = random_multigraph(random, random.between(12, 16), 22, 100);
-        problem.rules.max_size = random.between(2, 4);
-        if (random.one_in(2)) problem.rules.conflicts = {{0, 1, 2}, {2, 3}, {4, 5, 6, 7}};
-        CAPTURE(seed, problem);
-        if (!NogoodLearning::class_size(problem.instance())) continue;
-        Alone by_classes(problem);
-        ClassBranching(by_classes.incumbent, by_classes.terminator).advance(endless);
-        Alone by_nogood_learning(problem);
-        NogoodLearning learning(by_nogood_learning.incumbent, by_nogood_learning.terminator);
-        by_nogood_learning.prove_in_slices(by_classes.cost(problem),
-                                           [&](Work w) { learning.advance(w); });
-        REQUIRE(by_nogood_learning.cost(problem) == by_classes.cost(problem));
-    }
-}
-
 TEST_CASE("a max_size that cannot bind leaves a plain instance, which still gets a coloring") {
     Problem problem;
     for (int v = 0; v < 5; ++v) problem.add(v, (v + 1) % 5, 1);
@@ -151,29 +123,6 @@ TEST_CASE("a max_size that cannot bind leaves a plain instance, which still gets
     const Result result = problem.solve(Method::automatic);
     REQUIRE(is_valid(problem, result.color));
     CHECK(cost_of(problem, result.color) == 3);
-}
-
-TEST_CASE(
-    "nogood learning keeps a true bound when a leftover must pass more edges than a word holds") {
-    // Every middle edge excludes the lightest, which can thus go only with the heaviest.
-    constexpr int middle = 100;
-    Problem problem;
-    problem.rules.max_size = 2;
-    for (int e = 0; e < middle + 2; ++e) problem.add(2 * e, 2 * e + 1, middle + 2 - e);
-    for (int e = 1; e <= middle; ++e) problem.rules.conflicts.push_back({e, middle + 1});
-    problem.rules.setup = 100;
-    // Any other coloring has one class more, and saves less than its setup.
-    const int optimum = middle + 2 + (middle / 2) * (middle / 2 + 2) + 100 * (middle / 2 + 1);
-    Alone alone(problem);
-    const double first_bound = alone.incumbent.lower_bound();
-    NogoodLearning(alone.incumbent, alone.terminator).advance(10'000'000);
-    CHECK(alone.incumbent.lower_bound() <= optimum);
-    CHECK(alone.incumbent.lower_bound() > first_bound);
-    // The incumbent refuses the optimal coloring if a bound or a floor rules it out.
-    Coloring best(middle + 2);
-    for (int e = 1; e <= middle; ++e) best[e] = (e + 1) / 2;
-    alone.incumbent.offer(best);
-    CHECK(alone.cost(problem) == optimum);
 }
 
 TEST_CASE("clause learning proves the optimum on its own, under any mix of rules") {
@@ -197,18 +146,18 @@ TEST_CASE("clause learning proves the optimum on its own, under any mix of rules
     CHECK(searched > 300);
 }
 
-TEST_CASE("clause learning and class branching agree on problems too large for brute force") {
+TEST_CASE("clause learning and the cap tree agree on problems too large for brute force") {
     for (int seed = 0; seed < case_count(6000) / 60; ++seed) {
         Random random(seed);
         Problem problem = random_multigraph(random, 20, 24, 100);
         problem.rules.distance = 2;
         CAPTURE(seed, problem);
-        Alone by_classes(problem);
-        ClassBranching(by_classes.incumbent, by_classes.terminator).advance(endless);
+        Alone by_caps(problem);
+        CapTree(by_caps.incumbent, by_caps.terminator, 1000).advance(endless, nullptr);
         Alone alone(problem);
         ClauseLearning learning(alone.incumbent, alone.terminator);
-        alone.prove_in_slices(by_classes.cost(problem), [&](Work w) { alone.run(learning, w); });
-        REQUIRE(alone.cost(problem) == by_classes.cost(problem));
+        alone.prove_in_slices(by_caps.cost(problem), [&](Work w) { alone.run(learning, w); });
+        REQUIRE(alone.cost(problem) == by_caps.cost(problem));
     }
 }
 
