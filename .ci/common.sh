@@ -19,16 +19,16 @@ else
   unset MEC_INSTANCES
 fi
 
-# The project's files that match the patterns, committed or not, less the generated C++.
+# The project's files that match the patterns, committed or not.
 project_files() {
-  git ls-files --cached --others --exclude-standard -- "$@" ':!src/RcppExports.cpp' |
+  git ls-files --cached --others --exclude-standard -- "$@" |
     while read -r file; do [ ! -f "$file" ] || echo "$file"; done
 }
 
 # Copies the project's files, and nothing built from them, into the new folder $1.
 copy_project() {
   mkdir "$1"
-  { project_files . && echo src/RcppExports.cpp; } | tar -cf - -T - | tar -xf - -C "$1"
+  project_files . | tar -cf - -T - | tar -xf - -C "$1"
 }
 
 # Builds the package's tarball from the project's files, and sets `tarball` to its path. Building

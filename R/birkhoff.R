@@ -51,7 +51,7 @@ birkhoff <- function(x, ..., tolerance = 1e-9, time_limit = NULL,
   keep_if_interrupted(watch = watch, {
     cells <- square_cells(x, call)
     control <- watched(new_control(time_limit, progress, call, TRUE, threads), watch)
-    fields <- run_core(core_birkhoff(cells$size[[1]], cells, tolerance, control), call = call)
+    fields <- run_core(.Call(core_birkhoff, cells$size[[1]], cells, tolerance, control), call = call)
     if (!is.null(fields[["sum"]])) {
       abort_unequal_sums(fields, cells$dimnames, all(cells$demand %% 1 == 0), call)
     }

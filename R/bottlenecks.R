@@ -57,7 +57,7 @@ bottleneck_table <- function(found, x) {
 # As `bottlenecks()`, with all columns, vertex ids, each one's `price`, and the `ties` of the first.
 find_bottlenecks <- function(x, call) {
   problem <- x$problem
-  found <- list2DF(run_core(core_bottlenecks(problem), problem, call))
+  found <- list2DF(run_core(.Call(core_bottlenecks, problem), problem, call))
   # The key is a vertex, with the receivers of `duplex` after all senders; an edge; or a conflict.
   port <- replace(found$key, !found$rule %in% c("ports", "rest"), NA)
   found$vertex <- (port - 1L) %% problem$vertex_count + 1L

@@ -98,7 +98,7 @@ split_cells <- function(text, sep, request) {
   # data.table would drop blank lines at the end, so they get a last row to hold them in place.
   is_padded <- !grepl_bytes("(?s)\\A.*+(?<=[!-~]\n)", text)
   text <- if (is_padded) paste0(text, "\nx\n") else text
-  rows <- run_core(core_measure_rows(text, sep, request$quote), NULL, request$call)
+  rows <- run_core(.Call(core_measure_rows, text, sep, request$quote), NULL, request$call)
   if (rows$open_quote > 0) {
     refuse_line(
       request, rows$open_quote, "opens a quote that does not close at the end of its field.",

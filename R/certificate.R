@@ -67,7 +67,7 @@ certify <- function(result, file, ..., time_limit = NULL,
   file <- check_path(file, call)
   control <- new_control(time_limit, progress, call, threads = threads)
   proved <- write_packable(file, call, function(draft) {
-    value <- core_certify(result$problem, result, result[["max_colors"]], draft, control)
+    value <- .Call(core_certify, result$problem, result, result[["max_colors"]], draft, control)
     run_core(value, result$problem, call)
   })
   report_weaker_bound(proved, result)
@@ -88,7 +88,7 @@ check_certificate <- function(file, result = NULL) {
 # With a `problem` that is NULL, the file may state any.
 check_certificate_for <- function(file, problem, max_colors, call, result = NULL) {
   request <- list(file = file, name = show_file(file, "standard input"), call = call)
-  verdict <- core_check_certificate(certificate_bytes(file, request), problem, max_colors, result)
+  verdict <- .Call(core_check_certificate, certificate_bytes(file, request), problem, max_colors, result)
   verdict <- run_core(verdict, problem, call)
   if (!is.null(verdict[["line"]])) {
     headline <- paste0("The certificate in ", request$name, " is refused.")

@@ -34,7 +34,7 @@ is_edge_coloring <- function(graph, color, ..., duplex = FALSE, rules = mec_rule
   posed <- pose_problem(graph, NA, given_settings(call), call, settings_of(color, call), "color")
   problem <- posed$problem
   codes <- as_color_codes(color, problem, "color", call, may_lack = TRUE)
-  run_core(core_is_coloring(problem, codes), problem, call) && !anyNA(codes) &&
+  run_core(.Call(core_is_coloring, problem, codes), problem, call) && !anyNA(codes) &&
     colors_used(codes, problem) <= (posed[["max_colors"]] %||% Inf)
 }
 
@@ -55,7 +55,7 @@ edge_coloring_cost <- function(graph, color, weights = NULL, ..., duplex = FALSE
       count_of(colors_used(codes, problem), "color"), "."
     ), call)
   }
-  run_core(core_coloring_cost(problem, codes), problem, call)
+  run_core(.Call(core_coloring_cost, problem, codes), problem, call)
 }
 
 # As `max_colors` counts them.

@@ -41,6 +41,6 @@ critical_set <- function(graph, p, q, weights = NULL) {
   q <- check_count(q, "q", call, min = 1)
   problem <- as_problem(graph, weights, duplex = FALSE, setup = 0, call)
   control <- new_control(time_limit = NULL, progress = FALSE, call)
-  edges <- run_core(core_critical_set(problem, p, q, control), problem, call)
+  edges <- run_core(.Call(core_critical_set, problem, p, q, control), problem, call)
   if (!is.null(edges)) edge_sequences(graph, problem, list(edges), call)[[1]]
 }

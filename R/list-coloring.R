@@ -28,5 +28,5 @@ list_edge_coloring <- function(graph, lists, ..., threads = getOption("maxedgeco
   entries <- flat_lists(lists, "lists", holder, call, .Machine$integer.max)$classes
   check_one_each(lists, "lists", problem, call)
   control <- new_control(time_limit = NULL, progress = FALSE, call, threads = threads)
-  run_core(core_list_coloring(problem, entries - 1L, lengths(lists), control), problem, call)
+  run_core(.Call(core_list_coloring, problem, entries - 1L, lengths(lists), control), problem, call)
 }

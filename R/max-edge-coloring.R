@@ -156,7 +156,7 @@ solve_graph <- function(graph, weights, ..., given = with_checked_rules(list(...
     searches <- method %in% c("auto", "exact")
     control <- watched(new_control(time_limit, progress, call, searches, threads), watch)
     fields <- offering_replan(
-      run_core(core_solve(problem, options, control), problem, call), start, problem
+      run_core(.Call(core_solve, problem, options, control), problem, call), start, problem
     )
     new_coloring(fields, posed, has_trace = searches)
   })

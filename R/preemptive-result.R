@@ -86,7 +86,7 @@ find_pieces_edit <- function(x) {
   if (is.null(pieces) || !is_number(x[["switches"]])) {
     return(list(text = "Its `pieces` or `switches` are not complete."))
   }
-  times <- core_preemptive_times(x$problem, pieces, list(switches = x$switches, step = x[["step"]]))
+  times <- .Call(core_preemptive_times, x$problem, pieces, list(switches = x$switches, step = x[["step"]]))
   if (inherits(times, "core_failure")) {
     return(edit_behind(times, x$problem))
   }

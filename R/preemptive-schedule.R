@@ -80,7 +80,7 @@ preemptive_schedule <- function(graph, weights = NULL, ..., setup = 0, duplex = 
       start = if (!is.null(start)) start_pieces(start, problem, call)
     )
     control <- watched(new_control(time_limit, progress, call, TRUE, threads), watch)
-    fields <- run_core(core_preemptive_schedule(problem, options, control), problem, call)
+    fields <- run_core(.Call(core_preemptive_schedule, problem, options, control), problem, call)
     fields$pieces <- list2DF(fields$pieces)
     fields$rounds <- new_rounds(fields$rounds$length, switch = fields$rounds$switch)
     new_result(fields, posed, "preemptive_schedule")

@@ -60,7 +60,7 @@ mec_ratio <- function(max_degree, graph_class = c("bipartite", "general")) {
   control <- new_control(time_limit = NULL, progress = FALSE, call)
   ratios <- vapply(seq_len(nrow(rows)), function(row) {
     general <- rows$graph_class[[row]] == "general"
-    run_core(core_ratios(rows$max_degree[[row]], general, control), call = call)
+    run_core(.Call(core_ratios, rows$max_degree[[row]], general, control), call = call)
   }, c(published = 0, implied = 0, with_greedy = 0))
   if (any(max_degree > ratio_lp_limit)) {
     mention_ratio_limit("`implied` and `with_greedy` are NA")
@@ -77,7 +77,7 @@ mec_ratio_system <- function(max_degree, graph_class = c("bipartite", "general")
     abort_argument("max_degree", "one number", max_degree, call)
   }
   general <- check_choice(graph_class, graph_classes, "graph_class", call) == "general"
-  system <- run_core(core_ratio_system(degree, general, degree <= ratio_lp_limit), call = call)
+  system <- run_core(.Call(core_ratio_system, degree, general, degree <= ratio_lp_limit), call = call)
   if (is.null(system$C)) {
     mention_ratio_limit("`C` is NULL")
   }

@@ -87,7 +87,7 @@ replan_after_finished <- function(problem, options, control, call) {
     lags <- cbind(anchor, waiting, earliest[waiting] - options$previous[[anchor]] - 1L)
     anchored$rules$before <- rbind(problem$rules$before, lags)
   }
-  fields <- core_replan(anchored, options, control)
+  fields <- .Call(core_replan, anchored, options, control)
   if (inherits(fields, "core_failure")) {
     fields$edges <- fields$edges[fields$edges <= length(problem$from)]
   }
@@ -118,7 +118,7 @@ with_loop <- function(problem) {
 # The loop's class may have taken a setup that an empty one does not.
 without_loop <- function(fields, problem, call) {
   fields$color <- fields$color[seq_along(problem$from)]
-  cost <- run_core(core_coloring_cost(problem, fields$color - 1L), problem, call)
+  cost <- run_core(.Call(core_coloring_cost, problem, fields$color - 1L), problem, call)
   less <- function(x) pmax(x - (fields$cost - cost), 0)
   fields$trace[c("cost", "lower_bound")] <- lapply(fields$trace[c("cost", "lower_bound")], less)
   fields$bound_sources[["degree"]] <- less(fields$bound_sources[["degree"]])

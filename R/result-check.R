@@ -35,7 +35,7 @@ find_coloring_edit <- function(x) {
   if (!is_numbered) {
     return(list(text = "Its `color` does not give each edge one of its classes."))
   }
-  cost <- core_coloring_cost(x$problem, as.integer(color) - 1L)
+  cost <- .Call(core_coloring_cost, x$problem, as.integer(color) - 1L)
   if (inherits(cost, "core_failure")) {
     return(edit_behind(cost, x$problem))
   }

@@ -3,7 +3,7 @@
 # Raises an internal error unless the times of `rows`, one for each edge in order, keep the rules at
 # every moment.
 check_times <- function(problem, rows, call) {
-  verdict <- core_check_times(problem, rows$color - 1L, as.double(rows$start), as.double(rows$end))
+  verdict <- .Call(core_check_times, problem, rows$color - 1L, as.double(rows$start), as.double(rows$end))
   run_core(verdict, problem, call)
 }
 

@@ -108,7 +108,7 @@ run_timetable <- function(result, lanes, asap, call) {
     asap = asap, done = result[["done"]] %||% 0L
   )
   problem <- if (asap) with_finished_edges(result) else result$problem
-  run_core(core_timetable(problem, result$color - 1L, options), result$problem, call)
+  run_core(.Call(core_timetable, problem, result$color - 1L, options), result$problem, call)
 }
 
 # A list of columns with a row for each edge. The user's own keep clear of the `reserved` names.

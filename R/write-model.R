@@ -43,7 +43,7 @@ write_model <- function(graph, file, weights = NULL, ..., duplex = FALSE, setup 
   posed <- pose_model(graph, weights, given_settings(call), call)
   problem <- posed$problem
   unit <- write_packable(file, call, function(draft) {
-    value <- core_write_model(problem, posed[["max_colors"]], format == "mps", draft)
+    value <- .Call(core_write_model, problem, posed[["max_colors"]], format == "mps", draft)
     run_core(value, problem, call)
   })
   if (unit != 1) {

@@ -126,9 +126,9 @@ send_text <- function(draft, file) {
 
 # R ignores a failure to print or to flush, but the system still knows of it just afterwards.
 noticing_failure <- function(code) {
-  core_write_failure()
+  .Call(core_write_failure)
   force(code)
-  failure <- core_write_failure()
+  failure <- .Call(core_write_failure)
   if (nzchar(failure)) stop(failure, ".", call. = FALSE)
   invisible(code)
 }

@@ -1,11 +1,12 @@
 // The path of a call for a Birkhoff sum: validate, turn into ticks, decompose, check, report.
+#include <mec/mec.h>
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <string>
 #include <utility>
 
-#include "api/preemptive.h"
 #include "base/sum.h"
 #include "model/ticks.h"
 #include "preemptive/birkhoff/decompose.h"
@@ -130,5 +131,23 @@ BirkhoffResult birkhoff(int order, std::vector<MatrixEntry> entries,
     result.seconds = terminator.seconds();
     return result;
 }
+
+#ifndef MEC_WITHOUT_IGRAPH
+BirkhoffResult birkhoff(const igraph_matrix_t& matrix, const BirkhoffOptions& options) {
+    if (igraph_matrix_nrow(&matrix) != igraph_matrix_ncol(&matrix)) {
+        throw Error(ErrorKind::invalid_argument, "The matrix must be square.");
+    }
+    const auto order = static_cast<int>(igraph_matrix_nrow(&matrix));
+    std::vector<MatrixEntry> entries;
+    // One entry past the limit is enough to be refused.
+    for (int column = 0; column < order && count(entries) <= preemptive_size_limit; ++column) {
+        for (int row = 0; row < order; ++row) {
+            const double value = MATRIX(matrix, row, column);
+            if (value != 0.0) entries.push_back({row, column, value});
+        }
+    }
+    return birkhoff(order, std::move(entries), options);
+}
+#endif
 
 }  // namespace mec

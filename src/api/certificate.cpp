@@ -1,13 +1,12 @@
-#include "api/certificate.h"
+#include <mec/mec.h>
 
 #include <algorithm>
 #include <limits>
 #include <sstream>
 #include <string>
 
-#include "api/api.h"
 #include "api/input.h"
-#include "bounds/implied_resources.h"
+#include "coloring/bounds/implied_resources.h"
 #include "rules/table.h"
 #include "verify/certificate/checker.h"
 #include "verify/certificate/line.h"

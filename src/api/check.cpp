@@ -1,7 +1,8 @@
-#include "api/api.h"
+#include <mec/mec.h>
+
 #include "api/input.h"
-#include "checker/checker.h"
 #include "rules/table.h"
+#include "verify/checker/checker.h"
 
 namespace mec {
 namespace {

@@ -5,15 +5,15 @@
 #include <optional>
 #include <utility>
 
-#include "classic/first_fit.h"
-#include "classic/greedy.h"
+#include "coloring/classic/first_fit.h"
+#include "coloring/classic/greedy.h"
+#include "coloring/search/search.h"
+#include "coloring/search/starts/infeasible_core.h"
+#include "coloring/search/techniques.h"
 #include "paper/rounding/rounding.h"
 #include "paper/three_parts.h"
 #include "paper/trees/scheme.h"
 #include "paper/trees/trees.h"
-#include "search/search.h"
-#include "search/starts/infeasible_core.h"
-#include "search/techniques.h"
 
 namespace mec {
 namespace {

@@ -15,9 +15,9 @@ namespace mec {
 namespace {
 
 void validate_weights(std::int64_t edge_count, const WeightView& weights, double setup) {
-    if (weights.given() && static_cast<std::int64_t>(weights.given()->size()) != edge_count) {
+    if (weights.size().value_or(edge_count) != edge_count) {
         throw Error(ErrorKind::invalid_weights,
-                    "There are " + std::to_string(weights.given()->size()) + " weights for " +
+                    "There are " + std::to_string(weights.size().value_or(0)) + " weights for " +
                         std::to_string(edge_count) + " edges.");
     }
     double sum = 0.0;
@@ -99,8 +99,8 @@ Instance make_instance(const EdgeView& graph, const WeightView& weights, const R
         edges.push_back({from, from == to ? vertex_count++ : to});
         terminator.spend();
     }
-    auto values = weights.given() ? large_copy(weights.given()->begin(), edge_count)
-                                  : large_vector(edge_count, 1.0);
+    auto values =
+        weights.size() ? large_copy(weights.data(), edge_count) : large_vector(edge_count, 1.0);
     if (keeps_empty(rules)) lift_zeros(values);
     Instance instance(vertex_count, std::move(edges), std::move(values), rules.setup, terminator);
     if (!rules_in_force(rules).empty()) {
@@ -108,6 +108,25 @@ Instance make_instance(const EdgeView& graph, const WeightView& weights, const R
                     max_colors, terminator);
     }
     return instance;
+}
+
+Coloring read_class_numbers(const Instance& instance, const std::vector<int>& numbers, int least) {
+    const int edge_count = instance.edge_count();
+    if (numbers.size() != static_cast<std::size_t>(edge_count)) {
+        throw Error(ErrorKind::invalid_coloring, "There are " + std::to_string(numbers.size()) +
+                                                     " colors for " + std::to_string(edge_count) +
+                                                     " edges.");
+    }
+    const auto limit = std::max<std::int64_t>(rule_size_limit, edge_count);
+    Coloring coloring(edge_count);
+    for (EdgeId e = 0; e < edge_count; ++e) {
+        coloring[e] = numbers[instance.origin(e)];
+        if (coloring[e] >= least && coloring[e] < limit) continue;
+        throw Error(ErrorKind::invalid_coloring,
+                    "A color must be one of the first " + std::to_string(limit) + " classes.",
+                    {instance.origin(e)});
+    }
+    return coloring;
 }
 
 }  // namespace mec

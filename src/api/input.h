@@ -3,10 +3,10 @@
 #define MEC_API_INPUT_H
 
 #include <mec/problem.h>
+#include <mec/views.h>
 
 #include <optional>
 
-#include "model/edge_view.h"
 #include "model/instance.h"
 
 namespace mec {
@@ -21,6 +21,10 @@ void validate_input(const EdgeView& graph, const WeightView& weights, const Rule
 /// positive one. A cycle in the order throws `infeasible`.
 Instance make_instance(const EdgeView& graph, const WeightView& weights, const Rules& rules,
                        Terminator& terminator, std::optional<int> max_colors = std::nullopt);
+
+/// A caller's class number for each edge, in the instance's order. Throws `invalid_coloring` unless
+/// there is one for each edge, from `least` up to the limit on class numbers.
+Coloring read_class_numbers(const Instance& instance, const std::vector<int>& numbers, int least);
 
 }  // namespace mec
 

@@ -1,16 +1,16 @@
-#include <mec/error.h>
+
+#include <mec/mec.h>
 
 #include <algorithm>
 #include <limits>
 #include <optional>
 #include <utility>
 
-#include "api/api.h"
 #include "api/input.h"
-#include "bounds/implied_resources.h"
-#include "bounds/least_leaders.h"
-#include "lp/slot_lp.h"
-#include "lp/smoothed_lp.h"
+#include "coloring/bounds/implied_resources.h"
+#include "coloring/bounds/least_leaders.h"
+#include "coloring/lp/slot_lp.h"
+#include "coloring/lp/smoothed_lp.h"
 #include "model/coloring.h"
 
 namespace mec {

@@ -1,6 +1,6 @@
 // The paper's building blocks and its ratio calculator, from the caller's terms and back.
-#include <mec/error.h>
-#include <mec/ratio.h>
+
+#include <mec/mec.h>
 
 #include <algorithm>
 #include <numeric>
@@ -8,8 +8,8 @@
 #include <unordered_map>
 #include <utility>
 
-#include "api/api.h"
 #include "api/input.h"
+#include "coloring/search/starts/feasibility.h"
 #include "model/coloring.h"
 #include "model/shape.h"
 #include "paper/critical_set.h"
@@ -17,7 +17,6 @@
 #include "paper/trees/forest_optimum.h"
 #include "paper/trees/list_coloring.h"
 #include "paper/trees/trees.h"
-#include "search/starts/feasibility.h"
 
 namespace mec {
 namespace {

@@ -1,5 +1,5 @@
 // The path of a call for a split schedule: validate, solve, check, report.
-#include "api/preemptive.h"
+#include <mec/mec.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,20 +1,20 @@
 // The path of a replanning: validate, schedule from scratch, save moves, check, report.
-#include <mec/error.h>
+
+#include <mec/mec.h>
 
 #include <algorithm>
 #include <optional>
 #include <string>
 #include <utility>
 
-#include "api/handout.h"
 #include "api/input.h"
 #include "api/report.h"
-#include "bounds/least_leaders.h"
-#include "checker/checker.h"
+#include "coloring/bounds/least_leaders.h"
 #include "model/coloring.h"
 #include "replan/fewest_moves.h"
 #include "replan/open_classes.h"
 #include "rules/table.h"
+#include "verify/checker/checker.h"
 
 namespace mec {
 namespace {
@@ -33,7 +33,8 @@ int end_of(const Coloring& coloring) {
 
 /// Enough classes for `extra` new ones after the old schedule, and for those that a list names.
 int room_for(const Replanning& problem, int extra, std::optional<int> max_colors) {
-    const int after = std::max(end_of(problem.homes), problem.done) + problem.instance.order().longest();
+    const int after =
+        std::max(end_of(problem.homes), problem.done) + problem.instance.order().longest();
     const int room = std::max(problem.instance.lists().named(), after + extra);
     return std::min(room, max_colors.value_or(room));
 }
@@ -69,14 +70,17 @@ public:
           weights_(weights),
           options_(options),
           terminator_(options.control),
-          instance_(with_own_numbers(make_instance(graph, weights, options.rules, terminator_, options.max_colors), terminator_)),
+          instance_(with_own_numbers(
+              make_instance(graph, weights, options.rules, terminator_, options.max_colors),
+              terminator_)),
           levels_(instance_, terminator_),
-          problem_{instance_, levels_, read_class_numbers(instance_, previous, new_edge),
-                 options.done, 0, keeps_empty(options.rules)} {}
+          problem_{instance_,    levels_, read_class_numbers(instance_, previous, new_edge),
+                   options.done, 0,       keeps_empty(options.rules)} {}
 
     Replanned run() {
         for (EdgeId e = 0; e < instance_.edge_count(); ++e) {
-            if (problem_.has_run(e) && problem_.homes[e] >= options_.max_colors.value_or(options_.done)) {
+            if (problem_.has_run(e) &&
+                problem_.homes[e] >= options_.max_colors.value_or(options_.done)) {
                 refuse_done("an edge lies beyond `max_colors`.", {instance_.origin(e)});
             }
         }
@@ -91,7 +95,10 @@ public:
         add_finished_classes(scratch_cost, outcome);
         terminator_.progress() = {0.0, scratch_cost, outcome.lower_bound, 0.5};
         problem_.classes = room_for(problem_, end_of(outcome.coloring), options_.max_colors);
-        const Coloring coloring = still_fits(scratch_cost) ? problem_.homes : fewest_moves(problem_, outcome.coloring, options_.slack, options_.rules.balance, terminator_);
+        const Coloring coloring = still_fits(scratch_cost)
+                                      ? problem_.homes
+                                      : fewest_moves(problem_, outcome.coloring, options_.slack,
+                                                     options_.rules.balance, terminator_);
 
         Replanned result = checked(coloring, scratch_cost);
         outcome.optimal = outcome.optimal && ticks(coloring) == ticks(outcome.coloring);
@@ -139,7 +146,8 @@ private:
     /// Those that the search has left out cost the same in every schedule.
     void add_finished_classes(double whole_cost, Outcome& outcome) {
         const double finished = whole_cost - outcome.cost;
-        for (double* bound : {&outcome.lower_bound, &outcome.odd_set_bound, &outcome.lp_bound, &degree_bound_}) {
+        for (double* bound :
+             {&outcome.lower_bound, &outcome.odd_set_bound, &outcome.lp_bound, &degree_bound_}) {
             *bound += finished;
         }
         for (TracePoint& point : outcome.trace) {
@@ -151,7 +159,8 @@ private:
     /// The old schedule is complete, valid and within the slack, and so is kept even with no time.
     bool still_fits(double scratch_cost) {
         const Coloring& homes = problem_.homes;
-        if (std::count(homes.begin(), homes.end(), none) > 0 || end_of(homes) > problem_.classes) return false;
+        if (std::count(homes.begin(), homes.end(), none) > 0 || end_of(homes) > problem_.classes)
+            return false;
         const Verdict verdict = verdict_on(homes);
         return !verdict.breach && verdict.cost <= most_cost(scratch_cost);
     }
@@ -170,7 +179,8 @@ private:
         const Verdict verdict = verdict_on(coloring);
         if (verdict.breach) expect(false, describe_breach(verdict.breach->rule, options_.rules));
         expect(verdict.cost * (1.0 - 1e-12) <= most_cost(scratch_cost), "it is past the slack.");
-        expect(end_of(coloring) <= options_.max_colors.value_or(Distance::never), "it has too many colors.");
+        expect(end_of(coloring) <= options_.max_colors.value_or(Distance::never),
+               "it has too many colors.");
         Replanned result;
         for (EdgeId e = 0; e < count(coloring); ++e) {
             const Color home = problem_.homes[e];

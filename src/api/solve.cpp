@@ -1,5 +1,6 @@
 // The path of every call: validate, make the instance, run the method, check, report.
-#include <mec/error.h>
+
+#include <mec/mec.h>
 
 #include <algorithm>
 #include <cmath>
@@ -7,16 +8,15 @@
 #include <string>
 #include <utility>
 
-#include "api/api.h"
 #include "api/dispatch.h"
 #include "api/input.h"
 #include "api/report.h"
-#include "bounds/least_leaders.h"
-#include "checker/checker.h"
-#include "classic/close_up.h"
-#include "classic/even_out.h"
+#include "coloring/bounds/least_leaders.h"
+#include "coloring/classic/close_up.h"
+#include "coloring/classic/even_out.h"
 #include "model/coloring.h"
 #include "rules/table.h"
+#include "verify/checker/checker.h"
 
 namespace mec {
 namespace {
@@ -64,8 +64,9 @@ bool meets_degree_bound(const Instance& instance, const std::vector<EdgeId>& lea
     return true;
 }
 
-/// Gives the classes their final numbers, and fills in the coloring and its cost, from the checker's own reading of the caller's graph. The
-/// class weights are those of the classes that are paid for, heaviest first.
+/// Gives the classes their final numbers, and fills in the coloring and its cost, from the
+/// checker's own reading of the caller's graph. The class weights are those of the classes that are
+/// paid for, heaviest first.
 Result checked_result(const EdgeView& graph, const WeightView& weights, const Options& options,
                       const Instance& instance, Coloring& coloring, Terminator& terminator) {
     expect(count(coloring) == instance.edge_count() &&
@@ -105,7 +106,8 @@ Result max_edge_coloring(const EdgeView& graph, const WeightView& weights, const
     const std::vector<EdgeId> least = least_leaders(instance, terminator);
     outcome.optimal = outcome.optimal || meets_degree_bound(instance, least, result.class_weights);
     if (instance.numbered()) {
-        result.class_weights = weights_by_number(instance, outcome.coloring, instance.keeps_empty());
+        result.class_weights =
+            weights_by_number(instance, outcome.coloring, instance.keeps_empty());
     }
     report_outcome(std::move(outcome), total_price(instance, least), terminator, result);
     if (options.rules.balance && !result.trace.empty() && result.cost < result.trace.back().cost) {

@@ -1,18 +1,17 @@
 // From a coloring to times, lanes and ports.
-#include <mec/error.h>
+
+#include <mec/mec.h>
 
 #include <algorithm>
 #include <optional>
 #include <string>
 
-#include "api/api.h"
-#include "api/handout.h"
 #include "api/input.h"
-#include "checker/time_checker.h"
 #include "handout/lanes.h"
 #include "handout/list_schedule.h"
 #include "model/coloring.h"
 #include "model/shape.h"
+#include "verify/checker/time_checker.h"
 
 namespace mec {
 namespace {
@@ -79,25 +78,6 @@ void report_ports(const EdgeView& graph, const Instance& instance, const Ports& 
 }
 
 }  // namespace
-
-Coloring read_class_numbers(const Instance& instance, const std::vector<int>& numbers, int least) {
-    const int edge_count = instance.edge_count();
-    if (numbers.size() != static_cast<std::size_t>(edge_count)) {
-        throw Error(ErrorKind::invalid_coloring, "There are " + std::to_string(numbers.size()) +
-                                                     " colors for " + std::to_string(edge_count) +
-                                                     " edges.");
-    }
-    const auto limit = std::max<std::int64_t>(rule_size_limit, edge_count);
-    Coloring coloring(edge_count);
-    for (EdgeId e = 0; e < edge_count; ++e) {
-        coloring[e] = numbers[instance.origin(e)];
-        if (coloring[e] >= least && coloring[e] < limit) continue;
-        throw Error(ErrorKind::invalid_coloring,
-                    "A color must be one of the first " + std::to_string(limit) + " classes.",
-                    {instance.origin(e)});
-    }
-    return coloring;
-}
 
 TimetableColumns timetable(const EdgeView& graph, const WeightView& weights,
                            const std::vector<int>& color, const TimetableOptions& options) {

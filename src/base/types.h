@@ -1,12 +1,13 @@
 #ifndef MEC_BASE_TYPES_H
 #define MEC_BASE_TYPES_H
 
+#include <mec/views.h>
+
 #include <cstddef>
 #include <vector>
 
 namespace mec {
 
-using Vertex = int;
 /// An edge's rank in its instance: 0 is the heaviest.
 using EdgeId = int;
 using Color = int;
@@ -16,13 +17,6 @@ inline constexpr int none = -1;
 
 /// A color >= 0 for each edge. Methods may leave classes empty and in any order.
 using Coloring = std::vector<Color>;
-
-struct Edge {
-    Vertex u = none;
-    Vertex v = none;
-
-    [[nodiscard]] Vertex other(Vertex end) const { return u ^ v ^ end; }
-};
 
 /// A view of consecutive values that something else owns.
 template <class T>

@@ -7,15 +7,15 @@
 
 #include "base/random.h"
 #include "base/tuning.h"
-#include "tables/used_colors.h"
+#include "engine/tables/used_colors.h"
 
 namespace mec {
 
 /// Adds up to `wanted` open slots in which `r` has room, from a random place within `reach` on.
 /// Returns the work done.
 template <class Objective>
-Work sample_spares(const Objective& schedule, Resource r, int reach, int wanted,
-                          Random& random, std::vector<Color>& spares) {
+Work sample_spares(const Objective& schedule, Resource r, int reach, int wanted, Random& random,
+                   std::vector<Color>& spares) {
     const int limit = schedule.open_limit();
     const Color from = random.below(std::min(limit, reach + 1));
     Work work = words_for(limit) / 2;

@@ -12,7 +12,7 @@
 #include <utility>
 #include <vector>
 
-#include "tables/partial_coloring.h"
+#include "engine/tables/partial_coloring.h"
 
 namespace mec {
 
@@ -43,7 +43,8 @@ public:
     /// Whether any edge fits the slot. None does from `open_limit()` on.
     [[nodiscard]] bool is_open(Color /*slot*/) const { return true; }
     [[nodiscard]] int open_limit() const { return slots(); }
-    /// Where repair looks for a slot. Unless the instance is numbered or the objective ranks slots, the range must start at 0, and `e` must fit all of it.
+    /// Where repair looks for a slot. Unless the instance is numbered or the objective ranks slots,
+    /// the range must start at 0, and `e` must fit all of it.
     [[nodiscard]] SlotRange range(EdgeId /*e*/) const { return {0, slots()}; }
     /// What it costs to evict an edge before repair has raised its stake. At least 1.
     [[nodiscard]] int first_stake(EdgeId /*e*/) const { return 1; }
@@ -104,11 +105,13 @@ public:
         lift(e);
         wait(e);
     }
-    /// See `PartialColoring::flip_chain`. The objective is not told, so it must not rank slots, and every edge on the chain must fit both.
+    /// See `PartialColoring::flip_chain`. The objective is not told, so it must not rank slots, and
+    /// every edge on the chain must fit both.
     int flip_chain(Vertex v, Color a, Color b) {
         static_assert(!Objective::ranks_slots);
         Color next = a;
-        for (auto hop = coloring_.hop(v, next); hop.edge != none; hop = coloring_.hop(hop.to, next)) {
+        for (auto hop = coloring_.hop(v, next); hop.edge != none;
+             hop = coloring_.hop(hop.to, next)) {
             remember(hop.edge);
             next ^= a ^ b;
         }
@@ -150,7 +153,9 @@ public:
         return work;
     }
 
-    /// Replaces everything by a valid coloring, and commits. An edge with `none`, or past the end of `coloring`, gets no slot. False if the terminator stops it first, after which only `load` is of use.
+    /// Replaces everything by a valid coloring, and commits. An edge with `none`, or past the end
+    /// of `coloring`, gets no slot. False if the terminator stops it first, after which only `load`
+    /// is of use.
     bool load(const Coloring& coloring, Terminator& terminator) {
         commit();
         const Work step = 2 + coloring_.hop_work() / 2;
@@ -172,7 +177,9 @@ protected:
         : coloring_(instance, slots, terminator), logged_(instance.edge_count()) {}
 
 private:
-    [[nodiscard]] const Objective& objective() const { return static_cast<const Objective&>(*this); }
+    [[nodiscard]] const Objective& objective() const {
+        return static_cast<const Objective&>(*this);
+    }
 
     void assign(EdgeId e, Color slot) {
         coloring_.assign(e, slot);

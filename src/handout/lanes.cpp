@@ -6,7 +6,7 @@
 
 #include "base/assert.h"
 #include "base/random.h"
-#include "tables/color_table.h"
+#include "engine/tables/color_table.h"
 
 namespace mec {
 namespace {

@@ -3,11 +3,12 @@
 #ifndef MEC_HANDOUT_LIST_SCHEDULE_H
 #define MEC_HANDOUT_LIST_SCHEDULE_H
 
+#include <mec/views.h>
+
 #include <vector>
 
 #include "handout/lanes.h"
 #include "handout/ports.h"
-#include "model/edge_view.h"
 
 namespace mec {
 

@@ -4,7 +4,7 @@
 #include <tuple>
 #include <utility>
 
-#include "classic/koenig.h"
+#include "coloring/classic/koenig.h"
 
 namespace mec {
 namespace {

@@ -7,10 +7,10 @@
 namespace mec {
 namespace {
 
-/// How a path came to an edge: from which edge, and into which of its tiers.
+/// How a path came to an edge: from which edge, and into which of its groups.
 struct Step {
     EdgeId from = none;
-    Tier into = none;
+    OrderGroup into = none;
 };
 
 void note_rule(Chain& chain, Rule rule) {
@@ -23,28 +23,28 @@ EdgeId edge_on_cycle(const Order& order, int edge_count) {
     std::vector<bool> sorted(edge_count);
     for (const EdgeId e : order.sorted()) sorted[e] = true;
     std::vector<EdgeId> left_out(order.size(), none);
-    for (Tier t = 0; t < order.size(); ++t) {
+    for (OrderGroup t = 0; t < order.size(); ++t) {
         for (const EdgeId e : order.members(t)) left_out[t] = sorted[e] ? left_out[t] : e;
     }
     std::vector<bool> seen(edge_count);
     EdgeId e = *std::max_element(left_out.begin(), left_out.end());
     while (!seen[e]) {
         seen[e] = true;
-        const Span<Tier> tiers = order.of(e);
-        e = left_out[*std::find_if(tiers.begin(), tiers.end(), [&](Tier t) {
+        const Span<OrderGroup> groups = order.of(e);
+        e = left_out[*std::find_if(groups.begin(), groups.end(), [&](OrderGroup t) {
             return order.lag_into(t) > 0 && left_out[t - 1] != none;
         }) - 1];
     }
     return e;
 }
 
-/// Breadth first, where one step leads to any later tier of a chain.
+/// Breadth first, where one step leads to any later group of a chain.
 Chain shortest_cycle_through(const Order& order, EdgeId start, int edge_count,
                              Terminator& terminator) {
     std::vector<Step> steps(edge_count);
     std::vector<bool> entered(order.size());
     for (std::deque<EdgeId> queue{start}; steps[start].from == none; queue.pop_front()) {
-        for (Tier t : order.of(queue.front())) {
+        for (OrderGroup t : order.of(queue.front())) {
             for (; order.lag(t) > 0 && !entered[t + 1]; ++t) {
                 entered[t + 1] = true;
                 for (const EdgeId e : order.members(t + 1)) {
@@ -91,13 +91,14 @@ Chain longest_chain(const Order& order, EdgeId limit, Terminator& terminator) {
     End longest;
     for (const EdgeId e : order.sorted()) {
         int length = 0;
-        for (const Tier t : order.of(e)) {
+        for (const OrderGroup t : order.of(e)) {
             if (order.lag_into(t) == 0 || ends[t - 1].length <= length) continue;
             length = ends[t - 1].length;
             steps[e] = {ends[t - 1].edge, t};
         }
         const End end{length + (e < limit ? 1 : 0), e};
-        for (const Tier t : order.of(e)) ends[t] = end.length > ends[t].length ? end : ends[t];
+        for (const OrderGroup t : order.of(e))
+            ends[t] = end.length > ends[t].length ? end : ends[t];
         longest = end.length > longest.length ? end : longest;
         terminator.spend(8 + 4 * Work{count(order.of(e))});
     }

@@ -60,7 +60,7 @@ int find_horizon(const Instance& instance) {
     bool all_listed = true;
     for (EdgeId e = 0; e < instance.edge_count(); ++e) {
         int distance = 1;
-        for (const Tier t : order.of(e))
+        for (const OrderGroup t : order.of(e))
             distance = std::max({distance, order.gap(t), order.lag(t)});
         classes += distance;
         all_listed = all_listed && instance.lists().has_list(e);

@@ -96,8 +96,8 @@ public:
 
     /// Classes keep their numbers: there are lists, or the instance is ordered.
     [[nodiscard]] bool numbered() const { return ordered() || lists().any(); }
-    /// There are tiers, or lists under `keep_empty`. A color is then the class's number itself, and
-    /// no two are interchangeable.
+    /// There are groups, or lists under `keep_empty`. A color is then the class's number itself,
+    /// and no two are interchangeable.
     [[nodiscard]] bool ordered() const { return horizon_ > 0; }
     /// An empty class before the last has the price of the lightest edge. It also holds for an
     /// order that never needs an empty class, where it changes no optimum.

@@ -3,7 +3,7 @@
 namespace mec {
 
 void Order::add(Source source, Span<EdgeId> members, int gap, int lag) {
-    tiers_.add(source, 0, members);
+    groups_.add(source, 0, members);
     distances_.push_back({gap, lag});
     longest_ = std::max({longest_, gap, lag});
     has_chains_ = has_chains_ || lag > 0;
@@ -11,15 +11,15 @@ void Order::add(Source source, Span<EdgeId> members, int gap, int lag) {
 
 void Order::index(int edge_count, Terminator& terminator) {
     if (size() == 0 || count(sorted_) == edge_count) return;
-    tiers_.index(edge_count, terminator);
+    groups_.index(edge_count, terminator);
     sort_edges(edge_count, terminator);
 }
 
-/// Kahn's method, in which a tier frees the next once all its members are out.
+/// Kahn's method, in which a group frees the next once all its members are out.
 void Order::sort_edges(int edge_count, Terminator& terminator) {
     std::vector<int> blocks(edge_count);
     std::vector<int> left(size());
-    for (Tier t = 0; t < size(); ++t) {
+    for (OrderGroup t = 0; t < size(); ++t) {
         left[t] = count(members(t));
         for (const EdgeId e : members(t)) blocks[e] += lag_into(t) > 0 ? 1 : 0;
         terminator.spend(2 * Work{left[t]});
@@ -29,7 +29,7 @@ void Order::sort_edges(int edge_count, Terminator& terminator) {
         if (blocks[e] == 0) sorted_.push_back(e);
     }
     for (int head = 0; head < count(sorted_); ++head) {
-        for (const Tier t : of(sorted_[head])) {
+        for (const OrderGroup t : of(sorted_[head])) {
             terminator.spend(8);
             if (--left[t] > 0 || lag(t) == 0) continue;
             for (const EdgeId e : members(t + 1)) {
@@ -43,7 +43,7 @@ Order Order::of_edges(const std::vector<EdgeId>& ids) const {
     Order part;
     std::vector<EdgeId> kept;
     bool chain_is_open = false;
-    for (Tier t = 0; t < size(); ++t) {
+    for (OrderGroup t = 0; t < size(); ++t) {
         kept.clear();
         for (const EdgeId e : members(t)) {
             if (ids[e] != none) kept.push_back(ids[e]);
@@ -63,11 +63,11 @@ Order Order::of_edges(const std::vector<EdgeId>& ids) const {
 
 Order Order::without(Rule rule) const {
     bool had_vertex_gaps = false;
-    for (Tier t = 0; t < size(); ++t) {
+    for (OrderGroup t = 0; t < size(); ++t) {
         had_vertex_gaps |= source(t).rule == rule && source(t).scope == Scope::vertex;
     }
     Order rest;
-    for (Tier t = 0; t < size(); ++t) {
+    for (OrderGroup t = 0; t < size(); ++t) {
         if (source(t).rule == rule) continue;
         const bool shrinks = had_vertex_gaps && source(t).scope == Scope::vertex_chain;
         rest.add(source(t), members(t), shrinks ? 0 : gap(t),

@@ -5,8 +5,8 @@
 namespace mec {
 namespace {
 
-/// The least that the largest of a tier's `depths` can be, given its gap. At most `limit`.
-int deepest(const Order& order, Tier t, const std::vector<int>& depths, int limit,
+/// The least that the largest of a group's `depths` can be, given its gap. At most `limit`.
+int deepest(const Order& order, OrderGroup t, const std::vector<int>& depths, int limit,
             std::vector<int>& scratch) {
     scratch.clear();
     for (const EdgeId e : order.members(t)) scratch.push_back(depths[e]);
@@ -27,10 +27,10 @@ std::vector<int> depths_of(const Instance& instance, int colors, bool forward) {
     for (int i = 0; i < edge_count; ++i) {
         const EdgeId e = order.has_chains() ? order.sorted()[forward ? i : edge_count - 1 - i] : i;
         int depth = 0;
-        for (const Tier t : order.of(e)) {
+        for (const OrderGroup t : order.of(e)) {
             const int lag = forward ? order.lag_into(t) : order.lag(t);
             if (lag == 0) continue;
-            const Tier from = forward ? t - 1 : t + 1;
+            const OrderGroup from = forward ? t - 1 : t + 1;
             if (passed[from] == none) passed[from] = deepest(order, from, depths, colors, scratch);
             depth = std::max(depth, passed[from] + lag);
         }

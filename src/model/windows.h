@@ -17,7 +17,7 @@ struct Windows {
 };
 
 /// For the colorings with colors below `colors`: the longest paths of the order, each step rounded
-/// to the edge's list. Time O(m + the order's size), and a sort of each tier that has a gap.
+/// to the edge's list. Time O(m + the order's size), and a sort of each group that has a gap.
 Windows windows_of(const Instance& instance, int colors);
 
 }  // namespace mec

@@ -3,9 +3,9 @@
 #include <numeric>
 #include <utility>
 
-#include "bounds/degree_bound.h"
-#include "classic/few_colors.h"
-#include "classic/greedy.h"
+#include "coloring/bounds/degree_bound.h"
+#include "coloring/classic/few_colors.h"
+#include "coloring/classic/greedy.h"
 #include "model/coloring.h"
 
 namespace mec {

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "bounds/cuts.h"
+#include "coloring/bounds/cuts.h"
 #include "model/shape.h"
 #include "paper/best_candidate.h"
 #include "paper/critical_set.h"

@@ -3,14 +3,15 @@
 #ifndef MEC_PREEMPTIVE_CHECKER_H
 #define MEC_PREEMPTIVE_CHECKER_H
 
-#include <mec/preemptive_types.h>
+#include <mec/preemptive.h>
+#include <mec/views.h>
 
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "base/terminator.h"
-#include "model/edge_view.h"
+#include "base/types.h"
 
 namespace mec::preemptive {
 

@@ -5,7 +5,8 @@
 #include <optional>
 #include <utility>
 
-#include "classic/greedy.h"
+#include "coloring/classic/greedy.h"
+#include "engine/portfolio/portfolio.h"
 #include "model/shape.h"
 #include "preemptive/exact/shortest.h"
 #include "preemptive/model/pieces.h"
@@ -15,7 +16,6 @@
 #include "preemptive/search/table.h"
 #include "preemptive/search/window_bound.h"
 #include "preemptive/unsplit.h"
-#include "search/portfolio/portfolio.h"
 
 namespace mec::preemptive {
 namespace {

@@ -6,7 +6,7 @@
 #ifndef MEC_PREEMPTIVE_SOLVE_H
 #define MEC_PREEMPTIVE_SOLVE_H
 
-#include <mec/preemptive_types.h>
+#include <mec/preemptive.h>
 
 #include <vector>
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "search/search.h"
-#include "search/starts/starts.h"
-#include "search/techniques.h"
+#include "coloring/search/search.h"
+#include "coloring/search/starts/starts.h"
+#include "coloring/search/techniques.h"
 
 namespace mec::preemptive {
 namespace {

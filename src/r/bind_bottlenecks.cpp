@@ -3,8 +3,7 @@
 #include <vector>
 
 #include "api/input.h"
-#include "bounds/bottlenecks.h"
-#include "exports.h"
+#include "coloring/bounds/bottlenecks.h"
 #include "r/bindings.h"
 
 namespace {
@@ -24,30 +23,26 @@ int meeting_point(const mec::r::Problem& input, const std::vector<int>& edges) {
 
 }  // namespace
 
-SEXP core_bottlenecks(const Rcpp::List& problem) {
-    return mec::r::guarded([&] {
-        const mec::r::Problem input(problem);
-        mec::Terminator terminator(mec::r::interruptible());
-        const std::vector<mec::Bottleneck> found = mec::find_bottlenecks(
-            mec::make_instance(input.graph(), input.weights(), input.rules(), terminator),
-            terminator);
-        Rcpp::CharacterVector rule(mec::r::allocate(STRSXP, found.size()));
-        Rcpp::IntegerVector key(mec::r::allocate(INTSXP, found.size()));
-        Rcpp::IntegerVector classes(mec::r::allocate(INTSXP, found.size()));
-        Rcpp::IntegerVector ties(mec::r::allocate(INTSXP, found.size()));
-        Rcpp::NumericVector price(mec::r::allocate(REALSXP, found.size()));
-        for (int i = 0; i < mec::count(found); ++i) {
-            const mec::Source source = found[i].source;
-            const bool lacks_key = source.rule == mec::Rule::ports && source.key == mec::none;
-            rule[i] = mec::name_of(source.rule);
-            key[i] = 1 + (lacks_key ? meeting_point(input, found[i].edges) : source.key);
-            classes[i] = found[i].classes;
-            ties[i] = found[i].ties;
-            price[i] = found[i].price;
-        }
-        using Rcpp::Named;
-        return Rcpp::List::create(Named("rule") = rule, Named("key") = key,
-                                  Named("classes") = classes, Named("price") = price,
-                                  Named("ties") = ties);
-    });
+auto core_bottlenecks(const mec::r::Problem& input) {
+    mec::Terminator terminator(mec::r::interruptible());
+    const std::vector<mec::Bottleneck> found = mec::find_bottlenecks(
+        mec::make_instance(input.graph(), input.weights(), input.rules(), terminator), terminator);
+    Rcpp::CharacterVector rule(mec::r::allocate(STRSXP, found.size()));
+    Rcpp::IntegerVector key(mec::r::allocate(INTSXP, found.size()));
+    Rcpp::IntegerVector classes(mec::r::allocate(INTSXP, found.size()));
+    Rcpp::IntegerVector ties(mec::r::allocate(INTSXP, found.size()));
+    Rcpp::NumericVector price(mec::r::allocate(REALSXP, found.size()));
+    for (int i = 0; i < mec::count(found); ++i) {
+        const mec::Source source = found[i].source;
+        const bool lacks_key = source.rule == mec::Rule::ports && source.key == mec::none;
+        rule[i] = mec::name_of(source.rule);
+        key[i] = 1 + (lacks_key ? meeting_point(input, found[i].edges) : source.key);
+        classes[i] = found[i].classes;
+        ties[i] = found[i].ties;
+        price[i] = found[i].price;
+    }
+    using Rcpp::Named;
+    return Rcpp::List::create(Named("rule") = rule, Named("key") = key, Named("classes") = classes,
+                              Named("price") = price, Named("ties") = ties);
 }
+MEC_BIND(core_bottlenecks);

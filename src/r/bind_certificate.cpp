@@ -1,8 +1,9 @@
+#include <mec/mec.h>
+
 #include <fstream>
 #include <sstream>
 
-#include "api/certificate.h"
-#include "exports_certificate.h"
+#include "r/bindings.h"
 
 namespace {
 
@@ -47,45 +48,39 @@ Rcpp::RObject write_file(const std::string& path, Write write) {
 
 }  // namespace
 
-SEXP core_certify(const Rcpp::List& problem, const Rcpp::List& result, SEXP max_colors,
+auto core_certify(const mec::r::Problem& input, const Rcpp::List& result, SEXP max_colors,
                   const std::string& path, const Rcpp::List& control) {
-    return mec::r::guarded([&] {
-        const mec::r::Problem input(problem);
-        const mec::Result claim = as_claim(result);
-        const mec::Options options = options_of(input, max_colors, mec::r::as_control(control));
-        return write_file(path, [&](std::ostream& out) {
-            return as_list(mec::certify(input.graph(), input.weights(), claim, out, options));
-        });
+    const mec::Result claim = as_claim(result);
+    const mec::Options options = options_of(input, max_colors, mec::r::as_control(control));
+    return write_file(path, [&](std::ostream& out) {
+        return as_list(mec::certify(input.graph(), input.weights(), claim, out, options));
     });
 }
+MEC_BIND(core_certify);
 
-SEXP core_check_certificate(const Rcpp::RawVector& text, SEXP problem, SEXP max_colors,
+auto core_check_certificate(const Rcpp::RawVector& text, SEXP problem, SEXP max_colors,
                             SEXP result) {
-    return mec::r::guarded([&] {
-        std::istringstream in(std::string(text.begin(), text.end()));
-        try {
-            if (Rf_isNull(problem))
-                return as_list(mec::check_certificate(in, mec::r::interruptible()));
-            const mec::r::Problem input(problem);
-            const mec::Options options = options_of(input, max_colors, mec::r::interruptible());
-            const mec::Result claim = Rf_isNull(result) ? mec::Result() : as_claim(result);
-            return as_list(mec::check_certificate(in, input.graph(), input.weights(), options,
-                                                  Rf_isNull(result) ? nullptr : &claim));
-        } catch (const mec::CertificateError& error) {
-            return Rcpp::List::create(Named("line") = static_cast<int>(error.line()),
-                                      Named("message") = error.what());
-        }
-    });
-}
-
-SEXP core_write_model(const Rcpp::List& problem, SEXP max_colors, bool mps,
-                      const std::string& path) {
-    return mec::r::guarded([&] {
+    std::istringstream in(std::string(text.begin(), text.end()));
+    try {
+        if (Rf_isNull(problem)) return as_list(mec::check_certificate(in, mec::r::interruptible()));
         const mec::r::Problem input(problem);
-        return write_file(path, [&](std::ostream& out) {
-            return mec::write_model(input.graph(), input.weights(), out,
-                                    mps ? mec::ModelFormat::mps : mec::ModelFormat::lp,
-                                    options_of(input, max_colors, mec::r::interruptible()));
-        });
+        const mec::Options options = options_of(input, max_colors, mec::r::interruptible());
+        const mec::Result claim = Rf_isNull(result) ? mec::Result() : as_claim(result);
+        return as_list(mec::check_certificate(in, input.graph(), input.weights(), options,
+                                              Rf_isNull(result) ? nullptr : &claim));
+    } catch (const mec::CertificateError& error) {
+        return Rcpp::List::create(Named("line") = static_cast<int>(error.line()),
+                                  Named("message") = error.what());
+    }
+}
+MEC_BIND(core_check_certificate);
+
+auto core_write_model(const mec::r::Problem& input, SEXP max_colors, bool mps,
+                      const std::string& path) {
+    return write_file(path, [&](std::ostream& out) {
+        return mec::write_model(input.graph(), input.weights(), out,
+                                mps ? mec::ModelFormat::mps : mec::ModelFormat::lp,
+                                options_of(input, max_colors, mec::r::interruptible()));
     });
 }
+MEC_BIND(core_write_model);

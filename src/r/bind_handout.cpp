@@ -1,64 +1,60 @@
 // The bindings of timetable.h and replan.h, and what writing a file needs of the system.
+#include <mec/mec.h>
+
 #include <cerrno>
 #include <cstring>
 #include <utility>
 
-#include "api/handout.h"
 #include "api/input.h"
-#include "checker/time_checker.h"
-#include "exports_handout.h"
 #include "r/bindings.h"
 #include "r/result_fields.h"
+#include "verify/checker/time_checker.h"
 
-SEXP core_timetable(const Rcpp::List& problem, SEXP color, const Rcpp::List& options) {
-    return mec::r::guarded([&] {
-        const mec::r::Problem input(problem);
-        mec::TimetableOptions wanted;
-        wanted.rules = input.rules();
-        wanted.control = mec::r::interruptible();
-        wanted.lanes = mec::r::as_optional<int>(options["lanes"]);
-        wanted.kept_lanes = Rcpp::as<std::vector<int>>(options["kept_lanes"]);
-        wanted.asap = Rcpp::as<bool>(options["asap"]);
-        wanted.done = Rcpp::as<int>(options["done"]);
-        const mec::TimetableColumns columns = mec::timetable(
-            input.graph(), input.weights(), Rcpp::as<std::vector<int>>(color), wanted);
-        return Rcpp::List::create(Rcpp::Named("start") = mec::r::as_doubles(columns.start),
-                                  Rcpp::Named("end") = mec::r::as_doubles(columns.end),
-                                  Rcpp::Named("lane") = mec::r::one_based(columns.lane),
-                                  Rcpp::Named("from_port") = mec::r::one_based(columns.from_port),
-                                  Rcpp::Named("to_port") = mec::r::one_based(columns.to_port));
-    });
+auto core_timetable(const mec::r::Problem& input, SEXP color, const Rcpp::List& options) {
+    mec::TimetableOptions wanted;
+    wanted.rules = input.rules();
+    wanted.control = mec::r::interruptible();
+    wanted.lanes = mec::r::as_optional<int>(options["lanes"]);
+    wanted.kept_lanes = Rcpp::as<std::vector<int>>(options["kept_lanes"]);
+    wanted.asap = Rcpp::as<bool>(options["asap"]);
+    wanted.done = Rcpp::as<int>(options["done"]);
+    const mec::TimetableColumns columns =
+        mec::timetable(input.graph(), input.weights(), Rcpp::as<std::vector<int>>(color), wanted);
+    return Rcpp::List::create(Rcpp::Named("start") = mec::r::as_doubles(columns.start),
+                              Rcpp::Named("end") = mec::r::as_doubles(columns.end),
+                              Rcpp::Named("lane") = mec::r::one_based(columns.lane),
+                              Rcpp::Named("from_port") = mec::r::one_based(columns.from_port),
+                              Rcpp::Named("to_port") = mec::r::one_based(columns.to_port));
 }
+MEC_BIND(core_timetable);
 
-SEXP core_check_times(const Rcpp::List& problem, SEXP color, SEXP start, SEXP end) {
-    return mec::r::guarded([&] {
-        const mec::r::Problem input(problem);
-        mec::TimetableColumns columns;
-        columns.start = Rcpp::as<std::vector<double>>(start);
-        columns.end = Rcpp::as<std::vector<double>>(end);
-        mec::Terminator terminator(mec::r::interruptible());
-        mec::validate_input(input.graph(), {}, input.rules());
-        mec::check_times(input.graph(), input.rules(), Rcpp::as<std::vector<int>>(color), columns,
-                         terminator);
-        return true;
-    });
+auto core_check_times(const mec::r::Problem& input, SEXP color, SEXP start, SEXP end) {
+    mec::TimetableColumns columns;
+    columns.start = Rcpp::as<std::vector<double>>(start);
+    columns.end = Rcpp::as<std::vector<double>>(end);
+    mec::Terminator terminator(mec::r::interruptible());
+    mec::validate_input(input.graph(), {}, input.rules());
+    mec::check_times(input.graph(), input.rules(), Rcpp::as<std::vector<int>>(color), columns,
+                     terminator);
+    return true;
 }
+MEC_BIND(core_check_times);
 
-SEXP core_replan(const Rcpp::List& problem, const Rcpp::List& options, const Rcpp::List& control) {
-    return mec::r::guarded([&] {
-        const mec::r::Problem input(problem);
-        mec::ReplanOptions wanted;
-        wanted.rules = input.rules();
-        wanted.control = mec::r::as_control(control);
-        wanted.max_colors = mec::r::as_optional<int>(options["max_colors"]);
-        wanted.done = Rcpp::as<int>(options["done"]);
-        wanted.slack = Rcpp::as<double>(options["slack"]);
-        const auto previous = Rcpp::as<std::vector<int>>(options["previous"]);
-        return mec::r::as_fields(mec::replan(input.graph(), input.weights(), previous, wanted),
-                                 "replan");
-    });
+auto core_replan(const mec::r::Problem& input, const Rcpp::List& options,
+                 const Rcpp::List& control) {
+    mec::ReplanOptions wanted;
+    wanted.rules = input.rules();
+    wanted.control = mec::r::as_control(control);
+    wanted.max_colors = mec::r::as_optional<int>(options["max_colors"]);
+    wanted.done = Rcpp::as<int>(options["done"]);
+    wanted.slack = Rcpp::as<double>(options["slack"]);
+    const auto previous = Rcpp::as<std::vector<int>>(options["previous"]);
+    return mec::r::as_fields(mec::replan(input.graph(), input.weights(), previous, wanted),
+                             "replan");
 }
+MEC_BIND(core_replan);
 
+/// The system's reason if a write has just failed, and else an empty string. Forgets that failure.
 std::string core_write_failure() {
     const int failure = std::exchange(errno, 0);
     bool is_of_writing =
@@ -68,3 +64,4 @@ std::string core_write_failure() {
 #endif
     return is_of_writing ? std::strerror(failure) : "";
 }
+MEC_BIND(core_write_failure);

@@ -1,12 +1,11 @@
 // The bindings of paper.h and ratio.h.
-#include <mec/ratio.h>
+
+#include <mec/mec.h>
 
 #include <algorithm>
 #include <optional>
 #include <vector>
 
-#include "api/api.h"
-#include "exports.h"
 #include "r/bindings.h"
 
 namespace {
@@ -48,39 +47,33 @@ Rcpp::RObject as_matrix(const mec::RatioSystem& system) {
 
 }  // namespace
 
-SEXP core_list_coloring(const Rcpp::List& problem, const Rcpp::IntegerVector& entries,
+auto core_list_coloring(const mec::r::Problem& input, const Rcpp::IntegerVector& entries,
                         const Rcpp::IntegerVector& lengths, const Rcpp::List& control) {
-    return mec::r::guarded([&] {
-        const mec::r::Problem input(problem);
-        const auto color = mec::list_edge_coloring(input.graph(), as_lists(entries, lengths),
-                                                   mec::r::as_control(control));
-        return one_based_or_null(color);
-    });
+    const auto color = mec::list_edge_coloring(input.graph(), as_lists(entries, lengths),
+                                               mec::r::as_control(control));
+    return one_based_or_null(color);
 }
+MEC_BIND(core_list_coloring);
 
-SEXP core_critical_set(const Rcpp::List& problem, int p, int q, const Rcpp::List& control) {
-    return mec::r::guarded([&] {
-        const mec::r::Problem input(problem);
-        const auto edges =
-            mec::critical_set(input.graph(), input.weights(), p, q, mec::r::as_control(control));
-        return one_based_or_null(edges);
-    });
+auto core_critical_set(const mec::r::Problem& input, int p, int q, const Rcpp::List& control) {
+    const auto edges =
+        mec::critical_set(input.graph(), input.weights(), p, q, mec::r::as_control(control));
+    return one_based_or_null(edges);
 }
+MEC_BIND(core_critical_set);
 
-SEXP core_ratios(int max_degree, bool general, const Rcpp::List& control) {
-    return mec::r::guarded([&] {
-        const mec::Ratios ratios =
-            mec::ratios(max_degree, as_graph_class(general), mec::r::as_control(control));
-        return mec::r::as_doubles({ratios.published, ratios.implied.value_or(NA_REAL),
-                                   ratios.with_greedy.value_or(NA_REAL)});
-    });
+auto core_ratios(int max_degree, bool general, const Rcpp::List& control) {
+    const mec::Ratios ratios =
+        mec::ratios(max_degree, as_graph_class(general), mec::r::as_control(control));
+    return mec::r::as_doubles(
+        {ratios.published, ratios.implied.value_or(NA_REAL), ratios.with_greedy.value_or(NA_REAL)});
 }
+MEC_BIND(core_ratios);
 
-SEXP core_ratio_system(int max_degree, bool general, bool with_matrix) {
-    return mec::r::guarded([&] {
-        const mec::RatioSystem system = mec::ratio_system(max_degree, as_graph_class(general));
-        const Rcpp::RObject matrix = with_matrix ? as_matrix(system) : Rcpp::RObject();
-        return Rcpp::List::create(Named("C") = matrix,
-                                  Named("x") = mec::r::as_doubles(system.multipliers));
-    });
+auto core_ratio_system(int max_degree, bool general, bool with_matrix) {
+    const mec::RatioSystem system = mec::ratio_system(max_degree, as_graph_class(general));
+    const Rcpp::RObject matrix = with_matrix ? as_matrix(system) : Rcpp::RObject();
+    return Rcpp::List::create(Named("C") = matrix,
+                              Named("x") = mec::r::as_doubles(system.multipliers));
 }
+MEC_BIND(core_ratio_system);

@@ -1,9 +1,9 @@
 // The bindings of preemptive.h.
+#include <mec/mec.h>
+
 #include <utility>
 #include <vector>
 
-#include "api/preemptive.h"
-#include "exports_preemptive.h"
 #include "r/bindings.h"
 #include "r/result_fields.h"
 
@@ -78,56 +78,50 @@ Rcpp::List as_fields(const mec::UnequalSums& fault) {
 
 }  // namespace
 
-SEXP core_preemptive_schedule(const Rcpp::List& problem, const Rcpp::List& options,
+auto core_preemptive_schedule(const mec::r::Problem& input, const Rcpp::List& options,
                               const Rcpp::List& control) {
-    return mec::r::guarded([&] {
-        const mec::r::Problem input(problem);
-        mec::PreemptiveOptions all = as_options(options, input.rules());
-        if (const auto start = mec::r::as_optional<Rcpp::List>(options["start"])) {
-            all.start = as_pieces(*start);
-        }
-        all.gap = Rcpp::as<double>(options["gap"]);
-        all.control = mec::r::as_control(control);
-        const auto result = mec::preemptive_schedule(input.graph(), input.weights(), all);
-        return Rcpp::List::create(
-            Named("pieces") = as_columns(result.pieces),
-            Named("rounds") = as_columns(result.rounds), Named("cost") = result.cost,
-            Named("lower_bound") = result.lower_bound, Named("gap") = result.gap,
-            Named("optimal") = result.optimal,
-            Named("stop_reason") = mec::r::name_of(result.stop_reason),
-            Named("unsplit_cost") = result.unsplit_cost, Named("seconds") = result.seconds,
-            Named("techniques") = mec::r::as_columns(result.techniques));
-    });
+    mec::PreemptiveOptions all = as_options(options, input.rules());
+    if (const auto start = mec::r::as_optional<Rcpp::List>(options["start"])) {
+        all.start = as_pieces(*start);
+    }
+    all.gap = Rcpp::as<double>(options["gap"]);
+    all.control = mec::r::as_control(control);
+    const auto result = mec::preemptive_schedule(input.graph(), input.weights(), all);
+    return Rcpp::List::create(
+        Named("pieces") = as_columns(result.pieces), Named("rounds") = as_columns(result.rounds),
+        Named("cost") = result.cost, Named("lower_bound") = result.lower_bound,
+        Named("gap") = result.gap, Named("optimal") = result.optimal,
+        Named("stop_reason") = mec::r::name_of(result.stop_reason),
+        Named("unsplit_cost") = result.unsplit_cost, Named("seconds") = result.seconds,
+        Named("techniques") = mec::r::as_columns(result.techniques));
 }
+MEC_BIND(core_preemptive_schedule);
 
-SEXP core_preemptive_times(const Rcpp::List& problem, const Rcpp::List& pieces,
+auto core_preemptive_times(const mec::r::Problem& input, const Rcpp::List& pieces,
                            const Rcpp::List& options) {
-    return mec::r::guarded([&] {
-        const mec::r::Problem input(problem);
-        mec::PreemptiveOptions all = as_options(options, input.rules());
-        all.control = mec::r::interruptible();
-        const mec::PreemptiveTimes times =
-            mec::preemptive_times(input.graph(), input.weights(), as_pieces(pieces), all);
-        return Rcpp::List::create(Named("rounds") = as_columns(times.rounds),
-                                  Named("cost") = times.cost);
-    });
+    mec::PreemptiveOptions all = as_options(options, input.rules());
+    all.control = mec::r::interruptible();
+    const mec::PreemptiveTimes times =
+        mec::preemptive_times(input.graph(), input.weights(), as_pieces(pieces), all);
+    return Rcpp::List::create(Named("rounds") = as_columns(times.rounds),
+                              Named("cost") = times.cost);
 }
+MEC_BIND(core_preemptive_times);
 
-SEXP core_birkhoff(int order, const Rcpp::List& cells, double tolerance,
+auto core_birkhoff(int order, const Rcpp::List& cells, double tolerance,
                    const Rcpp::List& control) {
-    return mec::r::guarded([&] {
-        const auto rows = Rcpp::as<std::vector<int>>(cells["row"]);
-        const auto columns = Rcpp::as<std::vector<int>>(cells["column"]);
-        const auto values = Rcpp::as<std::vector<double>>(cells["demand"]);
-        std::vector<mec::MatrixEntry> entries(rows.size());
-        for (std::size_t i = 0; i < entries.size(); ++i) {
-            entries[i] = {rows[i] - 1, columns.at(i) - 1, values.at(i)};
-        }
-        try {
-            return as_fields(
-                mec::birkhoff(order, std::move(entries), {tolerance, mec::r::as_control(control)}));
-        } catch (const mec::UnequalSums& fault) {
-            return as_fields(fault);
-        }
-    });
+    const auto rows = Rcpp::as<std::vector<int>>(cells["row"]);
+    const auto columns = Rcpp::as<std::vector<int>>(cells["column"]);
+    const auto values = Rcpp::as<std::vector<double>>(cells["demand"]);
+    std::vector<mec::MatrixEntry> entries(rows.size());
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        entries[i] = {rows[i] - 1, columns.at(i) - 1, values.at(i)};
+    }
+    try {
+        return as_fields(
+            mec::birkhoff(order, std::move(entries), {tolerance, mec::r::as_control(control)}));
+    } catch (const mec::UnequalSums& fault) {
+        return as_fields(fault);
+    }
 }
+MEC_BIND(core_birkhoff);

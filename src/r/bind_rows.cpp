@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "base/terminator.h"
-#include "exports.h"
 #include "r/bindings.h"
 
 namespace {
@@ -90,18 +89,17 @@ Rcpp::Vector<type> as_vector(const std::vector<T>& values) {
 
 }  // namespace
 
-SEXP core_measure_rows(const Rcpp::CharacterVector& text, char sep, bool quote) {
-    return mec::r::guarded([&] {
-        SEXP string = STRING_ELT(text, 0);
-        const std::string_view bytes(CHAR(string), static_cast<std::size_t>(LENGTH(string)));
-        if (bytes.empty() || bytes.back() != '\n') Rcpp::stop("The text must end in a line break.");
-        mec::Terminator terminator(mec::r::interruptible());
-        const Rows rows = RowScanner(bytes, sep, quote).scan(terminator);
-        using Rcpp::Named;
-        return Rcpp::List::create(Named("line") = as_vector<INTSXP>(rows.line),
-                                  Named("fields") = as_vector<INTSXP>(rows.fields),
-                                  Named("quoted") = as_vector<LGLSXP>(rows.quoted),
-                                  Named("has_doubled_quotes") = rows.has_doubled_quotes,
-                                  Named("open_quote") = rows.open_quote);
-    });
+auto core_measure_rows(const Rcpp::CharacterVector& text, char sep, bool quote) {
+    SEXP string = STRING_ELT(text, 0);
+    const std::string_view bytes(CHAR(string), static_cast<std::size_t>(LENGTH(string)));
+    if (bytes.empty() || bytes.back() != '\n') Rcpp::stop("The text must end in a line break.");
+    mec::Terminator terminator(mec::r::interruptible());
+    const Rows rows = RowScanner(bytes, sep, quote).scan(terminator);
+    using Rcpp::Named;
+    return Rcpp::List::create(Named("line") = as_vector<INTSXP>(rows.line),
+                              Named("fields") = as_vector<INTSXP>(rows.fields),
+                              Named("quoted") = as_vector<LGLSXP>(rows.quoted),
+                              Named("has_doubled_quotes") = rows.has_doubled_quotes,
+                              Named("open_quote") = rows.open_quote);
 }
+MEC_BIND(core_measure_rows);

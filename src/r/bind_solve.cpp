@@ -1,9 +1,9 @@
 // The bindings of solve.h, check.h and lower_bound.h.
+#include <mec/mec.h>
+
 #include <map>
 #include <string>
 
-#include "api/api.h"
-#include "exports.h"
 #include "r/bindings.h"
 #include "r/result_fields.h"
 
@@ -34,36 +34,29 @@ mec::Options as_options(const Rcpp::List& options, const mec::Rules& rules,
 
 }  // namespace
 
-SEXP core_solve(const Rcpp::List& problem, const Rcpp::List& options, const Rcpp::List& control) {
-    return mec::r::guarded([&] {
-        const mec::r::Problem input(problem);
-        const mec::Result result = mec::max_edge_coloring(
-            input.graph(), input.weights(), as_options(options, input.rules(), control));
-        return mec::r::as_fields(result, Rcpp::as<std::string>(options["method"]));
-    });
+auto core_solve(const mec::r::Problem& input, const Rcpp::List& options,
+                const Rcpp::List& control) {
+    const mec::Result result = mec::max_edge_coloring(input.graph(), input.weights(),
+                                                      as_options(options, input.rules(), control));
+    return mec::r::as_fields(result, Rcpp::as<std::string>(options["method"]));
 }
+MEC_BIND(core_solve);
 
-SEXP core_is_coloring(const Rcpp::List& problem, SEXP color) {
-    return mec::r::guarded([&] {
-        const mec::r::Problem input(problem);
-        return !mec::find_clash(input.graph(), Rcpp::as<std::vector<int>>(color), input.rules(),
-                                mec::r::interruptible());
-    });
+auto core_is_coloring(const mec::r::Problem& input, SEXP color) {
+    return !mec::find_clash(input.graph(), Rcpp::as<std::vector<int>>(color), input.rules(),
+                            mec::r::interruptible());
 }
+MEC_BIND(core_is_coloring);
 
-SEXP core_coloring_cost(const Rcpp::List& problem, SEXP color) {
-    return mec::r::guarded([&] {
-        const mec::r::Problem input(problem);
-        return mec::coloring_cost(input.graph(), input.weights(), Rcpp::as<std::vector<int>>(color),
-                                  input.rules(), mec::r::interruptible());
-    });
+auto core_coloring_cost(const mec::r::Problem& input, SEXP color) {
+    return mec::coloring_cost(input.graph(), input.weights(), Rcpp::as<std::vector<int>>(color),
+                              input.rules(), mec::r::interruptible());
 }
+MEC_BIND(core_coloring_cost);
 
-SEXP core_lower_bound(const Rcpp::List& problem, bool lp, const Rcpp::List& control) {
-    return mec::r::guarded([&] {
-        const mec::r::Problem input(problem);
-        return mec::lower_bound(input.graph(), input.weights(),
-                                lp ? mec::BoundMethod::lp : mec::BoundMethod::degree, input.rules(),
-                                mec::r::as_control(control));
-    });
+auto core_lower_bound(const mec::r::Problem& input, bool lp, const Rcpp::List& control) {
+    return mec::lower_bound(input.graph(), input.weights(),
+                            lp ? mec::BoundMethod::lp : mec::BoundMethod::degree, input.rules(),
+                            mec::r::as_control(control));
 }
+MEC_BIND(core_lower_bound);

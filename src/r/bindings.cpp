@@ -55,25 +55,32 @@ SEXP failure(const char* kind, const char* message, const std::vector<std::int64
 
 }  // namespace
 
-ProblemEdges::ProblemEdges(const Rcpp::List& problem)
-    : EdgeView(Rcpp::as<int>(problem["vertex_count"]), Rf_xlength(problem["from"]),
-               Rcpp::as<bool>(problem["directed"])),
-      from_(Rcpp::as<Rcpp::IntegerVector>(problem["from"])),
-      to_(Rcpp::as<Rcpp::IntegerVector>(problem["to"])) {
+std::vector<R_CallMethodDef>& entry_points() {
+    static std::vector<R_CallMethodDef> entries;
+    return entries;
+}
+
+Problem::Problem(const Rcpp::List& problem)
+    : from_(Rcpp::as<Rcpp::IntegerVector>(problem["from"])),
+      to_(Rcpp::as<Rcpp::IntegerVector>(problem["to"])),
+      graph_(Rcpp::as<int>(problem["vertex_count"]), from_.size(),
+             Rcpp::as<bool>(problem["directed"]),
+             [from = from_.begin(), to = to_.begin()](int e) {
+                 return Edge{from[e] - 1, to[e] - 1};
+             }),
+      weights_(Rcpp::as<Rcpp::NumericVector>(problem["weight"])),
+      rules_(read_rules(problem)) {
     if (from_.size() != to_.size()) {
         throw Error(ErrorKind::invalid_argument, "Each edge must have two ends.");
     }
-    const auto is_vertex = [last = vertex_count()](int end) { return end >= 1 && end <= last; };
+    const auto is_vertex = [last = graph_.vertex_count()](int end) {
+        return end >= 1 && end <= last;
+    };
     if (!std::all_of(from_.begin(), from_.end(), is_vertex) ||
         !std::all_of(to_.begin(), to_.end(), is_vertex)) {
         throw Error(ErrorKind::invalid_argument, "An edge ends at no vertex of the graph.");
     }
 }
-
-Problem::Problem(const Rcpp::List& problem)
-    : graph_(problem),
-      weights_(Rcpp::as<Rcpp::NumericVector>(problem["weight"])),
-      rules_(read_rules(problem)) {}
 
 Control interruptible() {
     Control control;

@@ -2,49 +2,33 @@
 //
 // A binding reads
 //
-//     SEXP core_thing(const Rcpp::List& problem, const Rcpp::List& control) {
-//         return mec::r::guarded([&] {
-//             const mec::r::Problem input(problem);
-//             return mec::thing(input.graph(), input.weights(), mec::r::as_control(control));
-//         });
+//     auto core_thing(const mec::r::Problem& input, const Rcpp::List& control) {
+//         return mec::thing(input.graph(), input.weights(), mec::r::as_control(control));
 //     }
+//     MEC_BIND(core_thing);
 //
-// It is declared in exports.h, and R calls it through `run_core()`. R never jumps over a C++ frame:
-// what can jump runs under `Rcpp::unwindProtect`, which turns the jump into an exception and
-// resumes it afterwards.
+// and R calls it as `run_core(.Call(core_thing, problem, control), problem, call)`. R never jumps
+// over a C++ frame: what can jump runs under `Rcpp::unwindProtect`, which turns the jump into an
+// exception and resumes it afterwards.
 #ifndef MEC_R_BINDINGS_H
 #define MEC_R_BINDINGS_H
 
 #include <Rcpp.h>
 #include <mec/control.h>
 #include <mec/problem.h>
+#include <mec/views.h>
 
 #include <algorithm>
 #include <optional>
+#include <type_traits>
 #include <vector>
 
-#include "model/edge_view.h"
-
 namespace mec::r {
-
-/// The edges of the list that `as_problem()` makes, whose vertices count from 1.
-class ProblemEdges final : public EdgeView {
-public:
-    /// Throws `invalid_argument` if an edge lacks an end, or ends at no vertex.
-    explicit ProblemEdges(const Rcpp::List& problem);
-
-    [[nodiscard]] Edge ends(int e) const override {
-        return {from_.begin()[e] - 1, to_.begin()[e] - 1};
-    }
-
-private:
-    Rcpp::IntegerVector from_;
-    Rcpp::IntegerVector to_;
-};
 
 /// The list that `as_problem()` makes, as the core takes it.
 class Problem {
 public:
+    /// Throws `invalid_argument` if an edge lacks an end, or ends at no vertex.
     explicit Problem(const Rcpp::List& problem);
 
     [[nodiscard]] const EdgeView& graph() const { return graph_; }
@@ -52,7 +36,10 @@ public:
     [[nodiscard]] const Rules& rules() const { return rules_; }
 
 private:
-    ProblemEdges graph_;
+    /// R counts the vertices from 1.
+    Rcpp::IntegerVector from_;
+    Rcpp::IntegerVector to_;
+    EdgeView graph_;
     Rcpp::NumericVector weights_;
     Rules rules_;
 };
@@ -88,16 +75,32 @@ Rcpp::IntegerVector one_based(const std::vector<Integer>& ids) {
 /// Describes the exception being handled, for `run_core()` to raise. Rethrows a jump of R's.
 SEXP current_failure();
 
-/// The value of `body` for R, or the description of what it threw.
-template <class Body>
-SEXP guarded(Body body) {
+std::vector<R_CallMethodDef>& entry_points();
+
+/// What R calls in place of `function`: it converts the arguments and the value, and returns the
+/// description of anything thrown.
+template <auto function, class... Arguments>
+SEXP call_bound(std::conditional_t<true, SEXP, Arguments>... arguments) {
+    BEGIN_RCPP
     try {
-        return Rcpp::wrap(body());
+        return Rcpp::wrap(function(Rcpp::as<std::decay_t<Arguments>>(arguments)...));
     } catch (...) {
         return current_failure();
     }
+    END_RCPP
+}
+
+template <auto function, class Value, class... Arguments>
+bool add_entry_point(const char* name, Value (* /*function*/)(Arguments...)) {
+    // By way of the one type that GCC lets any function pointer be cast to.
+    const auto address = reinterpret_cast<void (*)()>(&call_bound<function, Arguments...>);
+    entry_points().push_back({name, reinterpret_cast<DL_FUNC>(address), sizeof...(Arguments)});
+    return true;
 }
 
 }  // namespace mec::r
+
+#define MEC_BIND(name) \
+    [[maybe_unused]] static const bool bound_##name = mec::r::add_entry_point<name>(#name, name)
 
 #endif

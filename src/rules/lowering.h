@@ -4,12 +4,12 @@
 #define MEC_RULES_LOWERING_H
 
 #include <mec/problem.h>
+#include <mec/views.h>
 
 #include <functional>
 #include <optional>
 #include <vector>
 
-#include "model/edge_view.h"
 #include "model/instance.h"
 
 namespace mec {

@@ -3,14 +3,14 @@
 #define MEC_RULES_TABLE_H
 
 #include <mec/problem.h>
+#include <mec/views.h>
 
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "checker/rule_checker.h"
-#include "model/edge_view.h"
 #include "model/instance.h"
+#include "verify/checker/rule_checker.h"
 
 namespace mec {
 

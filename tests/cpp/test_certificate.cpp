@@ -1,3 +1,5 @@
+#include <mec/mec.h>
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -5,7 +7,6 @@
 #include <sstream>
 #include <string>
 
-#include "api/certificate.h"
 #include "api/input.h"
 #include "support/awkward.h"
 #include "support/catch.h"

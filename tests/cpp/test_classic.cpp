@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <map>
 
-#include "bounds/degree_bound.h"
-#include "classic/greedy.h"
-#include "classic/kempe.h"
-#include "classic/koenig.h"
-#include "classic/vizing.h"
+#include "coloring/bounds/degree_bound.h"
+#include "coloring/classic/greedy.h"
+#include "coloring/classic/kempe.h"
+#include "coloring/classic/koenig.h"
+#include "coloring/classic/vizing.h"
 #include "model/coloring.h"
 #include "support/catch.h"
 #include "support/oracle.h"

@@ -1,4 +1,6 @@
 // timetable() against the definitions, pair by pair, and replan() against every coloring.
+#include <mec/mec.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -7,11 +9,10 @@
 #include <set>
 #include <tuple>
 
-#include "api/handout.h"
-#include "checker/time_checker.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/oracle.h"
+#include "verify/checker/time_checker.h"
 
 using namespace mec;
 using namespace mec::test;

@@ -3,12 +3,12 @@
 #include <limits>
 #include <numeric>
 
+#include "engine/tables/partial_coloring.h"
 #include "model/levels.h"
 #include "model/shape.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/oracle.h"
-#include "tables/partial_coloring.h"
 
 using namespace mec;
 using namespace mec::test;
@@ -143,7 +143,7 @@ TEST_CASE("bad input is an error of the right kind") {
     greedy.max_colors = 3;
     CHECK(solving(star_of({1}), greedy) == ErrorKind::invalid_argument);
 
-    const EdgeList undirected(2, {{0, 1}}, false);
+    const EdgeView undirected(2, 1, false, [](int /*e*/) { return Edge{0, 1}; });
     CHECK(error_of([&] {
               return lower_bound(undirected, std::vector{1.0, 1.0});
           }) == ErrorKind::invalid_weights);

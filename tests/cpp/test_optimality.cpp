@@ -4,10 +4,10 @@
 #include <cmath>
 #include <numeric>
 
-#include "lp/slot_lp.h"
-#include "search/prove/cap_tree.h"
-#include "search/prove/clause_learning.h"
-#include "search/prove/odd_sets.h"
+#include "coloring/lp/slot_lp.h"
+#include "coloring/search/prove/cap_tree.h"
+#include "coloring/search/prove/clause_learning.h"
+#include "coloring/search/prove/odd_sets.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/oracle.h"
@@ -144,8 +144,8 @@ TEST_CASE("a run that stops early still reports true bounds") {
     CHECK(unproved > 300);
 }
 
-TEST_CASE("each complete search proves the optimum on its own, however its work is sliced") {
-    const int most_nodes = GENERATE(1, 1000);  // Class branching; depth first; best first.
+TEST_CASE("the cap tree proves the optimum on its own, however its work is sliced") {
+    const int most_nodes = GENERATE(1, 1000);  // Depth first; best first.
     for (int seed = 0; seed < 1500; ++seed) {
         Random random(seed);
         const Problem problem = awkward_problem(random, 14);

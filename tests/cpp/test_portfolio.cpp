@@ -4,7 +4,7 @@
 #include <numeric>
 #include <thread>
 
-#include "search/portfolio/portfolio.h"
+#include "engine/portfolio/portfolio.h"
 #include "support/catch.h"
 
 namespace mec {

@@ -1,3 +1,5 @@
+#include <mec/mec.h>
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -5,7 +7,6 @@
 #include <numeric>
 
 #include "adapters/glpk_program.h"
-#include "api/preemptive.h"
 #include "support/catch.h"
 #include "support/problems.h"
 

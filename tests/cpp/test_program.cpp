@@ -1,4 +1,5 @@
 #include <glpk.h>
+#include <mec/mec.h>
 
 #include <cstdio>
 #include <fstream>
@@ -6,7 +7,6 @@
 #include <sstream>
 #include <string>
 
-#include "api/certificate.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/certificates.h"

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "classic/greedy.h"
+#include "coloring/classic/greedy.h"
 #include "model/coloring.h"
 #include "paper/rounding/rounding.h"
 #include "paper/rounding/rounding_branches.h"

@@ -3,8 +3,8 @@
 #include <numeric>
 #include <string>
 
-#include "classic/first_fit.h"
-#include "classic/saturation.h"
+#include "coloring/classic/first_fit.h"
+#include "coloring/classic/saturation.h"
 #include "model/coloring.h"
 #include "support/awkward.h"
 #include "support/catch.h"

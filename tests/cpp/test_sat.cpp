@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "base/random.h"
-#include "sat/sat_solver.h"
+#include "engine/sat/sat_solver.h"
 #include "support/catch.h"
 
 namespace mec {

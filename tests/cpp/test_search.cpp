@@ -6,9 +6,9 @@
 #include <stdexcept>
 #include <string>
 
-#include "classic/greedy.h"
-#include "search/starts/feasibility.h"
-#include "search/techniques.h"
+#include "coloring/classic/greedy.h"
+#include "coloring/search/starts/feasibility.h"
+#include "coloring/search/techniques.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/oracle.h"

@@ -1,9 +1,9 @@
 // Repair, its ejection chains and the propagator, each against colorings that are known to exist.
 #include <algorithm>
 
+#include "coloring/search/local/capped_schedule.h"
+#include "coloring/search/propagate/propagator.h"
 #include "engine/repair.h"
-#include "search/local/capped_schedule.h"
-#include "search/propagate/propagator.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/oracle.h"
@@ -71,7 +71,7 @@ TEST_CASE("repair colors under an optimum's caps, and a roll back undoes all tha
         CAPTURE(kind, seed, *problem);
         Planted planted(*problem);
         CappedSchedule schedule(planted.instance, planted.levels, count(planted.caps),
-                            planted.terminator);
+                                planted.terminator);
         schedule.set_caps(planted.caps);
         schedule.commit();
         for (EdgeId e = 0; e < planted.instance.edge_count(); ++e) schedule.wait(e);
@@ -104,8 +104,8 @@ TEST_CASE("an ejection chain moves edges to a spare slot, and evicts the least s
     schedule.set_caps({0, 0});
     for (EdgeId e = 0; e < 4; ++e) schedule.place(e, e % 2);
     Stakes stakes(schedule);
- for (const EdgeId e : {0, 1, 3, 4}) stakes.raise_to(e, 99);
- Work work = 0;
+    for (const EdgeId e : {0, 1, 3, 4}) stakes.raise_to(e, 99);
+    Work work = 0;
     Random random(GENERATE(range(0, 5)));
     EjectionChains chains(schedule, stakes, random, work);
     REQUIRE(chains.survey(4) == none);

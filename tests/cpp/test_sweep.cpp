@@ -2,14 +2,14 @@
 #include <set>
 
 #include "base/bits.h"
-#include "bounds/degree_bound.h"
-#include "search/state/caps.h"
+#include "coloring/bounds/degree_bound.h"
+#include "coloring/search/state/caps.h"
+#include "coloring/sweep/auction.h"
+#include "coloring/sweep/sweep.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/oracle.h"
 #include "support/weights.h"
-#include "sweep/auction.h"
-#include "sweep/sweep.h"
 
 using namespace mec;
 using namespace mec::test;

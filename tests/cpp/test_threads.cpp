@@ -4,9 +4,9 @@
 
 #include "adapters/glpk_guard.h"
 #include "base/libraries.h"
-#include "bounds/implied_resources.h"
-#include "search/starts/starts.h"
-#include "search/techniques.h"
+#include "coloring/bounds/implied_resources.h"
+#include "coloring/search/starts/starts.h"
+#include "coloring/search/techniques.h"
 #include "support/catch.h"
 #include "support/ruled_problems.h"
 

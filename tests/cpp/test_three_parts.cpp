@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "classic/koenig.h"
-#include "classic/vizing.h"
+#include "coloring/classic/koenig.h"
+#include "coloring/classic/vizing.h"
 #include "model/coloring.h"
 #include "model/shape.h"
 #include "paper/critical_set.h"

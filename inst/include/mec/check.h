@@ -1,10 +1,10 @@
 #ifndef MEC_CHECK_H
 #define MEC_CHECK_H
 
-#include <igraph.h>
 #include <mec/control.h>
 #include <mec/problem.h>
 #include <mec/result.h>
+#include <mec/views.h>
 
 #include <optional>
 #include <vector>
@@ -18,7 +18,7 @@ namespace mec {
 /// `wrong_graph` for `duplex` on an undirected graph, `invalid_argument` or `too_large` for a bad
 /// rule. Time O(n + m), or O(n + m log m) if the colors are spread widely, plus the size of the
 /// rules.
-std::optional<Clash> find_clash(const igraph_t& graph, const std::vector<int>& color,
+std::optional<Clash> find_clash(const EdgeView& graph, const std::vector<int>& color,
                                 const Rules& rules = {}, const Control& control = {});
 
 /// The sum of each class's heaviest weight, plus the setup of each class. Under `keep_empty`, the
@@ -26,7 +26,7 @@ std::optional<Clash> find_clash(const igraph_t& graph, const std::vector<int>& c
 ///
 /// Throws as `find_clash` does, `invalid_weights`, and `invalid_coloring` with the edges and the
 /// rule of a clash.
-double coloring_cost(const igraph_t& graph, const igraph_vector_t* weights,
+double coloring_cost(const EdgeView& graph, const WeightView& weights,
                      const std::vector<int>& color, const Rules& rules = {},
                      const Control& control = {});
 

@@ -1,10 +1,10 @@
 #ifndef MEC_LOWER_BOUND_H
 #define MEC_LOWER_BOUND_H
 
-#include <igraph.h>
 #include <mec/control.h>
 #include <mec/options.h>
 #include <mec/problem.h>
+#include <mec/views.h>
 
 namespace mec {
 
@@ -12,7 +12,7 @@ namespace mec {
 ///
 /// Throws `Error`: `invalid_weights`, `invalid_argument`, `wrong_graph`, `too_large`, and
 /// `library_failure` if GLPK fails.
-double lower_bound(const igraph_t& graph, const igraph_vector_t* weights,
+double lower_bound(const EdgeView& graph, const WeightView& weights,
                    BoundMethod method = BoundMethod::degree, const Rules& rules = {},
                    const Control& control = {});
 

@@ -1,7 +1,7 @@
 // The whole public interface of the maxedgecolor core.
 //
-// Graphs come in as `igraph_t` and are never changed. Edge ids and colors count from 0.
-// Failures are thrown as `mec::Error`. The core never prints and never exits.
+// Graphs come in as `igraph_t`, through the views of views.h, and are never changed. Edge ids and
+// colors count from 0. Failures are thrown as `mec::Error`. The core never prints and never exits.
 #ifndef MEC_MEC_H
 #define MEC_MEC_H
 
@@ -21,5 +21,6 @@
 #include <mec/rule.h>
 #include <mec/solve.h>
 #include <mec/timetable.h>
+#include <mec/views.h>
 
 #endif

@@ -2,13 +2,17 @@
 #ifndef MEC_MODEL_H
 #define MEC_MODEL_H
 
-#include <igraph.h>
-#include <mec/model_format.h>
 #include <mec/options.h>
+#include <mec/views.h>
 
 #include <ostream>
 
 namespace mec {
+
+enum class ModelFormat {
+    lp,   ///< CPLEX's LP format.
+    mps,  ///< Free MPS. It is fixed MPS too, where names and numbers fit their fields.
+};
 
 /// Writes a mixed integer program whose optimum is the least cost of a coloring, and which has no
 /// solution if there is no coloring. Of `options` it reads `rules`, `max_colors` and `control`.
@@ -19,7 +23,7 @@ namespace mec {
 /// Throws `Error`: `invalid_weights`, `invalid_argument`, `wrong_graph`, `infeasible` for a cycle
 /// in the order, and `too_large` past 2e7 coefficients. Throws `std::ios_base::failure` if `out`
 /// does not take it all.
-double write_model(const igraph_t& graph, const igraph_vector_t* weights, std::ostream& out,
+double write_model(const EdgeView& graph, const WeightView& weights, std::ostream& out,
                    ModelFormat format = ModelFormat::lp, const Options& options = {});
 
 }  // namespace mec

@@ -6,8 +6,8 @@
 #ifndef MEC_PAPER_H
 #define MEC_PAPER_H
 
-#include <igraph.h>
 #include <mec/control.h>
+#include <mec/views.h>
 
 #include <cstdint>
 #include <optional>
@@ -21,7 +21,7 @@ namespace mec {
 /// Throws `Error`: `invalid_argument` for a wrong number of lists, `too_large`.
 /// On a forest, memory is linear in the input, and time O(max_degree * total length of the lists)
 /// at worst. Any other graph is searched as under `Rules::allowed`, until the answer is known.
-std::optional<std::vector<int>> list_edge_coloring(const igraph_t& graph,
+std::optional<std::vector<int>> list_edge_coloring(const EdgeView& graph,
                                                    const std::vector<std::vector<int>>& lists,
                                                    const Control& control = {});
 
@@ -30,9 +30,8 @@ std::optional<std::vector<int>> list_edge_coloring(const igraph_t& graph,
 /// Classes are 0..k-1, heaviest first. Nothing if `max_colors` is below the maximum degree.
 /// Throws `Error`: `wrong_graph`, `invalid_weights`, `invalid_argument`, `too_large`. It takes
 /// O(m^(max_colors - 1)) list colorings at worst, and few as a rule.
-std::optional<std::vector<int>> optimal_forest_coloring(const igraph_t& forest,
-                                                        const igraph_vector_t* weights,
-                                                        int max_colors,
+std::optional<std::vector<int>> optimal_forest_coloring(const EdgeView& forest,
+                                                        const WeightView& weights, int max_colors,
                                                         const Control& control = {});
 
 /// A critical set of the partition (p, q), as ascending edge ids (Lemma 1).
@@ -44,10 +43,9 @@ std::optional<std::vector<int>> optimal_forest_coloring(const igraph_t& forest,
 /// Throws `Error`: `invalid_argument` unless 0 <= p < q <= m, `invalid_weights`, and `too_large`
 /// if it takes a flow on over 100,000 edges or a matching on over 100,000 nodes or 4e6 links.
 /// Such a matching can take up to 4 MB of stack, here and in the method `general`.
-std::optional<std::vector<std::int64_t>> critical_set(const igraph_t& graph,
-                                                      const igraph_vector_t* weights,
-                                                      std::int64_t p, std::int64_t q,
-                                                      const Control& control = {});
+std::optional<std::vector<std::int64_t>> critical_set(const EdgeView& graph,
+                                                      const WeightView& weights, std::int64_t p,
+                                                      std::int64_t q, const Control& control = {});
 
 }  // namespace mec
 

@@ -1,9 +1,9 @@
 #ifndef MEC_SOLVE_H
 #define MEC_SOLVE_H
 
-#include <igraph.h>
 #include <mec/options.h>
 #include <mec/result.h>
+#include <mec/views.h>
 
 namespace mec {
 
@@ -18,7 +18,7 @@ namespace mec {
 /// honor; `invalid_coloring` for a bad `start`; `wrong_graph`; `too_large`; and `infeasible`
 /// or `undecided` for `max_colors` and `Rules::allowed`. Under rules, `infeasible` lists a few
 /// edges that have no coloring even on their own.
-Result max_edge_coloring(const igraph_t& graph, const igraph_vector_t* weights,
+Result max_edge_coloring(const EdgeView& graph, const WeightView& weights,
                          const Options& options = {});
 
 /// Colors the edges with few colors: `max_edge_coloring` with all weights 1.
@@ -26,7 +26,7 @@ Result max_edge_coloring(const igraph_t& graph, const igraph_vector_t* weights,
 /// With maximum degree D and largest multiplicity u, `automatic` and `exact` take exactly D colors
 /// on a bipartite multigraph (Koenig) and at most min(D + u, floor(3D/2)) on any other (Vizing,
 /// Shannon), unless a time limit cuts them short.
-Result edge_coloring(const igraph_t& graph, const Options& options = {});
+Result edge_coloring(const EdgeView& graph, const Options& options = {});
 
 }  // namespace mec
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <utility>
 
-#include "bounds/degree_bound.h"
-#include "classic/compact.h"
+#include "coloring/bounds/degree_bound.h"
+#include "coloring/classic/compact.h"
 #include "paper/best_candidate.h"
 #include "paper/rounding/rounding_branches.h"
 #include "paper/rounding/rounding_guarantee.h"

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "classic/greedy.h"
+#include "coloring/classic/greedy.h"
 #include "model/shape.h"
 
 namespace mec {

@@ -4,10 +4,10 @@
 #include <array>
 #include <cmath>
 
-#include "bounds/degree_bound.h"
-#include "lp/slot_dual.h"
-#include "lp/slot_edges.h"
-#include "lp/slot_solver.h"
+#include "coloring/bounds/degree_bound.h"
+#include "coloring/lp/slot_dual.h"
+#include "coloring/lp/slot_edges.h"
+#include "coloring/lp/slot_solver.h"
 #include "paper/rounding/rounding_guarantee.h"
 
 namespace mec {

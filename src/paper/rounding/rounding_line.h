@@ -8,7 +8,7 @@
 #include <limits>
 #include <vector>
 
-#include "lp/slot_model.h"
+#include "coloring/lp/slot_model.h"
 #include "paper/rounding/blocks.h"
 
 namespace mec {

@@ -4,8 +4,8 @@
 
 #include "adapters/boost_matching.h"
 #include "adapters/flow.h"
-#include "classic/koenig.h"
-#include "tables/used_colors.h"
+#include "coloring/classic/koenig.h"
+#include "engine/tables/used_colors.h"
 
 namespace mec {
 namespace {

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "bounds/degree_bound.h"
+#include "coloring/bounds/degree_bound.h"
 #include "model/coloring.h"
 
 namespace mec {

@@ -7,7 +7,7 @@
 #include <string>
 #include <utility>
 
-#include "bounds/cuts.h"
+#include "coloring/bounds/cuts.h"
 #include "paper/best_candidate.h"
 #include "paper/trees/forest_optimum.h"
 #include "paper/trees/trees.h"

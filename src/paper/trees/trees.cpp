@@ -5,7 +5,7 @@
 #include <string>
 #include <utility>
 
-#include "classic/greedy.h"
+#include "coloring/classic/greedy.h"
 #include "model/coloring.h"
 #include "model/shape.h"
 

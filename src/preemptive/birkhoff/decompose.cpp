@@ -4,11 +4,11 @@
 #include <optional>
 #include <utility>
 
+#include "engine/portfolio/portfolio.h"
 #include "preemptive/birkhoff/beam.h"
 #include "preemptive/birkhoff/fewest_terms.h"
 #include "preemptive/birkhoff/quick_terms.h"
 #include "preemptive/exact/covering_matcher.h"
-#include "search/portfolio/portfolio.h"
 
 namespace mec::preemptive {
 namespace {

@@ -2,7 +2,7 @@
 #ifndef MEC_PREEMPTIVE_MODEL_PIECES_H
 #define MEC_PREEMPTIVE_MODEL_PIECES_H
 
-#include <mec/preemptive_types.h>
+#include <mec/preemptive.h>
 
 #include <vector>
 

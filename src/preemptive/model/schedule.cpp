@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "base/assert.h"
-#include "classic/greedy.h"
+#include "coloring/classic/greedy.h"
 #include "model/coloring.h"
 
 namespace mec::preemptive {

@@ -5,9 +5,9 @@
 #include <memory>
 #include <utility>
 
+#include "engine/portfolio/technique.h"
 #include "preemptive/model/clock.h"
 #include "preemptive/model/schedule.h"
-#include "search/portfolio/technique.h"
 
 namespace mec::preemptive {
 

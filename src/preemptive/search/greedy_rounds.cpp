@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "sweep/auction.h"
+#include "coloring/sweep/auction.h"
 
 namespace mec::preemptive {
 namespace {

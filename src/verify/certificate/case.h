@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "lp/slot_model.h"
+#include "coloring/lp/slot_model.h"
 #include "verify/certificate/floor.h"
 
 namespace mec::certificate {

@@ -5,7 +5,7 @@
 #include <memory>
 #include <utility>
 
-#include "lp/slot_solver.h"
+#include "coloring/lp/slot_solver.h"
 #include "model/shape.h"
 #include "verify/certificate/checker.h"
 #include "verify/certificate/cuts.h"

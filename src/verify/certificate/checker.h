@@ -2,7 +2,7 @@
 #ifndef MEC_VERIFY_CERTIFICATE_CHECKER_H
 #define MEC_VERIFY_CERTIFICATE_CHECKER_H
 
-#include <mec/certified.h>
+#include <mec/certificate.h>
 
 #include <istream>
 #include <optional>

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "lp/odd_set_rows.h"
+#include "coloring/lp/odd_set_rows.h"
 #include "verify/certificate/exclusions.h"
 
 namespace mec::certificate {

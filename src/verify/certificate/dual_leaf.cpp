@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "base/assert.h"
-#include "lp/slot_dual.h"
+#include "coloring/lp/slot_dual.h"
 
 namespace mec::certificate {
 

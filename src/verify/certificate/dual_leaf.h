@@ -7,7 +7,7 @@
 
 #include <vector>
 
-#include "lp/slot_model.h"
+#include "coloring/lp/slot_model.h"
 #include "verify/certificate/proof.h"
 
 namespace mec::certificate {

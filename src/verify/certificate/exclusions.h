@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "lp/slot_model.h"
+#include "coloring/lp/slot_model.h"
 
 namespace mec::certificate {
 

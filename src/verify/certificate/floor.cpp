@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "bounds/degree_bound.h"
-#include "bounds/overfull.h"
+#include "coloring/bounds/degree_bound.h"
+#include "coloring/bounds/overfull.h"
 
 namespace mec::certificate {
 namespace {

@@ -6,9 +6,9 @@
 #include <memory>
 #include <utility>
 
-#include "bounds/degree_bound.h"
-#include "lp/slot_lp.h"
-#include "lp/slot_solver.h"
+#include "coloring/bounds/degree_bound.h"
+#include "coloring/lp/slot_lp.h"
+#include "coloring/lp/slot_solver.h"
 #include "model/shape.h"
 #include "verify/certificate/case_tree.h"
 #include "verify/certificate/dual_leaf.h"

@@ -3,11 +3,11 @@
 #define MEC_VERIFY_CERTIFICATE_STATEMENT_H
 
 #include <mec/options.h>
+#include <mec/views.h>
 
 #include <ostream>
 #include <vector>
 
-#include "model/edge_view.h"
 #include "model/levels.h"
 
 namespace mec::certificate {

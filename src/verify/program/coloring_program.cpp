@@ -6,7 +6,7 @@
 #include <cmath>
 #include <utility>
 
-#include "classic/first_fit.h"
+#include "coloring/classic/first_fit.h"
 #include "model/coloring.h"
 
 namespace mec {
@@ -57,7 +57,7 @@ public:
         add_objective();
         add_choices();
         add_resources();
-        for (Tier t = 0; t < instance_.order().size(); ++t) {
+        for (OrderGroup t = 0; t < instance_.order().size(); ++t) {
             add_gap(t);
             add_lag(t);
         }
@@ -171,8 +171,8 @@ private:
         return places_[e];
     }
 
-    /// The next tier's edges come the lag after this one's last, which has a column of its own.
-    void add_lag(Tier t) {
+    /// The next group's edges come the lag after this one's last, which has a column of its own.
+    void add_lag(OrderGroup t) {
         const Order& order = instance_.order();
         if (order.lag(t) == 0) return;
         int last = place(order.members(t)[0]);
@@ -183,8 +183,8 @@ private:
         for (const EdgeId e : order.members(t + 1)) add_above(last, place(e), order.lag(t));
     }
 
-    /// Any `gap` classes in a row hold at most one of the tier's edges.
-    void add_gap(Tier t) {
+    /// Any `gap` classes in a row hold at most one of the group's edges.
+    void add_gap(OrderGroup t) {
         const int gap = instance_.order().gap(t);
         for (Color first = 0; gap > 1 && first <= std::max(0, colors_ - gap); ++first) {
             std::vector<Term> terms;

@@ -1,12 +1,13 @@
 #include "support/certificates.h"
 
+#include <mec/mec.h>
+
 #include <algorithm>
 #include <array>
 #include <iterator>
 #include <map>
 #include <sstream>
 
-#include "api/certificate.h"
 #include "support/awkward.h"
 
 namespace mec::test {

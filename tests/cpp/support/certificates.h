@@ -2,7 +2,7 @@
 #ifndef MEC_TESTS_SUPPORT_CERTIFICATES_H
 #define MEC_TESTS_SUPPORT_CERTIFICATES_H
 
-#include <mec/certified.h>
+#include <mec/certificate.h>
 
 #include <optional>
 #include <string>

@@ -13,8 +13,8 @@ void Problem::add(Vertex u, Vertex v, double weight) {
     weights.push_back(weight);
 }
 
-EdgeList Problem::graph() const {
-    return {vertex_count, edges, directed};
+EdgeView Problem::graph() const {
+    return {vertex_count, count(edges), directed, [ends = edges](int e) { return ends[e]; }};
 }
 
 Instance Problem::instance() const {

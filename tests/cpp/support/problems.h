@@ -2,27 +2,17 @@
 #ifndef MEC_TESTS_SUPPORT_PROBLEMS_H
 #define MEC_TESTS_SUPPORT_PROBLEMS_H
 
+#include <mec/mec.h>
+
 #include <optional>
 #include <ostream>
 #include <utility>
 #include <vector>
 
-#include "api/api.h"
 #include "base/random.h"
 #include "model/instance.h"
 
 namespace mec::test {
-
-class EdgeList final : public EdgeView {
-public:
-    EdgeList(int vertex_count, std::vector<Edge> edges, bool directed)
-        : EdgeView(vertex_count, count(edges), directed), edges_(std::move(edges)) {}
-
-    [[nodiscard]] Edge ends(int e) const override { return edges_[e]; }
-
-private:
-    std::vector<Edge> edges_;
-};
 
 /// A graph with weights; it may have loops, parallel edges and isolated vertices.
 struct Problem {
@@ -33,7 +23,7 @@ struct Problem {
     bool directed = true;
 
     void add(Vertex u, Vertex v, double weight = 1.0);
-    [[nodiscard]] EdgeList graph() const;
+    [[nodiscard]] EdgeView graph() const;
     [[nodiscard]] Instance instance() const;
     /// By the whole path of a call, under this problem's rules.
     [[nodiscard]] Result solve(Options options) const;

@@ -1,0 +1,49 @@
+// The two solvers of the slot program as techniques: they raise the bound, and write the guide.
+#ifndef MEC_COLORING_SEARCH_PROVE_RELAXATION_H
+#define MEC_COLORING_SEARCH_PROVE_RELAXATION_H
+
+#include "coloring/lp/slot_lp.h"
+#include "coloring/lp/smoothed_lp.h"
+#include "coloring/search/state/coloring_technique.h"
+
+namespace mec {
+
+class Relaxation : public ColoringTechnique {
+public:
+    using ColoringTechnique::ColoringTechnique;
+
+    /// Branching takes the whole program over.
+    [[nodiscard]] bool finished() const override {
+        return lp_.solved() || lp_.whole_program() != nullptr;
+    }
+    [[nodiscard]] bool promising(const Incumbent& board) const override;
+
+private:
+    void advance(Budget budget) override;
+
+    SlotLp lp_{incumbent_.instance(), incumbent_.levels(), incumbent_.goal().max_colors,
+               terminator_};
+};
+
+class SmoothedRelaxation : public ColoringTechnique {
+public:
+    using ColoringTechnique::ColoringTechnique;
+
+    [[nodiscard]] bool finished() const override { return too_short_ || lp_.finished(); }
+    /// It needs some steps to overtake the other solver.
+    [[nodiscard]] bool promising(const Incumbent& /*board*/) const override {
+        return lp_.warming_up();
+    }
+
+private:
+    void advance(Budget budget) override;
+
+    SmoothedLp lp_{incumbent_.instance(), incumbent_.levels(), incumbent_.slots(),
+                   incumbent_.goal().max_colors.has_value(), terminator_};
+    /// The search will end before it could overtake the other solver, which it would only slow.
+    bool too_short_ = false;
+};
+
+}  // namespace mec
+
+#endif

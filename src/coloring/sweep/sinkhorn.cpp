@@ -1,0 +1,122 @@
+#include "coloring/sweep/sinkhorn.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/packs.h"
+#include "base/tuning.h"
+
+namespace mec {
+namespace {
+
+constexpr int padding = 4;
+
+Work arc_work(int bins) {
+    return 3 + bins / 16;
+}
+
+}  // namespace
+
+SinkhornScaling::SinkhornScaling(const Residue& residue, int slots, int width)
+    : residue_(residue),
+      rooms_(residue.first_arc(residue.row_count()), 1.0F),
+      slots_(slots),
+      width_(width),
+      bins_((slots + width - 1) / width),
+      scales_(residue.row_count() * bins_ + padding, 1.0F),
+      weighted_(bins_ + padding),
+      pressures_(bins_ + padding),
+      product_(bins_ + padding) {}
+
+Work SinkhornScaling::refine_work(const Instance& instance, int bins) {
+    const Work edges = instance.edge_count();
+    const Work arcs = std::max<Work>(2 * edges, instance.use_count());
+    return arc_work(bins * 3 / 4) * arcs * (arcs - edges) / edges +
+           Work{std::max(instance.vertex_count(), instance.resource_count())} * (4 + bins);
+}
+
+int SinkhornScaling::width_from(int slot, int bin) const {
+    return std::min(slots_, (bin + 1) * width_) - std::max(slot, bin * width_);
+}
+
+inline SinkhornScaling::Reach SinkhornScaling::reach(int slot, float deadline) const {
+    const int last = std::min(bins_ - 1, static_cast<int>(deadline / static_cast<float>(width_)));
+    return {slot / width_, last, deadline - static_cast<float>(std::max(slot, last * width_))};
+}
+
+inline const float* SinkhornScaling::others(int row, EdgeId e, Vertex to, Reach reach) {
+    const float* product = &scales_[cell(to, 0)];
+    const auto multiply = [&](int factor) {
+        const float* scales = &scales_[cell(factor, 0)];
+        for (int bin = reach.first; bin <= reach.last; bin += 4) {
+            const Pack pack = load_pack(product + bin) * load_pack(scales + bin);
+            store_pack(&product_[bin], pack < least_scale ? least_scale + Pack{} : pack);
+        }
+        product = product_.data();
+    };
+    for (const int side : residue_.sides(e)) {
+        multiply(side == row ? residue_.instance().edge(e).other(to) : side);
+    }
+    return product;
+}
+
+Work SinkhornScaling::refine(int row) {
+    const int first = slot_ / width_;
+    float* const scales = &scales_[cell(row, 0)];
+    for (int bin = first; bin < bins_; ++bin) {
+        weighted_[bin] = scales[bin] * static_cast<float>(width_from(slot_, bin));
+        pressures_[bin] = 0.0F;
+    }
+    Work work = 4 + bins_ - first;
+    int arc = residue_.first_arc(row);
+    for (const auto [e, to, deadline] : residue_.arcs(row)) {
+        // An edge that is overdue is due now.
+        const auto [from, last, part] =
+            reach(slot_, std::max(deadline, static_cast<float>(slot_ + 1)));
+        const float* other = others(row, e, to, {from, last, part});
+        const float room = dot_product(&weighted_[first], other + first, last - first) +
+                           part * scales[last] * other[last];
+        rooms_[arc++] = room;
+        const float inverse = 1.0F / room;
+        add_scaled(&pressures_[first], other + first, inverse, last - first);
+        pressures_[last] +=
+            inverse * other[last] * part / static_cast<float>(width_from(slot_, last));
+        work += arc_work(last - first) * (1 + count(residue_.sides(e)));
+    }
+    const float inverse_capacity = 1.0F / static_cast<float>(residue_.capacity(row));
+    // Going half as far again makes it converge in half the passes.
+    for (int bin = first; bin < bins_; ++bin) {
+        const float load =
+            std::max(Tuning::Sweep::least_load, scales[bin] * pressures_[bin] * inverse_capacity);
+        scales[bin] = std::clamp(scales[bin] / (load * std::sqrt(load)), least_scale, 1.0F);
+    }
+    return work;
+}
+
+Work SinkhornScaling::refine() {
+    Work work = 0;
+    // The sides go first, so that the vertices' rooms are up to date.
+    const int vertices = residue_.instance().vertex_count();
+    for (int i = 0; i < residue_.row_count(); ++i) {
+        const int row = (vertices + i) % residue_.row_count();
+        work += residue_.degree(row) > 0 ? refine(row) : 1;
+    }
+    return work;
+}
+
+float SinkhornScaling::later_room(EdgeId e, Edge ends, float deadline) {
+    const int next = slot_ + 1;
+    if (deadline <= static_cast<float>(next)) return 0.0F;
+    const auto [first, last, part] = reach(next, deadline);
+    const float* at_u = &scales_[cell(ends.u, 0)];
+    const float* at_v = others(ends.u, e, ends.v, {first, last, part});
+    float room = part * at_u[last] * at_v[last];
+    if (first < last) {
+        room += static_cast<float>(width_from(next, first)) * at_u[first] * at_v[first] +
+                static_cast<float>(width_) *
+                    dot_product(at_u + first + 1, at_v + first + 1, last - first - 1);
+    }
+    return room;
+}
+
+}  // namespace mec

@@ -1,0 +1,47 @@
+// The checker's test of each rule, straight from the rule's own words. It
+// knows nothing of resources. Each test takes time near linear in the input.
+#ifndef MEC_VERIFY_CHECKER_RULE_CHECKER_H
+#define MEC_VERIFY_CHECKER_RULE_CHECKER_H
+
+#include <mec/problem.h>
+#include <mec/result.h>
+
+#include <optional>
+#include <vector>
+
+#include "base/terminator.h"
+#include "base/types.h"
+
+namespace mec {
+
+struct Breach {
+    Clash edges;
+    Rule rule = Rule::ports;
+};
+
+/// An edge and the ports that it takes: under `duplex`, receivers are numbered after all senders.
+struct PortUse {
+    int edge;
+    int from;
+    int to;
+};
+
+/// A coloring, class by class.
+struct ClassTable {
+    /// Each edge's class.
+    std::vector<int> of;
+    /// By class, and within one by edge.
+    std::vector<PortUse> uses;
+    /// Where each class ends in `uses`.
+    std::vector<int> ends;
+    int port_count = 0;
+};
+
+/// A breach of any of the valid `rules` on what shares a class, or of `allowed`. `color` is what
+/// `table` was made from.
+std::optional<Breach> find_breach(const Rules& rules, const std::vector<int>& color,
+                                  const ClassTable& table, Terminator& terminator);
+
+}  // namespace mec
+
+#endif
