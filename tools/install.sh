@@ -8,13 +8,13 @@
 run_packages="
   g++ make pkg-config libigraph-dev libglpk-dev
   r-base-core r-base-dev r-cran-bh r-cran-cli r-cran-igraph r-cran-rcpp r-cran-rlang
-  r-cran-data.table r-cran-utf8 r-cran-matrix r-cran-readxl r-cran-xml2
+  r-cran-data.table r-cran-utf8 r-cran-withr r-cran-matrix r-cran-readxl r-cran-xml2
   r-cran-optparse r-cran-timechange
 "
 # shellcheck disable=SC2034 # Used by the scripts that source this file.
 test_packages="$run_packages
   acl catch2 ccache cmake libboost-dev
-  r-cran-bit64 r-cran-callr r-cran-testthat r-cran-withr
+  r-cran-bit64 r-cran-callr r-cran-testthat
   r-cran-ggplot2 r-cran-tidygraph r-cran-hms r-cran-units r-cran-rglpk
 "
 # shellcheck disable=SC2034

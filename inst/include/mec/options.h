@@ -31,7 +31,7 @@ struct Options {
     std::optional<std::vector<int>> start;
     /// Stop once `cost <= (1 + gap) * lower_bound`. For `automatic` and `exact`.
     double gap = 0.0;
-    /// The order of `ptas`, which is 3 unless given.
+    /// The order of `ptas`, which is 4 unless given.
     std::optional<int> p;
     /// Techniques that the search leaves out, by their names in `Result::techniques`, to measure
     /// what they earn. The names may change between releases; an unknown one is an error.
