@@ -16,7 +16,7 @@ source("bench/common.R")
 source("bench/sample.R")
 source("bench/ruled_families.R")
 
-least <- c(mean = 0.02, worst = 1, proofs = 0.01, slowdown = 2)
+least <- c(mean = 0.02, worst = 2, proofs = 0.01, slowdown = 5)
 
 # Many small graphs, for which the proofs and their time are what counts.
 set_of <- function(name, graphs) {

@@ -195,10 +195,7 @@ struct Tuning {
 
     struct Branching {
         static constexpr Work first_attempt_per_edge = 400;
-        static constexpr Work rounded_attempt_per_edge = 2000;
         static constexpr int most_doublings = 20;
-        /// A number of slots that is this close to a whole one is taken for it.
-        static constexpr double whole_within = 0.05;
         /// The contradictions before the first restart. Each run may have an eighth more than the
         /// last.
         static constexpr Work first_patience = 32;

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "coloring/lp/slot_lp.h"
 #include "coloring/search/prove/cap_tree.h"
 #include "coloring/search/prove/clause_learning.h"
 #include "coloring/search/prove/odd_sets.h"
@@ -165,65 +164,6 @@ TEST_CASE("the cap tree proves the optimum on its own, however its work is slice
         }
         REQUIRE(alone.cost() <= optimum * (1 + tolerance_of(problem)));
     }
-}
-
-TEST_CASE("branching with the slot program proves the optimum on its own, under any rules") {
-    int branched = 0;
-    for (int seed = 0; seed < case_count(1500); ++seed) {
-        Random random(seed);
-        // Without the implied resources, a clique of conflicts takes factorial time.
-        const bool ruled = random.one_in(4);
-        const int edges = ruled ? 7 : 12;
-        Problem problem = random.one_in(2) ? awkward_problem(random, edges)
-                                           : random_multigraph(random, 6, edges, 100);
-        if (ruled) add_random_rules(problem, random);
-        problem.rules.allowed.clear();
-        if (problem.instance().vertex_count() <= 3) continue;
-        Coloring first(problem.edges.size());
-        std::iota(first.begin(), first.end(), 0);
-        std::optional<int> max_colors;
-        if (!ruled && random.one_in(3)) {
-            first = fewest_colors(problem).color;
-            max_colors = color_count(first) + random.below(2);
-        }
-        CAPTURE(seed, problem, max_colors.value_or(-1));
-        const long double optimum = brute_force(problem, max_colors.value_or(12)).value().cost;
-
-        Alone alone(problem, max_colors, first);
-        SlotLp root(alone.instance, alone.levels, max_colors, alone.terminator);
-        root.improve(endless);
-        REQUIRE(alone.levels.as_bound(root.bound()) <= optimum * (1 + reported));
-        const SlotSolver* whole = root.whole_program();
-        if (whole == nullptr) continue;
-        if (alone.levels.as_bound(root.bound()) < optimum * (1 - 1e-9L)) ++branched;
-        BoxedLp program(whole->model(), whole->solution(), alone.terminator);
-        CapTree tree(alone.incumbent, alone.terminator, 1000, &program);
-        for (Work slice = 5000; !alone.incumbent.optimal(); slice += slice / 2) {
-            tree.advance(slice, nullptr);
-            REQUIRE(alone.incumbent.lower_bound() <= optimum * (1 + reported));
-        }
-        REQUIRE(alone.cost() <= optimum * (1 + tolerance_of(problem)));
-    }
-    CHECK(branched > 10);
-}
-
-TEST_CASE("with and without the slot program, branching agrees on odd complete graphs") {
-    Random random(GENERATE(range(0, 6)));
-    Problem problem = complete_graph(7);
-    for (double& weight : problem.weights) weight = random.between(1, 1000);
-    const Result first = fewest_colors(problem);
-    Alone without(problem, {}, first.color);
-    CapTree(without.incumbent, without.terminator, 1000).advance(endless, nullptr);
-
-    Alone alone(problem, {}, first.color);
-    SlotLp root(alone.instance, alone.levels, {}, alone.terminator);
-    root.improve(endless);
-    REQUIRE(root.whole_program() != nullptr);
-    BoxedLp program(root.whole_program()->model(), root.whole_program()->solution(),
-                    alone.terminator);
-    CapTree(alone.incumbent, alone.terminator, 1000, &program).advance(endless, nullptr);
-    CHECK(alone.incumbent.optimal());
-    CHECK(alone.cost() == without.cost());
 }
 
 TEST_CASE("the two complete searches agree on problems too large for brute force") {

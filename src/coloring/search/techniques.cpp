@@ -103,9 +103,6 @@ std::vector<Row> table(const Shape& shape) {
         const Work first_build = Tuning::Table::lp_from_per_use * b.instance().use_count();
         return spent >= std::max(Tuning::Table::costly_from, first_build) && weighted_in_order(b);
     };
-    const auto has_program = [](B b, Work) {
-        return b.guide() && b.guide()->program && domains_fit(b);
-    };
     const auto is_wide = [](B b, Work spent) { return in_order(b) && has_wide_gap(b, spent); };
     const auto has_guide = [](B b, Work) { return b.guide() && can_sweep(b.instance()); };
     return {
@@ -113,12 +110,11 @@ std::vector<Row> table(const Shape& shape) {
         row<Parts>("parts", 3.0, caller, has_lists),
         row<WithoutLists>("without_lists", 3.0, caller, is_numbered),
         row<Building>("build", 0.7, any, [](B b, Work) { return in_order(b); }),
-        row<CapBranching>("cap_branching", 0.9, any, on_caps, false),
+        row<CapBranching>("cap_branching", 0.9, any, on_caps),
         row<TechniqueOf<ListBranching>>("list_branching", 1.0, any, on_lists),
         row<ClauseLearning>("clause_learning", 3.0, any, has_small_formula),
         row<Relaxation>("lp", 2.0, caller, is_weighted),
         row<SmoothedRelaxation>("smoothed_lp", 2.0, any, may_smooth),
-        row<CapBranching>("lp_branching", 3.0, caller, has_program, true),
         row<Ball>("ball", 1.0, any, is_wide),
         row<Sweeping>("sweep", 1.5, any, has_guide),
         row<Shifting>("shifting", 3.0, any, [](B b, Work) { return b.instance().ordered(); }),

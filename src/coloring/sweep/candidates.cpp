@@ -11,9 +11,9 @@ void Candidates::fill_pool(int slot, float span) {
     const float soon = static_cast<float>(slot + 1) + span;
     pool_.clear();
     Work work = 0;
-    for (Vertex v = 0; v < residue_.instance().vertex_count(); ++v) {
-        int arc = residue_.first_arc(v);
-        for (const auto [e, to, deadline] : residue_.arcs(v)) {
+    for (Vertex v = 0; v < uncolored_.instance().vertex_count(); ++v) {
+        int arc = uncolored_.first_arc(v);
+        for (const auto [e, to, deadline] : uncolored_.arcs(v)) {
             const float room = scaling_.room(arc++);
             if (to > v) continue;
             const float chance =
@@ -22,20 +22,20 @@ void Candidates::fill_pool(int slot, float span) {
                 pool_.push_back({e, {v, to}, deadline, chance});
             }
         }
-        work += 1 + residue_.degree(v);
+        work += 1 + uncolored_.degree(v);
     }
     terminator_.spend(work);
 }
 
 std::vector<Candidate> Candidates::draw(int slot) {
-    const EdgeId heaviest = residue_.heaviest();
-    std::vector<Candidate> drawn{{heaviest, residue_.instance().edge(heaviest)}};
+    const EdgeId heaviest = uncolored_.heaviest();
+    std::vector<Candidate> drawn{{heaviest, uncolored_.instance().edge(heaviest)}};
     const float soon = static_cast<float>(slot) + Tuning::Sweep::urgent_within;
     for (Candidate& candidate : pool_) {
         float& chance = candidate.chance;
         const float pooled = std::min(1.0F, depth_ * chance);
         if ((candidate.deadline <= soon || drawn_ * chance > uniform() * pooled) &&
-            candidate.edge != heaviest && residue_.has(candidate.edge)) {
+            candidate.edge != heaviest && uncolored_.has(candidate.edge)) {
             drawn.push_back(candidate);
         }
         // The chance of the next slot, given that this one has passed.

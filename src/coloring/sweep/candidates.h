@@ -23,9 +23,9 @@ struct Candidate {
 class Candidates {
 public:
     /// Keeps the references.
-    Candidates(const Residue& residue, const SinkhornScaling& scaling, float drawn, Random& random,
-               Terminator& terminator)
-        : residue_(residue),
+    Candidates(const Uncolored& uncolored, const SinkhornScaling& scaling, float drawn,
+               Random& random, Terminator& terminator)
+        : uncolored_(uncolored),
           scaling_(scaling),
           drawn_(drawn),
           random_(random),
@@ -40,7 +40,7 @@ public:
 private:
     float uniform() { return static_cast<float>(random_.uniform()); }
 
-    const Residue& residue_;
+    const Uncolored& uncolored_;
     const SinkhornScaling& scaling_;
     float drawn_;
     Random& random_;

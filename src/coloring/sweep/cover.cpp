@@ -4,10 +4,10 @@ namespace mec {
 
 Cover::Cover(OpenClass& open, Work deadline, Terminator& terminator)
     : class_(open),
-      residue_(open.residue()),
+      uncolored_(open.uncolored()),
       deadline_(deadline),
       terminator_(terminator),
-      seen_in_(residue_.instance().vertex_count(), none),
+      seen_in_(uncolored_.instance().vertex_count(), none),
       passed_in_(seen_in_) {}
 
 bool Cover::out_of_work() const {
@@ -27,10 +27,10 @@ bool Cover::bring_in(Vertex root, EdgeId first_spare) {
     seen_in_[root] = ++search_;
     steps_.assign(1, {root});
     for (int next = 0; next < count(steps_); ++next) {
-        const Span<Residue::Arc> arcs = residue_.arcs(steps_[next].at);
+        const Span<Uncolored::Arc> arcs = uncolored_.arcs(steps_[next].at);
         terminator_.spend(count(arcs));
         for (const auto [e, to, deadline] : arcs) {
-            if (passed_in_[to] == search_ || !residue_.has(e)) continue;
+            if (passed_in_[to] == search_ || !uncolored_.has(e)) continue;
             const EdgeId held = class_.edge_at(to);
             if (held == e || !class_.sides_take(e, slots_left_ > 0 && held != none)) continue;
             if (held == none && to != root) {
@@ -38,7 +38,7 @@ bool Cover::bring_in(Vertex root, EdgeId first_spare) {
                 return true;
             }
             if (held < first_spare) continue;
-            const Vertex mate = residue_.instance().edge(held).other(to);
+            const Vertex mate = uncolored_.instance().edge(held).other(to);
             if (seen_in_[mate] == search_ || passes(next, to)) continue;
             passed_in_[to] = seen_in_[mate] = search_;
             steps_.push_back({mate, to, e, held, next});

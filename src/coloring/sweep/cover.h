@@ -1,4 +1,4 @@
-// Completes a class along alternating paths in the residue.
+// Completes a class along alternating paths among the uncolored edges.
 //
 // A vertex with as many edges left as there are slots must be in every one of them. A path brings
 // such a vertex in, and ends at a vertex with room or by dropping one that can wait. On a plain
@@ -37,13 +37,13 @@ private:
     };
 
     [[nodiscard]] bool out_of_work() const;
-    [[nodiscard]] bool can_wait(Vertex v) const { return residue_.degree(v) < slots_left_; }
+    [[nodiscard]] bool can_wait(Vertex v) const { return uncolored_.degree(v) < slots_left_; }
     [[nodiscard]] bool passes(int step, Vertex v) const;
     bool bring_in(Vertex root, EdgeId first_spare);
     void flip(Step last);
 
     OpenClass& class_;
-    const Residue& residue_;
+    const Uncolored& uncolored_;
     Work deadline_;
     Terminator& terminator_;
     /// 0 while it enlarges the class.

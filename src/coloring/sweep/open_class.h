@@ -4,29 +4,31 @@
 #include <algorithm>
 #include <vector>
 
-#include "coloring/sweep/residue.h"
+#include "coloring/sweep/uncolored.h"
 
 namespace mec {
 
 /// The class that a sweep is putting together. It always keeps the capacity of every row.
 class OpenClass {
 public:
-    /// The residue must outlive this.
-    explicit OpenClass(const Residue& residue)
-        : residue_(residue),
-          loads_(residue.row_count()),
-          edges_(residue.instance().vertex_count(), none) {}
+    /// The uncolored edges must outlive this.
+    explicit OpenClass(const Uncolored& uncolored)
+        : uncolored_(uncolored),
+          loads_(uncolored.row_count()),
+          edges_(uncolored.instance().vertex_count(), none) {}
 
-    [[nodiscard]] const Residue& residue() const { return residue_; }
+    [[nodiscard]] const Uncolored& uncolored() const { return uncolored_; }
     [[nodiscard]] int size() const { return size_; }
-    [[nodiscard]] bool holds(EdgeId e) const { return edges_[residue_.instance().edge(e).u] == e; }
+    [[nodiscard]] bool holds(EdgeId e) const {
+        return edges_[uncolored_.instance().edge(e).u] == e;
+    }
     [[nodiscard]] int load(int row) const { return loads_[row]; }
-    [[nodiscard]] bool has_room(int row) const { return loads_[row] < residue_.capacity(row); }
+    [[nodiscard]] bool has_room(int row) const { return loads_[row] < uncolored_.capacity(row); }
     /// With `in_exchange`, it takes the place of another edge, which leaves room in a wide side.
     [[nodiscard]] bool sides_take(EdgeId e, bool in_exchange = false) const {
-        const Span<int> sides = residue_.sides(e);
+        const Span<int> sides = uncolored_.sides(e);
         return std::all_of(sides.begin(), sides.end(), [&](int side) {
-            return has_room(side) || (in_exchange && residue_.capacity(side) > 1);
+            return has_room(side) || (in_exchange && uncolored_.capacity(side) > 1);
         });
     }
     /// Or `none`.
@@ -34,7 +36,7 @@ public:
 
     /// Does nothing if the edge does not fit, or is there already.
     void add(EdgeId e) {
-        const auto [u, v] = residue_.instance().edge(e);
+        const auto [u, v] = uncolored_.instance().edge(e);
         if (has_room(u) && has_room(v) && sides_take(e)) change(e, 1);
     }
     void remove(EdgeId e) { change(e, -1); }
@@ -50,15 +52,16 @@ public:
 
 private:
     void change(EdgeId e, int step) {
-        for (const Vertex end : {residue_.instance().edge(e).u, residue_.instance().edge(e).v}) {
+        for (const Vertex end :
+             {uncolored_.instance().edge(e).u, uncolored_.instance().edge(e).v}) {
             edges_[end] = step > 0 ? e : none;
             loads_[end] += step;
         }
-        for (const int side : residue_.sides(e)) loads_[side] += step;
+        for (const int side : uncolored_.sides(e)) loads_[side] += step;
         size_ += step;
     }
 
-    const Residue& residue_;
+    const Uncolored& uncolored_;
     std::vector<int> loads_;
     std::vector<EdgeId> edges_;
     int size_ = 0;

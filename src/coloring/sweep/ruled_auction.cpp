@@ -10,8 +10,8 @@ namespace mec {
 void fill_by_auction(OpenClass& chosen, const std::vector<Candidate>& candidates,
                      const std::vector<Offer>& offers, const std::vector<float>& prices,
                      float increment, Terminator& terminator) {
-    const Residue& residue = chosen.residue();
-    if (residue.instance().plain()) {
+    const Uncolored& uncolored = chosen.uncolored();
+    if (uncolored.instance().plain()) {
         for (const int i : match_by_auction(offers, prices, increment, terminator)) {
             chosen.add(candidates[i].edge);
         }
@@ -36,7 +36,7 @@ void fill_by_auction(OpenClass& chosen, const std::vector<Candidate>& candidates
         std::vector<int> won = match_by_auction(bids, prices, increment, terminator);
         std::sort(won.begin(), won.end());
         for (const int place : won) chosen.add(candidates[open[place]].edge);
-        terminator.spend(3 * Work{count(open)} + residue.row_count() / 8);
+        terminator.spend(3 * Work{count(open)} + uncolored.row_count() / 8);
         if (chosen.size() == count(won)) break;
         const auto shut_out = [&](int i) {
             return !chosen.holds(candidates[i].edge) && !chosen.sides_take(candidates[i].edge);

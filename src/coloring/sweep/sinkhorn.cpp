@@ -17,13 +17,13 @@ Work arc_work(int bins) {
 
 }  // namespace
 
-SinkhornScaling::SinkhornScaling(const Residue& residue, int slots, int width)
-    : residue_(residue),
-      rooms_(residue.first_arc(residue.row_count()), 1.0F),
+SinkhornScaling::SinkhornScaling(const Uncolored& uncolored, int slots, int width)
+    : uncolored_(uncolored),
+      rooms_(uncolored.first_arc(uncolored.row_count()), 1.0F),
       slots_(slots),
       width_(width),
       bins_((slots + width - 1) / width),
-      scales_(residue.row_count() * bins_ + padding, 1.0F),
+      scales_(uncolored.row_count() * bins_ + padding, 1.0F),
       weighted_(bins_ + padding),
       pressures_(bins_ + padding),
       product_(bins_ + padding) {}
@@ -54,8 +54,8 @@ inline const float* SinkhornScaling::others(int row, EdgeId e, Vertex to, Reach 
         }
         product = product_.data();
     };
-    for (const int side : residue_.sides(e)) {
-        multiply(side == row ? residue_.instance().edge(e).other(to) : side);
+    for (const int side : uncolored_.sides(e)) {
+        multiply(side == row ? uncolored_.instance().edge(e).other(to) : side);
     }
     return product;
 }
@@ -68,8 +68,8 @@ Work SinkhornScaling::refine(int row) {
         pressures_[bin] = 0.0F;
     }
     Work work = 4 + bins_ - first;
-    int arc = residue_.first_arc(row);
-    for (const auto [e, to, deadline] : residue_.arcs(row)) {
+    int arc = uncolored_.first_arc(row);
+    for (const auto [e, to, deadline] : uncolored_.arcs(row)) {
         // An edge that is overdue is due now.
         const auto [from, last, part] =
             reach(slot_, std::max(deadline, static_cast<float>(slot_ + 1)));
@@ -81,9 +81,9 @@ Work SinkhornScaling::refine(int row) {
         add_scaled(&pressures_[first], other + first, inverse, last - first);
         pressures_[last] +=
             inverse * other[last] * part / static_cast<float>(width_from(slot_, last));
-        work += arc_work(last - first) * (1 + count(residue_.sides(e)));
+        work += arc_work(last - first) * (1 + count(uncolored_.sides(e)));
     }
-    const float inverse_capacity = 1.0F / static_cast<float>(residue_.capacity(row));
+    const float inverse_capacity = 1.0F / static_cast<float>(uncolored_.capacity(row));
     // Going half as far again makes it converge in half the passes.
     for (int bin = first; bin < bins_; ++bin) {
         const float load =
@@ -96,10 +96,10 @@ Work SinkhornScaling::refine(int row) {
 Work SinkhornScaling::refine() {
     Work work = 0;
     // The sides go first, so that the vertices' rooms are up to date.
-    const int vertices = residue_.instance().vertex_count();
-    for (int i = 0; i < residue_.row_count(); ++i) {
-        const int row = (vertices + i) % residue_.row_count();
-        work += residue_.degree(row) > 0 ? refine(row) : 1;
+    const int vertices = uncolored_.instance().vertex_count();
+    for (int i = 0; i < uncolored_.row_count(); ++i) {
+        const int row = (vertices + i) % uncolored_.row_count();
+        work += uncolored_.degree(row) > 0 ? refine(row) : 1;
     }
     return work;
 }

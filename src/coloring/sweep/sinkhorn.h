@@ -10,14 +10,15 @@
 #include <algorithm>
 #include <vector>
 
-#include "coloring/sweep/residue.h"
+#include "coloring/sweep/uncolored.h"
 
 namespace mec {
 
 class SinkhornScaling {
 public:
-    /// Runs of `width` slots, the bins, share a scale factor. The residue must outlive this.
-    SinkhornScaling(const Residue& residue, int slots, int width);
+    /// Runs of `width` slots, the bins, share a scale factor. The uncolored edges must outlive
+    /// this.
+    SinkhornScaling(const Uncolored& uncolored, int slots, int width);
 
     /// The work of `refine()` at the first slot.
     static Work refine_work(const Instance& instance, int bins);
@@ -25,7 +26,7 @@ public:
     /// The slots before this one are past.
     void start_slot(int slot) { slot_ = slot; }
 
-    /// Scales each row once. The residue must be tidy. Returns the work done.
+    /// Scales each row once. The uncolored edges must be tidy. Returns the work done.
     Work refine();
 
     /// In the present slot.
@@ -33,7 +34,7 @@ public:
     /// The product over an edge's sides.
     [[nodiscard]] float side_scale(EdgeId e) const {
         float product = 1.0F;
-        for (const int side : residue_.sides(e)) product *= scale(side);
+        for (const int side : uncolored_.sides(e)) product *= scale(side);
         return std::max(product, least_scale);
     }
     /// The sum of the products of the scale factors over the slots that an arc fits, at the last
@@ -62,7 +63,7 @@ private:
     const float* others(int row, EdgeId e, Vertex to, Reach reach);
     Work refine(int row);
 
-    const Residue& residue_;
+    const Uncolored& uncolored_;
     std::vector<float> rooms_;
     int slots_;
     int width_;

@@ -87,10 +87,10 @@ Sweep::Sweep(const Instance& instance, const Levels& levels, const std::vector<L
       terminator_(terminator),
       deadline_(terminator.work() +
                 Tuning::Sweep::most_overrun * (budget + least_sweep_work(instance))),
-      residue_(instance_, deadlines_under(levels, targets, ports_.fold()), terminator),
-      scaling_(residue_, slots_, plan_.width),
-      candidates_(residue_, scaling_, plan_.drawn, random, terminator),
-      class_(residue_),
+      uncolored_(instance_, deadlines_under(levels, targets, ports_.fold()), terminator),
+      scaling_(uncolored_, slots_, plan_.width),
+      candidates_(uncolored_, scaling_, plan_.drawn, random, terminator),
+      class_(uncolored_),
       cover_(class_, deadline_, terminator),
       passes_(plan_.first_passes) {
     MEC_ASSERT(can_sweep(instance) && slots_ >= instance_.least_classes());
@@ -99,12 +99,12 @@ Sweep::Sweep(const Instance& instance, const Levels& levels, const std::vector<L
 
 bool Sweep::advance(Work budget) {
     const Work end = terminator_.work() + budget;
-    while (residue_.heaviest() < instance_.edge_count()) {
+    while (uncolored_.heaviest() < instance_.edge_count()) {
         if (terminator_.stopped() || terminator_.work() > deadline_) return true;
         if (terminator_.work() >= end) return false;
         scaling_.start_slot(std::min(slot_, slots_ - 1));
         if (passes_ >= 1.0 || slot_ >= slots_ - 1) {
-            if (std::exchange(tidied_, slot_) != slot_) terminator_.spend(residue_.tidy());
+            if (std::exchange(tidied_, slot_) != slot_) terminator_.spend(uncolored_.tidy());
             terminator_.spend(scaling_.refine());
             if (--passes_ >= 1.0) continue;
             const double span = std::max(1.0, 1.0 / plan_.passes_per_slot);
@@ -118,15 +118,15 @@ bool Sweep::advance(Work budget) {
 }
 
 std::optional<Coloring> Sweep::coloring() const {
-    if (residue_.heaviest() < instance_.edge_count()) return std::nullopt;
-    Coloring coloring = residue_.coloring();
+    if (uncolored_.heaviest() < instance_.edge_count()) return std::nullopt;
+    Coloring coloring = uncolored_.coloring();
     if (ports_.fold() > 1) normalize(coloring);
     for (Color& color : coloring) color /= ports_.fold();
     return coloring;
 }
 
 float Sweep::worth(Vertex v) const {
-    const bool full = residue_.degree(v) >= slots_ - slot_;
+    const bool full = uncolored_.degree(v) >= slots_ - slot_;
     return full ? Tuning::Sweep::worth_of_full_vertex : 0.0F;
 }
 
@@ -135,17 +135,17 @@ float Sweep::worth(const Candidate& candidate) {
     const float room = scaling_.later_room(candidate.edge, candidate.ends, candidate.deadline);
     float sum = Tuning::Sweep::worth_of_any_edge + worth(candidate.ends.u) +
                 worth(candidate.ends.v) + std::log(slots_left / std::max(room, 1e-30F));
-    if (residue_.has_sides()) {
+    if (uncolored_.has_sides()) {
         sum = std::max(Tuning::Sweep::worth_of_any_edge,
                        sum + std::log(scaling_.side_scale(candidate.edge)));
     }
-    const auto rank = static_cast<float>(candidate.edge - residue_.heaviest());
+    const auto rank = static_cast<float>(candidate.edge - uncolored_.heaviest());
     if (room == 0.0F) sum += Tuning::Sweep::worth_of_last_chance / (1.0F + std::log1p(rank));
     return rank == 0.0F ? sum + Tuning::Sweep::worth_of_heaviest : sum;
 }
 
 void Sweep::complete_class(const std::vector<Candidate>& drawn) {
-    EdgeId first_spare = residue_.heaviest() + 1;
+    EdgeId first_spare = uncolored_.heaviest() + 1;
     for (const Candidate& candidate : drawn) {
         if (candidate.deadline < static_cast<float>(slot_ + 2) && slot_ + 2 < slots_) {
             first_spare = std::max(first_spare, candidate.edge + 1);
@@ -153,11 +153,11 @@ void Sweep::complete_class(const std::vector<Candidate>& drawn) {
     }
     if (instance_.plain()) {
         const Work later = Work{slots_ - slot_ - 1} * (instance_.vertex_count() / 2);
-        const auto due = static_cast<int>(std::max(Work{0}, residue_.size() - later));
+        const auto due = static_cast<int>(std::max(Work{0}, uncolored_.size() - later));
         for (const EdgeId spare : {first_spare, 0}) cover_.enlarge(due, spare);
     } else {
         // The auction knows nothing of the sides, so it leaves gaps.
-        cover_.enlarge(residue_.size(), first_spare);
+        cover_.enlarge(uncolored_.size(), first_spare);
     }
     cover_.cover_full_vertices(slots_ - slot_, first_spare);
 }
@@ -176,8 +176,8 @@ void Sweep::fill_slot() {
 
     fill_by_auction(class_, drawn, offers, prices, Tuning::Sweep::least_bid, terminator_);
     if (slot_ < slots_) complete_class(drawn);
-    class_.add(residue_.heaviest());
-    for (const EdgeId e : class_.take()) residue_.color(e, slot_);
+    class_.add(uncolored_.heaviest());
+    for (const EdgeId e : class_.take()) uncolored_.color(e, slot_);
 }
 
 }  // namespace mec

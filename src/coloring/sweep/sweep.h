@@ -63,7 +63,7 @@ private:
     Plan plan_;
     Terminator& terminator_;
     Work deadline_;
-    Residue residue_;
+    Uncolored uncolored_;
     SinkhornScaling scaling_;
     Candidates candidates_;
     OpenClass class_;

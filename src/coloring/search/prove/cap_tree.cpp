@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "base/tuning.h"
-#include "coloring/search/prove/box_reading.h"
 #include "coloring/search/prove/edge_branching.h"
 
 namespace mec {
@@ -27,13 +26,12 @@ Work CapTree::domain_words(const Incumbent& incumbent) {
     return Propagator::domain_words(incumbent.instance(), incumbent.slots());
 }
 
-CapTree::CapTree(Incumbent& incumbent, Terminator& terminator, int most_nodes, BoxedLp* program)
+CapTree::CapTree(Incumbent& incumbent, Terminator& terminator, int most_nodes)
     : incumbent_(incumbent),
       levels_(incumbent.levels()),
       terminator_(terminator),
       propagator_(incumbent.instance(), levels_, incumbent.slots(), terminator),
-      most_nodes_(most_nodes),
-      program_(program) {
+      most_nodes_(most_nodes) {
     push({{incumbent.floor(), Caps(incumbent.slots(), 0)}});
 }
 
@@ -53,7 +51,6 @@ void CapTree::push(Node node) {
 }
 
 CapTree::Node CapTree::pop() {
-    if (paused_) return *std::exchange(paused_, std::nullopt);
     if (stack_.empty()) std::pop_heap(heap_.begin(), heap_.end(), goes_later);
     std::vector<Node>& nodes = stack_.empty() ? heap_ : stack_;
     Node node = std::move(nodes.back());
@@ -65,7 +62,6 @@ void CapTree::report_bound() {
     // What it has closed holds nothing that is cheaper than the best coloring.
     Ticks bound = incumbent_.price();
     if (!heap_.empty()) bound = std::min(bound, heap_.front().price);
-    if (paused_) bound = std::min(bound, paused_->price);
     for (const Node& node : stack_) bound = std::min(bound, node.price);
     incumbent_.raise_bound(bound);
 }
@@ -95,7 +91,6 @@ void CapTree::process(Node node, LocalSearch* colorer) {
         push(std::move(node));
         return;
     }
-    if (program_ != nullptr && relax(node, colorer)) return;
     if (propagator_.admits(box.lightest)) {
         decide_corner(std::move(node), colorer);
     } else {
@@ -118,28 +113,6 @@ bool CapTree::shave(CapBox& box, Color first, Color last) {
         return propagator_.admits(lowered(box.heaviest, first, level));
     };
     box.require_at_least(first, last_passing(box.heaviest[first], box.lightest[first], survives));
-    return true;
-}
-
-/// False if the program's solution is the lightest corner, which leaves the node to be decided.
-bool CapTree::relax(Node& node, LocalSearch* colorer) {
-    const std::vector<Level>& tiers = program_->tiers();
-    const auto verdict = program_->solve(ranges_of(node.box, tiers), incumbent_.price(),
-                                         deadline_ - terminator_.work());
-    if (!verdict) {
-        paused_ = std::move(node);
-        return true;
-    }
-    node.price = std::max(node.price, verdict->bound);
-    if (node.price >= incumbent_.price()) return true;
-    const BoxReading reading = read_solution(node.box, levels_, tiers, verdict->cumulative);
-    if (reading.slot == none) return false;
-    if (colorer != nullptr && price_of(reading.caps, levels_) < incumbent_.price() &&
-        propagator_.admits(reading.caps)) {
-        colorer->try_caps(reading.caps, Tuning::Branching::rounded_attempt_per_edge *
-                                            incumbent_.instance().edge_count());
-    }
-    cut(node, reading.slot, reading.level);
     return true;
 }
 
@@ -181,10 +154,6 @@ void CapTree::split(const Node& node, const Refutes& refutes) {
     const Caps base = box.lightened(0, slot);
     const Level level = last_passing(box.heaviest[slot], box.lightest[slot],
                                      [&](Level cap) { return !refutes(lowered(base, slot, cap)); });
-    cut(node, slot, level);
-}
-
-void CapTree::cut(const Node& node, Color slot, Level level) {
     was_split_ = true;
     Node heavier = node;
     heavier.box.require_at_least(slot, level);

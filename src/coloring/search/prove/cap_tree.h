@@ -4,17 +4,12 @@
 // corner can be colored, nothing in it is cheaper. Otherwise it is split at a slot that takes part
 // in the refutation of the lightest corner. The cheapest box goes first, so the bound rises as the
 // tree grows, and the first corner that can be colored is the optimum.
-//
-// With the slot program, a box's bound is that program's, and it is split at the slot that the
-// solution spreads widest. Whole numbers of slots are split off until they are a lightest corner.
 #ifndef MEC_COLORING_SEARCH_PROVE_CAP_TREE_H
 #define MEC_COLORING_SEARCH_PROVE_CAP_TREE_H
 
 #include <functional>
-#include <optional>
 #include <vector>
 
-#include "coloring/lp/boxed_lp.h"
 #include "coloring/search/local/local_search.h"
 #include "coloring/search/propagate/propagator.h"
 #include "coloring/search/prove/cap_box.h"
@@ -27,8 +22,7 @@ public:
     static Work domain_words(const Incumbent& incumbent);
 
     /// The incumbent must have a coloring. Past `most_nodes` open nodes it goes depth first.
-    CapTree(Incumbent& incumbent, Terminator& terminator, int most_nodes,
-            BoxedLp* program = nullptr);
+    CapTree(Incumbent& incumbent, Terminator& terminator, int most_nodes);
 
     /// Goes on from where it left off. `colorer` gets the first try at caps that survive.
     void advance(Work budget, LocalSearch* colorer);
@@ -50,8 +44,6 @@ private:
 
     void process(Node node, LocalSearch* colorer);
     bool shave(CapBox& box, Color first, Color last);
-    bool relax(Node& node, LocalSearch* colorer);
-    void cut(const Node& node, Color slot, Level level);
     void decide_corner(Node node, LocalSearch* colorer);
     void split(const Node& node, const Refutes& refutes);
 
@@ -60,13 +52,10 @@ private:
     Terminator& terminator_;
     Propagator propagator_;
     int most_nodes_;
-    BoxedLp* program_;
     Work deadline_ = 0;
     bool was_split_ = false;
     std::vector<Node> heap_;
     std::vector<Node> stack_;
-    /// The node whose program is half solved.
-    std::optional<Node> paused_;
 };
 
 }  // namespace mec

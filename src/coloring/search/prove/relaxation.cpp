@@ -4,7 +4,6 @@
 
 #include <utility>
 
-#include "coloring/lp/slot_solver.h"
 #include "coloring/search/state/guide.h"
 
 namespace mec {
@@ -26,11 +25,8 @@ void Relaxation::advance(Budget budget) {
         if (error.kind() != ErrorKind::library_failure) throw;
     }
     incumbent_.raise_bound(lp_.bound(), Proof::lp);
-    Guide guide{lp_.bound(), lp_.cumulative_slots(), !lp_.solved() && lp_.warming_up(), {}};
+    Guide guide{lp_.bound(), lp_.cumulative_slots(), !lp_.solved() && lp_.warming_up()};
     terminator_.spend(count(guide.cumulative_slots));
-    if (const SlotSolver* whole = lp_.whole_program()) {
-        guide.program = {whole->model(), whole->solution()};
-    }
     incumbent_.set_guide(std::move(guide));
 }
 
@@ -43,7 +39,7 @@ void SmoothedRelaxation::advance(Budget budget) {
     lp_.improve(budget.now, incumbent_.price());
     incumbent_.raise_bound(lp_.bound(), Proof::lp);
     if (incumbent_.instance().numbered() || lp_.bound() < incumbent_.bound_by(Proof::lp)) return;
-    incumbent_.set_guide({lp_.bound(), lp_.cumulative_slots(), lp_.warming_up(), {}});
+    incumbent_.set_guide({lp_.bound(), lp_.cumulative_slots(), lp_.warming_up()});
     terminator_.spend(incumbent_.levels().closed());
 }
 

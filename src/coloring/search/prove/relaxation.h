@@ -12,10 +12,7 @@ class Relaxation : public ColoringTechnique {
 public:
     using ColoringTechnique::ColoringTechnique;
 
-    /// Branching takes the whole program over.
-    [[nodiscard]] bool finished() const override {
-        return lp_.solved() || lp_.whole_program() != nullptr;
-    }
+    [[nodiscard]] bool finished() const override { return lp_.solved(); }
     [[nodiscard]] bool promising(const Incumbent& board) const override;
 
 private:

@@ -2,37 +2,26 @@
 #ifndef MEC_COLORING_SEARCH_STATE_GUIDE_H
 #define MEC_COLORING_SEARCH_STATE_GUIDE_H
 
-#include <optional>
-#include <tuple>
+#include <utility>
 #include <vector>
 
-#include "coloring/lp/slot_model.h"
 #include "coloring/search/state/caps.h"
 
 namespace mec {
 
 struct Guide {
-    struct Program {
-        SlotModel model;
-        SlotSolution solution;
-    };
-
     /// Of the solution that it comes from.
     Ticks bound = 0;
     /// A fractional number of slots at each level or heavier.
     std::vector<double> cumulative_slots;
     /// It is too early for those to say much.
     bool warming_up = false;
-    /// The whole program, once it fits and no odd set is left to add.
-    std::optional<Program> program;
     /// A later guide has a higher one.
     int edition = 0;
 
     [[nodiscard]] bool replaces(const Guide* other) const {
-        const auto rank = [](const Guide& guide) {
-            return std::tuple(guide.program.has_value(), guide.bound, guide.edition);
-        };
-        return other == nullptr || rank(*this) > rank(*other);
+        return other == nullptr ||
+               std::pair(bound, edition) > std::pair(other->bound, other->edition);
     }
 
     /// Raises `caps` to the slots that the guide, times `stretch`, has by more than `offset` of

@@ -1,4 +1,4 @@
-#include "coloring/sweep/residue.h"
+#include "coloring/sweep/uncolored.h"
 
 #include <algorithm>
 
@@ -19,8 +19,8 @@ bool follows_from_a_vertex(const Instance& instance, Span<EdgeId> users) {
 
 }  // namespace
 
-Residue::Residue(const Instance& instance, const std::vector<float>& deadlines,
-                 Terminator& terminator)
+Uncolored::Uncolored(const Instance& instance, const std::vector<float>& deadlines,
+                     Terminator& terminator)
     : instance_(instance),
       coloring_(instance.edge_count(), none),
       left_(instance.edge_count(), true),
@@ -41,7 +41,7 @@ Residue::Residue(const Instance& instance, const std::vector<float>& deadlines,
     if (sides.size() > 0) add_sides(sides, deadlines);
 }
 
-void Residue::add_sides(const Resources& resources, const std::vector<float>& deadlines) {
+void Uncolored::add_sides(const Resources& resources, const std::vector<float>& deadlines) {
     std::vector<int> rows(resources.size(), none);
     for (Resource r = 0; r < count(rows); ++r) {
         if (follows_from_a_vertex(instance_, resources.users(r))) continue;
@@ -62,7 +62,7 @@ void Residue::add_sides(const Resources& resources, const std::vector<float>& de
     }
 }
 
-void Residue::color(EdgeId e, Color slot) {
+void Uncolored::color(EdgeId e, Color slot) {
     coloring_[e] = slot;
     left_[e] = false;
     --size_;
@@ -72,7 +72,7 @@ void Residue::color(EdgeId e, Color slot) {
     while (heaviest_ < count(coloring_) && !has(heaviest_)) ++heaviest_;
 }
 
-Work Residue::tidy() {
+Work Uncolored::tidy() {
     int kept = 0;
     int next = 0;
     for (int row = 0; row < row_count(); ++row) {

@@ -1,5 +1,5 @@
-#ifndef MEC_COLORING_SWEEP_RESIDUE_H
-#define MEC_COLORING_SWEEP_RESIDUE_H
+#ifndef MEC_COLORING_SWEEP_UNCOLORED_H
+#define MEC_COLORING_SWEEP_UNCOLORED_H
 
 #include <vector>
 
@@ -10,7 +10,7 @@ namespace mec {
 /// The edges that a sweep has yet to color, in a row for each vertex and each side. A side is any
 /// other resource, such as a group of `conflicts` or an odd component; the sides are numbered after
 /// the vertices.
-class Residue {
+class Uncolored {
 public:
     struct Arc {
         EdgeId edge = none;
@@ -21,7 +21,8 @@ public:
     };
 
     /// The instance must outlive this, and have one port at each vertex.
-    Residue(const Instance& instance, const std::vector<float>& deadlines, Terminator& terminator);
+    Uncolored(const Instance& instance, const std::vector<float>& deadlines,
+              Terminator& terminator);
 
     [[nodiscard]] const Instance& instance() const { return instance_; }
     [[nodiscard]] bool has(EdgeId e) const { return left_[e]; }
