@@ -84,10 +84,10 @@ new_problem <- function(input, graph, weights, rules, call) {
   c(problem, weighted)
 }
 
-# The problem alone, of a call that takes no result.
-as_problem <- function(graph, weights, duplex, setup, call, rules) {
-  given <- c(list(duplex = duplex, setup = setup), if (!missing(rules)) list(rules = rules))
-  pose_problem(graph, weights, with_checked_rules(given, call), call, takes = names(given))$problem
+# The problem alone, of a call that takes neither a result nor rules.
+as_problem <- function(graph, weights, duplex, setup, call) {
+  given <- list(duplex = duplex, setup = setup)
+  pose_problem(graph, weights, given, call, takes = names(given))$problem
 }
 
 # The columns that the rules name, and the `extra` ones, are neither ends nor weights.

@@ -47,16 +47,18 @@ check_pairs <- function(pairs, rule, columns, wanted, call) {
   cbind(pair_numbers(pairs, 1:2, "edge ids", size_limit, rule, call), lags, deparse.level = 0)
 }
 
-pair_numbers <- function(pairs, columns, noun, highest, rule, call) {
+pair_numbers <- function(pairs, columns, noun, highest, rule, call, hint = NULL) {
   part <- pairs[, columns, drop = FALSE]
   array(dim = dim(part), whole_numbers(part, c(1, highest), function(bad) {
     what <- paste0("The ", noun, " in `", rule, "`")
-    abort_number(what, c(1, highest), paste("Pair", row(part)[[bad]]), part[[bad]], call)
+    abort_number(what, c(1, highest), paste("Pair", row(part)[[bad]]), part[[bad]], call, hint)
   }))
 }
 
 check_edges_exist <- function(pairs, rule, input, call) {
-  pair_numbers(pairs, 1:2, "edge ids", length(input$from), rule, call)
+  count <- length(input$from)
+  hint <- paste0("The graph has ", count_of(count, "edge"), ".")
+  pair_numbers(pairs, 1:2, "edge ids", count, rule, call, hint)
   pairs
 }
 

@@ -50,9 +50,10 @@ vertex_counts <- function(counts, rule, input, call) {
     }
     counts <- whole_counts(values, rule, vertex_words(input), call)
   } else if (!is.null(names(counts))) {
-    others <- c(counts[!nzchar(names(counts))], default)[[1]]
-    places <- places_by_vertex(names(counts), rule, input, call)
-    counts <- replace(unname(counts[places]), is.na(places), others)
+    is_named <- nzchar(names(counts))
+    places <- places_by_vertex(names(counts)[is_named], rule, input, call)
+    others <- c(counts[!is_named], default)[[1]]
+    counts <- replace(unname(counts[is_named][places]), is.na(places), others)
   } else if (!length(counts) %in% c(1, input$vertex_count)) {
     vertices <- count_of(input$vertex_count, "vertex", "vertices")
     abort_rule(
@@ -72,7 +73,7 @@ vertex_words <- function(input) {
 # For each vertex, its place among `names`, or NA.
 places_by_vertex <- function(names, rule, input, call) {
   labels <- vertex_words(input)
-  unknown <- setdiff(names, c(labels, ""))
+  unknown <- setdiff(names, labels)
   if (length(unknown) > 0) {
     headline <- paste0("`", rule, "` must name vertices of the graph.")
     abort_unknown_vertices(headline, unknown, labels, call)

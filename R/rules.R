@@ -235,8 +235,9 @@ whole_numbers <- function(x, range, refuse) {
   if (is.integer(x) && isTRUE(min(x, range[[1]]) == range[[1]] && max(x, 0L) <= range[[2]])) {
     return(as.integer(x))
   }
+  x <- as.double(x)
   bad <- match(FALSE, is_whole_between(x, range[[1]], range[[2]]))
-  if (is.na(bad)) as.integer(pmin(as.double(x), .Machine$integer.max)) else refuse(bad)
+  if (is.na(bad)) as.integer(pmin(x, .Machine$integer.max)) else refuse(bad)
 }
 
 # "`ports` must be whole numbers from 1. Vertex Riga has 0."

@@ -73,3 +73,9 @@ test_that("the degree bound adds the largest i-th heaviest weight at any vertex"
   expect_identical(mec_lower_bound(two_stars, weights), 9 + 5 + 1)
   expect_identical(mec_lower_bound(two_stars, weights, setup = 10), 9 + 5 + 1 + 30)
 })
+
+test_that("a bound under too few colors names the vertex that is overbooked", {
+  star <- data.frame(from = "hub", to = c("a", "b", "c"))
+  error <- expect_mec_error(mec_lower_bound(star, max_colors = 2), "infeasible", "hub has 3 edges")
+  expect_identical(error$edges, 1:3)
+})

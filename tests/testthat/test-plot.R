@@ -99,6 +99,7 @@ test_that("`vertices` chooses the rows", {
   scene <- scene_of(results$star, "schedule", vertices = c(7, 1))
   expect_identical(scene$y$ticks$label, c("7", "1"))
   expect_mec_error(plot(results$matrix, vertices = "q"), "invalid_argument", "no vertex \"q\"")
+  expect_mec_error(plot(results$matrix, vertices = ""), "invalid_argument", "no vertex")
   expect_mec_error(plot(results$matrix, vertices = list()), "invalid_argument", "`vertices`")
   expect_mec_error(plot(results$star, "graph", vertices = 1), "invalid_argument", "schedule")
 })

@@ -28,6 +28,11 @@ test_that("mec_rules() refuses what no graph could take, and names the rule", {
   expect_bad_rule(mec_rules(2), "needs a name")
 })
 
+test_that("a matrix without rows is no pairs, whatever its type", {
+  none <- matrix(character(), 0, 2)
+  expect_null(rules_read(city_path(), conflicts = none, before = none))
+})
+
 test_that("a rule that does not suit the graph says what is missing", {
   graph <- city_path(room = c("A", "B", "A"))
   expect_bad_rule(rules_read(graph, ports = 1:3), "`ports`", "3 numbers for 4 vertices")
@@ -37,7 +42,7 @@ test_that("a rule that does not suit the graph says what is missing", {
   partly <- igraph::set_vertex_attr(graph, "links", "Oslo", 2)
   expect_bad_rule(rules_read(partly, ports = "links"), "Vertex Riga has NA")
   expect_bad_rule(rules_read(graph, conflicts = "rom"), "`conflicts`", "Did you mean \"room\"?")
-  expect_bad_rule(rules_read(graph, conflicts = rbind(1:2, 3:4)), "from 1 to 3", "Pair 2 has 4")
+  expect_bad_rule(rules_read(graph, conflicts = rbind(1:2, 3:4)), "3 edges", "Pair 2 has 4")
   expect_bad_rule(rules_read(graph, allowed = list(1, 2)), "`allowed`", "2 elements for 3 edges")
   expect_bad_rule(rules_read(graph, allowed = "room"), "Edge 1 (Oslo -- Riga) has \"A\"")
 })
