@@ -71,8 +71,11 @@ axis_scales <- function(scene) {
   }
   ticks <- scene$top$ticks
   top <- if (!is.null(ticks)) {
-    guide <- ggplot2::guide_axis(check.overlap = TRUE)
-    ggplot2::dup_axis(~., scene$top$title, ticks$at, ticks$label, guide)
+    # The guide drops only the labels that overlap, so blanks keep the others apart.
+    ggplot2::dup_axis(
+      name = scene$top$title, breaks = ticks$at, labels = paste("", ticks$label, ""),
+      guide = ggplot2::guide_axis(check.overlap = TRUE)
+    )
   }
   is_down <- diff(scene$y$limits) < 0
   list(

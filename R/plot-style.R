@@ -52,9 +52,9 @@ cut_middle <- function(text, width) {
 }
 
 # Round numbers `at` which to mark an axis, and their `label`, with as many digits as it takes to
-# tell them apart. Whole `values` get whole ticks.
+# tell them apart. Long numbers get fewer ticks, and whole `values` whole ones.
 axis_ticks <- function(limits, values = limits) {
-  at <- pretty(limits, 6)
+  at <- pretty(limits, if (max(limits) < 1e7) 6 else 4)
   is_inside <- abs(at - mean(limits)) <= diff(limits) * (0.5 + 1e-9)
   at <- at[is_inside & (at == round(at) | any(values != round(values)))]
   mark <- if (getOption("OutDec") == ",") " " else ","
