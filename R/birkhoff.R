@@ -51,11 +51,12 @@ birkhoff <- function(x, ..., tolerance = 1e-9, time_limit = NULL,
   keep_if_interrupted(watch = watch, {
     cells <- square_cells(x, call)
     control <- watched(new_control(time_limit, progress, call, TRUE, threads), watch)
-    fields <- run_core(.Call(core_birkhoff, cells$size[[1]], cells, tolerance, control), call = call)
+    order <- cells$size[[1]]
+    fields <- run_core(.Call(core_birkhoff, order, cells, tolerance, control), call = call)
     if (!is.null(fields[["sum"]])) {
       abort_unequal_sums(fields, cells$dimnames, all(cells$demand %% 1 == 0), call)
     }
-    fields$permutations <- matrix(fields$permutations, ncol = cells$size[[1]], byrow = TRUE)
+    fields$permutations <- matrix(fields$permutations, ncol = order, byrow = TRUE)
     colnames(fields$permutations) <- cells$dimnames[[1]]
     new_result(fields, list(problem = cells_problem(cells)), "birkhoff")
   })

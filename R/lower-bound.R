@@ -35,7 +35,7 @@ mec_lower_bound <- function(graph, weights = NULL, ..., method = c("degree", "lp
   control <- new_control(time_limit, progress = FALSE, call)
   posed <- pose_problem(graph, weights, given_settings(call), call)
   problem <- c(posed$problem, posed["max_colors" == names(posed)])
-  bound <- function(problem, lp) run_core(.Call(core_lower_bound, problem, lp, control), problem, call)
+  bound <- function(of, lp) run_core(.Call(core_lower_bound, of, lp, control), problem, call)
   if (!is.null(posed[["max_colors"]])) {
     # Where each class costs 1, the bound counts classes.
     needed <- bound(replace(problem, c("weight", "setup"), list(problem$weight^0, 0)), lp = FALSE)

@@ -86,7 +86,8 @@ find_pieces_edit <- function(x) {
   if (is.null(pieces) || !is_number(x[["switches"]])) {
     return(list(text = "Its `pieces` or `switches` are not complete."))
   }
-  times <- .Call(core_preemptive_times, x$problem, pieces, list(switches = x$switches, step = x[["step"]]))
+  options <- list(switches = x$switches, step = x[["step"]])
+  times <- .Call(core_preemptive_times, x$problem, pieces, options)
   if (inherits(times, "core_failure")) {
     return(edit_behind(times, x$problem))
   }
