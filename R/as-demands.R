@@ -4,51 +4,29 @@
 #' that takes a `graph` reads a table by the same rules; call `as_demands()` first to say which
 #' part is what.
 #'
-#' @section How sure the reading is:
-#' | the table | what happens |
-#' |---|---|
-#' | Its names settle the reading | It is read. |
-#' | One reading is much likelier than any other | It is read, and a message says how. |
-#' | Two readings are plausible | An error shows both, and the argument for each. |
-#' | It has more than two columns of names | The first two are the ends, with a warning. |
-#' | It is a matrix that looks like an edge list | It is read as demands, with a warning. |
+#' A reading is settled by an argument, by the names of the columns, or by the table's shape where
+#' only one reading fits it. Otherwise an error names the argument to give.
 #'
 #' @section Edge lists:
-#' An edge list has a row for each edge. Column names count in any letter case and order, and with
-#' a unit as in `Duration (ms)` or `time_ns`.
+#' The ends are `from`, `source`, `sender`, `src` or `origin`, and `to`, `target`, `receiver`,
+#' `dst`, `dest` or `destination`; or a pair such as `home` and `away`, or `qubit1` and `qubit2`; or
+#' the only two columns of names. One cell may hold both, as `A vs B` does, or a qubit's gates, as
+#' `1_0:68;1_2:84`. `200000` and `2e+05` are one vertex, and `007` and `7` are two.
 #'
-#' * **The ends** are `from`, `source`, `sender`, `src` or `origin`, and `to`, `target`,
-#'   `receiver`, `dst`, `dest` or `destination`. Next come pairs such as `src_ip` and `dst_ip`,
-#'   `control` and `target`, or `qubit1` and `qubit2`, and then the first two columns of names.
-#'   Fractions and durations are never ends by their place alone.
-#' * **The weight** is `weight`, then `duration` or `demand`, then a time such as `time_ns`, and
-#'   then the one other column of amounts. Identifiers and dates are never taken. If no column
-#'   could be the weight, each edge weighs 1.
-#' * **The other columns** become edge attributes, and `as.data.frame(result, extra = TRUE)` has
-#'   them. A column `type` that says `undirected` throughout makes the graph undirected.
-#'
-#' One cell may hold both ends, as `A vs B` does, or a qubit's gates, as `1_0:68;1_2:84`. A game's
-#' time of day, week or score is never its weight. Byes and rows of totals are left out. `200000`
-#' and `2e+05` are one vertex, and `007` and `7` are two.
+#' The weight is `weight`, then `duration` or `demand`, then a time such as `time_ns`, and then the
+#' one other column of amounts, but never an identifier, a date, or a game's time of day or score.
+#' The other columns become edge attributes. Byes and rows of totals are left out.
 #'
 #' @section Matrices:
-#' Rows send and columns receive. The graph has a vertex for each row and then one for each column,
-#' told apart by the vertex attribute `type`, so a row and a column may share a name. Its edges are
-#' the cells above 0, column by column. In a wide table, rows and columns of totals, means or
-#' maxima are left out; in a matrix they are an error.
+#' Rows send and columns receive, as in [graph_inputs]; the vertex attribute `type` tells them
+#' apart. One mark throughout, such as `X`, is an edge, and a grid of scores is a list of games.
+#' With `directed = FALSE`, a symmetric or triangular matrix gives one edge for each pair.
 #'
-#' With `directed = FALSE` the matrix must be symmetric or triangular, and gives one edge for each
-#' pair of vertices. So does a [dist] object.
-#'
-#' @section Durations:
-#' Text such as `00:01:30`, `1m30s`, `250 ms` or `PT1M30S` becomes seconds. `1:30` is minutes and
-#' seconds, with a message, unless the column's name says `(h:mm)` or hours. A `difftime`, `hms` or
-#' `units` column keeps its own unit, and plain numbers take the one in their column's name.
-#'
-#' @section Sizes:
-#' Sizes are cells such as `2 GB` and `512MiB`, which need a `rate`, or plain numbers under a name
-#' such as `bytes` or `size_mb`. `kB` is 1000 bytes and `KiB` 1024. `Mb` and `Mbit` are bits, and
-#' `MB` and `mb` bytes. Plain numbers of no known unit need a plain `rate`.
+#' @section Durations and sizes:
+#' Text such as `00:01:30`, `1m30s` or `PT1M30S` becomes seconds. A `difftime`, `hms` or `units`
+#' column keeps its unit, and plain numbers take the one in their column's name, as in `time (ms)`
+#' or `size_mb`. Sizes such as `2 GB` need a `rate`. `kB` is 1000 bytes and `KiB` 1024; `Mb` and
+#' `Mbit` are bits, and `MB` and `mb` bytes.
 #'
 #' @param x A data frame, a matrix, a matrix of the Matrix package, or a `dist` object.
 #' @param ... Must be empty.
@@ -58,14 +36,16 @@
 #' @param directed Whether the graph is directed, as `duplex = TRUE` needs. If it is not given, an
 #'   input that calls itself undirected or symmetric is taken at its word.
 #' @param counts Whether the numbers say how often each pair meets, such as a teacher's lessons
-#'   with a class. Each then gives that many edges, without weights.
+#'   with a class. Each then gives that many edges without weights, up to 20 million in all.
 #' @param rate A rate that turns sizes into seconds, such as `"100 Gbit/s"`, `"10 Gbps"` or
 #'   `"250 MB/s"`. A plain number is so many of the weights' own unit each second.
+#' @param totals Whether the last `"row"`, the last `"column"` of a matrix or `"both"` hold totals,
+#'   or there are `"none"`.
+#' @param clock Whether a duration such as `1:30` is `"h:mm"` or `"m:ss"`, if no name says so.
+#' @param spelling Whether names such as `Oslo` and `oslo.` are two (`"exact"`) or one (`"loose"`).
 #' @return An igraph graph with the vertex attribute `name` and, if there are weights, the edge
-#'   attribute `weight`. Another column of that name becomes `weight.1`.
-#'
-#'   The graph attributes `weight_source` and `weight_unit` say where the weights came from and in
-#'   what unit. They count while the weights still add up to `weight_total`.
+#'   attribute `weight`; another column of that name becomes `weight.1`. The graph attributes
+#'   `weight_source` and `weight_unit` count while the weights still add up to `weight_total`.
 #' @seealso [graph_inputs], and [maxedgecolor-errors] for the classes of errors and messages.
 #' @export
 #' @examples
@@ -73,33 +53,18 @@
 #'   job = c("j1", "j2", "j3"), machine = c("lathe", "lathe", "mill"),
 #'   operator = c("Ada", "Bo", "Ada"), duration = c("5 min", "4m30s", "00:03:00")
 #' )
-#' result <- max_edge_coloring(as_demands(jobs, from = "machine", to = "operator"))
-#' result
-#' as.data.frame(result, extra = TRUE)
-#'
-#' # A matrix is demands unless you say otherwise.
-#' ring <- igraph::as_edgelist(igraph::make_ring(6))
-#' edge_coloring(as_demands(ring, format = "edges"))$cost
-#'
-#' max_edge_coloring(as_demands(dist(c(a = 0, b = 3, c = 8))))
+#' max_edge_coloring(as_demands(jobs, from = "machine", to = "operator"))
 #'
 #' lessons <- rbind(Maths = c(a = 2, b = 1), Music = c(0, 3))
 #' edge_coloring(as_demands(lessons, counts = TRUE))$cost
-#'
-#' copies <- data.frame(from = c("a", "b"), to = c("b", "c"), size = c("2 GB", "512MiB"))
-#' max_edge_coloring(as_demands(copies, rate = "10 Gbit/s"))
 as_demands <- function(x, ..., format = c("auto", "edges", "matrix"),
-                       from = NULL, to = NULL, weight = NULL, directed = TRUE,
-                       counts = FALSE, rate = NULL) {
+                       from = NULL, to = NULL, weight = NULL, directed = TRUE, counts = FALSE,
+                       rate = NULL, totals = NULL, clock = NULL, spelling = NULL) {
   call <- environment()
   check_dots_empty(call)
   check_given(missing(x), "x", call)
-  if (!is_table_input(x)) {
-    hint <- if (rlang::is_string(x)) "To read a file, use `read_demands()`."
-    abort_argument("x", "a data frame, a matrix or a dist object", x, call, hint)
-  }
-  directed <- if (!missing(directed)) list(directed)
-  request <- new_request(call, format, from, to, weight, directed, counts, rate, name = name_of(x))
+  check_table_input(x, "x", "a data frame, a matrix or a dist object", call)
+  request <- new_request(call, !!!given_arguments(call), name = name_of(x))
   is_text <- is.matrix(x) && is.character(x) && is.null(rownames(x))
   if (request$format == "auto" && (is_text || has_edge_names(x))) {
     request$format <- "edges"
@@ -107,25 +72,63 @@ as_demands <- function(x, ..., format = c("auto", "edges", "matrix"),
   demands_graph(input_from_object(x, request), request)
 }
 
-# What the user asked for, checked. `directed` is NULL if it was not given, and else in a list.
-# `...` are the options that only a file has.
-new_request <- function(call, format = "auto", from = NULL, to = NULL, weight = NULL,
-                        directed = NULL, counts = FALSE, rate = NULL, ...) {
-  column <- function(x, name) if (!is.null(x)) check_column(x, name, call)
+# The arguments that a call was given, but for its input.
+given_arguments <- function(call) {
+  names <- names(formals(rlang::frame_fn(call)))[-(1:2)]
+  mget(Filter(function(name) !eval(rlang::call2("missing", as.name(name)), call), names), call)
+}
+
+# What the user asked for, checked, and with the defaults of what was not given.
+new_request <- function(call, ...) {
   request <- list(
-    format = check_choice(format, c("auto", "edges", "matrix"), "format", call),
-    from = column(from, "from"), to = column(to, "to"),
-    weight = if (identical(weight, NA)) NA else column(weight, "weight"),
-    directed = if (!is.null(directed)) check_flag(directed[[1]], "directed", call),
-    counts = check_flag(counts, "counts", call), rate = if (!is.null(rate)) check_rate(rate, call),
-    blank = c("", "-"), is_file = FALSE, is_matrix = FALSE, needs_weights = TRUE, call = call
+    format = "auto", counts = FALSE, blank = c("", "-"), n_max = .Machine$integer.max, quote = TRUE,
+    is_file = FALSE, is_matrix = FALSE, needs_weights = TRUE, to = NULL, call = call
   )
-  request[names(list(...))] <- list(...)
-  if (request$counts && !is.null(rate)) {
+  given <- rlang::list2(...)
+  takes_null <- !names(given) %in% c("format", "directed", "counts", "blank", "n_max", "quote")
+  for (name in names(given)[!(takes_null & vapply(given, is.null, NA))]) {
+    request[[name]] <- check_reading_argument(given[[name]], name, call)
+  }
+  if (request$counts && !is.null(request$rate)) {
     abort_mec("invalid_argument", "Give `counts` or `rate`, not both.", call)
   }
-  request$format <- implied_format(request)
-  request
+  replace(request, "format", implied_format(request))
+}
+
+reading_choices <- list(
+  format = c("auto", "edges", "matrix"), totals = c("none", "row", "column", "both"),
+  clock = c("h:mm", "m:ss"), spelling = c("exact", "loose"), decimal = c(".", ",")
+)
+
+check_reading_argument <- function(x, name, call) {
+  check <- function(is_fit, wanted) if (is_fit) x else abort_argument(name, wanted, x, call)
+  is_text <- rlang::is_string(x) && nzchar(x)
+  if (name %in% names(reading_choices)) {
+    return(check_choice(x, reading_choices[[name]], name, call))
+  } else if (name %in% c("directed", "counts", "header", "row_names", "quote")) {
+    return(check_flag(x, name, call))
+  } else if (name %in% c("from", "to", "weight", "sheet") && !is_number(x)) {
+    is_none <- name == "weight" && identical(x, NA)
+    return(check(rlang::is_string(x) || is_none, "a name or a number"))
+  } else if (name %in% c("from", "to", "weight", "sheet", "skip", "n_max")) {
+    return(check_count(x, name, call, min = if (name == "skip") 0 else 1))
+  }
+  switch(name,
+    rate = check_rate(x, call),
+    blank = check(is_texts(x), "a character vector without NA"),
+    extra = check(is_texts(x), "names of columns"),
+    sep = check(is_text && grepl_bytes("^[\t !#-/:-@[-`{-~]$", x), "a tab, a space or one mark"),
+    encoding = check(is_text && is_encoding(x), "a name such as \"cp1250\""),
+    x
+  )
+}
+
+is_encoding <- function(x) {
+  !inherits(try(iconv("", x, "UTF-8"), silent = TRUE), "try-error")
+}
+
+is_texts <- function(x) {
+  is.character(x) && !anyNA(x)
 }
 
 # Some arguments make sense for one format only, and so choose it.
@@ -141,10 +144,4 @@ implied_format <- function(request) {
     abort_mec("invalid_argument", headline, request$call)
   }
   c(wishes, "auto")[[1]]
-}
-
-check_column <- function(x, name, call, what = "column") {
-  wanted <- paste("the name or the number of a", what)
-  if (is_number(x)) x <- check_count(x, name, call, min = 1)
-  check_that(x, \(x) is_number(x) || rlang::is_string(x), name, wanted, call)
 }

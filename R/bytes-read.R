@@ -3,24 +3,17 @@
 # Even if every byte grows to three in UTF-8, the text fits in one R string.
 file_size_limit <- 5e8
 
-compressions <- c("1f8b" = "gzip", "425a683[1-9]31" = "bzip2", "fd377a58" = "xz")
-
 read_bytes <- function(file, request) {
   if (!is_path(file)) {
-    return(drain(if (is.character(file)) file("stdin") else file, request))
+    return(unpack(drain(if (is.character(file)) file("stdin") else file, request), request))
   }
-  path <- path.expand(file)
-  if (!file.exists(path)) {
-    is_url <- grepl("^[[:alpha:]]+://", path, useBytes = TRUE)
-    refuse(request, "There is no such file.", if (is_url) "Download it first.")
-  }
-  if (dir.exists(path)) {
-    refuse(request, "It is a folder.")
-  }
-  check_file_size(file.size(path), request)
+  hint <- if (grepl_bytes("^[A-Za-z]+://", file)) "Download it first."
+  refuse(request, "There is no such file.", hint, when = !file.exists(file))
+  refuse(request, "It is a folder.", when = dir.exists(file))
+  check_file_size(file.size(file), request)
   # `file()` gives names such as "stdin" a meaning of their own, but never an absolute path.
-  connection <- file(paste0(normalizePath(dirname(path)), "/", basename(path)), raw = TRUE)
-  drain(connection, request, file.size(path))
+  connection <- file(paste0(normalizePath(dirname(file)), "/", basename(file)), raw = TRUE)
+  unpack(drain(connection, request, file.size(file)), request)
 }
 
 # Reads to the end, a piece at a time: a pipe or a packed file has no size until then. As in
@@ -34,39 +27,38 @@ drain <- function(connection, request, size = 0) {
     on.exit(close(connection))
     attempt(open(connection, "rb"), "It cannot be opened.", "Check its permissions.")
   }
-  next_piece <- if (summary(connection)$text == "binary") {
-    function() readBin(connection, "raw", if (size > 0 && length(pieces) == 0) size else 2^22)
-  } else {
-    function() {
-      lines <- as_utf8(readLines(connection, 2^14, warn = FALSE), strict = FALSE)
-      charToRaw(paste0(lines, "\n", collapse = "", recycle0 = TRUE))
+  next_piece <- function() {
+    if (summary(connection)$text == "binary") {
+      return(readBin(connection, "raw", if (size > 0 && length(pieces) == 0) size else 2^22))
     }
+    lines <- as_utf8(readLines(connection, 2^14, warn = FALSE), strict = FALSE)
+    charToRaw(paste0(lines, "\n", collapse = "", recycle0 = TRUE))
   }
   pieces <- list()
-  while (length(piece <- attempt(next_piece(), "It is damaged, or cannot be read.")) > 0) {
+  while (length(piece <- attempt(next_piece(), "It is damaged or cut short.")) > 0) {
     pieces <- c(pieces, list(piece))
     check_file_size(sum(lengths(pieces)), request)
   }
   if (length(pieces) == 1) pieces[[1]] else as.raw(unlist(pieces))
 }
 
-unpack <- function(bytes, compression, request) {
-  unpacked <- with_file(bytes, request, function(path) drain(gzfile(path), request))
-  is_whole <- is_whole_archive(bytes, compression, length(unpacked))
-  if (is_whole) unpacked else refuse(request, "It is cut short.")
-}
-
-# R unpacks what there is of a gzip or bzip2 file, without a word if its end is missing.
-is_whole_archive <- function(bytes, compression, size) {
-  if (compression == "bzip2") {
-    bits <- function(x) paste(rev(as.integer(rawToBits(rev(x)))), collapse = "")
-    end_mark <- as.raw(c(0x17, 0x72, 0x45, 0x38, 0x50, 0x90))
-    return(grepl(bits(end_mark), bits(utils::tail(bytes, 11)), fixed = TRUE))
+# R knows a packed file by itself, but unpacks one that is cut short without a word. So a mark is
+# packed onto the end of a copy, and comes out again only if all before it was whole.
+unpack <- function(bytes, request) {
+  probe <- with_file(utils::head(bytes, 16), request, file)
+  on.exit(close(probe))
+  if (summary(probe)$class == "file") {
+    return(bytes)
   }
-  # A gzip file ends in the size of its last member, and several may be joined.
-  last <- sum(as.integer(utils::tail(bytes, 4)) * 256^(0:3))
-  is_joined <- function() length(byte_positions(bytes, as.raw(c(0x1f, 0x8b, 8)))) > 1
-  compression != "gzip" || last == size || (last < size && is_joined())
+  mark <- charToRaw("the end of the file")
+  bytes <- with_file(bytes, request, function(path) {
+    packer <- match.fun(summary(probe)$class)(path, "ab")
+    tryCatch(writeBin(mark, packer), finally = close(packer))
+    drain(gzfile(path), request)
+  })
+  is_whole <- identical(utils::tail(bytes, length(mark)), mark)
+  refuse(request, "It is damaged or cut short.", when = !is_whole)
+  `length<-`(bytes, length(bytes) - length(mark))
 }
 
 # Calls `read(path)` on a temporary file of these bytes, or of these texts.
@@ -77,27 +69,13 @@ with_file <- function(content, request, read) {
   connection <- file(path, "wb")
   suppressWarnings(try(write(content, connection, useBytes = TRUE), silent = TRUE))
   suppressWarnings(close(connection))
-  if (file.size(path) != if (is.raw(content)) length(content) else sum(nchar(content, "bytes"))) {
-    refuse(request, paste0("There is no room for a copy in ", show_file(tempdir()), "."))
-  }
+  size <- if (is.raw(content)) length(content) else sum(nchar(content, "bytes"))
+  refuse(request, c("There is no room for a copy in ", tempdir()), when = file.size(path) < size)
   read(path)
 }
 
 check_file_size <- function(size, request) {
-  if (size > file_size_limit) {
-    cause <- paste0("It holds more than the limit of ", file_size_limit / 1e6, " MB.")
-    hint <- "Build the graph in R, as with `igraph::graph_from_data_frame()`."
-    refuse(request, cause, hint, kind = "too_large")
-  }
-}
-
-# The entry of `signatures` whose name matches the first bytes in hexadecimal, or NULL.
-match_signature <- function(bytes, signatures) {
-  start <- paste(utils::head(bytes, 8), collapse = "")
-  found <- Find(function(signature) grepl(paste0("^", signature), start), names(signatures))
-  if (!is.null(found)) signatures[[found]]
-}
-
-byte_positions <- function(bytes, part) {
-  grepRaw(part, bytes, fixed = TRUE, all = TRUE)
+  cause <- c("It holds more than the limit of ", file_size_limit / 1e6, " MB.")
+  hint <- "Build the graph in R, as with `igraph::graph_from_data_frame()`."
+  refuse(request, cause, hint, kind = "too_large", when = size > file_size_limit)
 }

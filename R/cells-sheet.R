@@ -1,37 +1,51 @@
 # The cells of one sheet of a workbook, as the text that a CSV file would hold. readxl gives their
-# values, and the sheet's XML what readxl does not tell: errors, and some formats of durations.
+# values, and the sheet's `xml` what readxl does not tell: errors, and the `elapsed` styles.
 
-sheet_cells <- function(path, sheet, xml, styles, request) {
-  cells <- cell_tags(xml)
+sheet_cells <- function(path, sheet, xml, elapsed, request) {
   # readxl makes room for every cell up to the last.
-  size <- c(max(cells$row, 0), max(cells$column, 0))
-  check_cell_count(size[[1]], size[[2]], cells$row[which.max(cells$column)], request)
+  last <- cell_places(xml, "//{row}/{c}[*][last()]")
+  size <- c(max(last[, 1], 1), max(last[, 2], 1))
+  check_cell_count(size[[1]], size[[2]], last[which.max(last[, 2]), 1], request)
   read <- function(type) {
     readxl::read_xlsx(
-      path, sheet, readxl::cell_limits(c(1, 1), c(NA, NA)),
+      path, sheet, readxl::cell_limits(c(1, 1), size),
       col_names = FALSE, col_types = type, trim_ws = FALSE, progress = FALSE,
       .name_repair = "minimal"
     )
   }
-  found <- as.matrix(read("text"))
   values <- unlist(read("list"), recursive = FALSE, use.names = FALSE)
+  text <- array(c(unlist(read("text"), use.names = FALSE), ""), size)
+  text[is.na(text)] <- ""
   is_time <- vapply(values, is.object, NA)
-  found[is_time] <- time_text(as.double(found[is_time]), unlist(values[is_time]))
-  is_number <- vapply(values, is.numeric, NA)
-  found[is_number] <- number_text(found[is_number], any(grepl_bytes("^[0-9. ]+,[0-9]+$", found)))
-  text <- array("", pmax(dim(found), size, 1))
-  text[seq_len(nrow(found)), seq_len(ncol(found))] <- replace(found, is.na(found), "")
-  at <- cbind(cells$row, cells$column)
-  spans <- at[cells$style %in% elapsed_styles(styles) & !cells$is_text, , drop = FALSE]
-  spans <- spans[!is.na(read_numbers(text[spans])), , drop = FALSE]
+  text[is_time] <- time_text(as.double(text[is_time]), unlist(values[is_time]))
+  is_number <- array(c(vapply(values, is.numeric, NA), FALSE), size)
+  text[is_number] <- number_text(text[is_number], any(grepl_bytes("^[0-9. ]+,[0-9]+$", text)))
+  styles <- paste("@s =", c(-1, elapsed), collapse = " or ")
+  spans <- cell_places(xml, sprintf("//{c}[*][%s]", styles))
+  spans <- spans[is_number[spans], , drop = FALSE]
   text[spans] <- elapsed_text(as.double(text[spans]))
   # readxl gives these as empty cells, which in a matrix would be no demand.
-  text[at[cells$has_failed, , drop = FALSE]] <- "#ERROR!"
+  text[cell_places(xml, "//{c}[*][@t = 'e' or {f} and not(@t = 'str' or {v}/text())]")] <- "#ERROR!"
   list(
     columns = trim_columns(lapply(asplit(text, 2), as.character), request),
     position = seq_len(ncol(text)), line = seq_len(nrow(text)),
     fields = rep(ncol(text), nrow(text)), sep = ",", request = request
   )
+}
+
+# The row and the column of each cell on an XPath. One that does not give its place is counted.
+cell_places <- function(xml, path) {
+  cells <- xml_all(xml, path)
+  places <- xml2::xml_attr(cells, "r")
+  count <- function(at, step) {
+    1 + vapply(cells[at], xml2::xml_find_num, 1, paste0("count(", step, "preceding-sibling::*)"))
+  }
+  column_number <- function(letters) Reduce(\(n, digit) 26 * n + digit, utf8ToInt(letters) - 64)
+  found <- array(read_numbers(gsub("[A-Z]", "", places)), c(length(cells), 2))
+  at <- is.na(places)
+  found[!at, 2] <- vapply(gsub("[0-9]", "", places[!at]), column_number, 1)
+  found[at, ] <- c(count(at, "../"), count(at, ""))
+  found
 }
 
 # Excel stores 1.1 as 1.1000000000000001. Beside text such as "2,5", a number's 1.234 must not pass
@@ -49,51 +63,17 @@ time_text <- function(days, seconds_since_1970) {
   ifelse(days >= 0 & days < 366, elapsed_text(days), sub(" 00:00:00$", "", stamp))
 }
 
+# Twelve digits keep any fraction of a second, but not the error of rounding it to days.
 elapsed_text <- function(days) {
-  seconds <- round(abs(days) * 86400, 3)
-  clock <- sprintf("%.0f:%02.0f:%06.3f", seconds %/% 3600, seconds %/% 60 %% 60, seconds %% 60)
-  paste0(ifelse(days < 0, "-", ""), sub("[.]000$", "", clock))
+  seconds <- signif(days * 86400, 12)
+  clock <- sprintf("%.0f:%02.0f:%02.0f", seconds %/% 3600, seconds %/% 60 %% 60, seconds %% 60)
+  ifelse(seconds >= 0 & seconds %% 1 == 0, clock, sprintf("%.12g s", seconds))
 }
 
 # The numbers of the styles that show elapsed time, such as "[h]" or "[mm]".
 elapsed_styles <- function(styles) {
-  formats <- xml_tags("numFmt", styles)
-  is_elapsed <- grepl_bytes("(?i)\\[(h+|m+|s+)\\]", xml_value("formatCode", formats))
-  cell_styles <- xml_tags("xf", gsub_bytes("(?s)^.*?<(?:\\w+:)?cellXfs\\b|cellXfs>.*", "", styles))
-  which(xml_value("numFmtId", cell_styles) %in% xml_value("numFmtId", formats)[is_elapsed]) - 1
-}
-
-# For each cell that holds anything: its `row`, `column` and `style`, whether it `is_text`, and
-# whether it `has_failed`, with an error such as #DIV/0! or a formula without a value.
-cell_tags <- function(xml) {
-  formula <- "<[\\w:]*f\\b[^>]*(?:/>|>[^<]*</[\\w:]+>)"
-  no_value <- paste0(formula, "(?:<[\\w:]+ ?/>|<[\\w:]+></[\\w:]+>)?</(?:\\w+:)?c>")
-  tags <- matches_of(paste0("<(?:\\w+:)?(?:row|c)(?=[\\s/>])[^>]*>(?:", no_value, ")?"), xml)
-  is_row <- grepl_bytes("^<(?:\\w+:)?row", tags)
-  place <- xml_value("r", tags)
-  pairs <- paste0(rep(LETTERS, each = 26), LETTERS)
-  column_names <- c(LETTERS, pairs, paste0(rep(pairs, each = 26), LETTERS))
-  column <- match(gsub_bytes("[0-9]", "", place), column_names)
-  # A tag that does not give its place follows the one before it.
-  follow <- function(places, steps) {
-    last <- cummax(seq_along(places) * !is.na(places))
-    c(0, places - cumsum(steps))[last + 1] + cumsum(steps)
-  }
-  type <- xml_value("t", tags)
-  cells <- data.frame(
-    row = follow(read_numbers(gsub_bytes("[A-Z]", "", place)), is_row),
-    column = follow(replace(column, is_row, 0), !is_row),
-    style = read_numbers(xml_value("s", tags)), is_text = !type %in% c("", "n"),
-    has_failed = type == "e" | (type != "str" & grepl_bytes("><", tags))
-  )
-  cells[!is_row & !grepl_bytes("^[^>]*/>", tags), ]
-}
-
-xml_tags <- function(name, xml) {
-  matches_of(paste0("<(?:\\w+:)?", name, "\\s[^>]*>"), xml)
-}
-
-# The attribute `name` of each tag, or "".
-xml_value <- function(name, tags) {
-  gsub_bytes(paste0("(?s)^[^>]*?[\\s:]", name, "=(?|\"([^\"]*)|'([^']*)).*|.+"), "\\1", tags)
+  formats <- xml_all(styles, "//{numFmts}/*")
+  is_elapsed <- grepl_bytes("(?i)\\[(h+|m+|s+)\\]", xml2::xml_attr(formats, "formatCode"))
+  used <- xml2::xml_attr(xml_all(styles, "//{cellXfs}/*"), "numFmtId")
+  which(used %in% xml2::xml_attr(formats, "numFmtId")[is_elapsed]) - 1
 }

@@ -1,75 +1,74 @@
-# From an Excel workbook to the sheet that is to be read.
+# From an Excel workbook to the cells of the sheet that is to be read. NULL if it is no zip archive.
 
 workbook_cells <- function(path, request) {
-  as_workbook <- function(code) {
-    withCallingHandlers(suppressWarnings(code), error = function(error) {
-      if (!inherits(error, "maxedgecolor_error")) {
-        cause <- "It is a zip archive, but no whole .xlsx workbook."
-        refuse(request, cause, "Unpack it, or save it as .xlsx.")
-      }
-    })
+  parts <- tryCatch(utils::unzip(path, list = TRUE), error = function(error) NULL)
+  if (is.null(parts)) {
+    return(NULL)
   }
-  parts <- as_workbook(utils::unzip(path, list = TRUE))
+  check_unused(request, c("sep", "encoding"), "a workbook")
   check_file_size(sum(parts$Length), request)
   check_suggested("readxl", "Reading a workbook", request$call)
-  names <- as_workbook(readxl::excel_sheets(path))
-  part <- function(name) {
-    rawToChar(if (any(name %in% parts$Name)) drain(unz(path, name), request) else raw())
-  }
-  sheets <- as_workbook(workbook_parts(part))
-  shown <- show_text(names, "\"")
+  part <- function(name) xml2::read_xml(unz(path, name), options = c("NONET", "HUGE"))
   read <- function(sheet) {
-    request$name <- paste("sheet", shown[[sheet]], "of", request$name)
-    as_workbook(sheet_cells(path, sheet, part(sheets$part[[sheet]]), part(sheets$styles), request))
+    request$name <- paste("sheet", show_text(sheets$name[[sheet]], "\""), "of", request$name)
+    styles <- unlist(lapply(sheets$styles, function(name) elapsed_styles(part(name))))
+    cells <- sheet_cells(path, sheet, part(sheets$part[[sheet]]), styles, request)
+    keep_rows(cells, cells$line > (request$skip %||% 0))
   }
-  hint <- sprintf("To read one of %s, give `sheet`.", enumerate(shown[sheets$has_cells]))
-  open <- which(sheets$has_cells & !sheets$is_hidden)
-  if (!is.null(request$sheet) || length(open) == 0) {
-    sheet <- find_sheet(request$sheet, names)
-    if (!isTRUE(sheets$has_cells[sheet])) {
-      wanted <- if (is.null(request$sheet)) "in view" else show_value(request$sheet)
-      refuse(request, paste0("It has no sheet of cells ", wanted, "."), hint)
-    }
-    return(read(sheet))
+  refuse_archive <- function(error) {
+    cause <- "It is a zip archive, but no whole .xlsx workbook."
+    refuse(request, cause, "Unpack it.", when = !inherits(error, "maxedgecolor_error"))
   }
-  cells <- NULL
-  sheet <- Find(function(sheet) holds_table(cells <<- read(sheet)), open)
-  if (sum(sheets$has_cells) > 1) {
-    note(paste0("The sheet ", shown[[sheet %||% open[[1]]]], " is read."), hint)
-  }
-  if (is.null(sheet)) read(open[[1]]) else cells
+  withCallingHandlers(error = refuse_archive, suppressWarnings({
+    sheets <- workbook_sheets(part)
+    chosen_sheet(sheets, read, request)
+  }))
 }
 
-# A sheet of notes has neither a usual header nor rows of amounts.
-holds_table <- function(cells) {
+# The sheet that is asked for, or else the one in view that is most like a table.
+chosen_sheet <- function(sheets, read, request) {
+  open <- if (is.null(request$sheet)) which(!sheets$is_hidden) else find_sheet(request, sheets$name)
+  open <- open[sheets$has_cells[open] %in% TRUE]
+  cells <- lapply(open, read)
+  rank <- vapply(cells, table_rank, 1)
+  best <- which(rank == max(rank, 0))
+  cause <- c("It has ", if (length(best) > 1) "more than one" else "no", " sheet of cells to read.")
+  names <- sheets$name[if (length(best) > 1) open[best] else sheets$has_cells]
+  refuse(request, cause, show_choices(request, sheet = names), when = length(best) != 1)
+  is_chosen <- is.null(request$sheet) && sum(sheets$has_cells) > 1
+  note(c("The sheet ", show_text(sheets$name[open[best]], "\""), " is read."), when = is_chosen)
+  cells[[best]]
+}
+
+# A sheet of notes has neither games, nor the names of both ends, nor several rows of amounts.
+table_rank <- function(cells) {
   top <- top_cells(cells, 50)
-  has_amounts <- rowSums(looks_numeric(top) | cell_kinds(top) == "duration") > 0
-  has_teams <- rowSums(array(has_words("\\b{side|competitor}\\b", name_words(top)), dim(top))) > 1
-  any(apply(top, 1, names_both_ends), has_teams, apply(top, 2, holds_pairs)) ||
-    (sum(has_amounts) > 1 && sum(colSums(top != "") > 0) > 2)
+  has_amounts <- sum(rowSums(array(cell_kinds(top) %in% value_kinds, dim(top))) > 0) > 1
+  has_ends <- any(apply(top, 1, \(row) nrow(named_pairs(row)) > 0), apply(top, 2, holds_pairs))
+  max(any(nzchar(top)), 2 * (has_amounts && ncol(top) > 2), 3 * has_ends)
 }
 
-find_sheet <- function(sheet, names) {
-  match(sheet %||% NA, if (is.character(sheet)) names else seq_along(names))
+find_sheet <- function(request, names) {
+  match(request$sheet %||% NA, if (is.character(request$sheet)) names else seq_along(names))
 }
 
-# Each sheet's `part` of the archive, whether it `has_cells` as a chart does not, and whether it
-# `is_hidden`; and the part with the `styles`.
-workbook_parts <- function(part) {
+# Each sheet's `name`, its `part` of the archive, whether it `has_cells` as a chart does not, and
+# whether it `is_hidden`; and the part with the `styles`.
+workbook_sheets <- function(part) {
   links_of <- function(source) {
-    tags <- xml_tags("Relationship", part(sub("([^/]*)$", "_rels/\\1.rels", source)))
-    target <- xml_value("Target", tags)
-    target <- sub("^/", "", gsub_bytes("^(?!/)", sub("[^/]*$", "", source), target))
-    list(id = xml_value("Id", tags), type = basename(xml_value("Type", tags)), target = target)
+    links <- xml_all(part(sub("([^/]*)$", "_rels/\\1.rels", source)), "//{Relationship}")
+    links <- lapply(c(id = "Id", type = "Type", target = "Target"), xml2::xml_attr, x = links)
+    target <- sub("^/", "", gsub_bytes("^(?!/)", sub("[^/]*$", "", source), links$target))
+    list(id = links$id, type = basename(links$type), target = target)
   }
   root <- links_of("")
   book <- root$target[[match("officeDocument", root$type)]]
   links <- links_of(book)
-  sheets <- xml_tags("sheet", part(book))
-  link <- match(xml_value("id", sheets), links$id)
+  sheets <- xml_all(part(book), "//{sheet}")
+  link <- match(xml2::xml_attr(sheets, "id"), links$id)
   list(
-    part = links$target[link], has_cells = links$type[link] %in% "worksheet",
-    is_hidden = !xml_value("state", sheets) %in% c("", "visible"),
-    styles = links$target[links$type == "styles"]
+    name = xml2::xml_attr(sheets, "name"), part = links$target[link],
+    has_cells = links$type[link] %in% "worksheet", styles = links$target[links$type == "styles"],
+    is_hidden = !xml2::xml_attr(sheets, "state") %in% c(NA, "visible")
   )
 }

@@ -106,12 +106,8 @@ certificate_bytes <- function(file, request) {
     refuse(request, cause, "The stand-alone checker has none: see `?certify`.", kind = "too_large")
   }
   bytes <- read_bytes(file, request)
-  compression <- match_signature(bytes, compressions)
-  if (!is.null(compression)) {
-    bytes <- unpack(bytes, compression, request)
-  }
   # As PowerShell saves what is sent to a file.
-  is_utf16 <- !is.null(match_signature(bytes, c(fffe = TRUE, feff = TRUE)))
+  is_utf16 <- setequal(bytes[1:2], as.raw(254:255))
   if (is_utf16) iconv(list(bytes), "UTF-16", "UTF-8", sub = "?", toRaw = TRUE)[[1]] else bytes
 }
 

@@ -3,7 +3,7 @@
 side_request <- function(file, ...) {
   new_request(
     call = NULL, format = "edges", file = file, name = show_file(file, "standard input"),
-    is_file = TRUE, n_max = .Machine$integer.max, quote = TRUE, ...
+    is_file = TRUE, ...
   )
 }
 
@@ -27,10 +27,6 @@ reading_for <- function(option, code) {
     maxedgecolor_message_reading = function(note) {
       rlang::inform(without_hints(note), class = "maxedgecolor_message_file")
       invokeRestart("muffleMessage")
-    },
-    maxedgecolor_warning_reading = function(warning) {
-      doubt(without_hints(warning), character())
-      invokeRestart("muffleWarning")
     },
     maxedgecolor_error = function(error) {
       hint <- c(i = paste0("It should hold ", side_forms[[option]], "."))
@@ -86,7 +82,7 @@ pair_places <- function(table) {
 
 # A coupler joins either way, and its numbers play no role.
 read_network <- function(file) {
-  request <- side_request(file, directed = list(FALSE), needs_weights = FALSE)
+  request <- side_request(file, directed = FALSE, needs_weights = FALSE)
   reading_for("network", read_file(request, function(table) {
     # Two columns are an edge list, whatever their numbers look like.
     table$request$format <- if (length(table$columns) == 2) "edges" else "auto"

@@ -92,6 +92,7 @@ delayedAssign("command_options", list(
     sep = c("separator", "CHARACTER", "the separator, or the word tab or space"),
     decimal = c("text", "MARK", "the decimal mark, . or , (also that of --output)"),
     clock = c("text", "FORM", "what a duration such as 1:30 means: h:mm or m:ss"),
+    spelling = c("text", "HOW", "exact or loose: whether Oslo and oslo are two vertices or one"),
     quote = c("toggle", "", "whether double quotes enclose a cell, or are plain letters"),
     encoding = c("text", "NAME", "the file's encoding, if it is not UTF-8")
   )

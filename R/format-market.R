@@ -3,21 +3,17 @@
 market_input <- function(text, request) {
   check_suggested("Matrix", "Reading Matrix Market", request$call)
   banner <- tolower(matches_of("[A-Za-z-]+", matches_of("%.*", top_of(text))[[1]]))
-  if ("complex" %in% banner) {
-    refuse(request, "Its entries are complex numbers, which are no weights.")
-  }
+  refuse(request, "Its entries are complex, and so no weights.", when = "complex" %in% banner)
   rows <- spaced_rows(gsub_bytes("%.*", "", text), 3, request)
   mirror <- sum(c(symmetric = 1, hermitian = 1, "skew-symmetric" = -1)[banner], na.rm = TRUE)
   size <- read_numbers(top_cells(rows, 1))[1:3]
-  is_sized <- isTRUE(all(size[1:2] == round(abs(size[1:2])), mirror == 0 | size[[1]] == size[[2]]))
-  check_lines(request, !is_sized, c(rows$line, 1), "the size of the matrix must follow the banner")
+  is_sized <- all(is_whole_between(size[1:2], 0, Inf)) && (mirror == 0 || size[[1]] == size[[2]])
+  refuse(request, "The size of the matrix must follow the banner.", when = !is_sized)
   check_size(0, sum(size[1:2]), request$call)
   read <- if ("array" %in% banner) dense_entries else sparse_entries
   entries <- read(keep_rows(rows, -1), size, mirror, "pattern" %in% banner)
-  if (mirror != 0) {
-    back <- entries[entries$i != entries$j, ]
-    entries <- rbind(entries, data.frame(i = back$j, j = back$i, x = mirror * back$x))
-  }
+  back <- entries[mirror != 0 & entries$i != entries$j, ]
+  entries <- rbind(entries, data.frame(i = back$j, j = back$i, x = mirror * back$x))
   demand <- Matrix::sparseMatrix(entries$i, entries$j, x = entries$x, dims = size[1:2])
   request$directed <- request$directed %||% if (mirror > 0) FALSE
   is_bare <- "pattern" %in% banner || anyNA(request$weight)
@@ -27,27 +23,22 @@ market_input <- function(text, request) {
 
 # A line for each entry. Those of a symmetric matrix may stand in either triangle.
 sparse_entries <- function(rows, size, mirror, is_pattern) {
-  check <- function(is_bad, cause) check_lines(rows$request, is_bad, rows$line, cause)
   i <- vertex_numbers(rows$columns[[1]], size[[1]])
   j <- vertex_numbers(rows$columns[[2]], size[[2]])
   x <- if (is_pattern) rep(1, length(i)) else read_numbers(chartr("dD", "ee", rows$columns[[3]]))
-  check(is.na(i + j + x) | rows$fields != 3 - is_pattern, "it is no entry of the matrix")
-  if (mirror != 0 && any(i < j) && any(i > j)) {
-    is_twice <- duplicated(paste(pmin(i, j), pmax(i, j))) & !duplicated(paste(i, j))
-    check(is_twice, "a symmetric matrix lists an entry or its mirror image, not both")
-  }
-  check_announced(size[[3]], length(i), rows$request)
+  check_rows(rows, is.na(i + j + x) | rows$fields != 3 - is_pattern, "it is no entry of the matrix")
+  is_twice <- mirror != 0 & i != j & match(j * size[[1]] + i, i * size[[1]] + j) < seq_along(i)
+  check_rows(rows, is_twice, "a symmetric matrix lists an entry or its mirror image, not both")
+  check_announced(size[[3]], length(i), rows$request, "entries")
   data.frame(i, j, x)
 }
 
 # The cells column by column, and of a symmetric matrix only the lower triangle.
 dense_entries <- function(rows, size, mirror, is_pattern) {
-  cells <- t(top_cells(rows, Inf))
-  x <- read_numbers(cells[nzchar(cells)])
-  check_lines(rows$request, is.na(x), rep(rows$line, rows$fields), "a cell must be a number")
+  x <- read_numbers(filled_cells(rows))
+  refuse(rows$request, "Each of its entries must be a number.", when = anyNA(x))
   count <- if (mirror == 0) prod(size[1:2]) else choose(size[[1]] + (mirror > 0), 2)
-  check_announced(count, length(x), rows$request)
-  is_listed <- array(TRUE, size[1:2])
-  at <- which(if (mirror == 0) is_listed else lower.tri(is_listed, mirror > 0), arr.ind = TRUE)
+  check_announced(count, length(x), rows$request, "entries")
+  at <- which(lower.tri(array(0, size[1:2]), mirror > 0) | mirror == 0, arr.ind = TRUE)
   data.frame(i = at[, 1], j = at[, 2], x)
 }

@@ -2,49 +2,44 @@
 # the trips between zones or the links of a road network.
 
 tntp_input <- function(text, request) {
-  stated <- function(name) {
-    read_numbers(matches_of(paste0("(?i)<", name, ">\\h*\\K\\S+"), top_of(text))[1])
-  }
+  stated <- \(name) read_numbers(matches_of(paste0("(?i)<", name, ">\\h*\\K\\S+"), top_of(text))[1])
   body <- gsub_bytes("(?m)^\\h*<[A-Za-z ]+>.*|~.*", "", text)
   if (grepl_bytes("(?im)^\\h*Origin\\b", body)) {
     return(tntp_trips(body, stated("NUMBER OF ZONES"), stated("TOTAL OD FLOW"), request))
   }
-  table <- spaced_rows(gsub_bytes("[;:]", " ", body), 2, request)
-  if (!is.na(stated("NUMBER OF LINKS"))) {
-    check_announced(stated("NUMBER OF LINKS"), length(table$line), request, "link", "links")
+  body <- gsub_bytes("[;:]", " ", body)
+  table <- spaced_rows(body, 2, request)
+  if (any(table$fields != table$fields[1])) {
+    # A field between two tabs may be empty.
+    table <- spaced_rows(gsub_bytes("(?:[0-9]|\\G(?!^))\\K\t(?=\t+[0-9])", "\t-", body), 2, request)
   }
+  links <- stated("NUMBER OF LINKS")
+  check_announced(links, length(table$line), request, "links", isTRUE(links != length(table$line)))
   is_link <- looks_numeric(table$columns[[1]]) & table$fields == table$fields[1]
-  check_lines(request, !is_link, table$line, "each link has the same numbers as the first")
-  table$header <- tntp_header(top_of(text), length(table$columns))
-  table$ends <- 1:2
-  input_from_table(table)
+  check_rows(table, !is_link, "each link has the same numbers as the first")
+  header <- tntp_header(top_of(text), length(table$columns))
+  input_from_table(c(table, list(header = header, ends = 1:2)))
 }
 
 # The names in the last comment that has enough of them, or else the usual ones.
 tntp_header <- function(top, width) {
   comments <- gsub_bytes("^[~\\s]+|[;\\s]+$|:\\h*\t", "", matches_of("~.*", top))
   rows <- strsplit(rep(comments, each = 2), c(" +", " *\t *"), useBytes = TRUE)
-  usual <- c(
-    "init_node", "term_node", "capacity", "length", "free_flow_time", "b", "power", "speed", "toll",
-    "link_type"
-  )
+  usual <- "init_node term_node capacity length free_flow_time b power speed toll link_type"
+  usual <- c(strsplit(usual, " ")[[1]], character(width))[seq_len(width)]
   is_header <- function(row) length(row) == width && grepl_bytes("(?i)^(init|tail|from)", row[[1]])
-  as_utf8(Find(is_header, rows, right = TRUE) %||% c(usual, character(width))[seq_len(width)])
+  as_utf8(Find(is_header, rows, right = TRUE) %||% usual)
 }
 
 # "Origin 1", and then "2 : 50.0;" for each destination. That is a demand matrix.
 tntp_trips <- function(body, zones, total, request) {
-  tokens <- find_tokens("(?i)Origin\\h+[0-9]+\\b|[0-9]+\\h*:\\h*[^;\\s]*|[^;\\s]+", body)
+  tokens <- find_tokens("(?i)Origin\\h+[0-9]+\\b|[0-9]+\\h*:\\h*[^;\\s]*|[^;\\s]+", body, request)
   is_origin <- grepl_bytes("(?i)^Origin\\h", tokens$text)
   zone <- read_numbers(gsub_bytes("(?i)^Origin|:.*", "", tokens$text))
   trips <- ifelse(is_origin, 0, read_numbers(gsub_bytes("^[^:]*:?", "", tokens$text)))
   is_bad <- is.na(zone + trips) | cumsum(is_origin) == 0
-  check_lines(request, is_bad, tokens$line, "trips are written \"2 : 50.0;\", below their origin")
-  if (isTRUE(abs(sum(trips) - total) > 1e-3 * total + 0.5)) {
-    sums <- show_number(c(sum(trips), total), 10)
-    cause <- paste0("The trips add up to ", sums[[1]], ", but the file states ", sums[[2]], ".")
-    doubt(cause, "It may be cut short.")
-  }
+  check_rows(tokens, is_bad, "trips are written \"2 : 50.0;\", below their origin")
+  check_announced(total, sum(trips), request, "trips", isTRUE(sum(trips) < 0.999 * total - 0.5))
   check_size(0, 2 * max(zones, 0, na.rm = TRUE), request$call)
   # Some files number their zones as the nodes of the road network.
   ids <- if (isTRUE(all(zone >= 1 & zone <= zones))) seq_len(zones) else sort(unique(zone))
@@ -52,7 +47,6 @@ tntp_trips <- function(body, zones, total, request) {
   row <- column[is_origin][cumsum(is_origin)]
   kept <- setdiff(order(column, row), which(trips == 0))
   cells <- list(row = row[kept], column = column[kept], demand = trips[kept])
-  names <- rep(list(as_names(ids)), 2)
-  input <- input_from_cells(cells, lengths(names), names, request)
+  input <- input_from_cells(cells, rep(length(ids), 2), rep(list(as_names(ids)), 2), request)
   replace(input, "weights", list(if (anyNA(request$weight)) list() else input$weights))
 }

@@ -1,19 +1,17 @@
 # `counts = TRUE`: a number says how often its pair meets, and becomes that many edges.
 
+# A few cells must not fill the memory.
+count_limit <- 2e7
+
 repeat_edges <- function(input, request) {
   counts <- input$weights$weight
-  if (is.null(counts)) {
-    hint <- "Name their column as `weight`, or leave out `counts`."
-    refuse(request, "It has no numbers for `counts`.", hint, kind = "invalid_argument")
+  hint <- "Name their column as `weight`, or leave out `counts`."
+  refuse(request, "It has no counts.", hint, "invalid_argument", when = is.null(counts))
+  for (bad in which(counts != round(counts))) {
+    abort_weight("With `counts`, numbers must be whole.", input, bad, counts[[bad]], request$call)
   }
-  bad <- match(TRUE, counts != round(counts))
-  if (!is.na(bad)) {
-    abort_mec("invalid_weights", c(
-      "With `counts`, the numbers must be whole.",
-      x = paste0("Pair ", edge_labels(input, bad), " has ", show_value(counts[[bad]]), ".")
-    ), request$call, edges = bad)
-  }
-  check_size(sum(counts), 0, request$call)
+  cause <- c("Its counts add up to more than the limit of ", show_count(count_limit), " edges.")
+  refuse(request, cause, "Split them as weights.", "too_large", when = sum(counts) > count_limit)
   edges <- rep(seq_along(counts), counts)
   input[c("from", "to")] <- lapply(input[c("from", "to")], `[`, edges)
   input$edge_attributes <- lapply(input$edge_attributes, `[`, edges)

@@ -1,11 +1,8 @@
 #' What may stand for a graph
 #'
 #' Wherever this package takes a `graph`, it takes an igraph graph, a tidygraph `tbl_graph`, a data
-#' frame, a demand matrix or a `dist` object. [read_demands()] reads a graph from a file.
-#'
-#' @section A data frame:
-#' A data frame is an edge list or a wide matrix, by the rules in [as_demands()]. In an edge list
-#' each row is a directed edge, in order, and the other columns are edge attributes.
+#' frame (by the rules in [as_demands()]), a demand matrix or a `dist` object. [read_demands()]
+#' reads a graph from a file.
 #'
 #' @section A demand matrix:
 #' Rows send, columns receive, and each cell that is not 0 is an edge of that weight. The matrix
@@ -18,21 +15,13 @@
 #' edge each way. For the adjacency matrix of an undirected graph, use
 #' `as_demands(x, directed = FALSE)` first.
 #'
-#' In a schedule, `from` is a row and `to` is a column, by name or else by number.
-#'
 #' @examples
 #' demand <- rbind(a = c(a = 0, b = 4, c = 2), b = c(3, 0, 1), c = c(5, 0, 0))
 #' max_edge_coloring(demand)$cost
 #'
-#' edges <- data.frame(
-#'   sender = c("a", "a", "b", "b", "c"),
-#'   receiver = c("b", "c", "a", "c", "a"),
-#'   demand = c(4, 2, 3, 1, 5)
-#' )
-#' max_edge_coloring(edges, duplex = TRUE)$cost
-#'
 #' # Without duplex, a vertex cannot send while it receives.
-#' max_edge_coloring(edges)$cost
+#' edges <- data.frame(sender = c("a", "b"), receiver = c("b", "a"), demand = c(4, 3))
+#' c(max_edge_coloring(edges)$cost, max_edge_coloring(edges, duplex = TRUE)$cost)
 #' @name graph_inputs
 NULL
 
@@ -53,10 +42,7 @@ as_input_graph <- function(graph, duplex, call, weights = NA, extra = NULL) {
   if (igraph::is_igraph(graph)) {
     return(c(input_from_igraph(graph, call), duplex = duplex))
   }
-  if (!is_table_input(graph)) {
-    hint <- if (rlang::is_string(graph)) "To read a file, use `read_demands()`."
-    abort_argument("graph", "an igraph graph, a data frame of edges or a matrix", graph, call, hint)
-  }
+  check_table_input(graph, "graph", "an igraph graph, a data frame of edges or a matrix", call)
   is_column <- rlang::is_string(weights) && is.data.frame(graph) && weights %in% names(graph)
   needs_weights <- is.null(weights) || identical(weights, "weight")
   request <- new_request(call, weight = if (is_column) weights, name = name_of(graph))
@@ -75,19 +61,16 @@ as_input_graph <- function(graph, duplex, call, weights = NA, extra = NULL) {
 }
 
 input_from_igraph <- function(graph, call) {
-  check_size(igraph::ecount(graph), igraph::vcount(graph), call)
-  ends <- igraph_ends(graph)
-  type <- igraph::vertex_attr(graph)[["type"]]
-  list(
-    from = ends$from,
-    to = ends$to,
-    vertex_count = as.integer(igraph::vcount(graph)),
-    vertex_names = igraph::vertex_attr(graph)[["name"]],
-    vertex_type = if (is.logical(type) && !anyNA(type)) type,
-    directed = igraph::is_directed(graph),
-    edge_attributes = igraph::edge_attr(graph),
-    labels = igraph::graph_attr(graph)
-  )
+  edge_count <- igraph::ecount(graph)
+  vertex_count <- igraph::vcount(graph)
+  check_size(edge_count, vertex_count, call)
+  vertices <- igraph::vertex_attr(graph)
+  type <- vertices[["type"]]
+  c(igraph_ends(graph, edge_count = edge_count), list(
+    vertex_count = as.integer(vertex_count), vertex_names = vertices[["name"]],
+    vertex_type = if (is.logical(type) && !anyNA(type)) type, directed = igraph::is_directed(graph),
+    edge_attributes = igraph::edge_attr(graph), labels = igraph::graph_attr(graph)
+  ))
 }
 
 # A graph that has been read for `problem`, read again in the same way and without a word.
@@ -107,8 +90,8 @@ as_igraph <- function(graph, problem, call) {
 }
 
 input_as_igraph <- function(input) {
-  ends <- as.double(rbind(input$from, input$to))
-  graph <- igraph::make_graph(ends, n = input$vertex_count, directed = input$directed)
+  graph <- igraph::make_empty_graph(input$vertex_count, input$directed)
+  graph <- igraph::add_edges(graph, as.double(rbind(input$from, input$to)))
   # Before the names, or igraph would paste together a name for every edge.
   if (length(input$edge_attributes) > 0) {
     igraph::edge.attributes(graph) <- input$edge_attributes

@@ -16,7 +16,7 @@ input_from_matrix <- function(demand, request, unit = unit_of(demand)) {
 input_from_cells <- function(cells, size, dimnames, request, unit = NULL, sparse = FALSE) {
   names <- lapply(1:2, function(side) dimnames[[side]] %||% seq_len(size[[side]]))
   shared <- shared_vertices(dimnames, size)
-  cells <- without_empty_half(cells, shared, request)
+  if (anyNA(cells$demand) && !is.null(shared)) cells <- without_empty_half(cells, shared, request)
   check_demands(cells, names, request$call)
   if (isFALSE(request$directed)) {
     return(input_from_pairs(cells, shared, request, unit))
@@ -42,13 +42,10 @@ matrix_cells <- "(matrix)"
 
 dense_cells <- function(demand, request) {
   is_numbers <- is.numeric(demand) || is.logical(demand) || inherits(demand, "difftime")
-  if (!is_numbers || inherits(demand, "integer64")) {
-    kind <- if (is.object(demand) && !is.table(demand)) class(demand)[[1]] else typeof(demand)
-    refuse(
-      request, paste0("A demand matrix must be numeric or logical, not ", show_text(kind), "."),
-      "If each row is an edge, use `as_demands(x, format = \"edges\")`."
-    )
-  }
+  kind <- if (is.object(demand) && !is.table(demand)) class(demand)[[1]] else typeof(demand)
+  cause <- c("A demand matrix must be numeric or logical, not ", show_text(kind), ".")
+  hint <- "If each row is an edge, use `as_demands(x, format = \"edges\")`."
+  refuse(request, cause, hint, when = !is_numbers || inherits(demand, "integer64"))
   values <- unclass(demand)
   at <- which(values != 0 | is.na(values))
   check_size(length(at), 0, request$call)
@@ -69,8 +66,7 @@ sparse_cells <- function(demand, call) {
 }
 
 check_demands <- function(cells, names, call) {
-  bad <- match(TRUE, !is.finite(cells$demand) | cells$demand < 0)
-  if (!is.na(bad)) {
+  for (bad in which(!is.finite(cells$demand) | cells$demand < 0)) {
     place <- function(names, i) if (is.character(names)) show_text(names[[i]], "\"") else i
     at <- Map(place, names, c(cells$row[[bad]], cells$column[[bad]]))
     abort_mec("invalid_weights", c(

@@ -1,7 +1,7 @@
-# What GraphML, GML and Pajek have in common. Each is read as a network, a list with:
+# What DIMACS, GraphML, GML and Pajek have in common. Each gives a list with:
 #   from, to         the ends of each edge, as numbers of vertices
 #   vertex_count
-#   is_arc           whether each edge is directed
+#   arcs             how many of the edges are directed
 #   directed         whether a graph without edges is
 #   vertices, edges  their attributes, as named lists; a number that is missing is NA
 
@@ -16,13 +16,9 @@ network_graph <- function(network, request) {
   ))
   table <- frame_table(list2DF(network$edges, length(input$from)), request)
   table$request$is_file <- FALSE
-  weight <- list(reading = list())
-  if (length(table$columns) > 0) {
-    given <- if (!anyNA(request$weight %||% NA)) given_column("weight", table)
-    weight <- choose_weight(table, describe_columns(table), seq_along(table$columns), given)
-    note_guesses(table, weight)
-  }
-  graph <- demands_graph(c(input, edge_data(table, weight$reading, input)), request)
+  about <- if (length(table$columns) > 0) describe_columns(table)
+  reading <- if (!is.null(about)) choose_weight(table, about, seq_along(table$columns))
+  graph <- demands_graph(c(input, edge_data(table, reading, input)), request)
   for (name in setdiff(names(vertices), "name")) {
     graph <- igraph::set_vertex_attr(graph, name, value = vertices[[name]])
   }
@@ -30,37 +26,27 @@ network_graph <- function(network, request) {
 }
 
 is_directed_network <- function(network) {
-  arcs <- sum(network$is_arc)
-  edges <- length(network$is_arc) - arcs
-  if (arcs > 0 && edges > 0) {
-    note(
-      paste0(
-        "The file mixes ", count_of(arcs, "directed edge"), " with ", show_count(edges),
-        " undirected, and all are read as undirected."
-      ),
-      "For each to run from its first end to its second, give `directed = TRUE`."
-    )
-  }
+  arcs <- network$arcs
+  edges <- length(network$from) - arcs
+  mix <- c("The file mixes ", count_of(arcs, "directed edge"), " with ", show_count(edges))
+  hint <- "For each to run from its first end to its second, give `directed = TRUE`."
+  note(c(mix, " undirected, and all are read as undirected."), hint, when = arcs > 0 && edges > 0)
   if (arcs + edges == 0) isTRUE(network$directed) else edges == 0
 }
 
 # Which of a file's networks to read. To take the first would lose the edges of the others.
 chosen_network <- function(names, request) {
-  chosen <- find_sheet(request$sheet %||% if (length(names) == 1) 1, names)
-  if (is.na(chosen)) {
-    shown <- ifelse(nzchar(names), show_text(names, "\""), seq_along(names))
-    refuse(
-      request, paste0("It holds ", count_of(length(names), "network"), "."),
-      if (length(names) > 0) paste0("Choose ", enumerate(shown, "or"), " with `sheet`.")
-    )
-  }
+  chosen <- if (is.null(request$sheet) && length(names) == 1) 1 else find_sheet(request, names)
+  keys <- if (all(nzchar(names), !anyDuplicated(names))) names else seq_along(names)
+  cause <- c("It holds ", count_of(length(names), "network"), ".")
+  refuse(request, cause, show_choices(request, sheet = keys), when = is.na(chosen))
   chosen
 }
 
 # An attribute for each of the `names`, from `values` that belong to the `owners` among `count`
 # items. `typed(values, name)` converts one; its gaps are NA.
 attributes_from <- function(names, values, owners, count, typed) {
-  groups <- split(seq_along(names), factor(names, unique(names)))
+  groups <- split(seq_along(names), if (is.factor(names)) names else factor(names, unique(names)))
   Map(function(at, name) {
     column <- typed(replace(rep(NA_character_, count), owners[at], values[at]), name)
     if (is.character(column)) replace(column, is.na(column), "") else column
@@ -73,8 +59,4 @@ numbers_if_all <- function(text) {
   is_special <- grepl_bytes("^(?i)[-+]?(inf|infinity|nan)$", text)
   numbers[is_special] <- as.double(text[is_special])
   if (any(is.na(numbers) & !is_special & !text %in% c(NA, ""))) text else numbers
-}
-
-has_values <- function(values) {
-  !all(values %in% c(NA, ""))
 }

@@ -2,37 +2,33 @@
 
 input_from_table <- function(table) {
   about <- describe_columns(table)
-  if (!is.null(unpacked <- unpack_pairs(table, about))) {
-    return(input_from_table(unpacked))
-  }
   form <- table$request$format
+  if (form != "matrix" && length(c(table$ends, table$request$from, table$request$to)) == 0) {
+    # A table whose cells hold whole edges gets a row for each.
+    unpacked <- unpack_grid(table, about) %||%
+      if (nrow(about$pairs) == 0) unpack_gates(table, about) %||% unpack_games(table, about)
+    if (!is.null(unpacked)) {
+      return(input_from_table(unpacked))
+    }
+    hint <- c("An edge list needs two columns.", if (table$request$is_file) " Check `sep`.")
+    refuse_table(table, "has only one column.", hint, when = length(about$name) < 2)
+  }
   if (form == "auto" && !any(about$is_extra, about$is_mark, table$ends)) {
-    form <- guess_form(table, about)
+    form <- table_form(table, about)
   }
   if (form == "matrix") {
-    input_from_wide(table, matrix_reading(table, about))
-  } else {
-    input_from_edges(table, edge_reading(table, about))
+    return(input_from_wide(table, about))
   }
-}
-
-# A table with a row for each pair, if no two columns are the ends and single cells hold both.
-unpack_pairs <- function(table, about) {
-  given <- c(table$ends, table$request$from, table$request$to)
-  if (nrow(about$pairs) > 0 || table$request$format == "matrix" || length(given) > 0) {
-    NULL
-  } else if (length(columns <- gate_columns(about)) > 0) {
-    unpack_gates(table, about, columns)
-  } else if (length(columns <- pair_columns(table, about)) > 0) {
-    unpack_games(table, columns)
-  } else if (length(about$name) < 2) {
-    hint <- if (table$request$is_file) " If the separator is an unusual one, give `sep`."
-    refuse_table(table, "has only one column.", paste0("An edge list needs two columns.", hint))
-  }
+  input_from_edges(table, edge_reading(table, about))
 }
 
 is_table_input <- function(x) {
   is.data.frame(x) || is_demand_matrix(x) || inherits(x, "dist")
+}
+
+check_table_input <- function(x, name, wanted, call) {
+  hint <- if (rlang::is_string(x)) "To read a file, use `read_demands()`."
+  if (!is_table_input(x)) abort_argument(name, wanted, x, call, hint)
 }
 
 name_of <- function(x) {
@@ -41,16 +37,13 @@ name_of <- function(x) {
 
 input_from_object <- function(x, request) {
   if (inherits(x, "dist")) {
-    if (request$format == "edges") {
-      refuse(request, "A dist object has no columns to choose from.", kind = "invalid_argument")
-    }
+    cause <- "A dist object has no columns to choose from."
+    refuse(request, cause, kind = "invalid_argument", when = request$format == "edges")
     check_size(length(x), 0, request$call)
     x <- as.matrix(x)
     request$directed <- FALSE
   }
-  if (is.data.frame(x) && length(x) == 0 && request$format != "matrix") {
-    refuse(request, "A data frame of edges needs two columns for their ends.")
-  }
+  refuse(request, "An edge list needs two columns.", when = is.data.frame(x) && length(x) == 0)
   with_one_note(request, if (is.data.frame(x)) {
     input_from_table(frame_table(x, request))
   } else if (request$format == "edges") {
@@ -58,9 +51,7 @@ input_from_object <- function(x, request) {
     table$header <- colnames(x)
     input_from_table(table)
   } else {
-    request$is_matrix <- TRUE
-    check_is_demands(x, request)
-    input_from_matrix(x, request)
+    input_from_matrix(ports_in(x, replace(request, "is_matrix", TRUE)), request)
   })
 }
 
@@ -69,38 +60,27 @@ has_edge_names <- function(x) {
 }
 
 # A matrix in memory is demands. But R also holds edge lists and totals in matrices.
-check_is_demands <- function(x, request) {
-  hint <- "If each row is an edge, use `as_demands(x, format = \"edges\")`."
-  confirm <- "If rows send and columns receive, use `as_demands(x, format = \"matrix\")`."
-  if (request$format == "auto" && has_edge_names(x)) {
-    cause <- "A matrix is read as demands, but this one is named like an edge list."
-    refuse(request, cause, paste(hint, confirm))
+ports_in <- function(x, request) {
+  is_numbers <- is.matrix(x) && is.numeric(x) && !inherits(x, "integer64")
+  is_bare <- is_numbers && !is.table(x) && is.null(rownames(x)) && !isFALSE(request$directed)
+  is_unclear <- request$format == "auto" && (has_edge_names(x) || (is_bare && resembles_edges(x)))
+  ask_for_format(list(request = request), when = is_unclear)
+  if (!is_numbers || (is.null(dimnames(x)) && is.null(request$totals))) {
+    return(x)
   }
-  if (!all(is.matrix(x), is.numeric(x), !inherits(x, "integer64"))) {
-    return()
-  }
-  if (request$format == "auto" && !isFALSE(request$directed) && resembles_edges(x)) {
-    shown <- paste("The", nrow(x), "x", ncol(x), "matrix")
-    doubt(paste(shown, "is read as demands, but it looks like an edge list."), c(hint, confirm))
-  }
-  if (!is.null(dimnames(x))) {
-    shown <- \(side, names, n) paste(side, if (is.null(names)) 1:n else show_text(names, "\""))
-    places <- Map(shown, c("row", "column"), dimnames(x), dim(x))
-    ports_of(array(as.double(x), dim(x), dimnames(x)), request, places)
-  }
+  shown <- \(side, names, n) paste(side, if (is.null(names)) seq_len(n) else show_text(names, "\""))
+  places <- unlist(Map(shown, c("row", "column"), dimnames(x) %||% list(NULL), dim(x)))
+  kept <- ports_of(array(as.double(x), dim(x), dimnames(x)), request, places)
+  if (all(unlist(kept))) x else x[kept[[1]], kept[[2]], drop = FALSE]
 }
 
+# A tall matrix of a few columns, or three rows whose first two columns could number the vertices.
 resembles_edges <- function(x) {
-  if (any(dim(x) < 3:2, ncol(x) > max(3, nrow(x)), is.table(x), !is.null(rownames(x)))) {
-    return(FALSE)
-  }
   top <- utils::head(unclass(x), 1e5)
-  ids <- top[, 1:2]
-  if (ncol(x) > 3) {
-    return(nrow(x) > ncol(x) && starts_with_ends(top))
-  }
-  is_tall <- nrow(x) > 20 && isTRUE(all(ids >= 1 & ids == round(ids)))
-  is_tall || (look_like_ends(ids[, 1], ids[, 2]) && (nrow(x) != ncol(x) || all(ids %in% 1:4)))
+  ids <- top[, seq_len(min(2, ncol(x)))]
+  is_tall <- nrow(x) > 20 && ncol(x) %in% 2:3 && isTRUE(all(ids >= 1 & ids == round(ids)))
+  is_narrow <- ncol(x) > 1 && (nrow(x) > ncol(x) || all(dim(x) == 3, ids %in% 1:4))
+  is_tall || (is_narrow && looks_like_edges(top))
 }
 
 # The graph that `as_demands()` and `read_demands()` return. igraph has no place for a unit, so it
@@ -115,11 +95,9 @@ demands_graph <- function(input, request) {
   graph <- input_as_igraph(input)
   is_plain <- is.null(weights$unit) &&
     (identical(weights$name, "weight") || length(input$edge_attributes) == 0)
-  if (!is_plain) {
-    igraph::graph_attr(graph) <- c(
-      list(weight_source = weights$name %||% ""), weight_unit = weights$unit,
-      weight_total = sum(weights$weight)
-    )
-  }
+  source <- list(weight_source = weights$name %||% "", weight_total = sum(weights$weight))
+  has_teams <- !is.null(input$labels) && any(grepl_bytes(team_pattern, input$vertex_names))
+  labels <- c(if (!is_plain) c(source, weight_unit = weights$unit), if (has_teams) input$labels)
+  if (length(labels) > 0) igraph::graph_attr(graph) <- labels
   graph
 }

@@ -5,38 +5,27 @@
 shared_vertices <- function(names, size) {
   rows <- names[[1]] %||% names[[2]] %||% seq_len(size[[1]])
   columns <- names[[2]] %||% rows
-  if (any(size[[1]] != size[[2]], duplicated(rows), duplicated(columns))) {
-    return(NULL)
-  }
   # `read.csv()` turns "1" into "X1", and `write.csv()` calls columns without a name "V1".
-  is_renamed <- function() {
-    identical(columns, make.names(as_utf8(rows))) || identical(columns, paste0("V", rows))
-  }
-  if (!setequal(rows, columns) && is_renamed()) {
+  if (is.character(rows) && list(columns) %in% list(make.names(as_utf8(rows)), paste0("V", rows))) {
     columns <- rows
   }
   all <- if (all(columns[1] %in% rows)) union(rows, columns) else union(columns, rows)
   is_staggered <- function(x, y) length(x) > 1 && identical(x[-1], y[-length(y)])
-  if (any(length(all) == length(rows), is_staggered(rows, columns), is_staggered(columns, rows))) {
+  is_shared <- setequal(rows, columns) || is_staggered(rows, columns) || is_staggered(columns, rows)
+  if (is_shared && !any(size[[1]] != size[[2]], duplicated(rows), duplicated(columns))) {
     list(names = all, row = match(rows, all), column = match(columns, all))
   }
 }
 
 # NA may fill the half that a triangle leaves out, and the diagonal of an undirected matrix.
 without_empty_half <- function(cells, shared, request) {
-  if (is.null(shared) || !anyNA(cells$demand)) {
-    return(cells)
-  }
   side <- sign(shared$column[cells$column] - shared$row[cells$row])
   missing <- is.na(cells$demand)
   size <- length(shared$names)
   is_undirected <- isFALSE(request$directed)
-  half <- Filter(function(half) {
-    all(missing[side == half]) &&
-      (is_undirected || (size > 2 && sum(side == half) == choose(size, 2)))
-  }, c(-1, 1))
-  is_empty <- missing & side %in% c(half, if (is_undirected || length(half) > 0) 0)
-  lapply(cells, `[`, !is_empty)
+  is_whole <- function(half) is_undirected || (size > 2 && sum(side == half) == choose(size, 2))
+  halves <- Filter(function(half) all(missing[side == half]) && is_whole(half), c(-1, 1))
+  lapply(cells, `[`, !(missing & side %in% c(halves, if (is_undirected || length(halves) > 0) 0)))
 }
 
 # Each cell's vertices as `from` and `to`, the demand of its mirror image as `back`, and the first
@@ -52,17 +41,15 @@ cell_pairs <- function(cells, shared) {
 
 input_from_pairs <- function(cells, shared, request, unit) {
   hint <- "Leave out `directed = FALSE` if rows send and columns receive."
-  if (is.null(shared)) {
-    refuse(request, "An undirected matrix needs the same vertices in its rows and columns.", hint)
-  }
+  cause <- "An undirected matrix needs the same vertices in its rows and columns."
+  refuse(request, cause, hint, when = is.null(shared))
   pairs <- cell_pairs(cells, shared)
   is_triangle <- all(pairs$from <= pairs$to) || all(pairs$from >= pairs$to)
   if (!is_triangle && !is.na(pairs$odd)) {
-    names <- shared$names[c(pairs$from[[pairs$odd]], pairs$to[[pairs$odd]])]
-    names <- show_text(names, if (is.character(names)) "\"" else "")
+    names <- show_text(shared$names[c(pairs$from[[pairs$odd]], pairs$to[[pairs$odd]])], "\"")
     weights <- show_number(c(cells$demand[[pairs$odd]], pairs$back[[pairs$odd]]), 15)
     ways <- paste(names, "to", rev(names), "is", weights, collapse = ", but ")
-    refuse(request, paste0("It is neither symmetric nor triangular: ", ways, "."), hint)
+    refuse(request, c("It is neither symmetric nor triangular: ", ways, "."), hint)
   }
   kept <- is_triangle | pairs$from >= pairs$to
   list(
@@ -74,16 +61,12 @@ input_from_pairs <- function(cells, shared, request, unit) {
 }
 
 note_symmetry <- function(cells, shared, request) {
-  side <- shared$column[cells$column] - shared$row[cells$row]
-  is_balanced <- abs(sum(sign(side) * cells$demand)) <= 1e-9 * sum(cells$demand)
-  shape <- if (all(side >= 0) || all(side <= 0)) {
-    "triangular, and is read with rows that send and columns that receive"
-  } else if (isTRUE(is_balanced) && is.na(cell_pairs(cells, shared)$odd)) {
-    "symmetric, and is read with an edge each way"
-  }
-  if (!is.null(shape) && sum(side != 0) > 1) {
-    setting <- show_setting(request, directed = FALSE)
-    hint <- paste0("For an undirected graph with one edge for each pair, give ", setting, ".")
-    note(paste0("The matrix is ", shape, "."), hint)
-  }
+  side <- sign(shared$column[cells$column] - shared$row[cells$row])
+  is_balanced <- isTRUE(abs(sum(side * cells$demand)) <= 1e-9 * sum(cells$demand))
+  is_even <- all(side >= 0) || all(side <= 0) || is_balanced && is.na(cell_pairs(cells, shared)$odd)
+  note(
+    "The matrix is symmetric or triangular. It is read with rows that send to columns.",
+    c("For one undirected edge for each pair, give ", show_setting(request, directed = FALSE), "."),
+    when = is_even && sum(side != 0) > 1
+  )
 }

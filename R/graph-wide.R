@@ -1,22 +1,73 @@
-# A table that is read as a matrix: its cells as numbers, and its ports without their totals.
+# A table that is read as a matrix: which column names its rows, its cells as numbers, and its ports
+# without their totals.
 
-input_from_wide <- function(table, reading) {
+input_from_wide <- function(table, about) {
   request <- table$request
+  # A missing cell shifts the rest of its row, so it passes for an empty one only in a triangle.
+  is_triangle <- length(table$line) > 2 && all(diff(table[["fields"]]) == 1)
+  width <- max(table$position, 0)
+  refuse_ragged(table, which(table[["fields"]] < width & !is_triangle), width)
+  side <- label_column(table, about)
   tidy <- function(names) if (request$is_file && !is.null(names)) compose_accents(names) else names
-  labels <- if (!is.null(reading$labels)) tidy(cell_text(table$columns[[reading$labels]]))
-  table <- keep_columns(table, reading$demands)
+  labels <- tidy(if (!is.null(side)) cell_text(table$columns[[side]]))
+  table <- keep_columns(table, demand_columns(table, about, side, labels))
   read <- wide_demands(table, labels)
   demand <- matrix(read$weight, length(table$line), length(table$columns), byrow = TRUE)
   dimnames(demand) <- list(labels, tidy(table[["header"]]))
-  places <- list(tolower(show_line(request, table$line)), show_column(table, seq_len(ncol(demand))))
-  kept <- ports_of(demand, request, places, c(utils::tail(table$line, 1), table$top_line))
-  demand <- demand[kept[[1]], kept[[2]], drop = FALSE]
-  if (request$is_file) {
-    check_port_names(demand, keep_columns(keep_rows(table, kept[[1]]), kept[[2]]))
-  }
-  input <- input_from_matrix(demand, request, read$unit %||% reading$unit)
+  places <- c(row_places(table), show_column(table, seq_len(ncol(demand))))
+  lines <- if (request$is_file) c(table$line, rep(table$top_line, ncol(demand)))
+  kept <- ports_of(demand, request, places, lines)
+  names <- ifelse(unlist(kept), port_names(demand), NA)
+  bad <- which(names == "" | duplicated(paste(rep(1:2, dim(demand)), names)) & !is.na(names))
+  hint <- "Give each port its own name. If this is an edge list, give `format = \"edges\"`."
+  cause <- c("has the name ", show_text(names[bad[1]], "\""), ", which is taken or empty.")
+  refuse_line(request, lines[bad], cause, hint)
+  # The corner may say what the cells count, as in "bytes".
+  unit <- read$unit %||% Find(function(unit) !is.na(bytes_in(unit)), about$unit[side])
+  input <- input_from_matrix(demand[kept[[1]], kept[[2]], drop = FALSE], request, unit)
   input$weights$has_own_units <- read$has_own_units
   input
+}
+
+# The column of row names, or NULL.
+label_column <- function(table, about) {
+  if (!is.null(table$request$row_names)) {
+    return(if (table$request$row_names) 1)
+  }
+  last <- length(about$kind)
+  is_text <- about$kind %in% c("text", "quantity", "stamp")
+  is_named <- !is.null(table$header)
+  is_first <- seq_len(last) <= 1 + about$is_counter[[1]]
+  leading <- which(is_text & (is_first | (is_named & about$name == "")))
+  counts <- counts_up(about$cells[!is_total_label(about$cells[, 1]), 1])
+  # Numbers name the rows below a corner, or if the columns have the same. "V1" is no corner.
+  is_numbered <- is_named && any(
+    heads_rows(about$name[[1]]), names_match_labels(about$name[-1], about$cells[, 1]),
+    about$is_counter[[1]] && !"Y" %in% about$name,
+    counts && last > 3 && !grepl_bytes("^(x|\\D*[01])$", about$name[[1]])
+  )
+  ends_in_names <- is_text[[last]] && about$topic[[last]] != "label" &&
+    !anyDuplicated(about$cells[, last]) && all(nzchar(about$cells[, last]))
+  found <- c(leading, if (is_numbered) 1, if (ends_in_names) last)
+  refuse_table(
+    table, "starts a matrix whose first column may number the rows.",
+    show_choices(table$request, row_names = c(TRUE, FALSE)),
+    when = all(length(found) == 0, counts, nrow(about$cells) > 2, table$request$is_file)
+  )
+  if (length(found) > 0) found[[1]]
+}
+
+# All but the row names, row numbers before them, and last columns of remarks.
+demand_columns <- function(table, about, side, labels) {
+  demands <- setdiff(seq_along(about$kind), c(side, which(about$is_counter & isTRUE(side == 2))))
+  has_numbers <- function(column) {
+    !about$kind[[column]] %in% c("text", "stamp", "quantity") || about$name[[column]] %in% labels ||
+      any(looks_numeric(table$columns[[column]]))
+  }
+  last <- if (!is.null(table$header)) Find(has_numbers, demands, right = TRUE)
+  note_left_out(show_column(table, demands[demands > last]), "remarks")
+  refuse_table(table, "has no column of demands.", when = length(demands) == 0)
+  demands[demands <= last %||% Inf]
 }
 
 # The cells' `weight`, row by row, and their `unit`.
@@ -26,24 +77,23 @@ wide_demands <- function(table, labels) {
     return(list(weight = do.call(rbind, lapply(table$columns, as.double))))
   }
   by_row <- t(top_cells(table, Inf))
-  is_blank <- by_row %in% table$request$blank | is_struck_out(by_row, table$header, labels)
-  filled <- which(!is_blank)
-  is_numbered <- is.null(labels) || is.null(table$header)
-  if (is_numbered && isTRUE(table$has_gaps) && !all(nzchar(by_row))) {
-    refuse_table(
-      table, "starts a matrix with an empty row or column, which may be an idle port or a spacer.",
-      "Write 0 in it, remove it, or name the rows and columns."
-    )
+  filled <- which(!by_row %in% table$request$blank)
+  if (is_one_mark(by_row[filled[1]]) && is_one_mark(unique(by_row[filled]))) {
+    return(list(weight = tabulate(filled, length(by_row))))
   }
-  hint <- paste(
-    "Correct it or, if it means no demand, list it in `blank`.",
-    "If the table is laid out otherwise, give `format`, `header`, `row_names` or `skip`."
+  filled <- filled[!is_struck_out(by_row, table$header, labels)[filled]]
+  refuse_table(
+    table, "starts a matrix with an empty row or column, which may be an idle port or a spacer.",
+    "Write 0 in it, remove it, or name the rows and columns.",
+    when = (is.null(labels) || is.null(table$header)) && isTRUE(table$has_gaps) && "" %in% by_row
   )
-  locate <- function(i) rev(arrayInd(filled[[i]], dim(by_row)))
-  unit <- unique(unit_named(gsub("[][()]", "", table[["units"]] %||% "")))
-  if (sum(!is.na(unit)) > 1) {
-    refuse_table(table, "starts a matrix whose columns differ in unit.", "Give them all in one.")
+  unit <- unique(table[["units"]])
+  refuse_table(table, "starts a matrix whose columns differ in unit.", when = sum(!is.na(unit)) > 1)
+  hint <- function(text) {
+    blank <- deparse1(c(table$request$blank, show_text(text)))
+    c("Correct it or, if it means no demand, give `blank = ", blank, "`.")
   }
+  locate <- function(i) rev(arrayInd(filled[[i]], dim(by_row)))
   read <- parse_cells(by_row[filled], table, locate, hint, unit = if (!anyNA(unit)) unit)
   read$weight <- replace(numeric(length(by_row)), filled, read$weight)
   read
@@ -52,26 +102,9 @@ wide_demands <- function(table, labels) {
 # Where rows and columns are the same vertices, one mark such as "x" or "NA" may fill the whole
 # diagonal, or a whole triangle.
 is_struck_out <- function(by_row, header, labels) {
-  if (length(labels) < 3 || !identical(header, labels) || all(looks_numeric(by_row[1:2, 1:2]))) {
-    return(FALSE)
-  }
+  corner <- utils::head(by_row, c(2, 2))
+  is_open <- length(labels) > 2 && identical(header, labels) && !all(looks_numeric(corner))
   is_mark <- function(part) length(unique(by_row[part])) == 1 && !grepl("[0-9]", by_row[part][[1]])
-  diagonal <- row(by_row) == col(by_row)
-  Reduce(`|`, Filter(is_mark, list(diagonal, upper.tri(by_row), lower.tri(by_row))), FALSE)
-}
-
-check_port_names <- function(demand, table) {
-  names <- c(rownames(demand), colnames(demand))
-  row <- c(seq_along(rownames(demand)), rep(NA, length(colnames(demand))))
-  bad <- match(TRUE, !nzchar(names) | duplicated(paste(is.na(row), names)))
-  if (!is.na(bad)) {
-    column <- table$position[bad - length(rownames(demand))]
-    what <- if (is.na(row[[bad]])) paste("column", column) else "its row"
-    taken <- paste0("the name ", show_text(names[[bad]], "\""), ", which is taken.")
-    refuse_line(
-      table$request, if (is.na(row[[bad]])) table$top_line else table$line[[bad]],
-      paste("gives", what, if (nzchar(names[[bad]])) taken else "no name."),
-      "Give each port its own name. If this is an edge list, give `format = \"edges\"`."
-    )
-  }
+  parts <- if (is_open) list(row(by_row) == col(by_row), upper.tri(by_row), lower.tri(by_row))
+  Reduce(`|`, Filter(is_mark, parts), logical(length(by_row)))
 }

@@ -2,8 +2,7 @@
 #
 # A large graph is read a block at a time: that takes a fraction of the memory of `as_edgelist()`,
 # and Ctrl-C is heard between blocks.
-igraph_ends <- function(graph, block = 2^16) {
-  edge_count <- igraph::ecount(graph)
+igraph_ends <- function(graph, block = 2^16, edge_count = igraph::ecount(graph)) {
   if (edge_count <= block) {
     ends <- igraph::as_edgelist(graph, names = FALSE)
     return(list(from = as.integer(ends[, 1]), to = as.integer(ends[, 2])))

@@ -1,21 +1,20 @@
-# Whether a table is an edge list or a matrix. The first sign that it shows decides. Names come
-# before shape, and shape before values. Where a sign says "either", the user must.
+# Whether a table is an edge list or a matrix. The first sign that it shows decides, and names come
+# before shape. Where a sign says "either", the user must.
 
-guess_form <- function(table, about) {
+table_form <- function(table, about) {
   by_names <- signs_in_names(table, about)
   form <- first_fitting(c(by_names, signs_in_shape(table, about), matrix = TRUE))
-  advice <- function(case, format) {
-    paste0("If ", case, ", give ", show_setting(table$request, format = format), ".")
-  }
-  as_edges <- advice("each row is an edge", "edges")
-  if (form == "either" && !is_bare_graph(table, about)) {
-    hint <- paste(as_edges, advice("rows send and columns receive", "matrix"))
-    refuse_table(table, "starts a table that may be an edge list or a demand matrix.", hint)
-  }
-  if (form == "matrix" && !any(unlist(by_names))) {
-    note("The table is read as a demand matrix: rows send and columns receive.", as_edges)
-  }
+  ask_for_format(table, when = form == "either" && !anyNA(table$request$weight))
+  is_by_shape <- form == "matrix" && !any(unlist(by_names))
+  note("The table is read as a demand matrix: rows send and columns receive.", when = is_by_shape)
   if (form == "matrix") form else "edges"
+}
+
+ask_for_format <- function(table, when) {
+  refuse_table(table, "may be part of an edge list or a demand matrix.", when = when, c(
+    "If each row is an edge, give ", show_setting(table$request, format = "edges"), ". If rows ",
+    "send and columns receive, give ", show_setting(table$request, format = "matrix"), "."
+  ))
 }
 
 # Columns of numbers whose names speak of a record, where a matrix would name a port.
@@ -26,27 +25,30 @@ is_telling <- function(about) {
 
 signs_in_names <- function(table, about) {
   pairs <- about$pairs
-  has_labels <- about$is_name[[1]] && !anyDuplicated(about$cells[, 1])
+  has_labels <- about$is_name[[1]] && !anyDuplicated(about$cells[, 1]) && !is.null(table$header)
+  is_usual <- pairs$claim %in% c("from", "from_id", "source", "host")
+  # An edge list's further columns may be named like its vertices by chance.
+  labels <- match(TRUE, about$is_name, nomatch = 1)
+  rows <- cell_text(utils::head(table$columns[[labels]], 2 * length(about$name)))
   # After row names may come two ends, and "X" may be one itself.
   ends <- if (identical(about$name[1:2], c("X", "Y"))) 1:2 else 2:3
   list(
-    matrix = is_square_matrix(table, about),
-    edges = any(about$topic %in% c("weight", "demand"), pairs$claim %in% sure_families),
-    edges = nrow(pairs) > 0 &&
-      any(!has_labels, is_telling(about), about$is_name[pairs$from] & about$is_name[pairs$to]),
-    matrix = has_labels && !is.null(table$header) && is_corner_name(about$name[[1]]) &&
-      !isTRUE(all(about$is_name[ends]))
+    matrix = all(about$name[pairs$to[is_usual]] %in% rows) &&
+      names_match_labels(about$name[-labels], rows),
+    edges = any(about$topic %in% c("weight", "demand"), is_usual),
+    edges = nrow(pairs) > 0 && any(!has_labels, is_telling(about), about$is_name[pairs$to]),
+    matrix = has_labels && has_one_mark(about$cells),
+    matrix = has_labels && is_corner_name(about$name[[1]]) && !isTRUE(all(about$is_name[ends]))
   )
 }
 
-# Whether the columns are named like the rows. An edge list's further columns may be so by chance.
-is_square_matrix <- function(table, about) {
-  labels <- match(TRUE, about$is_name, nomatch = 1)
-  rows <- cell_text(utils::head(table$columns[[labels]], 2 * length(about$name)))
-  # A column of a triangle may hold marks and no number.
-  is_marks <- colSums(about$cells == "NA" | about$cells == "x") > 1
-  ports <- about$name[(!about$is_name | is_marks) & seq_along(is_marks) != labels]
-  all(about$name[about$pairs$to[about$pairs$is_sure]] %in% rows) && names_match_labels(ports, rows)
+# Whether all the cells beside the first column are empty or one mark, such as "X".
+has_one_mark <- function(cells) {
+  ncol(cells) > 2 && is_one_mark(setdiff(cells[, -1], c("", "-")))
+}
+
+is_one_mark <- function(texts) {
+  length(texts) == 1 && cell_kinds(texts) == "text"
 }
 
 signs_in_shape <- function(table, about) {
@@ -64,6 +66,7 @@ signs_in_shape <- function(table, about) {
     !looks_numeric(cells[, 2]) & cells[, 2] %in% cells[, 1], kinds[[2]] == "code",
     any(is_name[1:2]) && anyDuplicated(cells[, is_name]) > 0
   )
+  is_numbered <- looks_like_edges(array(read_numbers(cells), dim(cells)))
   list(
     # Two columns of labels may also stand before a matrix.
     edges = sum(is_name) >= 2 & (is_record | numbers <= if (is.null(table$header)) 3 else 1),
@@ -74,35 +77,24 @@ signs_in_shape <- function(table, about) {
     # Names beside one column of numbers are more likely an edge list that has lost an end.
     matrix = lacks_ends & sum(!is_name) > 1,
     edges = !lacks_ends & has_ends & ncol(cells) <= 3,
-    either = lacks_ends | has_ends | ncol(cells) <= 3,
+    # igraph and the collections of graphs write two or three numbers between spaces or tabs.
+    edges = is_numbered & table$sep %in% c(" ", "\t") & ncol(cells) < min(4, nrow(cells)),
     # A tall table may be an edge list with further columns. So may a data frame of bare numbers,
     # since R has matrices for demands.
-    either = nrow(cells) > 3 * ncol(cells) || !any(table$request$is_file, is_name) ||
-      (ncol(cells) > 3 && starts_with_ends(array(read_numbers(cells), dim(cells))))
+    either = lacks_ends | has_ends | ncol(cells) <= 3 | is_numbered |
+      nrow(cells) > 3 * ncol(cells) | !any(table$request$is_file, is_name)
   )
 }
 
-# Whether the first two columns look like ends, and a later one like something else.
-starts_with_ends <- function(numbers) {
+# Whether the first two columns of numbers look like ends: whole, with vertices that turn up again,
+# and with few loops. Of more than three columns, a later one must look like something else.
+looks_like_edges <- function(numbers) {
+  ids <- as.vector(numbers[, 1:2])
+  distinct <- length(unique(ids))
   rest <- numbers[, -(1:2), drop = FALSE]
-  look_like_ends(numbers[, 1], numbers[, 2]) &&
-    any(colMeans(rest > max(numbers[, 1:2]) | rest != round(rest)) == 1, na.rm = TRUE) &&
-    !isTRUE(all(diag(numbers) == 0))
-}
-
-# igraph and collections of graphs write rows of numbers, between spaces or below comments.
-is_bare_graph <- function(table, about) {
-  if (!identical(about$kind[1:2], c("whole", "whole"))) {
-    return(FALSE)
-  }
-  says <- function(words) any(grepl_bytes(paste0("(?i)", words), table$comments))
-  size <- dim(about$cells)
-  is_narrow <- size[[2]] <= 3 && size[[1]] != size[[2]]
-  has_ends <- look_like_ends(read_numbers(about$cells[, 1]), read_numbers(about$cells[, 2]))
-  if (length(table$comments) == 0) {
-    table$sep == " " && is_narrow && has_ends
-  } else {
-    !says("matrix") &&
-      any(says("graph|edge|weighted|sym|bip|source|from"), size[[2]] == 2, is_narrow, has_ends)
-  }
+  has_other <- any(colMeans(rest > max(ids, 0) | rest != round(rest)) == 1, na.rm = TRUE)
+  isTRUE(all(ids >= 0, ids == round(ids), nrow(numbers) > 2, distinct > 2)) &&
+    mean(numbers[, 1] == numbers[, 2]) <= 0.2 &&
+    (distinct <= 0.7 * length(ids) || (distinct < length(ids) && max(ids) <= distinct)) &&
+    (ncol(numbers) <= 3 || (has_other && !isTRUE(all(diag(numbers) == 0))))
 }

@@ -2,7 +2,7 @@
 
 # Names as words in lower case, so that "SourceID", "source_id" and "Source ID" are alike.
 name_words <- function(header) {
-  text <- gsub_bytes("\\xc3\\xb3", "o", gsub_bytes("\\xc3[\\x89\\xa9]", "e", header))
+  text <- gsub_bytes("\\xc3\\xb3", "o", gsub_bytes("\\xc3[\\x89\\xa9]", "e", as.vector(header)))
   text <- gsub_bytes("\\xc2\\xb5|\\xce\\xbc", "u", gsub_bytes("\\xc3\\xa4", "a", text))
   text <- gsub_bytes("[(\\[].*", "", gsub_bytes("(?<=[KMGT]i)B", "b", text))
   text <- gsub_bytes("([a-z])([A-Z])|([A-Za-z])([0-9])", "\\1\\3 \\2\\4", text)
@@ -15,15 +15,12 @@ name_words <- function(header) {
 
 # Whether names are made of known words, leaving aside digits. One letter could be anything.
 is_known_name <- function(names) {
-  known <- unlist(c(known_words, strsplit(c(names(couples), couples), "\\W")), use.names = FALSE)
-  is_known <- function(words) {
-    words <- words[!grepl("^([0-9]|[ab])$", words)]
-    any(nchar(words) > 1) && all(words %in% known)
-  }
+  known <- c(unlist(known_words), unlist(strsplit(couples, "\\W")), 0:9)
+  is_known <- function(words) any(nchar(words) > 1) && all(words %in% known)
   vapply(strsplit(name_words(names), " ", fixed = TRUE), is_known, NA)
 }
 
-# For each name, its `words`, its `topic`, its `unit` or NA, and the fields of `ends_named()`.
+# For each name, its `words`, its `topic`, and its `unit` or NA.
 describe_names <- function(header) {
   words <- name_words(header)
   last <- sub(".* ", "", words)
@@ -39,49 +36,57 @@ describe_names <- function(header) {
   is_time <- bracket %in% time_units$unit |
     (is_cut & suffix %in% time_units$unit & !last %in% c("min", "h", "d"))
   mark <- ifelse(is_time, " <time>", ifelse(is_cut, ifelse(nchar(last) > 1, " <unit>", " <>"), ""))
-  core <- ifelse(is_cut, sub(" ?[^ ]+$", "", words), words)
-  marked <- paste0(gsub_bytes(" per\\b.*|(?<=^time) to\\b.*", "", core), mark)
-  c(list(words = words, topic = topic_of(marked), unit = unit), ends_named(words))
+  core <- gsub_bytes(" per\\b.*", "", ifelse(is_cut, sub(" ?[^ ]+$", "", words), words))
+  list(words = words, topic = topic_of(paste0(core, mark)), unit = unit)
 }
 
 topic_of <- function(words) {
   first_fitting(lapply(topic_patterns, grepl_bytes, words))
 }
 
-#   side    1 for a sender, 2 for a receiver, else 0
-#   stem    the rest of the name: "" for "source_id", "ip" for "src_ip"
-#   family  what sort of end it names, as in `pair_claims`
-ends_named <- function(words) {
-  is_strong <- has_words("\\b{from|to}\\b", words)
-  around <- function(rows) with_words(paste0("^(.*?)\\b(", rows, ")\\b(.*)"))
-  part <- function(i) {
-    weak <- gsub_bytes(around("{weak_from|weak_to}"), i, words)
-    ifelse(is_strong, gsub_bytes(around("{from|to}"), i, words), weak)
-  }
-  word <- part("\\2")
-  side <- has_words("^{from|weak_from}$", word) + 2 * has_words("^{to|weak_to}$", word)
-  stem <- gsub_bytes(with_words("\\b({plain}|l 4|(?<=ipv )[46])\\b"), "", part("\\1\\3"))
-  stem <- ifelse(side > 0, trimws(gsub(" +", " ", stem)), "")
-  family <- first_fitting(list(
-    none = side == 0,
-    from = words %in% c("from", "to"),
-    from_id = word %in% c("from", "to") & stem == "",
-    source = is_strong & stem == "",
-    host = has_words("^{host}( {host})*$", stem),
-    port = is_strong & has_words("^{port}$", stem),
-    paired = is_strong | has_words("^{noun|competitor|place}?$", stem),
-    prefixed = TRUE
-  ))
-  list(side = side, stem = stem, family = family)
+# 1 where a name is surely a sender's or a home team's, 2 for the other end, and else 0.
+side_named <- function(words) {
+  beside <- "{plain|host|port|competitor}"
+  has <- function(side) has_words(sprintf("^(%1$s )*%2$s( %1$s)*$", beside, side), words)
+  has("{from|home}") + 2 * has("{to|away}")
 }
-
-sure_families <- c("from", "from_id", "source", "host", "port")
 
 # Whether a row of text surely names both ends. "node1" and "client" could be vertices.
 names_both_ends <- function(row) {
-  has_word <- grepl("from|to|s[or]|send|orig|t[a]r|re[cs]|d[es]|^[sd]|ip", tolower(show_text(row)))
-  ends <- if (sum(has_word) >= 2) ends_named(name_words(row[has_word]))
-  all(1:2 %in% ends$side[ends$family %in% sure_families])
+  row <- row[has_words("(?i){from|to|home|away}|^[sd](ip|addr|port)", row)]
+  length(row) > 1 && all(1:2 %in% side_named(name_words(row)))
+}
+
+# The pairs of columns that are named like ends: `from`, `to`, and their `claim` in `pair_claims`.
+named_pairs <- function(header) {
+  words <- name_words(header)
+  # "qubit1" and "qubit2" are no pair if there is a third.
+  series <- sub("(?<= )([0-9]+|[a-z])\\b", "#", words, perl = TRUE)
+  words[tabulate(match(series, series))[match(series, series)] > 2 | grepl("^[vx] ", words)] <- ""
+  loose <- with_words("\\b{plain|host}\\b")
+  stems <- lapply(paste0("\\b(?:", couples, ")\\b"), function(word) {
+    at <- grep(word, words, perl = TRUE)
+    stem <- gsub_bytes(loose, "", sub(word, "", words[at], perl = TRUE))
+    rlang::set_names(at, gsub_bytes("^ +| +$| (?= )", "", stem))
+  })
+  pair_up <- function(from, to) {
+    at <- which(outer(names(from), names(to), "=="), arr.ind = TRUE)
+    cbind(from[at[, 1]], to[at[, 2]])
+  }
+  is_first <- seq_along(stems) <= nrow(couples)
+  ends <- do.call(rbind, Map(pair_up, stems[is_first], stems[!is_first]))
+  ends <- ends[ends[, 1] != ends[, 2] & !duplicated(paste(ends[, 1], ends[, 2])), , drop = FALSE]
+  stem <- as.character(rownames(ends))
+  both <- function(pattern) rowSums(array(has_words(pattern, words[ends]), dim(ends))) == 2
+  claim <- first_fitting(list(
+    none = !topic_of(stem) %in% c("unknown", "identifier") | !is.na(unit_named(stem)),
+    from = both("^(from|to)$"), from_id = both("^(from|to)( {plain})+$"),
+    source = both("^({plain} )*{from|to}( {plain})*$"),
+    host = stem == "" & both("\\b{host|from|to}\\b"),
+    paired = both("\\b{from|to}\\b") | has_words("^({noun|competitor}\\b ?)*$", stem),
+    prefixed = TRUE
+  ))
+  data.frame(from = unname(ends[, 1]), to = unname(ends[, 2]), claim)[claim != "none", ]
 }
 
 # Whether the columns are named like the rows, as those of a square matrix are. `read.csv()`
@@ -105,6 +110,5 @@ is_corner_name <- function(name) {
 
 # What may stand above the names of a matrix's rows.
 heads_rows <- function(name) {
-  end <- ends_named(name_words(name))
-  (is_corner_name(name) && name != "X") || (end$side == 1 && end$family %in% sure_families)
+  (is_corner_name(name) && name != "X") || side_named(name_words(name)) == 1
 }

@@ -1,26 +1,31 @@
-# How a reading speaks: refusals, warnings and notes, in the same words for files and data frames.
+# How a reading speaks: refusals, questions and notes, in the same words for files and data frames.
+# A text may come in pieces, and is evaluated only `when` it is needed.
 
-refuse <- function(request, cause, hint = NULL, kind = NULL, ...) {
-  kind <- kind %||% if (is.null(request$file)) "invalid_graph" else "invalid_file"
-  headline <- paste0("Cannot read ", request$name, ".")
-  abort_mec(kind, c(headline, x = cause, i = hint), request$call, ...)
-}
-
-# `cause` follows the subject, as in "has no name."
-refuse_line <- function(request, line, cause, hint = NULL, ...) {
-  line <- as.integer(line)
-  refuse(request, paste(show_line(request, line), cause), hint, ..., line = line)
-}
-
-refuse_row <- function(table, row, cause, hint = NULL, ...) {
-  refuse_line(table$request, table$line[[row]], cause, hint, ...)
-}
-
-refuse_table <- function(table, cause, hint = NULL, ...) {
-  if (is.null(table$top_line)) {
-    refuse(table$request, paste("It", cause), hint, ...)
+refuse <- function(request, cause, hint = NULL, kind = NULL, ..., when = TRUE) {
+  if (any(when)) {
+    kind <- kind %||% if (is.null(request$file)) "invalid_graph" else "invalid_file"
+    headline <- paste0("Cannot read ", request$name, ".")
+    abort_mec(kind, c(headline, x = joined(cause), i = joined(hint)), request$call, ...)
   }
-  refuse_line(table$request, table$top_line, cause, hint, ...)
+}
+
+joined <- function(pieces) {
+  if (length(pieces) > 0) paste(pieces, collapse = "")
+}
+
+# Refuses the first of the `lines`, if there are any. `cause` follows the subject, as in "is empty."
+refuse_line <- function(request, lines, cause, ...) {
+  line <- as.integer(lines[1])
+  refuse(request, c(show_line(request, line), " ", cause), ..., line = line, when = !is.na(line))
+}
+
+refuse_row <- function(table, rows, ...) {
+  refuse_line(table$request, table$line[rows], ...)
+}
+
+refuse_table <- function(table, cause, ..., when = TRUE) {
+  subject <- if (is.null(table$top_line)) "It" else show_line(table$request, table$top_line)
+  refuse(table$request, c(subject, " ", cause), ..., line = table$top_line, when = when)
 }
 
 show_line <- function(request, line) {
@@ -29,27 +34,47 @@ show_line <- function(request, line) {
 
 # Arguments as the user would give them: "`from = 1` and `to = 2`", or in a call of `as_demands()`.
 show_setting <- function(request, ...) {
-  values <- lapply(list(...), function(x) if (is.character(x)) show_text(x, "\"") else x)
+  values <- lapply(list(...), function(x) if (is.character(x)) show_text(x, "\"", 200) else x)
   settings <- paste(names(values), "=", unlist(values))
   in_call <- paste0("`as_demands(x, ", paste(settings, collapse = ", "), ")`")
   if (is.null(request$file)) in_call else enumerate(paste0("`", settings, "`"))
 }
 
-# A column's name if that picks it out and is easy to type, and else its number.
-column_key <- function(column, table) {
-  name <- table[["header"]][column] %||% ""
-  is_plain <- grepl("^[A-Za-z][][A-Za-z0-9 _.()/-]{0,40}$", name, useBytes = TRUE)
-  if (is_plain && sum(table$header == name) == 1) name else table$position[[column]]
+# `...` has the values that each of some arguments could take: an answer for each place.
+show_choices <- function(request, ...) {
+  answers <- unlist(Map(function(...) show_setting(request, ...), ...))
+  or <- if (...length() > 1) "; or " else " or "
+  if (length(answers) > 0) c("Choose with ", paste(answers, collapse = or), ".")
 }
 
-doubt <- function(message, hint) {
-  classes <- c("maxedgecolor_warning_reading", "maxedgecolor_warning")
-  rlang::warn(c(message, rlang::set_names(hint, "i")), class = classes)
+# Asks which of the `columns`, a list by argument, to take. A name serves if it is easy to type.
+ask_for_columns <- function(table, columns, why = NULL) {
+  columns <- lapply(columns, utils::head, 8)
+  options <- do.call(paste, c(lapply(columns, show_column, table = table), sep = " with "))
+  key <- function(column, name = table[["header"]][column] %||% "") {
+    is_plain <- grepl_bytes("^[A-Za-z][][A-Za-z0-9 _.()/-]{0,40}$", name)
+    if (is_plain && sum(table$header == name) == 1) name else table$position[[column]]
+  }
+  is_weight <- identical(names(columns), "weight")
+  choices <- lapply(columns, function(x) c(lapply(x, key), if (is_weight) NA))
+  roles <- enumerate(paste0("`", names(columns), "`"))
+  refuse_table(
+    table, c("does not tell whether to take ", enumerate(options, "or"), " as ", roles, why, "."),
+    rlang::exec(show_choices, table$request, !!!choices),
+    kind = if (is_weight && is.null(table$request$file)) c("invalid_weights", "invalid_graph")
+  )
 }
 
-note <- function(message, hint = NULL, class = NULL) {
-  lines <- c(message, i = hint)
-  rlang::inform(lines, class = c(class, "maxedgecolor_message_reading"), lines = lines)
+note <- function(message, hint = NULL, class = NULL, when = TRUE) {
+  if (any(when)) {
+    lines <- c(joined(message), i = joined(hint))
+    rlang::inform(lines, class = c(class, "maxedgecolor_message_reading"), lines = lines)
+  }
+}
+
+# Says that these rows or columns are left out, for being `what` they are.
+note_left_out <- function(places, what) {
+  note(c("Left out as ", what, ": ", enumerate(places, most = 5), "."), when = length(places) > 0)
 }
 
 # Evaluates `code`, and then gives its notes as one message.
@@ -61,8 +86,10 @@ with_one_note <- function(request, code) {
     classes <<- union(classes, grep("^maxedgecolor", class(condition), value = TRUE))
     invokeRestart("muffleMessage")
   })
-  if (!is.null(lines)) {
-    rlang::inform(lines[!duplicated(lines, fromLast = TRUE)], class = classes)
-  }
+  if (!is.null(lines)) rlang::inform(lines[!duplicated(lines, fromLast = TRUE)], classes)
   value
+}
+
+quietly <- function(code) {
+  suppressMessages(code, "maxedgecolor_message_reading")
 }

@@ -1,28 +1,28 @@
 # Rows and columns that sum up the others, and would otherwise be scheduled as vertices. One is left
-# out if its name and its numbers both say so.
+# out if its name and its numbers both say so. If only one of them does, the user must say.
 
-summary_words <- c(
+# Words may follow, as in "Max load", but few may follow a sum: its name alone raises a question,
+# and "All Saints" must not.
+summary_patterns <- c(
   sum = paste0(
-    "(sub.?)?totals?|sums?|all|overall|\\xce\\xa3|summe|gesamt(ergebnis|summe)?|ergebnis|",
-    "totaa?le?|somme|suma|razem|productions|attractions"
+    "(.+[ _](sub)?(total|ergebnis)|(sub)?total[ _:.].+|(sub.?)?totals?|sums?|all|overall|razem|",
+    "\\xce\\xa3|summe|gesamt(ergebnis|summe)?|ergebnis|totaa?le?|somme|suma|(produ|attra)ctions",
+    ")([ _.](sent|received|in|out|g.{1,2}n.{1,2}ral))?[:)_]*$"
   ),
   max = "max(imum)?|peak|highest|largest|longest", min = "min(imum)?|lowest|smallest|shortest",
   mean = "means?|avg|average|mittelwert|moyenne", median = "median", length = "count",
   sd = "sd|std?.?dev|std", share = "%|share|percent(age)?|pct|X[.]+of"
 )
 
-# The statistic that each label names, or NA. "North Total" is a "part". Words may follow, as in
-# "Max load", but few may follow a sum: its name alone raises a doubt, and "All Saints" must not.
+# The statistic that each label names, or NA.
 summary_named <- function(labels) {
-  has <- function(...) grepl_bytes(paste0("(?i)^[(_]*", ..., "[:)_]*$"), labels)
-  found <- ifelse(has("(.+[ _](sub)?(total|ergebnis)|(sub)?total[ _:.].+)"), "part", NA)
-  way <- "([ _.](sent|received|in|out|general|g\\xc3\\xa9n\\xc3\\xa9ral))?"
-  for (statistic in names(summary_words)) {
-    after <- if (statistic == "sum") way else "([ _.(].*)?"
-    is_it <- has("((grand|row|col|column)[ _.]?)?(", summary_words[[statistic]], ")", after)
-    found[is_it] <- statistic
+  has <- function(words, labels) {
+    grepl_bytes(sprintf("(?i)^[(_]*((grand|row|col|column)[ _.]?)?(%s)($|[ _.(:)])", words), labels)
   }
-  found
+  at <- grep("[A-Za-z]{2}|[%\\xce]", labels, perl = TRUE, useBytes = TRUE)
+  at <- at[has(paste(summary_patterns, collapse = "|"), labels[at])]
+  found <- first_fitting(rev(lapply(summary_patterns, has, labels[at])))
+  replace(rep(NA_character_, length(labels)), at, found)
 }
 
 is_total_label <- function(labels) {
@@ -30,123 +30,114 @@ is_total_label <- function(labels) {
 }
 
 # Whether `values` are that statistic of each of the `groups`, but for rounding. A spreadsheet
-# passes over empty cells, so zeros may or may not count.
+# passes over empty cells, so zeros may or may not count. Among equal weights each is the largest,
+# so there "Max" is a person.
 is_summary <- function(values, groups, statistic, tolerance = 0.01) {
-  is_sum <- statistic %in% c("sum", "part")
+  is_sum <- statistic == "sum"
   share <- function(x) sum(x) / sum(unlist(groups)) * sum(values)
-  compute <- switch(statistic, part = sum, share = share, get(statistic, asNamespace("stats")))
+  compute <- switch(statistic, share = share, get(statistic, asNamespace("stats")))
   # Each term of a sum may have been rounded too, though small numbers must not pass by that.
   terms <- if (is_sum) lengths(groups) + 1 else statistic %in% c("mean", "sd", "share")
-  shown <- c(values, if (is_sum) unlist(groups))
-  digits <- Find(function(n) isTRUE(all(shown == round(shown, n))), (if (is_sum) -3 else 0):3)
-  slack <- tolerance * values + terms * sum(0.5 / 10^digits)
-  fits <- function(keep) {
-    found <- vapply(groups, function(x) if (any(x != 0)) as.double(compute(x[keep(x)])) else 0, 1)
-    off <- abs(found - values)
-    isTRUE(all(off <= slack) && (!is_sum || sum(off) <= 0.04 * sum(values)))
+  digits <- Find(function(n) isTRUE(all(values == round(values, n))), (-3 * is_sum):3)
+  fits <- function(groups) {
+    off <- abs(vapply(groups, \(x) if (any(x != 0)) as.double(compute(x)) else 0, 1) - values)
+    isTRUE(all(off <= tolerance * values + terms * sum(0.5 / 10^digits), any(values > 0))) &&
+      (!is_sum || sum(off) <= 0.04 * sum(values))
   }
-  isTRUE(any(values > 0)) && (fits(function(x) TRUE) || fits(function(x) x != 0))
+  filled <- lapply(groups, function(x) x[x != 0])
+  (is_sum || sum(lengths(lapply(filled, unique)) > 1) > 1) && (fits(groups) || fits(filled))
 }
 
-# For each row of a matrix: TRUE if it sums up others, NA if only its name or only its numbers say
-# so, and else FALSE. "Max" may be a person, so its name alone says nothing.
+# For each row of a matrix: TRUE if it sums up the ports, or those since the last such row; NA if
+# only its name or only its numbers say so; and else FALSE.
 summary_rows <- function(demand) {
-  labels <- rownames(demand) %||% rep(NA, nrow(demand))
-  statistic <- summary_named(labels)
-  # Among ones and zeros, Max is someone who meets everybody.
-  if ("max" %in% statistic && all(demand %in% 0:1)) {
-    statistic[statistic %in% "max"] <- NA
-  }
+  statistic <- summary_named(rownames(demand) %||% rep(NA, nrow(demand)))
   ports <- which(is.na(statistic))
-  columns <- if (is.null(colnames(demand))) TRUE else is.na(summary_named(colnames(demand)))
-  sums_up <- function(row, rows, ...) {
-    length(rows) > 0 &&
-      is_summary(demand[row, columns], asplit(demand[rows, columns, drop = FALSE], 2), ...)
+  demand <- demand[, is.na(summary_named(colnames(demand) %||% NA)), drop = FALSE]
+  sums_up <- function(row, rows, columns = TRUE, ...) {
+    groups <- asplit(demand[rows, columns, drop = FALSE], 2)
+    length(rows) > 0 && is_summary(demand[row, columns], groups, ...)
   }
   verdict <- logical(nrow(demand))
   for (row in which(!is.na(statistic))) {
     block <- ports[ports < row & ports > max(0, setdiff(seq_len(row - 1), ports))]
-    is_sum <- statistic[[row]] %in% c("sum", "part")
-    of_all <- (is_sum | length(ports) > 1) && sums_up(row, ports, statistic[[row]])
-    verdict[[row]] <- any(of_all, if (is_sum) sums_up(row, block, "sum"))
+    fits <- any(vapply(list(ports, block), sums_up, NA, row = row, statistic = statistic[[row]]))
+    verdict[[row]] <- fits || if (statistic[[row]] %in% c("sum", "mean")) NA else FALSE
   }
+  # Small numbers add up by chance, but hardly in several columns with several terms each. The
+  # corner where two margins meet may be empty.
   last <- nrow(demand)
-  if (last > 1 && !verdict[[last]]) {
-    verdict[[last]] <- last_verdict(demand[, columns, drop = FALSE], labels[last], statistic[last])
+  used <- seq_len(max(0, ncol(demand) - identical(demand[length(demand)], 0)))
+  is_half <- abs(2 * sum(demand[last, ]) - sum(demand[, used])) <= 0.04 * sum(demand[last, ])
+  is_suspect <- last %in% ports && is_half && sum(colSums(demand > 0) > 2) > 1
+  if (is_suspect && sums_up(last, ports[ports < last], used, "sum", 1e-5)) {
+    verdict[[last]] <- if (identical(rownames(demand)[last], "")) TRUE else NA
   }
   verdict
 }
 
-# The last row is suspect by its name alone, or by its numbers alone.
-last_verdict <- function(demand, label, statistic) {
-  by_sum <- is.na(statistic) && ends_in_sums(demand)
-  # Small numbers add up by chance, but hardly in several columns with several terms each.
-  is_open <- statistic %in% c("sum", if (!grepl_bytes("[ .]", label)) "mean") ||
-    (by_sum && sum(colSums(demand > 0) > 2) >= 2)
-  if (by_sum && identical(label, "")) TRUE else if (is_open) NA else FALSE
-}
-
-# The corner where two margins meet may be empty.
-ends_in_sums <- function(demand) {
-  last <- nrow(demand)
-  used <- seq_len(max(0, ncol(demand) - identical(demand[length(demand)], 0)))
-  values <- demand[last, used]
-  abs(2 * sum(values) - sum(demand[, used])) <= 0.04 * sum(values) &&
-    is_summary(values, asplit(demand[-last, used, drop = FALSE], 2), "sum", 1e-5)
-}
-
-# Which rows and which columns of a matrix to keep. `places` describe them, and `lines` have
-# the last of each.
+# Which rows and which columns of a matrix to keep. `places` describe them all, and `lines` too.
 ports_of <- function(demand, request, places, lines = NULL) {
-  if (!is.null(request$totals)) {
-    sides <- request$totals == "both" | request$totals == c("row", "column")
-    return(Map(function(n, drops) seq_len(n) <= n - drops, dim(demand), sides))
-  }
   demand[!is.finite(demand)] <- 0
-  verdicts <- list(summary_rows(demand), summary_rows(t(demand)))
-  # Where the last row and the last column both add up, their names do not matter.
-  lasts <- vapply(verdicts, function(verdict) c(FALSE, verdict)[[length(verdict) + 1]], NA)
-  if (all(!lasts %in% FALSE, dim(demand) > 3) && ends_in_sums(demand) && ends_in_sums(t(demand))) {
-    verdicts <- lapply(verdicts, function(verdict) replace(verdict, length(verdict), TRUE))
+  verdict <- c(summary_rows(demand), summary_rows(t(demand)))
+  # A name that is a port on the other side is one on this side too.
+  names <- port_names(demand)
+  verdict[names %in% setdiff(names[verdict %in% FALSE], NA) & !is_total_label(names)] <- FALSE
+  last <- cumsum(dim(demand))
+  settings <- c("none", "row", "column", "both")
+  if (!is.null(request$totals)) {
+    verdict <- verdict %in% TRUE & request$totals != "none"
+    verdict[last] <- request$totals == "both" | request$totals == settings[2:3]
   }
-  lapply(1:2, function(side) {
-    names <- dimnames(demand)[[side]]
-    # A name that is a port on the other side is one on this side too.
-    is_port <- names %in% dimnames(demand)[[3 - side]][verdicts[[3 - side]] %in% FALSE] &
-      !is_total_label(names)
-    verdict <- replace(verdicts[[side]], which(is_port), FALSE)
-    if (anyNA(verdict)) {
-      last <- length(verdict)
-      query_total(request, side, places[[side]][[last]], lines[side], names[last])
-    }
-    if (any(verdict, na.rm = TRUE)) {
-      note_totals(request, places[[side]][which(verdict)])
-    }
-    !verdict %in% TRUE
-  })
+  # A matrix in memory is cut down only on request.
+  for (at in which(is.na(verdict) | (verdict & request$is_matrix & is.null(request$totals)))) {
+    setting <- settings[[1 + sum(which(!verdict[last] %in% FALSE))]]
+    is_removable <- at %in% last || isTRUE(verdict[[at]])
+    ask_for_totals(request, lines[at], places[[at]], if (is_removable) setting)
+  }
+  note_left_out(places[verdict], "totals")
+  split(!verdict, factor(rep(1:2, dim(demand)), 1:2))
 }
 
-query_total <- function(request, side, place, line, name) {
-  verbs <- if (any(!is.na(summary_named(name)))) c("is", "is not") else c("is not", "is")
-  cause <- paste(verbs[[1]], "named like a total but", verbs[[2]], "the sum of the others.")
-  if (!request$is_file) {
-    return(doubt(paste("Kept as a port:", place, cause), "If it holds totals, remove it."))
-  }
-  hint <- paste0(
-    "Leave it out with `totals = \"", c("row", "column")[[side]], "\"` or `totals = \"both\"`, ",
-    "or keep it with `totals = \"none\"`."
-  )
-  refuse_line(request, line, if (side == 1) cause else paste("is unclear:", place, cause), hint)
+# Those of the rows and then those of the columns, or NA.
+port_names <- function(demand) {
+  c(rownames(demand) %||% rep(NA, nrow(demand)), colnames(demand) %||% rep(NA, ncol(demand)))
 }
 
-note_totals <- function(request, places) {
-  what <- paste(enumerate(places), if (length(places) == 1) "holds" else "hold", "totals")
-  what <- paste0(toupper(substr(what, 1, 1)), substring(what, 2))
-  if (request$is_matrix) {
-    refuse(request, paste0(what, ", not demands."), "Remove it, or rename it if it is a port.")
-  }
-  note(
-    paste0(what, ", and ", if (length(places) == 1) "is" else "are", " left out."),
-    if (request$is_file) "To keep all, give `totals = \"none\"`." else "To keep one, rename it."
+ask_for_totals <- function(request, line, place, setting) {
+  to_keep <- show_setting(request, totals = "none")
+  remedy <- if (any(setting != "none")) c("give ", show_setting(request, totals = setting))
+  refuse_table(
+    list(request = request, top_line = line), c("may hold totals (", place, ")."),
+    c("If so, ", remedy %||% "remove them", ". If not, give ", to_keep, ".")
   )
+}
+
+# The rows of an edge list that hold totals between two ends, as "a,Total,7" does after the edges
+# of a, or "Total,Total,120" after all. `idle` rows are no edges.
+total_edges <- function(table, reading, vertices, idle) {
+  statistic <- summary_named(vertices$names)
+  if (all(is.na(statistic)) || is.null(reading$weight) || identical(table$request$totals, "none")) {
+    return(NULL)
+  }
+  rows <- setdiff(seq_along(table$line), idle)
+  ends <- matrix(vertices$id, ncol = 2)[rows, , drop = FALSE]
+  input <- list(from = ends[, 1], to = ends[, 2], vertex_names = vertices$names, directed = TRUE)
+  weight <- column_weights(keep_rows(table, rows), reading, input)$weight
+  named <- array(statistic[ends], dim(ends))
+  is_edge <- is.na(named[, 1]) & is.na(named[, 2])
+  rows_of <- function(statistic) {
+    at <- which(rowSums(named == statistic, TRUE) > 0)
+    # Each sums up the edges at its other end or, if there are none, all edges.
+    groups_at <- \(end) split(weight[is_edge], ends[is_edge, end])[as.character(ends[at, end])]
+    groups <- ifelse(is.na(named[at, 1]), groups_at(1), groups_at(2))
+    groups[lengths(groups) == 0] <- list(weight[is_edge])
+    is_total <- is_summary(weight[at], groups, statistic) && sum(lengths(groups)) > 1
+    for (name in grep("total", vertices$names[ends[at, ]][!is_total], TRUE, value = TRUE)) {
+      setting <- if (identical(rows[at], length(table$line))) "row"
+      ask_for_totals(table$request, table$line[rows[at[1]]], show_text(name, "\""), setting)
+    }
+    rows[at[is_total]]
+  }
+  unlist(lapply(setdiff(named, NA), rows_of))
 }

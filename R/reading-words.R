@@ -5,20 +5,21 @@ known_words <- lapply(
     # Ends. Those of the first two rows settle a reading; the others need fitting values.
     from = "from source sender src origin",
     to = "to target receiver dst dest destination",
-    weak_from = "control ctrl client caller parent home tail tx ingress orig upstream pickup u i row
-      von quelle origen origine start departure input in",
-    weak_to = "server callee child away head rx egress resp recipient sink downstream dropoff v j
-      col column nach ziel destino end arrival output out",
-    # The ends of a fixture list have one of these words.
-    side = "home away white winner heim domicile casa thuis visitante",
-    competitor = "team player club mannschaft spieler equipe equipo joueur squadra",
+    weak_from = "control ctrl client caller parent tail tx ingress orig upstream pickup row von
+      quelle origen origine start departure",
+    weak_to = "server callee child head rx egress resp recipient sink downstream dropoff col column
+      nach ziel destino end arrival",
+    # The ends of a list of games have one of these words.
+    home = "home heim domicile casa thuis",
+    away = "away visitor visitors visiting guest road gast auswarts exterieur trasferta ospite uit",
+    competitor = "team player club mannschaft spieler equipe equipo joueur squadra white winner
+      visitante",
     # What may stand beside an end's word, as in "src_ip".
     plain = "id name node vertex",
     host = "ip addr address host hostname h ipv mac",
     port = "port p",
-    place = "zone taz location neutral tie",
     noun = "qubit q city site station airport user person gene protein machine server router switch
-      endpoint device job task operator teacher room worker",
+      endpoint device job task operator teacher room worker zone taz location neutral tie",
     # A column that may hold both ends in each cell.
     fixture = "match matches matchup fixture fixtures game games pairing teams players tie spiel
       begegnung paarung partido rencontre",
@@ -32,26 +33,19 @@ known_words <- lapply(
     stamp = "date datetime timestamp ts epoch year month week day hour minute start end begin finish
       started ended created updated at arrival departure deadline due stime ltime seen when round
       slot season kickoff gameweek matchweek matchday spieltag runde jornada journee
-      giornata datum uhrzeit fecha",
+      giornata datum uhrzeit fecha gw wk rd rnd ko",
     label = "type kind status state label note notes comment comments remark remarks description
-      category group color colour layer directed proto protocol flag flags gate result venue
+      category color colour layer directed proto protocol flag flags gate result venue
       stadium referee league division div",
     minor = "error err fidelity probability prob priority rank lat lon lng latitude longitude
       score goals",
     time = "time times latency delay rtt zeit temps tiempo",
-    count = "count counts n times frequency freq lessons periods games matches meetings",
+    count = "count counts n times frequency freq lessons periods games matches meetings trips",
     amount = "cost size bytes octets packets pkts bits amount value volume load traffic count length
-      len capacity distance dist bandwidth rate price quantity qty mass payload passengers flow"
+      len capacity distance dist bandwidth rate price quantity qty mass payload passengers flow wt
+      km"
   ),
   function(words) strsplit(words, "\\s+")[[1]]
-)
-
-# Words that make an end only beside their partner, as in "O" and "D", or "qubit1" and "qubit2".
-couples <- c(
-  `0` = "1", `1` = "2", a = "b", i = "j", u = "v", one = "two", o = "d", pu = "do", init = "term",
-  home = "visit(ors?|ing)|guest|road", white = "black", winner = "loser", heim = "gast|auswarts",
-  local = "visitante", domicile = "exterieur", casa = "trasferta|ospite", thuis = "uit",
-  team = "opp(onent)?", player = "opp(onent)?", sa = "da"
 )
 
 # In a pattern, "{from}" is any word of that row, and "{from|to}" any of either.
@@ -66,6 +60,14 @@ has_words <- function(pattern, names) {
   grepl_bytes(with_words(pattern), names)
 }
 
+# Two columns are named like ends if their names differ in the words of one couple.
+couples <- matrix(ncol = 2, byrow = TRUE, with_words(c(
+  "{from|weak_from}", "{to|weak_to}", "{home}", "{away}", "u", "v", "i", "j", "o", "d", "pu", "do",
+  "init", "term", "white", "black", "winner", "loser", "local", "visitante", "sa", "da",
+  "team|player", "opp|opponent", "one", "two", "(?<= )0", "(?<= )1", "(?<= )1", "(?<= )2",
+  "(?<= )a", "(?<= )b"
+)))
+
 # A name has the first topic that fits it. Its unit stands as "<time>" or "<unit>".
 topic_patterns <- with_words(c(
   weight = "^weight( <.*)?$",
@@ -73,9 +75,8 @@ topic_patterns <- with_words(c(
   counter = "^(?!number$){counter}( {counter})*$",
   identifier = "(\\b{identifier}|. number|(?<!pa|\\bb|gr|flu|liqu)id)$",
   alias = "\\b{alias}\\b",
-  stamp = "^(?!.*\\b(delay\\b|latency\\b|trip\\b|{amount}$)|.*<unit>).*\\b{stamp}\\b",
-  stamp = "^(gw|wk|rd|rnd|leg|ko|ko time)$",
-  time = "^t ",
+  time = "^t |^time to ",
+  stamp = "\\b{stamp}( (time|utc|local|[0-9]+|<time>|<>))*$|^(date|timestamp|year)\\b|^leg$",
   label = "\\b{label}$",
   minor = "\\b{minor}\\b",
   time = "\\b{time}\\b|^gate length\\b",
@@ -85,10 +86,10 @@ topic_patterns <- with_words(c(
 
 # Other spellings, and what they stand for.
 respellings <- rlang::set_names(
-  c("src \\1", "dst \\1", "client \\1", "server \\1", "\\1 \\2", "\\1 \\2", "\\1 \\2", "kickoff"),
+  c(paste(c("src", "dst", "client", "server"), "\\1"), rep("\\1 \\2", 3), "kickoff", ""),
   with_words(c(
     "^s(ip|addr|port)$", "^d(ip|addr|port)$", "^c (ip|port)$", "^s (ip)$",
-    "^({from|to})(?=...|i[dp])({plain|host|port})(id)?$", "^({side}|gast)({competitor})$",
-    "^(o|d|pu|do)(taz|zone|location)\\b", "\\bkick off\\b"
+    "^({from|to})(?=...|i[dp])({plain|host|port})(id)?$", "^({home|away})({competitor})$",
+    "^(o|d|pu|do)(taz|zone|location)\\b", "\\bkick off\\b", "(?<=ipv) [46]|\\bl 4 "
   ))
 )

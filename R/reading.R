@@ -1,23 +1,23 @@
 # A reading says which part of a table is what. It is a list with
 #   for edges:     the columns `from`, `to`, `weight` (or NULL) and `extra`, the weights' `unit`,
-#                  and whether the table `is_fixtures`
+#                  and whether the table `is_games`
 #   for a matrix:  the column of `labels` (or NULL), the columns of `demands`, and their `unit`
 #
-# `describe_columns()` gives each column its claims to a role, and `strongest()` decides among them.
-# What the names settle is read in silence. A likely reading gets a `note()`. Where two are
-# plausible the table is refused, or read with a `doubt()` if the manual promises one of them.
+# A reading is settled by an argument, by the names of the columns, or by the table's shape where
+# only one reading fits it. Otherwise an error asks for the argument. Each column has its claims to
+# a role, and `strongest()` decides among them.
 
 # Claims to a role, strongest first. Each lists the weaker ones that it does not beat.
 pair_claims <- list(
   from = NULL, # from and to
   from_id = NULL, # from_id and to_id
   source = NULL, # source and target, and the other usual names
-  host = NULL, # src_ip and dst_ip, or ports that have names
-  doubtful = c("paired", "prefixed", "place"), # from 9:00 to 10:00, or from port 50001 to port 80
-  paired = NULL, # control and target, home and away, qubit1 and qubit2, numbered ports
+  host = NULL, # src_ip and dst_ip
+  odd = c("paired", "prefixed", "place"), # from 9:00 to 10:00, or from port 50001 to port 80
+  paired = NULL, # control and target, home and away, qubit1 and qubit2
   prefixed = NULL, # home_coach and away_coach
-  place = NULL, # the first two columns that could be ends
-  vague = NULL # input and output, after two other columns of names
+  late = "place", # room1 and room2, after two other columns of names
+  place = NULL # any two columns that could be ends
 )
 
 weight_claims <- list(

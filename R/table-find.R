@@ -5,84 +5,61 @@ find_table <- function(cells) {
   # Each pass over a long column of text is slow, so most rows are seen only once.
   unfilled <- function(rows, column) rows[!nzchar(column[rows])]
   bare <- Reduce(unfilled, cells$columns[-1], which(!nzchar(cells$columns[[1]])))
-  bare_lines <- cells$line[bare[cells$fields[bare] > 1]]
-  table <- drop_rows(cells, c(bare, which(is_comment(cells))))
-  if (length(table$line) == 0) {
-    refuse(request, paste0("It is empty", if (!is.null(request$skip)) " after `skip`", "."))
-  }
-  if (is.null(request$skip)) {
-    table <- drop_title(table)
-  }
-  table <- align_row_names(table)
+  table <- drop_rows(cells, c(bare, comment_rows(cells, bare)))
+  cause <- c("It is empty", if (!is.null(request$skip)) " after `skip`", ".")
+  refuse(request, cause, when = length(table$line) == 0)
+  table <- align_row_names(if (is.null(request$skip)) drop_title(table) else table)
   table$top_line <- table$line[[1]]
-  table <- keep_rows(table, seq_along(table$line) <= request$n_max + 1)
+  table <- head_rows(table, request$n_max + 1)
   used <- vapply(table$columns, function(x) nzchar(x[[1]]) || any(nzchar(x)), NA)
-  beyond <- table$columns[used & table$position > table$fields[[1]]]
-  if (length(beyond) > 0) {
-    long <- min(vapply(beyond, function(column) match(TRUE, nzchar(column)), 1L))
-    refuse_ragged(table, long, table$fields[[1]])
-  }
-  table$has_gaps <- any(bare_lines < max(table$line)) || is.unsorted(!used)
+  beyond <- lapply(table$columns[used & table$position > table$fields[[1]]], nzchar)
+  refuse_ragged(table, which(Reduce(`|`, beyond, FALSE)), table$fields[[1]])
+  spacers <- cells$line[bare[cells$fields[bare] > 1]]
+  table$has_gaps <- any(spacers < max(table$line)) || is.unsorted(!used)
   table <- keep_columns(table, used)
-  if (request$header %||% guess_header(table)) {
+  if (request$header %||% has_header(table)) {
     table <- by_edge(take_header(table))
   }
-  if (length(table$line) == 0) {
-    refuse_table(table, "is a header with no rows below it.")
-  }
-  keep_rows(table, seq_along(table$line) <= request$n_max)
+  refuse_table(table, "is a header with no rows below it.", when = length(table$line) == 0)
+  head_rows(table, request$n_max)
 }
 
-# A row that starts with a comment sign and is not shaped like the others.
-is_comment <- function(cells) {
+# The rows that start with a comment sign and are not shaped like the others. Between spaces, a few
+# words have the width of a row, but not its numbers.
+comment_rows <- function(cells, bare) {
   first <- cells$columns[[1]]
-  signed <- startsWith(first, "#") | startsWith(first, "%") | startsWith(first, "//")
-  filled <- if (any(signed)) Reduce(\(count, column) count + nzchar(column), cells$columns, 0L)
-  plain <- which(!signed & filled > 1)
-  if (length(plain) == 0) {
-    return(FALSE)
-  }
-  is_above <- seq_along(first) < plain[[1]]
-  is_odd <- !cells$fields %in% cells$fields[plain] & (is_above | cells$sep == " ")
-  if (cells$sep == " ") {
-    # Between spaces, a few words have the shape of a row, but not its numbers.
-    numbers <- function(rows) rowSums(looks_numeric(top_cells(keep_rows(cells, rows), Inf)))
-    is_odd[signed] <- is_odd[signed] | numbers(which(signed)) < numbers(plain[[1]])
-  }
-  signed & (is_odd | filled == 1)
+  signed <- sort(unlist(lapply(c("#", "%", "//"), function(sign) which(startsWith(first, sign)))))
+  plain <- setdiff(seq_len(min(length(first), length(c(signed, bare)) + 50)), c(signed, bare))
+  is_spaced <- cells$sep == " "
+  top <- function(rows) top_cells(keep_rows(cells, rows), Inf)
+  shape <- function(rows) paste(cells$fields[rows], is_spaced * rowSums(looks_numeric(top(rows))))
+  is_odd <- !shape(signed) %in% shape(plain) & (signed < plain[1] | is_spaced)
+  signed[length(plain) > 0 & (is_odd | rowSums(top(signed) != "") == 1)]
 }
 
 is_edge_header <- function(row, request) {
   wanted <- unlist(Filter(is.character, request[c("from", "to", "weight")]))
-  by_user <- length(wanted) > 0 && all(tolower(wanted) %in% tolower(row))
-  by_user || (!any(looks_numeric(row)) && names_both_ends(row))
+  by_user <- length(wanted) > 0 && all(is_among(wanted, row))
+  by_user || (names_both_ends(row) && !any(looks_numeric(row)))
 }
 
 # Keeps the row just above the table as `groups`, if it could be the upper half of a header.
 drop_title <- function(table) {
   cells <- top_cells(table, 50)
-  filled <- array(nzchar(cells), dim(cells))
-  is_header <- function(row) is_edge_header(cells[row, ], table$request)
-  top <- if (isFALSE(table$request$header)) NA else Position(is_header, seq_len(nrow(cells)))
-  if (is.na(top)) {
-    top <- first_table_row(cells, filled, table$fields[seq_len(nrow(cells))])
-  }
+  filled <- cells != ""
+  is_header <- function(row) !isFALSE(table$request$header) && is_edge_header(row, table$request)
+  top <- Position(is_header, asplit(cells, 1), nomatch = first_table_row(cells, table$fields))
   above <- seq_len(top - 1)
-  wordy <- above[rowSums(filled)[above] > 1 & !startsWith(cells[above, 1], "#")]
-  is_data <- function(row) identical(filled[row, ], filled[top, ]) && !is_grouping(cells[row, ])
-  alike <- Find(is_data, wordy)
   line <- table$line[[top]]
-  if (!is.null(alike)) {
-    refuse_line(
-      table$request, line,
-      paste0("looks like a header, but line ", table$line[[alike]], " above it looks like data."),
-      paste0("Start at the header with `skip = ", line - 1, "`, or at the top with `skip = 0`.")
-    )
-  }
-  if (length(wordy) > 0) {
-    hint <- "If it does not, give the number of lines above it as `skip`."
-    note(paste0("The table is taken to start on line ", line, "."), hint)
-  }
+  is_data <- function(row) identical(filled[row, ], filled[top, ]) && !is_grouping(cells[row, ])
+  wordy <- above[rowSums(filled)[above] > 1]
+  alike <- table$line[Filter(is_data, wordy)]
+  refuse_row(
+    table, top[length(alike) > 0], c("looks like a header, but line ", alike[1], " like data."),
+    c("Start at the header with `skip = ", line - 1, "`, or at the top with `skip = 0`.")
+  )
+  hint <- "To start elsewhere, give the number of lines above it as `skip`."
+  note(c("The table starts on line ", line, "."), hint, when = length(wordy) > 0)
   if (top > 1 && table$line[[top - 1]] == line - 1 && any(filled[top - 1, -1])) {
     table$groups <- cells[top - 1, ]
   }
@@ -95,53 +72,49 @@ is_grouping <- function(row) {
   length(row) > 2 && anyDuplicated(words) > 0 && all(cell_kinds(words) == "text")
 }
 
-# Where no column has a usual name, a title is a comment, a lone text or a row far too short.
-first_table_row <- function(cells, filled, fields) {
-  count <- rowSums(filled)
-  values <- rowSums(filled & cell_kinds(cells) != "text")
+# Where no column has a usual name, a title is a lone text or a row far too short.
+first_table_row <- function(cells, fields) {
+  fields <- fields[seq_len(nrow(cells))]
+  count <- rowSums(cells != "")
+  values <- rowSums(cells != "" & cell_kinds(cells) != "text")
   width <- stats::median(fields[seq_along(fields) > length(fields) / 2])
-  lone <- count == 1 & (fields == 1 | (values == 0 & (filled[, 1] | width > 2)))
-  is_title <- lone | grepl("^#+ ", cells[, 1]) | (fields < width - 1 & filled[, 1] & count <= 2)
-  top <- match(FALSE, is_title, nomatch = 1)
+  has_first <- nzchar(cells[, 1])
+  is_lone <- count == 1 & (fields == 1 | (values == 0 & (has_first | width > 2)))
+  top <- match(FALSE, is_lone | (fields < width - 1 & has_first & count <= 2), nomatch = 1)
   # The filters and captions of a pivot table, or group names, stand above a fuller row of names.
-  full <- match(TRUE, seq_along(count) > top & count >= max(count) - !filled[, 1], nomatch = top)
+  full <- match(TRUE, seq_along(count) > top & count >= max(count) - !has_first, nomatch = top)
   upper <- seq(top, length.out = full - top)
-  is_names <- values[[full]] == 0 || grepl("^(row labels)?$", cells[full, 1], ignore.case = TRUE) ||
-    is_total_label(cells[full, max(which(filled[full, ]))])
-  is_upper <- values[upper] == 0 &
-    (count[upper] < count[[full]] | is_grouping(cells[top, ]))
+  is_names <- values[[full]] == 0 || grepl_bytes("(?i)^(row labels)?$", cells[full, 1]) ||
+    any(is_total_label(cells[full, -1]))
+  is_upper <- values[upper] == 0 & (count[upper] < count[[full]] | is_grouping(cells[top, ]))
   if (is_names && all(is_upper) && any(values[-seq_len(full)] > 0)) full else top
 }
 
-# `write.table()` gives its column of quoted row names no cell in the header.
+# `write.table()` gives its column of row names no cell in the header. An extra field could also be
+# a trailing separator, or the decimals of an unquoted 12,5.
 align_row_names <- function(table) {
-  is_short <- isTRUE(diff(table$fields[1:2]) == 1) && all(table$fields[-1] == table$fields[[2]])
-  if (is_short && starts_with_row_names(table)) {
-    header <- c("", top_cells(table, 1))[seq_along(table$columns)]
-    table$columns <- Map(replace, table$columns, 1, header)
+  if (!isTRUE(diff(table$fields[1:2]) == 1) || any(table$fields[-1] != table$fields[[2]])) {
+    return(table)
+  }
+  header <- top_cells(table, 1)
+  body <- top_cells(table)[-1, table$position <= table$fields[[2]], drop = FALSE]
+  numbers <- looks_numeric(body)
+  by_quotes <- table$quoted && (all(numbers[, 1]) || all(numbers[, -1]))
+  by_shape <- all(!numbers[, 1], numbers[, -1], !looks_numeric(header), !names_both_ends(header))
+  if ((by_quotes || by_shape) && !anyDuplicated(body[, 1]) && any(nzchar(body[, ncol(body)]))) {
+    table$columns <- Map(replace, table$columns, 1, c("", header)[seq_along(table$columns)])
     table$fields[[1]] <- table$fields[[2]]
   }
   table
 }
 
-# The extra field could also be a trailing separator, or the decimals of an unquoted 12,5.
-starts_with_row_names <- function(table) {
-  header <- top_cells(table, 1)
-  body <- top_cells(table)[-1, table$position <= table$fields[[2]], drop = FALSE]
-  numbers <- looks_numeric(body)
-  by_quotes <- all(table$quoted) & (all(numbers[, 1]) | all(numbers[, -1]))
-  by_shape <- all(!numbers[, 1], numbers[, -1], !looks_numeric(header), !names_both_ends(header))
-  all(by_quotes | by_shape, !anyDuplicated(body[, 1]), any(nzchar(body[, ncol(body)])))
-}
-
-refuse_ragged <- function(table, row, width) {
-  fields <- count_of(table$fields[[row]], "field")
+refuse_ragged <- function(table, rows, width) {
+  fields <- if (length(rows) > 0) count_of(table$fields[[rows[[1]]]], "field")
   refuse_row(
-    table, row, paste0("has ", fields, ", but line ", table$top_line, " has ", width, "."),
-    paste0(
-      "Put quotes around a name or number that holds ", show_text(table$sep, "\""),
-      ". If that is not the separator, give `sep`; to leave out lines at the top or the bottom, ",
-      "give `skip` or `n_max`."
+    table, rows, c("has ", fields, ", but line ", table$top_line, " has ", width, "."),
+    c(
+      "Put quotes around a name or number that holds ", show_text(table$sep, "\""), ". If that is ",
+      "not the separator, give `sep`; to leave out the top or the bottom, give `skip` or `n_max`."
     )
   )
 }

@@ -1,7 +1,7 @@
-# Whether a table's first row holds names or data. The first sign that it shows decides. A wrong
-# guess would lose an edge or invent one, so where a sign says "either", the user must.
+# Whether a table's first row holds names or data. The first sign that it shows decides. A mistake
+# would lose an edge or invent one, so where a sign says "either", the user must.
 
-guess_header <- function(table) {
+has_header <- function(table) {
   request <- table$request
   cells <- top_cells(table)
   top <- cells[1, ]
@@ -10,13 +10,11 @@ guess_header <- function(table) {
   }
   has_games <- length(top) <= 100 && any(apply(cells, 2, holds_pairs))
   if (has_games || (length(top) == 1 && request$format != "matrix")) {
-    return(nrow(cells) > 1 && !starts_games(top))
+    return(nrow(cells) > 1 && !any(has_mark(top, "word"), is_heading(top) & length(top) == 1))
   }
   verdict <- first_fitting(signs_of_header(top, cells[-1, , drop = FALSE], request))
-  if (verdict == "either") {
-    hint <- "Say which with `header = TRUE` or `header = FALSE`."
-    refuse_table(table, "may be a header or a row of data.", hint)
-  }
+  hint <- show_choices(request, header = c(TRUE, FALSE))
+  refuse_table(table, "may be a header or a row of data.", hint, when = verdict == "either")
   verdict == "names"
 }
 
@@ -26,20 +24,26 @@ signs_of_header <- function(top, body, request) {
   is_value <- looks_numeric(top) | (numeric & kinds != "empty" & cell_kinds(top) == kinds)
   is_word <- !is_value & !top %in% c("", request$blank)
   recurs <- is_word & top %in% body
+  is_named <- is_known_name(top)
+  # "Team 1,Team 2" names both ends, unless the teams below are called so too.
+  ends <- unlist(named_pairs(top)[1:2])
+  is_known <- all(is_named) || sum(is_named) > 2 || any(is_named[ends])
+  is_alike <- any(is_known_name(unique(body[, utils::head(c(ends, which(is_named)), 2)])))
   signs <- if (!any(numeric)) {
-    is_named <- is_known_name(top)
-    is_known <- (all(is_named) || sum(is_named) > 2) &&
-      !any(is_known_name(unique(body[, utils::head(which(is_named), 2)])))
-    list(data = any(is_value, recurs), names = is_known || holds_gates(body), either = TRUE)
+    list(
+      data = any(is_value), names = (is_known && !is_alike) || holds_gates(body),
+      data = any(recurs) && !is_known, either = TRUE
+    )
   } else if (any(is_value, !any(is_word & numeric))) {
     signs_in_numbers(top, body, numeric, request)
   } else if (sum(!numeric) >= 2) {
     # An edge whose weight is "n/a" is no header, and its ends are likely to turn up again.
-    list(data = any(recurs[!numeric]), names = TRUE)
+    list(data = any(recurs[!numeric]) && !is_known, names = TRUE)
   } else {
     list(either = all(recurs[[match(FALSE, numeric, nomatch = 1)]], is_word), names = TRUE)
   }
-  c(names = top[[1]] == "" && !any(looks_numeric(top)) && names_match_labels(top, body[, 1]), signs)
+  is_square <- is_corner_name(top[[1]]) && !any(is_value) && names_match_labels(top, body[, 1])
+  c(names = is_square || (has_one_mark(body) && all(is_word[-1]) && !any(recurs)), signs)
 }
 
 # Ports may be numbered, so a row such as "1,2,3,4" or "port,1,2,3" may be a matrix's header. An
@@ -74,49 +78,35 @@ take_header <- function(table) {
   }
   # Where the names are numbers, a row that equals them is data.
   dropped <- if (any(looks_numeric(header))) 1 else repeats
-  header <- with_groups(header, table[["groups"]][table$position])
-  second <- if (nrow(cells) > 2) second_header(cells[2, ], cells[-(1:2), , drop = FALSE])
-  if (identical(second, "names")) {
-    header <- trimws(paste(spread(header), cells[2, ]))
+  # A name that is missing, repeated or only a unit is completed from the row above.
+  groups <- (table[["groups"]] %||% "")[table$position]
+  is_partial <- seq_along(header) > 1 & grepl("^([([].*)?$", header) & !groups %in% c(NA, "")
+  is_repeated <- nzchar(header) & header %in% header[duplicated(header)] & !is.na(groups)
+  header <- under_groups(header, groups, is_partial | is_repeated)
+  if (nrow(cells) > 2 && is_second_header(cells[2, ], cells[-(1:2), , drop = FALSE])) {
+    table$units <- unit_named(gsub("[][()]|^\\W?in ", "", cells[2, ]))
+    is_name <- is.na(table$units) & is_known_name(cells[2, ]) & nzchar(header[[1]])
+    header <- ifelse(is_name, under_groups(cells[2, ], header, is_name), header)
+    dropped <- c(dropped, 2)
   }
   table$header <- header
-  table$units <- if (!is.null(second)) cells[2, ]
-  without_caption(keep_rows(table, -c(dropped, if (!is.null(second)) 2)))
-}
-
-# Whether a row holds "units" or "names" above the numbers, and words such as "host" above the
-# vertices. NULL if it is data.
-second_header <- function(row, body) {
-  if (any(looks_numeric(row))) {
-    return(NULL)
-  }
-  is_unit <- grepl("^([-%]|[([].*[])])?$", row) | !is.na(unit_named(row))
-  has_names <- column_kinds(body, "-") == "text" | seq_along(row) == 1
-  is_caption <- !nzchar(row) | (is_known_name(row) & !row %in% body)
-  if (all(is_caption | (is_unit & !has_names)) && any(nzchar(row) & !has_names)) {
-    if (all(is_unit | has_names)) "units" else "names"
-  }
-}
-
-# A name that is missing, repeated or only a unit is completed from the row above.
-with_groups <- function(header, groups) {
-  if (is.null(groups) || anyNA(groups)) {
-    return(header)
-  }
-  is_repeated <- nzchar(header) & header %in% header[duplicated(header)]
-  is_partial <- seq_along(header) > 1 & grepl("^([([].*)?$", header)
-  trimws(paste(ifelse(is_repeated, spread(groups), ifelse(is_partial, groups, "")), header))
+  # A matrix may have one word, such as "From", beside all its row names.
+  first <- if (header[[1]] == "") table$columns[[1]][-dropped]
+  is_caption <- length(header) > 2 && length(first) > 1 && sum(nzchar(first)) == 1 &&
+    is_known_name(first[nzchar(first)])
+  keep_columns(keep_rows(table, -dropped), if (is_caption) -1 else TRUE)
 }
 
 # A merged cell is saved as its text and then empty cells.
-spread <- function(row) {
-  c("", row[nzchar(row)])[cumsum(nzchar(row)) + 1]
+under_groups <- function(names, groups, at) {
+  spread <- c("", groups[nzchar(groups)])[cumsum(nzchar(groups)) + 1]
+  replace(names, at, trimws(paste(spread, names))[at])
 }
 
-# A matrix may have one word, such as "From", beside all its row names.
-without_caption <- function(table) {
-  first <- table$columns[[1]]
-  is_caption <- length(table$header) > 2 && table$header[[1]] == "" && length(first) > 1 &&
-    sum(nzchar(first)) == 1 && is_known_name(first[nzchar(first)])
-  if (is_caption) keep_columns(table, -1) else table
+# Whether a row holds units or names above the numbers, and words such as "host" above the vertices.
+is_second_header <- function(row, body) {
+  is_unit <- grepl("^([-%]|[([].*[])])?$", row) | !is.na(unit_named(row))
+  has_names <- column_kinds(body, "-") == "text" | seq_along(row) == 1
+  is_caption <- !nzchar(row) | (is_known_name(row) & !row %in% body)
+  all(is_caption | (is_unit & !has_names)) && any(nzchar(row) & !has_names)
 }

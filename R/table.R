@@ -8,23 +8,18 @@
 #   request   what the user asked for; see `new_request()`
 # A file's table also has:
 #   fields    how many fields each row has in the file, empty ones included
-#   quoted    whether each row starts with a quote
-#   comments  the comment lines near its top
-#   units     the row of units below the header, if there is one
+#   quoted    whether the rows of a text start with quotes
+#   units     those in the row below the header, if there is one
 #   has_gaps  whether an empty row or column was dropped from within it
 # Cells have the same form, before the header and whatever surrounds the table are taken out.
-
-row_fields <- c("line", "fields", "quoted")
 
 # Rows times columns. One very long line would otherwise widen every row.
 cell_limit <- 2.5e8
 
 check_cell_count <- function(height, width, line, request) {
-  if (as.double(width) * height > cell_limit) {
-    cause <- "has %s fields, which takes the table past the limit of %s cells."
-    cause <- sprintf(cause, show_count(width), show_count(cell_limit))
-    refuse_line(request, line, cause, kind = "too_large")
-  }
+  cause <- c("has ", show_count(width), " fields, which takes the table past the limit of ")
+  cause <- c(cause, show_count(cell_limit), " cells.")
+  refuse_line(request, line[as.double(width) * height > cell_limit], cause, kind = "too_large")
 }
 
 # R grows its heap in small steps, and visits every string at each. One large vector, which is never
@@ -67,7 +62,7 @@ one_value_per_row <- function(column) {
   }
 }
 
-# The top of a table as a matrix of text. Guesses look no further.
+# The top of a table as a matrix of text. The reading looks no further.
 top_cells <- function(table, rows = 500) {
   rows <- seq_len(min(rows, length(table$line)))
   text <- lapply(table$columns, function(column) cell_text(column[rows]))
@@ -96,12 +91,13 @@ as_names <- function(x) {
 }
 
 keep_rows <- function(table, rows) {
-  if (is.logical(rows) && all(rows)) {
-    return(table)
-  }
   rows <- seq_along(table$line)[rows]
   table$columns <- lapply(table$columns, `[`, rows)
-  subset_fields(table, row_fields, rows)
+  subset_fields(table, c("line", "fields", "section"), rows)
+}
+
+head_rows <- function(table, n) {
+  if (n < length(table$line)) keep_rows(table, seq_len(n)) else table
 }
 
 drop_rows <- function(table, rows) {
@@ -115,6 +111,10 @@ keep_columns <- function(table, columns) {
 subset_fields <- function(table, fields, items) {
   is_kept <- names(table) %in% fields
   replace(table, is_kept, lapply(table[is_kept], `[`, items))
+}
+
+row_places <- function(table, rows = TRUE) {
+  tolower(show_line(table$request, table$line[rows]))[seq_along(table$line[rows])]
 }
 
 # 'column 3 ("weight")' in a file, and "`weight`" in a data frame.

@@ -50,8 +50,8 @@ convert_time <- function(x, from, to) {
 # A single `x` that has a unit of its own, as a number of `unit`: NA if it does not convert.
 # Anything else comes back as it is.
 in_unit <- function(x, unit) {
-  if (rlang::is_string(x) && !is.na(seconds <- parse_durations(x))) {
-    x <- as.difftime(note_clock(seconds, x, FALSE), units = "secs")
+  if (rlang::is_string(x) && !is.na(parse_durations(x))) {
+    x <- as.difftime(with_durations(NA, x)$weight, units = "secs")
   }
   own <- unit_of(x)
   if (is.null(own) || identical(own, unit)) {
@@ -67,94 +67,65 @@ in_unit <- function(x, unit) {
 
 decimal_pattern <- "(?:[0-9]+(?:[.,][0-9]+)?(?:e[-+][0-9]+)?|\\.[0-9]+)"
 
-# Days as pandas, Python, Slurm and .NET write them, then h:mm:ss. Or m:ss.
-clock_pattern <- paste0(
-  "(?:(?:([0-9]+)(?: ?days?,? | ?d |[-.]))?([0-9]+):(?=[0-5]?[0-9]:))?([0-9]+):",
-  "([0-5][0-9](?:[.,][0-9]+)?)"
+# Every form of a duration is rewritten, in this order, to parts such as "1h30min".
+duration_forms <- c(
+  # h:mm:ss, after days as pandas, Python, Slurm and .NET write them
+  "^(?:(\\d+)(?: ?days?,? | ?d |[-.]))?(\\d+):([0-5]?\\d):([0-5]\\d(?:[.,]\\d+)?)$" =
+    "0\\1d\\2h\\3min\\4s",
+  "^(\\d+)(?|h([0-5]\\d)|:([0-5]\\d) ?(?:h|hrs?))$" = "\\1h\\2min",
+  "^(\\d+)(?|m(?:in)?([0-5]\\d)|:([0-5]\\d(?:[.,]\\d+)?)(?: ?mins?)?)$" = "\\1min\\2s",
+  # ISO 8601, whose months and years have no fixed length
+  "^(?-i)P(?=.)(?:0Y)?(?:0M)?((?:[\\d.,]+[WD])*)(?:T((?:[\\d.,]+[HMS])+))?$" = "0s\\1\\2",
+  # lubridate's "90s (~1.5 minutes)"
+  "(?<=\\ds) \\(~.*\\)$" = "",
+  # A capital M alone is more likely a million.
+  "^(?![\\d., ]+(?-i:M)$)(.*\\d ?)m\\b|(\\d ?)m(?=\\d)" = "\\1\\2min", "(\\d ?)w(?![a-z])" = "\\1wk"
 )
 
-# "1h 30min". A capital M alone is more likely a million.
-parts_pattern <- paste0(
-  "(?![0-9.,]+ ?(?-i:M)$)(?:", decimal_pattern, " ?(?:",
-  paste(c(time_units$spelled, "m", "w"), collapse = "|"), ")(?![a-z])\\.?(?:,? (?:and )?)?)+"
-)
-
-# Months and years have no fixed length.
-iso_pattern <- gsub("#", decimal_pattern, fixed = TRUE, paste0(
-  "(?-i:P(?=.)(?:0Y)?(?:0M)?(?:#W)?(?:#D)?(?:T(?=.)(?:#H)?(?:#M)?(?:#S)?)?)"
-))
-
-duration_pattern <- paste0("^(?i)(?:", clock_pattern, "|", parts_pattern, "|", iso_pattern, ")$")
-
-# "1h30" and "1:30 h" as "1h30min", and lubridate's "90s (~1.5 minutes)" as "90s".
-spell_out <- function(text) {
-  short <- "(?i)^([0-9]+)(?|(h|m|min)([0-5][0-9])|:(?=.. ?(h|min))([0-5][0-9]) ?(?:h|hrs?|mins?))$"
-  at <- which(grepl_bytes(short, text))
-  lower <- ifelse(grepl_bytes("[hH]", text[at]), "min", "s")
-  text[at] <- paste0(gsub_bytes(short, "\\1\\2\\3", text[at]), lower)
-  gsub_bytes("(?<=[0-9]s) \\(~.*\\)$", "", text)
-}
-
-# Seconds, or NA. "1:30" is minutes and seconds unless `hours_first`. "1,500 ms" is NA unless
-# `decimal` tells what its comma means.
-parse_durations <- function(text, hours_first = FALSE, decimal = NULL) {
-  text <- spell_out(text)
-  has <- function(pattern) grepl_bytes(pattern, text)
-  thousands <- if (identical(decimal, ",")) "[.]" else ","
-  grouped <- paste0("(?<![0-9:.,])([1-9][0-9]{0,2})", thousands, "([0-9]{3})(?![0-9])")
-  if (!is.null(decimal)) {
-    text <- gsub_bytes(grouped, "\\1\\2", text)
+# Seconds, or NA. "1,500 ms" is NA unless `decimal` tells what its comma means.
+parse_durations <- function(text, decimal = NULL) {
+  for (form in names(duration_forms)) {
+    text <- gsub_bytes(paste0("(?i)", form), duration_forms[[form]], text)
   }
-  number <- function(x) as.double(sub("^$", "0", chartr(",", ".", x)))
-  seconds <- rep(NA_real_, length(text))
-  is_clock <- has(paste0("^(?i)", clock_pattern, "$"))
-  part <- function(i) sub(paste0("^(?i)", clock_pattern), i, text[is_clock], perl = TRUE)
-  scale <- ifelse(hours_first & !nzchar(part("\\2")), 60, 1)
-  minutes <- (number(part("\\1")) * 24 + number(part("\\2"))) * 60 + number(part("\\3"))
-  seconds[is_clock] <- (minutes * 60 + number(part("\\4"))) * scale
-
-  is_parts <- has(duration_pattern) & !is_clock & !has(grouped)
-  marked <- gsub_bytes(paste0("(?i)(", decimal_pattern, ")"), ";\\1;", text[is_parts])
-  pieces <- lapply(strsplit(marked, ";", fixed = TRUE, useBytes = TRUE), `[`, -1)
+  thousands <- if (identical(decimal, ",")) "[.]" else ","
+  grouped <- paste0("(?<![0-9.,]|min)([1-9][0-9]{0,2})", thousands, "([0-9]{3})(?![0-9])")
+  text <- gsub_bytes(grouped, if (is.null(decimal)) "?" else "\\1\\2", text)
+  units <- paste(time_units$spelled, collapse = "|")
+  part <- paste0("(", decimal_pattern, ") ?(", units, ")(?![a-z])\\.?(?:,? (?:and )?)?")
+  at <- which(grepl_bytes(paste0("(?i)^(?:", part, ")+$"), text))
+  pieces <- strsplit(gsub_bytes(paste0("(?i)", part), "\\1;\\2;", text[at]), ";", useBytes = TRUE)
   flat <- matrix(as.character(unlist(pieces)), 2)
-  words <- gsub_bytes("^ |[.,]? (and )?$|[.]$|(?<=[WDYM])T$", "", flat[2, ])
-  # The only years and months that match are 0, so they may count as anything.
-  units <- unit_named(sub("^[mMY]$", "min", sub("^[wW]$", "weeks", words, useBytes = TRUE)))
-  amounts <- convert_time(number(flat[1, ]), units, "s")
-  seconds[is_parts] <- rowsum(amounts, rep(seq_along(pieces), lengths(pieces) / 2))
-  seconds
+  amounts <- convert_time(as.double(chartr(",", ".", flat[1, ])), unit_named(flat[2, ]), "s")
+  replace(rep(NA_real_, length(text)), at, rowsum(amounts, rep(at, lengths(pieces) / 2)))
 }
 
 # Fills the gaps in `numbers` with the durations in `text`, and then makes them all seconds. A bare
-# number among durations stays NA, unless it is 0 or the column's name gives its `unit`.
-with_durations <- function(numbers, text, name = "", unit = NULL, decimal = NULL) {
+# number among durations stays NA, unless it is 0 or the column's name gives its `unit`. Whether
+# "1:30" is hours or minutes is settled by `clock`, by that name, or by another cell's seconds.
+with_durations <- function(numbers, text, name = "", unit = NULL, request = NULL, ask = NULL) {
   gaps <- which(is.na(numbers))
-  hours_first <- identical(unit, "h") ||
-    grepl_bytes("(?i)\\bh+[:._ ]?mm\\b(?![:._ ]s)", name)
-  seconds <- parse_durations(text[gaps], hours_first, decimal)
+  text <- text[gaps]
+  is_short <- grepl_bytes("^[0-9]+:[0-5][0-9]$", text)
+  clock <- request$clock %||% first_fitting(list(
+    "h:mm" = identical(unit, "h") || grepl_bytes("(?i)\\bh+[:._ ]?mm\\b(?![:._ ]s)", name),
+    "m:ss" = any(unit %in% c("min", "s"), grepl_bytes("(?i)m[:._ ]?ss\\b|:..[:.,]", c(name, text))),
+    open = TRUE
+  ))
+  if (any(is_short) && clock == "open") {
+    (ask %||% ask_for_seconds)(text[is_short][[1]])
+  }
+  seconds <- parse_durations(text, request$decimal) * ifelse(is_short & clock == "h:mm", 60, 1)
   is_length <- grepl_bytes("(?i)dist|length|height|width", name)
-  if (all(is.na(seconds)) || (is_length && all(grepl("[0-9] ?m$", text[gaps], useBytes = TRUE)))) {
+  if (all(is.na(seconds)) || (is_length && all(grepl_bytes("[0-9] ?m$", text)))) {
     return(list(weight = as.double(numbers), unit = unit))
   }
-  if (is_time_unit(unit)) {
-    numbers <- convert_time(numbers, unit, "s")
-  } else {
-    numbers[numbers != 0] <- NA
-  }
-  list(weight = replace(numbers, gaps, note_clock(seconds, text[gaps], hours_first)), unit = "s")
+  numbers <- ifelse(numbers == 0, 0, convert_time(numbers, unit %||% NA, "s"))
+  list(weight = replace(numbers, gaps, seconds), unit = "s")
 }
 
-# Says how "1:30" and "5m" were taken, and returns `seconds`.
-note_clock <- function(seconds, text, hours_first) {
-  short <- match(TRUE, !is.na(seconds) & grepl("^[0-9]+:[0-9.,]+$", text, useBytes = TRUE))
-  if (!is.na(short)) {
-    parts <- if (hours_first) "hours and minutes" else "minutes and seconds"
-    note(
-      paste0("\"", text[[short]], "\" is read as ", parts, ": ", seconds[[short]], " s."),
-      "If that is wrong, write it as h:mm:ss. A column's name may also say \"(h:mm)\"."
-    )
-  } else if (length(text) > 1 && all(grepl("^[0-9.,]+ ?m$", text, useBytes = TRUE))) {
-    note(paste0("\"", text[[1]], "\" is read as minutes: ", seconds[[1]], " s."))
-  }
-  seconds
+ask_for_seconds <- function(text) {
+  abort_mec("invalid_argument", call = NULL, c(
+    paste(show_text(text, "\""), "may be hours and minutes, or minutes and seconds."),
+    i = paste0("Write it as \"", text, " h\" or as \"", text, " min\".")
+  ))
 }

@@ -21,7 +21,7 @@ cell_kinds <- function(text) {
   kinds <- rep("text", length(values))
   kinds[has("^(?:\\W|\\xe2\\x82\\xac|\\xc2\\xa3)?[0-9][0-9.,]* ?[^-:0-9]*$")] <- "quantity"
   kinds[has("^[0-9]+[A-Fa-f]$")] <- "text"
-  kinds[grepl_bytes(duration_pattern, spell_out(values))] <- "duration"
+  kinds[!is.na(parse_durations(values, "."))] <- "duration"
   kinds[has(size_pattern) & !has("^[0-9]+[Bb]$")] <- "size"
   numbers <- looks_numeric(values)
   kinds[numbers] <- "fraction"
@@ -75,10 +75,9 @@ counts_up <- function(x) {
 }
 
 # Serial numbers: 1, 2, 3, or 1002, 1001, 1003. A few small weights may follow each other by chance.
-is_serial <- function(x) {
-  numbers <- read_numbers(x)
-  length(x) > 2 && isTRUE(all(diff(sort(numbers, na.last = TRUE)) == 1)) &&
-    (counts_up(x) || min(numbers) >= 100 || (length(x) > 4 && !is.unsorted(numbers)))
+is_serial <- function(x, is_first) {
+  numbers <- sort(read_numbers(x), na.last = TRUE)
+  length(x) > 2 - is_first && isTRUE(all(diff(numbers) == 1)) && (counts_up(x) || numbers[[1]] > 99)
 }
 
 # Seconds since 1970, or thousandths of those, or dates such as 20240131.
@@ -92,12 +91,15 @@ is_epoch <- function(x) {
   all(is_date) || (all(seconds > 9e8 & seconds < 2.2e9) && max(x) < 1.2 * min(x))
 }
 
-# Whether two columns of numbers look like the ends of edges: whole, with vertices that turn up
-# again, and with few loops.
-look_like_ends <- function(from, to) {
-  ids <- c(from, to)
-  distinct <- length(unique(ids))
-  isTRUE(all(ids >= 0 & ids == round(ids))) && length(from) > 2 && distinct > 2 &&
-    mean(from == to) <= 0.2 &&
-    (distinct <= 0.7 * length(ids) || (distinct < length(ids) && max(ids) <= distinct))
+# Whether all cells could be times of day: "15:00", "1930", or "19.45" and what R makes of "15.30".
+is_clock_time <- function(x) {
+  x <- x[cell_kinds(x) != "empty"]
+  minutes <- if (any(has_bytes(x, "."))) "([.][0-5][0-9]?)?" else "[:h][0-5][0-9](:00)?"
+  pattern <- paste0("^(([01]?[0-9]|2[0-3])", minutes, "|(1[0-9]|2[0-3])[0-5][0-9])$")
+  length(x) > 0 && all(grepl_bytes(pattern, x))
+}
+
+# Times of day that durations would hardly be by chance: past 6 o'clock, and on the five minutes.
+is_timetable <- function(x) {
+  all(grepl_bytes("^([01]?\\d|2[0-3]):[0-5][05](:00)?$|^$", x)) && !all(grepl("^0?[0-5]:|^$", x))
 }

@@ -14,7 +14,7 @@ fits_decimal <- function(text, decimal) {
 }
 
 looks_numeric <- function(text) {
-  structure(fits_decimal(text, ".") | fits_decimal(text, ","), dim = dim(text))
+  fits_decimal(text, ".") | fits_decimal(text, ",")
 }
 
 # Typesetting puts a no-break space between a number and its unit.
@@ -32,63 +32,64 @@ read_numbers <- function(text) {
 }
 
 # The `weight` of each cell in `text`, and their `unit`. `locate(i)` gives the row and the column
-# of `text[i]`, `name` and `unit` are the column's, and `hint` says what to do about a bad cell.
+# of `text[i]`, `name` and `unit` are the column's, and `hint(cell)` says what to do about a bad cell.
 parse_cells <- function(text, table, locate, hint, name = "", unit = NULL) {
   distinct <- index_values(text)
-  values <- distinct$names
-  fail <- function(is_bad, cause, hint, in_memory = "Correct it.") {
-    at <- match(match(TRUE, is_bad), distinct$id)
-    cell <- locate(at)
-    found <- if (text[[at]] %in% "") "nothing" else show_text(text[[at]], "\"")
-    cause <- paste0("has ", found, " in ", show_column(table, cell[[2]]), cause)
-    if (table$request$is_file) {
-      refuse_row(table, cell[[1]], cause, hint)
+  request <- table$request
+  fail <- function(is_bad, cause, hint) {
+    for (at in match(utils::head(which(is_bad), 1), distinct$id)) {
+      found <- if (text[[at]] %in% "") "nothing" else show_text(text[[at]], "\"")
+      cause <- c("has ", found, " in ", show_column(table, locate(at)[[2]]), cause)
+      kind <- if (!request$is_file) "invalid_weights"
+      refuse_row(table, locate(at)[[1]], cause, hint, kind, edges = if (!request$is_file) at)
     }
-    refuse_row(table, cell[[1]], cause, in_memory, kind = "invalid_weights", edges = at)
   }
-  sizes <- split_sizes(plain_spaces(values), table$request, fail)
-  trimmed <- sizes$number
-  is_number <- looks_numeric(trimmed)
-  decimal <- table$request$decimal %||% guess_decimal(trimmed, is_number, table, fail)
-  fits <- fits_decimal(trimmed, decimal)
-  if (any(is_number & !fits)) {
-    cause <- paste0(", but the decimal mark is taken to be \"", decimal, "\".")
-    fail(is_number & !fits, cause, "Write all numbers alike, or give `decimal`.")
-  }
-  plain <- gsub_bytes(paste0("[^0-9eE+", decimal, "-]"), "", trimmed[fits])
-  numbers <- replace(rep(NA, length(values)), fits, as.double(chartr(",", ".", plain)))
-  read <- if (all(is.na(sizes$bytes))) {
-    with_durations(numbers, trimmed, name, unit, table$request$decimal)
+  values <- plain_spaces(distinct$names)
+  is_size <- grepl_bytes(size_pattern, values)
+  fail(is_size & is.null(request$rate), ", a size, and there is no `rate`.", rate_hint(request))
+  bytes <- bytes_in(gsub_bytes(size_pattern, "\\2", values[is_size]))
+  values[is_size] <- gsub_bytes(size_pattern, "\\1", values[is_size])
+  numbers <- parse_numbers(values, table, fail)
+  read <- if (any(is_size)) {
+    # A bare number among sizes is NA, unless it is 0 or its column names a unit.
+    bytes <- replace(rep(bytes_in(unit %||% ""), length(values)), is_size, bytes)
+    list(weight = ifelse(numbers == 0, 0, numbers * bytes), unit = "bytes", has_own_units = TRUE)
   } else {
-    with_sizes(numbers, sizes$bytes, unit)
+    with_durations(numbers, values, name, unit, request, function(short) {
+      hint <- show_choices(request, clock = c("h:mm", "m:ss"))
+      fail(values %in% short, ", which may be hours and minutes, or minutes and seconds.", hint)
+    })
   }
   is_bad <- !is.finite(read$weight) | read$weight < 0
-  if (any(is_bad)) {
-    causes <- first_fitting(list(
-      ", but a weight must be finite and not negative." = !is.na(read$weight),
-      ", without the unit that other cells have." = fits, ", where a number belongs." = TRUE
-    ))
-    fail(is_bad, causes[is_bad][[1]], hint)
-  }
-  read$weight <- read$weight[distinct$id]
-  read
+  hint <- if (request$is_file && any(is_bad)) hint(distinct$names[is_bad][[1]]) else "Correct it."
+  fail(is_bad, hint = hint, first_fitting(list(
+    ", but a weight must be finite and not negative." = !is.na(read$weight),
+    ", without the unit that other cells have." = !is.na(numbers),
+    ", where a number belongs." = TRUE
+  ))[is_bad][[1]])
+  replace(read, "weight", list(read$weight[distinct$id]))
 }
 
-guess_decimal <- function(values, is_number, table, fail) {
-  is_marked <- is_number & grepl_bytes("[.,]", values)
-  marked <- values[is_marked]
-  point <- fits_decimal(marked, ".")
-  comma <- fits_decimal(marked, ",")
-  if (any(point != comma)) {
-    return(if (sum(point) >= sum(comma)) "." else ",")
+# Each of the `values` as a number, or NA. `fail` is that of `parse_cells()`.
+parse_numbers <- function(values, table, fail) {
+  point <- fits_decimal(values, ".")
+  comma <- fits_decimal(values, ",")
+  by_majority <- if (sum(point) >= sum(comma)) "." else ","
+  decimal <- table$request$decimal %||% if (any(point != comma)) by_majority
+  hint <- if (table$request$is_file) show_choices(table$request, decimal = c(".", ","))
+  if (is.null(decimal)) {
+    marks <- Filter(function(mark) any(has_bytes(values[point], mark)), c(".", ","))
+    # Whoever separates cells with commas writes decimal points. Whoever writes 1500 does not mark
+    # thousands, and neither does `write_schedule()`.
+    is_ungrouped <- any(is_schedule(table), grepl_bytes("^[0-9]{4,}$", values))
+    if (length(marks) > 1 || any(!is_ungrouped & (table$sep != "," | marks != "."))) {
+      fail(point & grepl_bytes("[.,]", values), ", which may have decimals or thousands.", hint)
+    }
+    decimal <- c(marks, ".")[[1]]
   }
-  marks <- c(".", ",")[c(any(has_bytes(marked, ".")), any(has_bytes(marked, ",")))]
-  # Whoever separates cells with commas writes decimal points. Whoever writes 1500 does not mark
-  # thousands, and neither does `write_schedule()`.
-  is_ungrouped <- any(is_schedule(table), grepl_bytes("^[0-9]{4,}$", values))
-  if (length(marks) > 1 || any(!is_ungrouped & (table$sep != "," | marks != "."))) {
-    cause <- ", which may have decimals or thousands, and no other number tells which."
-    fail(is_marked, cause, "Give the decimal mark: `decimal = \".\"` or `decimal = \",\"`.")
-  }
-  c(marks, ".")[[1]]
+  fits <- if (decimal == ".") point else comma
+  cause <- c(", but the decimal mark is taken to be \"", decimal, "\".")
+  fail((point | comma) & !fits, cause, "Write all numbers alike.")
+  plain <- gsub_bytes(paste0("[^0-9eE+", decimal, "-]"), "", values[fits])
+  replace(rep(NA, length(values)), fits, as.double(chartr(",", ".", plain)))
 }

@@ -43,25 +43,6 @@ parse_rate <- function(text) {
   list(per_second = read_numbers(parts[[1]]) * bytes / seconds, has_unit = TRUE)
 }
 
-# The `number` in each text, and the `bytes` in its unit: NA where it is no size. `fail` is
-# that of `parse_cells()`.
-split_sizes <- function(text, request, fail) {
-  at <- grepl_bytes(size_pattern, text)
-  if (any(at) && is.null(request$rate)) {
-    fail(at, ", which is a size, and there is no `rate`.", rate_hint(request), rate_hint(request))
-  }
-  list(
-    number = replace(text, at, gsub_bytes(size_pattern, "\\1", text[at])),
-    bytes = replace(rep(NA, length(text)), at, bytes_in(gsub_bytes(size_pattern, "\\2", text[at])))
-  )
-}
-
-# `numbers` in bytes. A bare one among sizes is NA, unless it is 0 or its column names a `unit`.
-with_sizes <- function(numbers, bytes, unit) {
-  bytes[is.na(bytes)] <- bytes_in(unit %||% "")
-  list(weight = ifelse(numbers == 0, 0, numbers * bytes), unit = "bytes", has_own_units = TRUE)
-}
-
 rate_hint <- function(request) {
   paste0("Turn sizes into seconds with ", show_setting(request, rate = "100 Gbit/s"), ".")
 }
@@ -71,24 +52,16 @@ at_rate <- function(weights, request) {
   rate <- request$rate
   unit <- weights$unit
   bytes <- bytes_in(unit %||% "")
-  fault <- if (is.null(weights$weight)) {
-    c("It has no sizes for `rate` to divide.", "Name their column as `weight`.")
-  } else if (is_time_unit(unit)) {
-    c("Its weights are durations already.", "Leave out `rate`, or name the sizes as `weight`.")
-  } else if (rate$has_unit && is.na(bytes)) {
-    c(
-      paste0(
-        "`rate` counts bits or bytes, but the weights ",
-        if (is.null(unit)) "have no known unit." else paste0("are in ", show_text(unit), ".")
-      ),
-      "Give `rate` as a plain number for each second, or name their unit, as in `size_mb`."
-    )
-  } else if (!rate$has_unit && isTRUE(weights$has_own_units)) {
-    c("Its sizes have units, but `rate` has none.", rate_hint(request))
-  }
-  if (!is.null(fault)) {
-    refuse(request, fault[[1]], fault[[2]], kind = "invalid_argument")
-  }
+  check <- function(when, cause, hint) refuse(request, cause, hint, "invalid_argument", when = when)
+  check(is.null(weights$weight), "It has no sizes for `rate`.", "Name their column as `weight`.")
+  check(is_time_unit(unit), "Its weights are durations already.", "Leave out `rate`.")
+  check(
+    rate$has_unit && is.na(bytes),
+    c("`rate` counts bytes, but the weights are in ", show_text(unit %||% "no known unit"), "."),
+    "Give `rate` as a plain number for each second, or name their unit, as in `size_mb`."
+  )
+  is_bare <- !rate$has_unit && isTRUE(weights$has_own_units)
+  check(is_bare, "Its sizes have units, but `rate` has none.", rate_hint(request))
   weight <- weights$weight * (if (rate$has_unit) bytes else 1) / rate$per_second
   list(weight = weight, unit = "s", name = weights$name)
 }

@@ -34,9 +34,9 @@ attribute_weights <- function(input, weights, call) {
   attributes <- input$edge_attributes
   label <- weight_label(input)
   is_own <- identical(weights, label$name) && !any(weights %in% names(attributes))
-  is_free <- !is_among(names(attributes), input[["rule_attributes"]]) |
-    is_among(names(attributes), "weight")
-  name <- (if (!is_own) weights) %||% default_weights(attributes[is_free], is.null(label), call)
+  is_free <- \(names) !is_among(names, input[["rule_attributes"]]) | is_among(names, "weight")
+  name <- (if (!is_own) weights) %||% (if ("weight" %in% names(attributes)) "weight") %||%
+    default_weights(attributes[is_free(names(attributes))], is.null(label), call)
   if (is.null(name)) {
     return(NULL)
   }
@@ -79,11 +79,8 @@ names_attribute <- function(weights, input) {
   )
 }
 
-# The name of the attribute that holds the weights, or NULL.
+# The name of the attribute that holds the weights, if none is called just "weight"; or NULL.
 default_weights <- function(attributes, mentions_unused, call) {
-  if ("weight" %in% names(attributes)) {
-    return("weight")
-  }
   variants <- grep("^weight$", names(attributes), ignore.case = TRUE, useBytes = TRUE)
   if (length(variants) == 0) {
     return(if (mentions_unused) mention_unused(attributes))

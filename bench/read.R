@@ -41,22 +41,23 @@ bare_fread <- function(file) {
 }
 
 # In a new process, which does not hold the strings of other cases. A table comes as an .rds file.
-measure_reading <- function(file) {
-  run <- callr::r(function(file) {
+measure_reading <- function(file, encoding = NULL) {
+  run <- callr::r(function(file, encoding) {
     source("bench/common.R", local = TRUE)
     read_demands(system.file("extdata", "synthetic-switch.csv", package = "maxedgecolor"))
     table <- if (endsWith(file, ".rds")) readRDS(file)
-    measure(igraph::ecount(if (is.null(table)) read_demands(file) else as_demands(table)))
-  }, list(file))
+    read <- function() read_demands(file, encoding = encoding)
+    measure(igraph::ecount(if (is.null(table)) read() else as_demands(table)))
+  }, list(file, encoding))
   stopifnot(run$value == edge_count)
   as.data.frame(run[c("seconds", "cpu", "megabytes")])
 }
 
-from_file <- function(write) {
+from_file <- function(write, name) {
   file <- withr::local_tempfile(fileext = ".csv")
   write(file)
   data.frame(
-    file_mb = file.size(file) / 1e6, measure_reading(file),
+    file_mb = file.size(file) / 1e6, measure_reading(file, if (grepl("UTF-16", name)) "UTF-16LE"),
     fread_cpu = callr::r(bare_fread, list(file))
   )
 }
@@ -67,7 +68,7 @@ from_memory <- function(table) {
   measure_reading(file)
 }
 
-files <- do.call(rbind, lapply(writers, from_file))
+files <- do.call(rbind, Map(from_file, writers, names(writers)))
 files$target <- verdict(files$megabytes <= target_megabytes)
 print(files, digits = 3, width = 120)
 

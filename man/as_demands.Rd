@@ -13,7 +13,10 @@ as_demands(
   weight = NULL,
   directed = TRUE,
   counts = FALSE,
-  rate = NULL
+  rate = NULL,
+  totals = NULL,
+  clock = NULL,
+  spelling = NULL
 )
 }
 \arguments{
@@ -30,78 +33,57 @@ weights.}
 input that calls itself undirected or symmetric is taken at its word.}
 
 \item{counts}{Whether the numbers say how often each pair meets, such as a teacher's lessons
-with a class. Each then gives that many edges, without weights.}
+with a class. Each then gives that many edges without weights, up to 20 million in all.}
 
 \item{rate}{A rate that turns sizes into seconds, such as \code{"100 Gbit/s"}, \code{"10 Gbps"} or
 \code{"250 MB/s"}. A plain number is so many of the weights' own unit each second.}
+
+\item{totals}{Whether the last \code{"row"}, the last \code{"column"} of a matrix or \code{"both"} hold totals,
+or there are \code{"none"}.}
+
+\item{clock}{Whether a duration such as \code{1:30} is \code{"h:mm"} or \code{"m:ss"}, if no name says so.}
+
+\item{spelling}{Whether names such as \code{Oslo} and \code{oslo.} are two (\code{"exact"}) or one (\code{"loose"}).}
 }
 \value{
 An igraph graph with the vertex attribute \code{name} and, if there are weights, the edge
-attribute \code{weight}. Another column of that name becomes \code{weight.1}.
-
-The graph attributes \code{weight_source} and \code{weight_unit} say where the weights came from and in
-what unit. They count while the weights still add up to \code{weight_total}.
+attribute \code{weight}; another column of that name becomes \code{weight.1}. The graph attributes
+\code{weight_source} and \code{weight_unit} count while the weights still add up to \code{weight_total}.
 }
 \description{
 \code{as_demands()} does for a table in memory what \code{\link[=read_demands]{read_demands()}} does for a file. Every function
 that takes a \code{graph} reads a table by the same rules; call \code{as_demands()} first to say which
 part is what.
 }
-\section{How sure the reading is}{
-\tabular{ll}{
-   the table \tab what happens \cr
-   Its names settle the reading \tab It is read. \cr
-   One reading is much likelier than any other \tab It is read, and a message says how. \cr
-   Two readings are plausible \tab An error shows both, and the argument for each. \cr
-   It has more than two columns of names \tab The first two are the ends, with a warning. \cr
-   It is a matrix that looks like an edge list \tab It is read as demands, with a warning. \cr
+\details{
+A reading is settled by an argument, by the names of the columns, or by the table's shape where
+only one reading fits it. Otherwise an error names the argument to give.
 }
-}
-
 \section{Edge lists}{
 
-An edge list has a row for each edge. Column names count in any letter case and order, and with
-a unit as in \code{Duration (ms)} or \code{time_ns}.
-\itemize{
-\item \strong{The ends} are \code{from}, \code{source}, \code{sender}, \code{src} or \code{origin}, and \code{to}, \code{target},
-\code{receiver}, \code{dst}, \code{dest} or \code{destination}. Next come pairs such as \code{src_ip} and \code{dst_ip},
-\code{control} and \code{target}, or \code{qubit1} and \code{qubit2}, and then the first two columns of names.
-Fractions and durations are never ends by their place alone.
-\item \strong{The weight} is \code{weight}, then \code{duration} or \code{demand}, then a time such as \code{time_ns}, and
-then the one other column of amounts. Identifiers and dates are never taken. If no column
-could be the weight, each edge weighs 1.
-\item \strong{The other columns} become edge attributes, and \code{as.data.frame(result, extra = TRUE)} has
-them. A column \code{type} that says \code{undirected} throughout makes the graph undirected.
-}
+The ends are \code{from}, \code{source}, \code{sender}, \code{src} or \code{origin}, and \code{to}, \code{target}, \code{receiver},
+\code{dst}, \code{dest} or \code{destination}; or a pair such as \code{home} and \code{away}, or \code{qubit1} and \code{qubit2}; or
+the only two columns of names. One cell may hold both, as \verb{A vs B} does, or a qubit's gates, as
+\verb{1_0:68;1_2:84}. \code{200000} and \code{2e+05} are one vertex, and \code{007} and \code{7} are two.
 
-One cell may hold both ends, as \verb{A vs B} does, or a qubit's gates, as \verb{1_0:68;1_2:84}. A game's
-time of day, week or score is never its weight. Byes and rows of totals are left out. \code{200000}
-and \code{2e+05} are one vertex, and \code{007} and \code{7} are two.
+The weight is \code{weight}, then \code{duration} or \code{demand}, then a time such as \code{time_ns}, and then the
+one other column of amounts, but never an identifier, a date, or a game's time of day or score.
+The other columns become edge attributes. Byes and rows of totals are left out.
 }
 
 \section{Matrices}{
 
-Rows send and columns receive. The graph has a vertex for each row and then one for each column,
-told apart by the vertex attribute \code{type}, so a row and a column may share a name. Its edges are
-the cells above 0, column by column. In a wide table, rows and columns of totals, means or
-maxima are left out; in a matrix they are an error.
-
-With \code{directed = FALSE} the matrix must be symmetric or triangular, and gives one edge for each
-pair of vertices. So does a \link{dist} object.
+Rows send and columns receive, as in \link{graph_inputs}; the vertex attribute \code{type} tells them
+apart. One mark throughout, such as \code{X}, is an edge, and a grid of scores is a list of games.
+With \code{directed = FALSE}, a symmetric or triangular matrix gives one edge for each pair.
 }
 
-\section{Durations}{
+\section{Durations and sizes}{
 
-Text such as \code{00:01:30}, \verb{1m30s}, \verb{250 ms} or \code{PT1M30S} becomes seconds. \code{1:30} is minutes and
-seconds, with a message, unless the column's name says \code{(h:mm)} or hours. A \code{difftime}, \code{hms} or
-\code{units} column keeps its own unit, and plain numbers take the one in their column's name.
-}
-
-\section{Sizes}{
-
-Sizes are cells such as \verb{2 GB} and \verb{512MiB}, which need a \code{rate}, or plain numbers under a name
-such as \code{bytes} or \code{size_mb}. \code{kB} is 1000 bytes and \code{KiB} 1024. \code{Mb} and \code{Mbit} are bits, and
-\code{MB} and \code{mb} bytes. Plain numbers of no known unit need a plain \code{rate}.
+Text such as \code{00:01:30}, \verb{1m30s} or \code{PT1M30S} becomes seconds. A \code{difftime}, \code{hms} or \code{units}
+column keeps its unit, and plain numbers take the one in their column's name, as in \code{time (ms)}
+or \code{size_mb}. Sizes such as \verb{2 GB} need a \code{rate}. \code{kB} is 1000 bytes and \code{KiB} 1024; \code{Mb} and
+\code{Mbit} are bits, and \code{MB} and \code{mb} bytes.
 }
 
 \examples{
@@ -109,21 +91,10 @@ jobs <- data.frame(
   job = c("j1", "j2", "j3"), machine = c("lathe", "lathe", "mill"),
   operator = c("Ada", "Bo", "Ada"), duration = c("5 min", "4m30s", "00:03:00")
 )
-result <- max_edge_coloring(as_demands(jobs, from = "machine", to = "operator"))
-result
-as.data.frame(result, extra = TRUE)
-
-# A matrix is demands unless you say otherwise.
-ring <- igraph::as_edgelist(igraph::make_ring(6))
-edge_coloring(as_demands(ring, format = "edges"))$cost
-
-max_edge_coloring(as_demands(dist(c(a = 0, b = 3, c = 8))))
+max_edge_coloring(as_demands(jobs, from = "machine", to = "operator"))
 
 lessons <- rbind(Maths = c(a = 2, b = 1), Music = c(0, 3))
 edge_coloring(as_demands(lessons, counts = TRUE))$cost
-
-copies <- data.frame(from = c("a", "b"), to = c("b", "c"), size = c("2 GB", "512MiB"))
-max_edge_coloring(as_demands(copies, rate = "10 Gbit/s"))
 }
 \seealso{
 \link{graph_inputs}, and \link{maxedgecolor-errors} for the classes of errors and messages.

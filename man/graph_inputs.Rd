@@ -5,14 +5,9 @@
 \title{What may stand for a graph}
 \description{
 Wherever this package takes a \code{graph}, it takes an igraph graph, a tidygraph \code{tbl_graph}, a data
-frame, a demand matrix or a \code{dist} object. \code{\link[=read_demands]{read_demands()}} reads a graph from a file.
+frame (by the rules in \code{\link[=as_demands]{as_demands()}}), a demand matrix or a \code{dist} object. \code{\link[=read_demands]{read_demands()}}
+reads a graph from a file.
 }
-\section{A data frame}{
-
-A data frame is an edge list or a wide matrix, by the rules in \code{\link[=as_demands]{as_demands()}}. In an edge list
-each row is a directed edge, in order, and the other columns are edge attributes.
-}
-
 \section{A demand matrix}{
 
 Rows send, columns receive, and each cell that is not 0 is an edge of that weight. The matrix
@@ -24,21 +19,13 @@ column have the same name. So a matrix has the same optimum as the list of its n
 has with \code{duplex = TRUE}. The diagonal is demand like any other, and a symmetric matrix gives an
 edge each way. For the adjacency matrix of an undirected graph, use
 \code{as_demands(x, directed = FALSE)} first.
-
-In a schedule, \code{from} is a row and \code{to} is a column, by name or else by number.
 }
 
 \examples{
 demand <- rbind(a = c(a = 0, b = 4, c = 2), b = c(3, 0, 1), c = c(5, 0, 0))
 max_edge_coloring(demand)$cost
 
-edges <- data.frame(
-  sender = c("a", "a", "b", "b", "c"),
-  receiver = c("b", "c", "a", "c", "a"),
-  demand = c(4, 2, 3, 1, 5)
-)
-max_edge_coloring(edges, duplex = TRUE)$cost
-
 # Without duplex, a vertex cannot send while it receives.
-max_edge_coloring(edges)$cost
+edges <- data.frame(sender = c("a", "b"), receiver = c("b", "a"), demand = c(4, 3))
+c(max_edge_coloring(edges)$cost, max_edge_coloring(edges, duplex = TRUE)$cost)
 }

@@ -25,7 +25,9 @@ read_demands(
   sheet = NULL,
   extra = NULL,
   counts = FALSE,
-  rate = NULL
+  rate = NULL,
+  clock = NULL,
+  spelling = NULL
 )
 }
 \arguments{
@@ -45,8 +47,8 @@ input that calls itself undirected or symmetric is taken at its word.}
 
 \item{row_names}{Whether the first column of a matrix holds row names.}
 
-\item{totals}{What to leave out as totals: the last \code{"row"}, the last \code{"column"} of a matrix,
-\code{"both"} or \code{"none"}.}
+\item{totals}{Whether the last \code{"row"}, the last \code{"column"} of a matrix or \code{"both"} hold totals,
+or there are \code{"none"}.}
 
 \item{blank}{The texts that mean no demand in a cell of a matrix.}
 
@@ -54,86 +56,59 @@ input that calls itself undirected or symmetric is taken at its word.}
 
 \item{n_max}{The most rows to read below the header.}
 
-\item{sep}{The separator, one character. Commas, semicolons, tabs, \code{|} and spaces are found
-without it.}
+\item{sep}{The separator, if it is no comma, semicolon, tab, \code{|} or space.}
 
 \item{decimal}{The decimal mark, \code{"."} or \code{","}. The other one, a space or an apostrophe may
 set thousands apart.}
 
 \item{quote}{Whether double quotes enclose a field. With \code{FALSE} they are plain letters.}
 
-\item{encoding}{The encoding of a file that has no byte order mark, as in \code{\link[=iconvlist]{iconvlist()}}. UTF-8
-and UTF-16 are found without it, and other files are read as Windows-1252.}
+\item{encoding}{The file's encoding if it is not UTF-8, such as \code{"windows-1252"} or \code{"UTF-16"}.}
 
-\item{sheet}{The sheet of a workbook, or one of a file's several networks, by name or by number.
-By default, the first visible sheet that holds a table.}
+\item{sheet}{The sheet of a workbook, or one of a file's several networks, by name or by number.}
 
 \item{extra}{Names of columns of an edge list that are neither its ends nor its weights, such as
 room numbers for \code{\link[=mec_rules]{mec_rules()}}.}
 
 \item{counts}{Whether the numbers say how often each pair meets, such as a teacher's lessons
-with a class. Each then gives that many edges, without weights.}
+with a class. Each then gives that many edges without weights, up to 20 million in all.}
 
 \item{rate}{A rate that turns sizes into seconds, such as \code{"100 Gbit/s"}, \code{"10 Gbps"} or
 \code{"250 MB/s"}. A plain number is so many of the weights' own unit each second.}
+
+\item{clock}{Whether a duration such as \code{1:30} is \code{"h:mm"} or \code{"m:ss"}, if no name says so.}
+
+\item{spelling}{Whether names such as \code{Oslo} and \code{oslo.} are two (\code{"exact"}) or one (\code{"loose"}).}
 }
 \value{
 An igraph graph, as from \code{\link[=as_demands]{as_demands()}}.
 }
 \description{
-Reads an edge list, a demand matrix or a graph as people and programs save it. The format, the
-encoding, the separator, the decimal mark and the header are worked out from the file. Where it
-can be read in two ways, the error names the line and the argument that settles it; where a
-guess could surprise, a message says what was done. The table is then read as in \code{\link[=as_demands]{as_demands()}},
-which has the rules for columns, matrices and durations.
+Reads an edge list, a demand matrix or a graph as people and programs save it. A table is read as
+in \code{\link[=as_demands]{as_demands()}}. Where a file can be read in two ways, the error names the line and the
+argument that settles it.
 }
-\section{Formats}{
+\details{
+The format is known by the content: CSV and other delimited text, Excel's .xlsx (with the package
+readxl), Matrix Market (with Matrix), DIMACS, GraphML, GML, Pajek or TNTP. Any may be packed with
+gzip, bzip2 or xz, and may have 500 MB after unpacking, and 250 million cells.
 
-A format is known by the file's content, not its name. Any may be packed with gzip, bzip2 or xz.\tabular{ll}{
-   format \tab notes \cr
-   CSV, TSV and other delimited text \tab An edge list or a matrix \cr
-   Excel (.xlsx) \tab The same. It needs the package readxl. \cr
-   Matrix Market \tab Undirected if symmetric, and else demands. It needs the package Matrix. \cr
-   DIMACS \tab Undirected for \code{e} lines, directed for \code{a} lines. A third number is the weight. \cr
-   GraphML, GML, Pajek \tab The weight is chosen as from columns. GraphML may need xml2. \cr
-   TNTP \tab Trips are a demand matrix, and links an edge list. \cr
+Titles, comments after \verb{#} or \verb{\%}, empty rows and columns, row numbers and repeated headers are
+passed over. Names stay text, so \code{007} and \code{NA} come back as written; only the spaces around them
+are dropped, and accented letters are composed (Unicode NFC).
 }
-
-
-Vertex names stay text, so \code{007} and \code{NA} come back as written; only the spaces around them are
-dropped, and accented letters are composed (Unicode NFC).
-}
-
-\section{What is passed over}{
-
-A title above the table, the captions of a pivot table, Excel's \verb{sep=;} line, comments after \verb{#}
-or \verb{\%}, empty rows and columns, a column of row numbers, and a repeated header. A comment may
-name the columns, as in a log.
-}
-
-\section{Limits}{
-
-A file may have up to 500 MB, also after unpacking, and 250 million cells. Nothing is ever
-downloaded.
-}
-
 \examples{
 # A synthetic demand matrix that comes with the package.
 file <- system.file("extdata", "synthetic-switch.csv", package = "maxedgecolor")
 max_edge_coloring(read_demands(file))
 
-# An edge list with a title, semicolons and decimal commas.
-file <- tempfile(fileext = ".csv")
-writeLines(c("Transfers", "", "Sender;Receiver;Duration (s)", "007;NA;1,5", "NA;B;2"), file)
-igraph::as_data_frame(read_demands(file))
-
 # Is 1.250 a little over one, or over a thousand?
-writeLines(c("from;to;weight", "a;b;1.250"), file)
+file <- tempfile(fileext = ".csv")
+writeLines(c("Transfers", "Sender;Receiver;Duration (s)", "007;NA;1.250"), file)
 try(read_demands(file))
 igraph::E(read_demands(file, decimal = ","))$weight
 unlink(file)
 }
 \seealso{
-\code{\link[=write_schedule]{write_schedule()}} for the way back, and \link{maxedgecolor-errors} for the classes of errors
-and messages.
+\code{\link[=write_schedule]{write_schedule()}} for the way back, and \link{maxedgecolor-errors}.
 }

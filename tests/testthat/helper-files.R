@@ -20,21 +20,14 @@ edge_texts <- function(graph) {
   paste0(ends[, 1], ">", ends[, 2], if (!is.null(weight)) paste0(":", weight))
 }
 
-# The `value` of `code`, and the text of its `notes` and `warnings`.
+# The `value` of `code`, and the text of its `notes`.
 outcome_of <- function(code) {
-  said <- list(notes = character(), warnings = character())
-  keep <- function(field, restart) {
-    function(condition) {
-      said[[field]] <<- c(said[[field]], conditionMessage(condition))
-      invokeRestart(restart)
-    }
-  }
-  value <- withCallingHandlers(
-    code,
-    maxedgecolor_message_reading = keep("notes", "muffleMessage"),
-    maxedgecolor_warning_reading = keep("warnings", "muffleWarning")
-  )
-  c(list(value = value), said)
+  notes <- character()
+  value <- withCallingHandlers(code, maxedgecolor_message_reading = function(condition) {
+    notes <<- c(notes, conditionMessage(condition))
+    invokeRestart("muffleMessage")
+  })
+  list(value = value, notes = notes)
 }
 
 # Functions that read the same CSV lines, from a file and from a data frame.
@@ -44,17 +37,15 @@ both_ways <- function(lines, env = parent.frame()) {
   list(file = function(...) read_demands(file, ...), frame = function(...) as_demands(frame, ...))
 }
 
-# Expects these `edges` from a file and from a data frame, with nothing said, one "note" or one
-# "warning", which holds each text in `says`.
+# Expects these `edges` from a file and from a data frame, in "silence" or with one "note", which
+# holds each text in `says`.
 expect_reading <- function(lines, edges, by = "note", says = NULL, ...) {
   for (read in both_ways(lines)) {
     outcome <- outcome_of(read(...))
     testthat::expect_identical(edge_texts(outcome$value), edges, label = lines[[1]])
-    heard <- c(rep("warning", length(outcome$warnings)), rep("note", length(outcome$notes)))
-    testthat::expect_identical(c(heard, "silence")[[1]], by, label = lines[[1]])
-    testthat::expect_lte(length(outcome$notes), 1)
+    testthat::expect_identical(length(outcome$notes), sum(by == "note"), label = lines[[1]])
     for (text in says) {
-      testthat::expect_match(c(outcome$warnings, outcome$notes)[[1]], text, fixed = TRUE)
+      testthat::expect_match(outcome$notes, text, fixed = TRUE)
     }
   }
 }

@@ -94,7 +94,7 @@ test_that("bad input ends in one message that names options, and a status", {
   fails(1L, "no such file", file.path(tempdir(), "none.csv"))
   fails(1L, "`--decimal .` or `--decimal ,`", text_file("a;b;1.234"))
   fails(1L, "`--header` or `--no-header`", text_file(c("u,v", "a,b")))
-  fails(1L, "`--weight 4`, or take no weights with `--no-weight`", text_file("a,b,1,2"))
+  fails(1L, "`--weight 4` or `--no-weight`", text_file("a,b,1,2"))
   fails(1L, "\"`sep`\"", text_file(c("from,to,weight", "a,b,`sep`")))
   fails(1L, "folder does not exist", file, "-o", file.path(file, "out.csv"))
   fails(2L, "Did you mean `--duplex`?", "--duplx")
@@ -139,10 +139,10 @@ test_that("advice in a message can be pasted into a shell", {
   expect_identical(arguments_as_flags(names(advice)), unname(advice))
 })
 
-test_that("it says what was read, and passes on notes and warnings as options", {
+test_that("it says what was read, and passes on notes as options", {
   file <- text_file(c("job,crane,crew,time", "j1,big,red,1m", "j2,big,blue,30s"))
-  ran <- run(file, "--setup", "1min", "--keep-columns")
-  expect_match(ran$errors, "^Warning: .*`--from crane` and `--to crew`.*\nNote: ")
+  ran <- run(file, "--setup", "1min", "--keep-columns", "--from", "crane", "--to", "crew")
+  expect_match(ran$errors, "^Note: .*`--weight`")
   expect_match(ran$output, "3 vertices, 2 edges, weights from `time`, in s", all = FALSE)
   expect_match(ran$output, "Cost: 210 s", all = FALSE)
   expect_match(utils::tail(ran$output, 1), "blue")

@@ -84,3 +84,12 @@ test_that("a timetable reads back as its edges, also by vertex, and with its cla
     expect_identical(igraph::E(graph)$color, result$color)
   }
 })
+
+test_that("a schedule that is read with its classes still shows its setup", {
+  edges <- data.frame(from = c("a", "b"), to = c("b", "c"), weight = c(8, 3))
+  file <- withr::local_tempfile(fileext = ".csv")
+  write_schedule(max_edge_coloring(edges, setup = 10), file)
+  old <- quietly(read_demands(file, extra = "color"))
+  expect_mec_error(replan(old, edges), "invalid_argument", "setup")
+  expect_identical(replan(old, edges, setup = 10)$cost, 31)
+})

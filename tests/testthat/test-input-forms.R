@@ -29,7 +29,7 @@ test_that("one instance has the same proved cost in every form and file", {
     wide = data.frame(port = rownames(demand), demand),
     wide_with_row_names = as.data.frame(demand),
     edge_file = file_of(utils::write.csv, edges),
-    german_file = file_of(utils::write.csv2, edges, fileEncoding = "UTF-16LE"),
+    german_file = file_of(utils::write.csv2, edges),
     bare_file = file_of(utils::write.table, edges, row.names = FALSE, col.names = FALSE),
     matrix_file = file_of(utils::write.csv, demand),
     schedule_file = file_of(schedule, demand),
@@ -130,7 +130,7 @@ test_that("a data frame without two clear ends is refused", {
   expect_mec_error(schedule_of(edges[1]), "invalid_graph", "two columns")
   expect_mec_error(schedule_of(data.frame(from = 1:2, to = c(2, NA))), "invalid_graph", "Row 2")
   twice <- data.frame(source = 1, sender = 2, to = 3)
-  expect_mec_error(schedule_of(twice), "invalid_graph", "`source` or `sender`")
+  expect_mec_error(schedule_of(twice), "invalid_graph", "`source` with", "`sender` with")
 })
 
 test_that("critical_set() takes a matrix and a data frame", {

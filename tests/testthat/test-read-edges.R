@@ -14,17 +14,13 @@ test_that("every encoding and line ending gives the same graph", {
   for (eol in c("\n", "\r\n", "\r", "\r\r\n")) {
     for (encoding in c("UTF-8", "UTF-16LE", "UTF-16BE")) {
       for (bom in c(FALSE, TRUE)) {
-        expect_identical(edge_texts(read_demands(text_file(clean, encoding, eol, bom))), edges)
+        file <- text_file(clean, encoding, eol, bom)
+        expect_identical(edge_texts(read_demands(file, encoding = encoding)), edges)
       }
     }
   }
-  expect_identical(edge_texts(read_demands(text_file(clean, "UTF-32LE", bom = TRUE))), edges)
-  expect_message(
-    graph <- read_demands(text_file(clean, "windows-1252")), "Windows-1252. Line 3",
-    class = "maxedgecolor_message_file"
-  )
-  expect_identical(edge_texts(graph), edges)
   polish <- text_file(c("from,to", "\u0141\u00f3d\u017a,b"), "windows-1250")
+  expect_mec_error(read_demands(polish), "invalid_file", "Line 2", "`encoding")
   graph <- read_demands(polish, encoding = "windows-1250")
   expect_identical(edge_texts(graph), "\u0141\u00f3d\u017a>b")
 })
@@ -135,9 +131,8 @@ test_that("one number settles the decimal mark for the others", {
   expect_identical(read_lines(c("from,to,weight", "a,b,298.667")), "a>b:298.667")
 })
 
-test_that("guesses that could surprise are announced", {
+test_that("a reading that could surprise is announced", {
   expect_message(read_demands(text_file(c("u,v,bytes", "a,b,1"))), "\"bytes\"\\) as `weight`")
-  expect_message(read_demands(text_file(c(clean, "Total,,1"))), "Line 5 holds totals")
-  expect_message(read_demands(text_file(c("from,to", "Oslo,b", "oslo,c"))), "two vertices")
-  expect_message(read_demands(text_file(c("from,to", "1,2.0", "2,3.0"))), "two vertices")
+  expect_message(read_demands(text_file(c(clean, "Total,,1"))), "totals: line 5")
+  expect_message(as_demands(data.frame(from = c("Oslo", "oslo"), to = "b")), "two vertices")
 })

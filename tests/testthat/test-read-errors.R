@@ -52,7 +52,7 @@ test_that("a bad weight is refused with its line and its text", {
   expect_refusal(c("from,to,weight", "a,b,1", "b,c"), 3, "nothing in column 3")
   expect_refusal(c("a,b", "b,c,1", "c,d,2"), 2, "has 3 fields")
   expect_refusal(c("from,to,time", "a,b,5 kg"), 2, "5 kg")
-  expect_refusal(c(",x,y", "s,NA,4", "t,NA,0"), 2, "`blank`")
+  expect_refusal(c(",x,y", "s,NA,4", "t,NA,0"), 2, "`blank")
   expect_refusal(c("a,b,5 kg", "b,c,6 kg"), 1, "5 kg")
   expect_refusal(c("from;to;weight", "a;b;1,5", "a;c;2,5", "b;c;1.5"), 4, "decimal mark")
 })
@@ -89,15 +89,15 @@ test_that("missing names and columns are refused", {
 test_that("what is not a text file is refused", {
   refuses <- function(file, ...) expect_mec_error(read_demands(file), "invalid_file", ...)
   refuses(text_file(as.raw(c(0x50, 0x4b, 3, 4, 20, 0))), "workbook")
-  refuses(text_file(as.raw(c(65, 10, 66, 0, 1, 2, 3, 4, 5, 6))), "Line 2", "NUL")
+  refuses(text_file(as.raw(c(65, 10, 66, 0, 1, 2, 3, 4, 5, 6))), "NUL")
   refuses(text_file(c(charToRaw("\u00fc,b\n"), as.raw(0xfc))), "Line 2", "`encoding")
-  refuses(text_file(as.raw(c(0xff, 0xfe, 65, 0, 10, 0, 0, 0xd8))), "Line 2", "UTF-16LE")
+  refuses(text_file(as.raw(c(0xff, 0xfe, 65, 0, 10, 0, 0, 0xd8))), "`encoding")
   refuses(text_file(raw()), "empty")
   refuses(text_file(c("", ",,")), "empty")
   refuses(tempdir(), "folder")
   saved <- withr::local_tempfile()
   saveRDS(1, saved)
-  refuses(saved, "gzip")
+  refuses(saved, "neither plain text")
 })
 
 test_that("a file name is only ever a file name", {

@@ -29,7 +29,7 @@ test_that("an edge list may have comments", {
     c("# NetworkX", "1 2 {'weight': 5}", "2 3 {'color': 'red', 'weight': np.int64(4)}")
   )
   for (lines in weighted) {
-    expect_identical(read_lines(lines), c("1>2:5", "2>3:4"))
+    expect_identical(read_lines(lines, format = "edges", from = 1, to = 2), c("1>2:5", "2>3:4"))
   }
   expect_mec_error(read_lines("a b {'time': 5}"), "invalid_file", "Line 1", "NetworkX")
   expect_identical(read_lines(c("# to,from,weight", "a,b,1", "# b,c,2")), "b>a:1")
@@ -37,14 +37,24 @@ test_that("an edge list may have comments", {
   prose <- c("# links from routers to hosts", "a b 1 x y", "b c 5 x y")
   expect_identical(read_lines(prose, from = 1, to = 2), c("a>b:1", "b>c:5"))
   expect_identical(read_lines(c("from,to", "#ops,b", "a,#dev")), c("#ops>b", "a>#dev"))
-  expect_mec_error(read_lines(c("# traffic", "0 4 2", "3 0 1", "5 7 0")), "invalid_file", "`format")
+  for (comment in c("# traffic", "# weighted, symmetric", "% an edge list", "# a matrix")) {
+    expect_mec_error(read_lines(c(comment, "0 4 2", "4 0 7", "2 7 0")), "invalid_file", "`format")
+  }
+})
+
+test_that("pairs as Python prints them are edges", {
+  lists <- list(c("(0, 1)", "(1, 2)"), "[(0, 1), (1, 2)]", c("['0', '1'],", "['1', '2']"))
+  for (lines in lists) {
+    expect_identical(read_lines(lines), c("0>1", "1>2"))
+  }
+  expect_identical(read_lines(c("('a b', 'c', 2.5)", "('c', 'd', 4)")), c("a b>c:2.5", "c>d:4"))
 })
 
 test_that("a packed file reads as its content, and one that is cut short is refused", {
   for (open in list(gzfile, bzfile, xzfile)) {
     expect_identical(edge_texts(read_demands(packed_file(clean, open))), edges)
     bytes <- bytes_of(packed_file(c("from,to", paste0(1:3e4, ",", 3e4:1)), open))
-    for (kept in length(bytes) - c(3, 2000)) {
+    for (kept in length(bytes) - c(1:12, 2000)) {
       expect_mec_error(read_demands(text_file(bytes[seq_len(kept)])), "invalid_file")
     }
   }

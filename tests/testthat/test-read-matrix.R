@@ -68,6 +68,15 @@ test_that("a matrix that R writes reads back", {
   expect_identical(edge_texts(suppressMessages(read_demands(file))), edges)
 })
 
+test_that("one mark throughout is an edge", {
+  for (corner in c("", "Teacher")) {
+    lines <- paste0(c(corner, "Ann", "Bo", "Cy"), c(",Art,Maths,Music", ",X,,X", ",X,X,", ",,X,"))
+    marked <- c("Ann>Art:1", "Bo>Art:1", "Bo>Maths:1", "Cy>Maths:1", "Ann>Music:1")
+    expect_reading(lines, marked, "silence")
+  }
+  expect_length(read_lines(c(",a,b,c", "a,,x,x", "b,,,x", "c,,,")), 3)
+})
+
 test_that("a matrix of zeros has ports and no edges", {
   graph <- read_demands(text_file(c(",a,b", "a,0,0", "b,0,0")))
   expect_equal(c(igraph::vcount(graph), igraph::ecount(graph)), c(4, 0))

@@ -19,7 +19,6 @@ graphml_path <- function(...) {
 }
 
 test_that("GraphML loses no edge and no weight, however it is written", {
-  skip_if_not_installed("xml2")
   path <- graphml_path(c(6, 4.5))
   long_key <- "<key id='v' for='edge' attr.name='weight' attr.type='long'/>"
   files <- list(
@@ -53,21 +52,21 @@ test_that("GraphML loses no edge and no weight, however it is written", {
   }
 })
 
-test_that("igraph and xml2 read a plain GraphML file alike", {
-  skip_if_not_installed("xml2")
-  graph <- city_path(weight = c(3, 1.5, 2e-7), job = c("x", "\u00e4 & <b>", ""))
-  file <- withr::local_tempfile()
-  igraph::write_graph(graph, file, "graphml")
-  lines <- readLines(file, encoding = "UTF-8")
-  described <- sub("(<graph .*>)", "\\1<desc>More than igraph is given</desc>", lines)
-  expect_true(is_plain_graphml(paste(lines[-1], collapse = "\n")))
-  expect_false(is_plain_graphml(paste(described[-1], collapse = "\n")))
-  read <- function(lines) igraph::as_data_frame(read_demands(text_file(lines)), "both")
-  expect_identical(read(described), read(lines))
+test_that("GraphML has the encoding that it declares, and yEd's labels are names", {
+  names <- c("\u0141\u00f3d\u017a", "Toru\u0144")
+  label <- "<data key='d'><y:ShapeNode xmlns:y='y'><y:NodeLabel>%s</y:NodeLabel></y:ShapeNode></data>"
+  nodes <- sprintf(paste0("<node id='%s'>", label, "</node>"), c("a", "b"), names)
+  lines <- graphml(nodes, "<edge source='a' target='b'/>", keys = "<key id='d' for='node'/>")
+  for (encoding in c("ISO-8859-2", "UTF-16", "UTF-8")) {
+    graph <- read_demands(text_file(sub("UTF-8", encoding, lines), encoding))
+    expect_identical(igraph::V(graph)$name, names)
+  }
+  misdeclared <- text_file(lines, "ISO-8859-2")
+  expect_mec_error(read_demands(misdeclared), "invalid_file", "`encoding`")
+  expect_identical(igraph::V(read_demands(misdeclared, encoding = "ISO-8859-2"))$name, names)
 })
 
-test_that("a fault in GraphML is named with its line", {
-  skip_if_not_installed("xml2")
+test_that("a fault in GraphML is refused", {
   path <- graphml_path(6:5)
   faults <- c(
     "<edge source='a'/>", "<node id='a'></edge>", "<node id=d/>", "<node id='x&y'/>",
@@ -75,10 +74,9 @@ test_that("a fault in GraphML is named with its line", {
     "<node id='d'><edge source='a' target='d'/></node>"
   )
   for (fault in faults) {
-    error <- expect_mec_error(read_lines(graphml(abc, path, fault)), "invalid_file", "Line 8 ")
-    expect_no_match(conditionMessage(error), "Source:")
+    expect_mec_error(read_lines(graphml(abc, path, fault)), "invalid_file", "not valid GraphML")
   }
-  expect_mec_error(read_lines(utils::head(graphml(abc, path), -2)), "invalid_file", "Line 7 ")
+  expect_mec_error(read_lines(utils::head(graphml(abc, path), -2)), "invalid_file", "cut short")
   unweighed <- graphml(abc, path[[1]], "<edge source='b' target='c'/>")
   expect_mec_error(read_lines(unweighed), "invalid_weights", "Edge 2 (b -- c)")
   expect_mec_error(read_lines(graphml(abc, graphml_path(c(6, "5x")))), "invalid_weights", "5x")
@@ -97,8 +95,8 @@ test_that("GML has numbers as NetworkX spells them, and no weight is made up", {
   expect_identical(read_lines(spelled), c("a>b:3e-07", "b>c:5"))
   expect_mec_error(read_lines(gml(gml_path("weight 6", ""))), "invalid_weights", "Edge 2 (b -- c)")
   expect_mec_error(read_lines(gml(gml_path("", "value 6"))), "invalid_weights", "Edge 1 (a -- b)")
-  named <- sub("\"b\"", "\"&#228; &amp; [b]\"", gml(gml_path("")))
-  expect_identical(read_lines(named)[[1]], "a>\u00e4 & [b]")
+  named <- sub("\"b\"", "\"&#228;&uuml; &amp; [<b]\"", gml(gml_path("")))
+  expect_identical(read_lines(named)[[1]], "a>\u00e4\u00fc & [<b]")
 })
 
 test_that("a fault in GML is named with its line", {
@@ -135,7 +133,7 @@ test_that("Pajek has lists, matrices and projects", {
   project <- c(network("old", "1 2 6"), "", "*Partition sites", "*Vertices 3", 1, 1, 2)
   expect_identical(read_lines(project), "a>b:6")
   both <- c(project, network("new", "2 3 5"))
-  expect_mec_error(read_lines(both), "invalid_file", "2 networks", "\"old\" or \"new\"")
+  expect_mec_error(read_lines(both), "invalid_file", "2 networks", "sheet = \"old\"")
   expect_identical(read_lines(both, sheet = "new"), "b>c:5")
   for (fault in c("1 4 2", "1 2 6,5", "1", "*Loops")) {
     expect_mec_error(read_lines(c(vertices, "*Edges", "1 2 6", fault)), "invalid_file", "Line 7 ")
@@ -165,7 +163,7 @@ test_that("TNTP has trips between zones, or links", {
   )
   expect_identical(read_lines(trips), c("1>2:50", "3>2:60", "1>3:20"))
   expect_identical(max_edge_coloring(read_demands(text_file(trips)))$cost, 110)
-  expect_warning(read_lines(trips[-10]), "add up to 70", class = "maxedgecolor_warning_reading")
+  expect_mec_error(read_lines(trips[-10]), "invalid_file", "lists 70", "cut short")
   expect_mec_error(read_lines(sub("20.0", "many", trips)), "invalid_file", "Line 7 ", "TNTP")
   links <- c(
     "<NUMBER OF LINKS> 2", "<END OF METADATA>", "~\tInit node\tTerm node\tCapacity\tLength\t;",
@@ -173,5 +171,8 @@ test_that("TNTP has trips between zones, or links", {
   )
   expect_mec_error(read_lines(links), "invalid_file", "weight = \"Capacity\"", "\"Length\"")
   expect_identical(read_lines(links, weight = "Length"), c("1>2:6", "2>3:4"))
+  gap <- c(links[1:4], "\t2\t3\t\t4\t;")
+  expect_identical(read_lines(gap, weight = "Length"), c("1>2:6", "2>3:4"))
+  expect_mec_error(read_lines(gap, weight = "Capacity"), "invalid_file", "Line 5 ")
   expect_mec_error(read_lines(links[-5]), "invalid_file", "announces 2 links")
 })

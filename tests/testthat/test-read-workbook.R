@@ -97,9 +97,10 @@ test_that("a cell that failed is no blank, whether or not it gives its place", {
 
 test_that("every format of elapsed time gives seconds", {
   for (style in 1:4) {
-    days <- number_cell(c(90, 93600.5) / 86400, style)
-    graph <- read_rows(c("from", "to", "weight"), c("a", "b", days[[1]]), c("b", "c", days[[2]]))
-    expect_identical(igraph::E(graph)$weight, c(90, 93600.5))
+    seconds <- c(90, 93600.5, 0.0004, 2e-8)
+    rows <- lapply(number_cell(seconds / 86400, style), function(cell) c("a", "b", cell))
+    graph <- do.call(read_rows, c(list(c("from", "to", "weight")), rows))
+    expect_identical(igraph::E(graph)$weight, seconds)
     expect_identical(graph$weight_unit, "s")
   }
 })

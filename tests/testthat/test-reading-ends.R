@@ -58,17 +58,14 @@ test_that("two pairs that are as likely are refused, with the arguments for each
   expect_unread(c("room,teacher,from,to,duration", "r1,Ann,09:00,10:00,60"), "room", "teacher")
 })
 
-test_that("the first two of three columns of names are the ends, with a warning", {
+test_that("three columns that could be ends are asked about", {
   lines <- c("task,crane,crew,duration", "t1,big,red,5", "t2,big,blue,4", "t3,small,red,3")
-  expect_reading(
-    lines, c("t1>big:5", "t2>big:4", "t3>small:3"), "warning",
-    c("from = \"task\"", "from = \"crane\"", "to = \"crew\"")
-  )
+  expect_unread(lines, "from = \"task\"", "from = \"crane\"", "to = \"crew\"")
   expect_reading(lines, c("big>red:5", "big>blue:4", "small>red:3"), "silence", from = 2, to = 3)
   expect_reading(sub("crew", "comment", lines), c("t1>big:5", "t2>big:4", "t3>small:3"))
-  expect_reading(c("group,teacher,room,duration", "g,t,r,5"), "g>t:5", "warning", "room")
-  expect_reading(c("job,crane,input,output,weight", "a,b,c,d,1"), "a>b:1", "warning")
-  expect_reading(c("p,r,s,weight", "4,5,6,1", "5,6,7,2"), c("4>5:1", "5>6:2"), "warning")
+  expect_unread(c("group,teacher,room,duration", "g,t,r,5"), "room")
+  expect_unread(c("teacher,class,room1,room2,weight", "a,b,c,d,1"), "teacher", "room2")
+  expect_unread(c("p,r,s,weight", "4,5,6,1", "5,6,7,2"), "to = \"s\"")
 })
 
 test_that("measurements, dates and row numbers are no ends by their place", {
@@ -80,7 +77,7 @@ test_that("measurements, dates and row numbers are no ends by their place", {
   expect_reading(c("id,one,other,duration", "17,4,5,7", "12,5,6,2"), c("4>5:7", "5>6:2"))
   expect_reading(c("one,size,other", "a,5,b", "c,7,d"), c("a>b:5", "c>d:7"))
   expect_reading(c("job,crane,start,end,duration", "a,b,0,5,5", "b,c,5,7,2"), c("a>b:5", "b>c:2"))
-  expect_reading(c("x,y,weight", "1.1,1.2,7", "1.2,2.1,8"), c("1.1>1.2:7", "1.2>2.1:8"))
+  expect_reading(c("x,y,weight", "1.1,1.2,7"), "1.1>1.2:7", "silence", from = "x", to = "y")
   expect_unread(c("loss,target,duration", "0.5,1,7", "0.25,2,8"), "too few columns")
   expect_unread(c("x,y,weight", "0.5,1.5,7", "0.25,2.5,8"), "too few columns")
 })
@@ -109,7 +106,7 @@ test_that("a number is one vertex however a program spells it", {
     c("100000,2e+05", "200000,3", "3,1e+05"), c("1.00E+05,200000.0", "200000,3.0", "3,100000"),
     c("1e5,\"200,000\"", "200000,3", "3,100000")
   )
-  expect_warning(read_lines(c("from,to", "1.23457E+11,2")), "lost digits")
+  expect_mec_error(read_lines(c("from,to", "1.23457E+11,2")), "invalid_file", "lost digits")
   for (rows in spellings) {
     expect_message(graph <- read_demands(text_file(c("from,to", rows))), "is read as the vertex")
     expect_identical(edge_texts(graph), triangle)
@@ -128,15 +125,15 @@ test_that("a column that calls every edge undirected is believed, unless `direct
   }
 })
 
-test_that("a matrix that looks like an edge list is demands, with a warning", {
+test_that("a matrix that looks like an edge list is asked about", {
   ring <- igraph::as_edgelist(igraph::make_ring(6))
   weighted <- cbind(1:4, c(2:4, 1), c(9, 4, 7, 3))
   small <- list(cbind(1:3, c(2, 3, 1), 7:9), cbind(1, 2:5))
   for (x in c(list(ring, ring - 1, ring * 100, weighted), small)) {
-    expect_warning(edge_coloring(x), "format = \"edges\"", class = "maxedgecolor_warning_reading")
+    expect_mec_error(edge_coloring(x), "invalid_graph", "format = \"edges\"")
     expect_silent(as_demands(x, format = "matrix"))
   }
-  expect_identical(suppressWarnings(edge_coloring(ring))$cost, 6)
+  expect_identical(edge_coloring(as_demands(ring, format = "matrix"))$cost, 6)
   as_edges <- function(...) suppressMessages(as_demands(..., format = "edges"))
   expect_identical(edge_coloring(as_edges(ring))$cost, 2)
   expect_identical(max_edge_coloring(as_edges(weighted))$cost, 13)

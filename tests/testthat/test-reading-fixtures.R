@@ -37,7 +37,7 @@ test_that("times that may be durations or times of day are asked about", {
   lines <- c("from,to,time", game_rows("H,A,%s", c("15:00", "17:30", "19:45")))
   expect_unread(lines, "times of day", "weight = \"time\"", "weight = NA")
   expect_mec_error(read_lines(lines[-1]), "invalid_file", "times of day")
-  expect_identical(read_lines(c("from,to,time", "a,b,1:30", "b,c,12:07")), c("a>b:90", "b>c:727"))
+  expect_identical(read_lines(c("from,to,time", "a,b,1:30", "b,c,1:02:07")), c("a>b:90", "b>c:3727"))
 })
 
 test_that("a cell may hold both ends", {
@@ -65,13 +65,39 @@ test_that("a name with a dash, or a vertex called v, is no game", {
 test_that("a bye is no team, and whoever has it is still a vertex", {
   for (bye in c("BYE", "Bye", "(bye)", "spielfrei")) {
     lines <- c("team1,team2", "Owls,Wrens", paste0("Kites,", bye), paste0(bye, ",Terns"))
-    expect_reading(lines, "Owls>Wrens", says = "Byes")
+    expect_reading(lines, "Owls>Wrens", says = "byes")
   }
   graph <- suppressMessages(read_demands(text_file(lines)))
   expect_setequal(igraph::V(graph)$name, c("Owls", "Wrens", "Kites", "Terns"))
   expect_identical(read_lines(c("Owls vs Wrens", "Kites vs BYE", "Bye: Terns")), "Owls>Wrens")
   expect_reading(c("from,to", "hello,bye"), "hello>bye", "silence")
-  expect_reading(c("home,away", "Owls,TBD"), "Owls>TBD", "warning", "one team")
+})
+
+test_that("no team is booked under two names, and no two under one", {
+  expect_reading(c("home,away", "Owls,TBD"), "Owls>TBD")
+  expect_unread(c("home,away", "Owls,TBD", "TBD,Wrens"), "several teams")
+  expect_unread(c("home,away", "Owls,Kites", "Wrens,owls"), "\"Owls\"", "\"owls\"", "spelling = ")
+})
+
+test_that("a first row that names both teams is the header, whatever stands below it", {
+  lists <- list(
+    c("Home,vs,Away", game_rows("H,vs,A")), c("Team 1,v,Team 2", game_rows("H,v,A")),
+    c("Day,Home,Score,Away,Report", game_rows("Sat,H,2-1,A,Report")),
+    c("Player 1,Player 2,Link", game_rows("H,A,Link"))
+  )
+  for (lines in lists) {
+    expect_reading(lines, games)
+  }
+  placeholders <- c("Home Team,Away Team", "Team 1,Team 2", "Team 1,Team 3")
+  expect_reading(placeholders, c("Team 1>Team 2", "Team 1>Team 3"))
+  expect_mec_error(read_lines(placeholders[-1]), "invalid_file", "`header")
+})
+
+test_that("a grid of scores or dates has a game in each cell that is filled", {
+  for (cell in c("2\u20131", "0-0", "3:1", "2027-03-06")) {
+    grid <- c("Home \\ Away,Owls,Red Kites,Wrens", "Owls,x,#,", "Red Kites,,x,#", "Wrens,#,,x")
+    expect_reading(gsub("#", cell, grid), games, says = "grid")
+  }
 })
 
 test_that("a column of teams that is still empty is not replaced by the next", {

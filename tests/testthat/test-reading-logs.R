@@ -16,7 +16,7 @@ test_that("the names of the columns may stand on a comment line", {
     expect_identical(read_lines(lines), c("a>b:6.5", "b>c:2"), label = lines[[1]])
   }
   expect_mec_error(read_lines(sub("\t2\t", "\t-\t", zeek)), "invalid_file", "Line 6 ")
-  expect_identical(read_lines(c("# source to target", "1 2 5", "2 3 4")), c("1>2:5", "2>3:4"))
+  expect_identical(read_lines(c("# target to source", "a b 5", "b c 4")), c("a>b:5", "b>c:4"))
 })
 
 test_that("a calibration table has an edge for each pair of qubits", {

@@ -10,7 +10,7 @@ test_that("a matrix's margins are left out if their names and numbers agree", {
     c(",\u03a3,% of total", ",6,0.22", ",9,0.33", ",12,0.44")
   )
   for (margin in margins) {
-    expect_reading(paste0(plain, margin), edges, says = "left out")
+    expect_reading(paste0(plain, margin), edges, says = "Left out")
   }
   expect_reading(c(plain, "Maximum,4,5,8"), edges)
   expect_reading(c(plain[[1]], "Total,9,6,12", plain[-1]), edges)
@@ -27,11 +27,13 @@ test_that("Max may be a port", {
   expect_reading(c(",x,y,Max", "a,1,2,7"), c("a>x:1", "a>y:2", "a>Max:7"), "silence")
 })
 
-test_that("a matrix in memory is never cut down", {
+test_that("a matrix in memory is cut down only on request", {
   demand <- rbind(a = c(x = 3, y = 1, Max = 3), b = c(2, 5, 5))
   expect_mec_error(max_edge_coloring(demand), "invalid_graph", "\"Max\"", "totals")
   colnames(demand)[[3]] <- "Total"
-  expect_warning(max_edge_coloring(demand), "named like a total")
+  expect_mec_error(max_edge_coloring(demand), "invalid_graph", "totals = \"column\"")
+  expect_length(edge_texts(quietly(as_demands(demand, totals = "column"))), 4)
+  expect_length(edge_texts(as_demands(demand, totals = "none")), 6)
 })
 
 test_that("a pivot table reads as Excel saves it", {
@@ -86,7 +88,7 @@ test_that("an edge list's subtotals are left out", {
   expect_unread(c(rows, "a,Total,7", "b,Total,99"), "Total")
   expect_length(read_lines(c(rows, "a,Total,7"), totals = "none"), 5)
   expect_identical(read_lines(c(rows[1:3], "a,Total,7", rows[4:5], "x,,13"), totals = "row"), edges)
-  expect_reading(c(rows, "a,Total,2"), c(edges, "a>Total:2"), says = "as a vertex")
+  expect_unread(c(rows, "a,Total,2"), "totals = \"row\"", "totals = \"none\"")
   expect_reading(c(rows, "a,all,2"), c(edges, "a>all:2"), "silence")
 })
 
@@ -96,7 +98,7 @@ test_that("Max may be a vertex of an edge list", {
   }
 })
 
-test_that("margins that were rounded are margins, whatever their name", {
+test_that("margins that were rounded are margins, or are asked about if no name says so", {
   for (names in list(c("Productions", "Attractions"), c("Oi", "Dj"), c("Total", "Total"))) {
     lines <- c(
       paste0(",N,E,S,", names[[1]]), "N,10,33,21,65", "E,42,12,17,70", "S,25,19,8,53",
@@ -104,7 +106,9 @@ test_that("margins that were rounded are margins, whatever their name", {
     )
     weights <- c(10, 42, 25, 33, 12, 19, 21, 17, 8)
     pairs <- outer(c("N", "E", "S"), c("N", "E", "S"), paste, sep = ">")
-    expect_reading(lines, paste0(pairs, ":", weights), says = "left out")
+    totals <- if (names[[1]] == "Oi") "both"
+    if (!is.null(totals)) expect_unread(lines, "totals = \"both\"")
+    expect_reading(lines, paste0(pairs, ":", weights), says = "Left out", totals = totals)
   }
   one_margin <- c(",N,E,S", "N,10,33,21", "E,42,12,17", "S,25,19,8", "Dj,78,63,47")
   expect_mec_error(read_lines(one_margin), "invalid_file", "Line 5 ", "`totals")
@@ -112,5 +116,6 @@ test_that("margins that were rounded are margins, whatever their name", {
 
 test_that("numbered zones may have margins of any name", {
   trips <- c("Zone,1,2,3,Oi", "1,0,30,22,52", "2,41,0,16,58", "3,27,18,0,45", "Dj,68,49,38,155")
-  expect_setequal(read_lines(trips), c("1>2:30", "1>3:22", "2>1:41", "2>3:16", "3>1:27", "3>2:18"))
+  edges <- read_lines(trips, totals = "both")
+  expect_setequal(edges, c("1>2:30", "1>3:22", "2>1:41", "2>3:16", "3>1:27", "3>2:18"))
 })

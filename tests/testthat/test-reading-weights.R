@@ -15,7 +15,7 @@ test_that("identifiers and dates are never the weights", {
     expect_reading(path_lines(name, c(7, 2, 9)), path_of(), says = c("weight 1", name))
     expect_reading(path_lines(paste0(name, ",km"), c(7, 2, 9), 4:2), path_of(4:2))
   }
-  expect_reading(path_lines("tag", c(1002, 1001, 1003)), path_of())
+  expect_unread(path_lines("tag", c(1002, 1001, 1003)), "may number the rows")
   expect_reading(path_lines("time", 1700000000 + c(0, 60, 5)), path_of())
   expect_reading(path_lines("when", c(20240131, 20231201, 20240105)), path_of())
   expect_reading(path_lines("time", paste0("2024-01-0", 1:3, " 10:00:00")), path_of())
@@ -117,14 +117,18 @@ test_that("text durations become seconds", {
   expect_reading(mixed, path_of(30, 120, 3600), "silence")
 })
 
-test_that("it says whether 1:30 is taken for minutes or hours", {
+test_that("1:30 is minutes or hours as a name or `clock` says", {
   times <- c("1:30", "0:45", "10:00")
-  expect_reading(path_lines("duration", times), path_of(90, 45, 600), says = "minutes and seconds")
-  for (name in c("duration (h:mm)", "duration_hours")) {
-    expect_reading(path_lines(name, times), path_of(5400, 2700, 36000), says = "hours and minutes")
+  expect_unread(path_lines("duration", times), "clock = \"h:mm\"", "clock = \"m:ss\"")
+  for (name in c("duration (m:ss)", "duration (min)")) {
+    expect_reading(path_lines(name, times), path_of(90, 45, 600), "silence")
   }
-  short <- path_lines("duration", c("5m", "2m", "1m"))
-  expect_reading(short, path_of(300, 120, 60), says = "minutes")
+  for (name in c("duration (h:mm)", "duration_hours")) {
+    expect_reading(path_lines(name, times), path_of(5400, 2700, 36000), "silence")
+  }
+  expect_mec_error(weights_read(city_path(), times), "invalid_argument", "\"1:30 min\"")
+  expect_mec_error(max_edge_coloring(diag(2), time_limit = "1:30"), "invalid_argument", "1:30 h")
+  expect_reading(path_lines("duration", c("5m", "2m", "1m")), path_of(300, 120, 60), "silence")
   expect_unread(path_lines("distance", c("5 m", "2 m", "1 m")), "5 m")
 })
 
