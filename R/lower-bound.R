@@ -34,28 +34,6 @@ mec_lower_bound <- function(graph, weights = NULL, ..., method = c("degree", "lp
   method <- check_choice(method, c("degree", "lp"), "method", call)
   control <- new_control(time_limit, progress = FALSE, call)
   posed <- pose_problem(graph, weights, given_settings(call), call)
-  problem <- c(posed$problem, posed["max_colors" == names(posed)])
-  bound <- function(of, lp) run_core(.Call(core_lower_bound, of, lp, control), problem, call)
-  if (!is.null(posed[["max_colors"]])) {
-    # Where each class costs 1, the bound counts classes.
-    needed <- bound(replace(problem, c("weight", "setup"), list(problem$weight^0, 0)), lp = FALSE)
-    if (needed > posed$max_colors) {
-      abort_too_few_colors(problem, needed, call)
-    }
-  }
-  bound(problem, method == "lp")
-}
-
-abort_too_few_colors <- function(problem, needed, call) {
-  all <- vertex_rows(problem)
-  # Under rules, a vertex with that many edges need not be the cause.
-  row <- if (is.null(problem[["rules"]])) match(needed, all$rows$degree) else NA
-  failure <- list(
-    kind = "infeasible", edges = which(all$from == row | all$to == row),
-    message = paste0(
-      "`max_colors` is ", show_count(problem$max_colors), ", but this graph needs at least ",
-      count_of(needed, "color"), "."
-    )
-  )
-  run_core(structure(failure, class = "core_failure"), problem, call)
+  bound <- .Call(core_lower_bound, posed$problem, method == "lp", posed[["max_colors"]], control)
+  run_core(bound, posed$problem, call)
 }

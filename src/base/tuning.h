@@ -14,14 +14,15 @@
 namespace mec {
 
 struct Tuning {
-    /// The techniques that are turned off, by their names in search/techniques.cpp.
+    /// The techniques that are turned off, by their names in coloring/search/techniques.cpp.
     std::vector<std::string> disabled;
 
     struct Table {
         static constexpr Work base_work = 250'000'000;
         static constexpr Work work_per_edge = 500;
         static constexpr Work extra_work = 550'000'000;
-        /// From this gap on, the search has all of the extra work.
+        /// Past the first gap the search has extra work, and from the second on all of it.
+        static constexpr double wide_gap = 0.004;
         static constexpr double widest_gap = 0.02;
         /// No user could see a gain below this gap.
         static constexpr double negligible_gap = 5e-5;

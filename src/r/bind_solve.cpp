@@ -54,9 +54,10 @@ auto core_coloring_cost(const mec::r::Problem& input, SEXP color) {
 }
 MEC_BIND(core_coloring_cost);
 
-auto core_lower_bound(const mec::r::Problem& input, bool lp, const Rcpp::List& control) {
+auto core_lower_bound(const mec::r::Problem& input, bool lp, SEXP max_colors,
+                      const Rcpp::List& control) {
     return mec::lower_bound(input.graph(), input.weights(),
                             lp ? mec::BoundMethod::lp : mec::BoundMethod::degree, input.rules(),
-                            mec::r::as_control(control));
+                            mec::r::as_control(control), mec::r::as_optional<int>(max_colors));
 }
 MEC_BIND(core_lower_bound);

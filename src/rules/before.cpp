@@ -29,11 +29,12 @@ bool has_long_lag(const Rules& rules) {
 
 }  // namespace
 
-const RuleDefinition before_rule{Rule::before,
-                                 "an edge does not come as far before another as `before` asks.",
-                                 [](const Rules& rules) { return !rules.before.empty(); },
-                                 validate_before,
-                                 lower_before,
-                                 has_long_lag};
+extern const RuleDefinition before_rule{
+    Rule::before,
+    "an edge does not come as far before another as `before` asks.",
+    [](const Rules& rules) { return !rules.before.empty(); },
+    validate_before,
+    lower_before,
+    has_long_lag};
 
 }  // namespace mec

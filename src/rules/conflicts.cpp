@@ -33,9 +33,9 @@ void lower_conflicts(Lowering& lowering) {
 
 }  // namespace
 
-const RuleDefinition conflicts_rule{Rule::conflicts,
-                                    "two edges of one color are kept apart by `conflicts`.",
-                                    [](const Rules& rules) { return !rules.conflicts.empty(); },
-                                    validate_conflicts, lower_conflicts};
+extern const RuleDefinition conflicts_rule{
+    Rule::conflicts, "two edges of one color are kept apart by `conflicts`.",
+    [](const Rules& rules) { return !rules.conflicts.empty(); }, validate_conflicts,
+    lower_conflicts};
 
 }  // namespace mec

@@ -30,9 +30,6 @@ struct RuleDefinition {
     bool (*counts_empty)(const Rules&) = nullptr;
 };
 
-extern const RuleDefinition ports_rule, max_size_rule, distance_rule, conflicts_rule, allowed_rule,
-    before_rule, sequence_rule, rest_rule, spacing_rule, available_rule, network_rule, members_rule;
-
 // The steps that validations share. Each throws `invalid_argument`, but for `limit_entries`.
 
 [[noreturn]] void refuse_rule(const std::string& message, std::vector<std::int64_t> edges = {});

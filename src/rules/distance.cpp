@@ -132,12 +132,12 @@ void validate_network(const EdgeView& graph, const Rules& rules) {
 
 }  // namespace
 
-const RuleDefinition distance_rule{
+extern const RuleDefinition distance_rule{
     Rule::distance, "two edges of one color are closer than `distance` allows.",
     [](const Rules& rules) { return rules.distance > 1; }, validate_distance, lower_distance};
 
 /// It is lowered with `distance`, whose limit it shares.
-const RuleDefinition network_rule{
+extern const RuleDefinition network_rule{
     Rule::network, "two edges of one color are joined by an edge of `network`.",
     [](const Rules& rules) { return !rules.network.empty(); }, validate_network, [](Lowering&) {}};
 

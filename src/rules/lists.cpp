@@ -119,13 +119,13 @@ ClassLists combine_lists(const Lowering& lowering, int limit, bool ordered) {
     return ordered ? lists : lists.compressed();
 }
 
-const RuleDefinition allowed_rule{
+extern const RuleDefinition allowed_rule{
     Rule::allowed, "an edge has a color that is not on its list in `allowed`.",
     [](const Rules& rules) { return has_list(rules.allowed); },
     [](const EdgeView& graph, const Rules& rules) { validate_lists(graph, allowed_lists(rules)); },
     [](Lowering& lowering) { lowering.list_rules.push_back(allowed_lists(lowering.rules)); }};
 
-const RuleDefinition available_rule{
+extern const RuleDefinition available_rule{
     Rule::available,
     "an edge has a color in which one of its ends is not `available`.",
     [](const Rules& rules) { return has_list(rules.available); },

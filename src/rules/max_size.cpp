@@ -19,8 +19,9 @@ void lower_max_size(Lowering& lowering) {
 
 }  // namespace
 
-const RuleDefinition max_size_rule{Rule::max_size, "one color has more edges than `max_size`.",
-                                   [](const Rules& rules) { return rules.max_size.has_value(); },
-                                   validate_max_size, lower_max_size};
+extern const RuleDefinition max_size_rule{
+    Rule::max_size, "one color has more edges than `max_size`.",
+    [](const Rules& rules) { return rules.max_size.has_value(); }, validate_max_size,
+    lower_max_size};
 
 }  // namespace mec

@@ -47,7 +47,7 @@ void lower_members(Lowering& lowering) {
 
 }  // namespace
 
-const RuleDefinition members_rule{
+extern const RuleDefinition members_rule{
     Rule::members, "one of the `members` is in two edges of one color.",
     [](const Rules& rules) { return !rules.members.empty(); }, validate_members, lower_members};
 

@@ -26,7 +26,7 @@ void lower_ports(Lowering& lowering) {
 
 }  // namespace
 
-const RuleDefinition ports_rule{
+extern const RuleDefinition ports_rule{
     Rule::ports, "more edges of one color meet at a vertex than it has `ports`.",
     [](const Rules& rules) { return any_of(rules.ports, [](int p) { return p > 1; }); },
     validate_ports, lower_ports};

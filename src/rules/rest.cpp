@@ -24,8 +24,9 @@ void lower_rest(Lowering& lowering) {
 
 }  // namespace
 
-const RuleDefinition rest_rule{Rule::rest, "a vertex has less than its `rest` between two edges.",
-                               has_rest,   validate_rest,
-                               lower_rest, has_rest};
+extern const RuleDefinition rest_rule{
+    Rule::rest, "a vertex has less than its `rest` between two edges.",
+    has_rest,   validate_rest,
+    lower_rest, has_rest};
 
 }  // namespace mec

@@ -26,7 +26,7 @@ void lower_sequence(Lowering& lowering) {
 
 }  // namespace
 
-const RuleDefinition sequence_rule{
+extern const RuleDefinition sequence_rule{
     Rule::sequence, "two edges at a vertex do not come in the order of `sequence`.",
     [](const Rules& rules) { return !rules.sequence.empty(); }, validate_sequence, lower_sequence};
 

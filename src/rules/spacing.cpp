@@ -30,7 +30,7 @@ void lower_spacing(Lowering& lowering) {
 
 }  // namespace
 
-const RuleDefinition spacing_rule{
+extern const RuleDefinition spacing_rule{
     Rule::spacing, "two edges between the same vertices are closer than `spacing` allows.",
     has_spacing,   validate_spacing,
     lower_spacing, has_spacing};

@@ -9,6 +9,10 @@
 #include "rules/definition.h"
 
 namespace mec {
+
+extern const RuleDefinition ports_rule, max_size_rule, distance_rule, conflicts_rule, allowed_rule,
+    before_rule, sequence_rule, rest_rule, spacing_rule, available_rule, network_rule, members_rule;
+
 namespace {
 
 const std::array definitions{&ports_rule,     &max_size_rule, &distance_rule, &network_rule,

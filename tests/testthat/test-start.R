@@ -60,6 +60,9 @@ test_that("max_colors counts in the checks and in the bound", {
   expect_false(is_edge_coloring(ring, c(1, 3, 1, 3), rules = mec_rules(rest = 1), max_colors = 2))
   expect_mec_error(edge_coloring_cost(ring, 1:4, max_colors = 3), "invalid_coloring", "4 colors")
   expect_identical(mec_lower_bound(ring, max_colors = 2), 7)
+  path <- data.frame(from = 1:4, to = 2:5, weight = c(9, 1, 1, 9))
+  expect_identical(mec_lower_bound(path, method = "lp"), 11)
+  expect_identical(mec_lower_bound(path, method = "lp", max_colors = 2), 18)
   expect_mec_error(mec_lower_bound(ring, max_colors = 1), "infeasible", "at least 2 colors")
 })
 

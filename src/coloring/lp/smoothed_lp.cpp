@@ -41,7 +41,7 @@ SmoothedLp::SmoothedLp(const Instance& instance, const Levels& levels, int color
     MEC_ASSERT(levels.closed() > 1);
 }
 
-void SmoothedLp::improve(Work budget, Ticks price) {
+void SmoothedLp::improve(Work budget, std::optional<Ticks> price) {
     const Work end = terminator_.work() + budget;
     while (!finished_ && !terminator_.stopped() && terminator_.work() < end) {
         if (!dual_ || dual_->steps() == first_steps << stage_) {
@@ -53,9 +53,10 @@ void SmoothedLp::improve(Work budget, Ticks price) {
     }
 }
 
-void SmoothedLp::refine(Ticks price) {
+void SmoothedLp::refine(std::optional<Ticks> price) {
     const auto gain = static_cast<double>(bound_ - std::exchange(bound_before_stage_, bound_));
-    const auto gap = static_cast<double>(std::min(price - bound_, bound_ / widest_gap_one_in));
+    const auto gap = static_cast<double>(
+        std::min(price.value_or(2 * bound_) - bound_, bound_ / widest_gap_one_in));
     const bool slow = stage_ > 1 && gain <= least_progress * gap;
     finished_ = slow || ++stage_ == most_stages;
     if (finished_ || finest_) return;

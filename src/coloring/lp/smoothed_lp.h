@@ -3,6 +3,7 @@
 #define MEC_COLORING_LP_SMOOTHED_LP_H
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "coloring/lp/smoothed_dual.h"
@@ -18,8 +19,8 @@ public:
                Terminator& terminator);
 
     /// Goes on from where it left off. It has finished once it closes the gap to `price` too
-    /// slowly.
-    void improve(Work budget, Ticks price);
+    /// slowly. Without a price, the gap counts as wide.
+    void improve(Work budget, std::optional<Ticks> price);
 
     [[nodiscard]] bool finished() const { return finished_; }
     [[nodiscard]] bool warming_up() const { return stage_ < 2; }
@@ -31,7 +32,7 @@ public:
     [[nodiscard]] const SmoothedDual* dual() const { return dual_.get(); }
 
 private:
-    void refine(Ticks price);
+    void refine(std::optional<Ticks> price);
     void certify();
 
     const Instance& instance_;

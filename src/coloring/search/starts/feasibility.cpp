@@ -43,22 +43,6 @@ std::string colors(int number) {
     return std::to_string(number) + (number == 1 ? " color" : " colors");
 }
 
-/// If a vertex has more edges than there are colors, the error has them all.
-[[noreturn]] void throw_infeasible(const Instance& instance, int max_colors, int needed,
-                                   int enough) {
-    std::vector<std::int64_t> edges;
-    for (Vertex v = 0; instance.max_degree() > max_colors && edges.empty(); ++v) {
-        if (instance.degree(v) < instance.max_degree()) continue;
-        for (const EdgeId e : instance.incident(v)) edges.push_back(instance.origin(e));
-    }
-    std::sort(edges.begin(), edges.end());
-    const std::string rest = needed == enough ? "" : "; " + std::to_string(enough) + " suffice";
-    throw Error(ErrorKind::infeasible,
-                "`max_colors` is " + std::to_string(max_colors) +
-                    ", but this graph needs at least " + colors(needed) + rest + ".",
-                std::move(edges));
-}
-
 [[noreturn]] void throw_undecided(int max_colors, int enough, bool out_of_time) {
     throw Error(ErrorKind::undecided,
                 "`max_colors` = " + std::to_string(max_colors) +
@@ -136,6 +120,21 @@ Feasibility meet_lists(const Instance& unit, const Levels& levels, std::optional
 
 }  // namespace
 
+void throw_too_few_colors(const Instance& instance, int max_colors, int needed, int enough) {
+    std::vector<std::int64_t> edges;
+    for (Vertex v = 0; instance.plain() && instance.max_degree() > max_colors && edges.empty();
+         ++v) {
+        if (instance.degree(v) < instance.max_degree()) continue;
+        for (const EdgeId e : instance.incident(v)) edges.push_back(instance.origin(e));
+    }
+    std::sort(edges.begin(), edges.end());
+    const std::string rest = needed == enough ? "" : "; " + std::to_string(enough) + " suffice";
+    throw Error(ErrorKind::infeasible,
+                "`max_colors` is " + std::to_string(max_colors) +
+                    ", but this graph needs at least " + colors(needed) + rest + ".",
+                std::move(edges));
+}
+
 int available_colors(const Instance& instance, std::optional<int> max_colors) {
     const int colors = max_colors.value_or(Distance::never);
     return instance.numbered() ? std::min(colors, color_limit(instance)) : colors;
@@ -166,14 +165,14 @@ Coloring color_within(const Instance& instance, const Shape& shape, int max_colo
     MEC_ASSERT(instance.plain());
     if (shape.bipartite) {
         const int needed = instance.max_degree();
-        if (max_colors < needed) throw_infeasible(instance, max_colors, needed, needed);
+        if (max_colors < needed) throw_too_few_colors(instance, max_colors, needed, needed);
         return finish_koenig(instance, terminator);
     }
     const Instance unit = with_unit_weights(instance, terminator);
     Feasibility found = count_classes(unit, Levels(unit, terminator), max_colors, budget,
                                       default_work(unit), terminator);
     if (found.answer == Answer::refuted)
-        throw_infeasible(instance, max_colors, found.needed, found.enough);
+        throw_too_few_colors(instance, max_colors, found.needed, found.enough);
     if (found.answer == Answer::unknown) {
         throw_undecided(max_colors, found.enough, terminator.stopped());
     }

@@ -23,6 +23,11 @@ struct Feasibility {
 /// As many as `max_colors` and the lists leave.
 int available_colors(const Instance& instance, std::optional<int> max_colors);
 
+/// Throws `infeasible`: the graph needs `needed` colors, and if `enough` differs, so many suffice.
+/// Where a vertex of a plain instance has too many edges, the error has them all.
+[[noreturn]] void throw_too_few_colors(const Instance& instance, int max_colors, int needed,
+                                       int enough);
+
 /// Looks for a coloring with the colors below `max_colors`. The instance must not be plain.
 Feasibility find_coloring(const Instance& instance, std::optional<int> max_colors, Work budget,
                           Terminator& terminator);

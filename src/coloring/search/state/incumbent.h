@@ -101,7 +101,7 @@ public:
     [[nodiscard]] double relative_gap() const {
         return static_cast<double>(price() - bound_) / static_cast<double>(bound_);
     }
-    [[nodiscard]] bool gap_is_wide() const { return relative_gap() > 0.004; }
+    [[nodiscard]] bool gap_is_wide() const { return relative_gap() > Tuning::Table::wide_gap; }
     /// The goal is met, or the terminator has stopped the run.
     [[nodiscard]] bool done() const { return meets_goal(known_, bound_) || terminator_.stopped(); }
     [[nodiscard]] Standing standing() const { return standing(known_); }
