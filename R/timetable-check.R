@@ -3,8 +3,8 @@
 # Raises an internal error unless the times of `rows`, one for each edge in order, keep the rules at
 # every moment.
 check_times <- function(problem, rows, call) {
-  verdict <- .Call(core_check_times, problem, rows$color - 1L, as.double(rows$start), as.double(rows$end))
-  run_core(verdict, problem, call)
+  times <- lapply(rows[c("start", "end")], as.double)
+  run_core(.Call(core_check_times, problem, rows$color - 1L, times$start, times$end), problem, call)
 }
 
 # The same where the edges of `problem` are pieces. Each switch has a port for every vertex, so its
