@@ -105,19 +105,6 @@ int LinearProgram::add_column(double cost, Range range, const std::vector<Term>&
     });
 }
 
-void LinearProgram::remove_rows(const std::vector<int>& rows) {
-    if (rows.empty()) return;
-    std::vector<int> numbers{0};
-    for (const int row : rows) numbers.push_back(row + 1);
-    problem_.call([&](glp_prob* p) { glp_del_rows(p, count(rows), numbers.data()); });
-}
-
-void LinearProgram::set_row_range(int row, Range range) {
-    problem_.call([&](glp_prob* p) {
-        glp_set_row_bnds(p, row + 1, kind_of(range), range.lower, range.upper);
-    });
-}
-
 void LinearProgram::set_column_range(int column, Range range) {
     problem_.call([&](glp_prob* p) {
         glp_set_col_bnds(p, column + 1, kind_of(range), range.lower, range.upper);
@@ -189,20 +176,8 @@ std::vector<double> LinearProgram::column_values() const {
     return ask_each(problem_, column_count(), glp_get_col_prim);
 }
 
-std::vector<double> LinearProgram::row_values() const {
-    return ask_each(problem_, row_count(), glp_get_row_prim);
-}
-
 std::vector<double> LinearProgram::row_duals() const {
     return ask_each(problem_, row_count(), glp_get_row_dual);
-}
-
-bool LinearProgram::row_is_basic(int row) const {
-    return ask(problem_, [&](glp_prob* p) { return glp_get_row_stat(p, row + 1) == GLP_BS; });
-}
-
-bool LinearProgram::column_is_basic(int column) const {
-    return ask(problem_, [&](glp_prob* p) { return glp_get_col_stat(p, column + 1) == GLP_BS; });
 }
 
 }  // namespace mec

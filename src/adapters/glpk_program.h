@@ -52,10 +52,6 @@ public:
     int add_row(Range range, const std::vector<Term>& terms = {});
     int add_column(double cost, Range range, const std::vector<Term>& terms = {});
 
-    /// Later rows move up. The basis stays valid if all these rows are basic.
-    void remove_rows(const std::vector<int>& rows);
-
-    void set_row_range(int row, Range range);
     void set_column_range(int column, Range range);
     void set_cost(int column, double cost);
 
@@ -73,11 +69,8 @@ public:
     /// The basic solution at which the last solve ended, in floating point and unchecked.
     [[nodiscard]] double objective() const;
     [[nodiscard]] std::vector<double> column_values() const;
-    [[nodiscard]] std::vector<double> row_values() const;
     /// The change in the objective for each unit that a row's active bound rises.
     [[nodiscard]] std::vector<double> row_duals() const;
-    [[nodiscard]] bool row_is_basic(int row) const;
-    [[nodiscard]] bool column_is_basic(int column) const;
 
 private:
     GlpkProblem problem_;

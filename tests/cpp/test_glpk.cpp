@@ -41,24 +41,21 @@ void fill_assignment(LinearProgram& program, int size) {
 
 }  // namespace
 
-TEST_CASE("a program gives its primal and dual values and its basis, and is solved again") {
+TEST_CASE("a program gives its primal and dual values, and is solved again") {
     Terminator terminator;
     LinearProgram program(LinearProgram::Goal::maximize);
     fill_small(program);
     REQUIRE(program.solve(terminator) == Status::optimal);
     CHECK(program.column_values() == std::vector<double>{3.0, 1.0});
     CHECK(program.row_duals() == std::vector<double>{2.0, 0.0});
-    CHECK(program.row_is_basic(1));
-    CHECK_FALSE(program.column_is_basic(0));
 
-    program.set_row_range(1, Range::at_most(3.0));
+    program.add_row(Range::at_most(3.0), {{0, 1.0}, {1, 3.0}});
     REQUIRE(program.solve(terminator, LinearProgram::Simplex::dual) == Status::optimal);
     CHECK(program.objective() == Approx(9.0));
-    program.add_row(Range::at_least(5.0), {{1, 1.0}});
-    CHECK(program.solve(terminator, LinearProgram::Simplex::dual) == Status::infeasible);
-    program.set_row_range(2, {});
     program.add_column(1.0, Range::at_least(0.0));
     CHECK(program.solve(terminator) == Status::unbounded);
+    program.add_row(Range::at_least(5.0), {{1, 1.0}});
+    CHECK(program.solve(terminator) == Status::infeasible);
 }
 
 TEST_CASE("small budgets reach the same optimum as one solve") {
