@@ -90,8 +90,8 @@ as_igraph <- function(graph, problem, call) {
 }
 
 input_as_igraph <- function(input) {
-  graph <- igraph::make_empty_graph(input$vertex_count, input$directed)
-  graph <- igraph::add_edges(graph, as.double(rbind(input$from, input$to)))
+  ends <- as.double(rbind(input$from, input$to))
+  graph <- igraph::make_graph(ends, n = input$vertex_count, directed = input$directed)
   # Before the names, or igraph would paste together a name for every edge.
   if (length(input$edge_attributes) > 0) {
     igraph::edge.attributes(graph) <- input$edge_attributes

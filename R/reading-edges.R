@@ -56,7 +56,7 @@ choose_weight <- function(table, about, free, is_strict = FALSE, ends = NULL) {
 # takes place.
 clear_weight <- function(table, about, best) {
   best <- best[!duplicated(table$columns[best])]
-  is_unknown <- all(about$topic[best] == "unknown", is.na(about$unit[best])) &&
+  is_unknown <- all(about$topic[best] == "unknown", is.na(unit_named(about$words[best]))) &&
     (all(best == 1) || !any(has_words("^(w|t|{count})?$", about$words[best])))
   why <- if (is_unknown && is_serial(about$cells[, best], all(best == 1))) {
     ": it may number the rows"

@@ -84,7 +84,7 @@ named_pairs <- function(header) {
     source = both("^({plain} )*{from|to}( {plain})*$"),
     host = stem == "" & both("\\b{host|from|to}\\b"),
     paired = both("\\b{from|to}\\b") | has_words("^({noun|competitor}\\b ?)*$", stem),
-    prefixed = TRUE
+    ports = has_words("^{port}$", stem), prefixed = TRUE
   ))
   data.frame(from = unname(ends[, 1]), to = unname(ends[, 2]), claim)[claim != "none", ]
 }

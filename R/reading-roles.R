@@ -64,7 +64,8 @@ end_roles <- function(about, table) {
 fitting_pairs <- function(about) {
   pairs <- named_pairs(about$name)
   both <- function(x) x[pairs$from] & x[pairs$to]
-  is_plain <- about$kind == "empty" | (about$kind == "whole" & about$topic != "stamp")
+  is_vague <- about$topic == "stamp" | about$words %in% c("in", "out", "input", "output")
+  is_plain <- about$kind == "empty" | (about$kind == "whole" & !is_vague)
   fits <- both(side_named(about$words) > 0 & has_words("\\b{from|to}\\b", about$words)) |
     (both(about$is_name | is_plain) & !both(about$kind == "empty") &
       (pairs$claim != "prefixed" | both(about$is_name)))

@@ -105,10 +105,11 @@ port_names <- function(demand) {
 }
 
 ask_for_totals <- function(request, line, place, setting) {
+  where <- if (place != paste("line", line %||% 0)) c(" (", place, ")")
   to_keep <- show_setting(request, totals = "none")
   remedy <- if (any(setting != "none")) c("give ", show_setting(request, totals = setting))
   refuse_table(
-    list(request = request, top_line = line), c("may hold totals (", place, ")."),
+    list(request = request, top_line = line), c("may hold totals", where, "."),
     c("If so, ", remedy %||% "remove them", ". If not, give ", to_keep, ".")
   )
 }

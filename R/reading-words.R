@@ -42,8 +42,7 @@ known_words <- lapply(
     time = "time times latency delay rtt zeit temps tiempo",
     count = "count counts n times frequency freq lessons periods games matches meetings trips",
     amount = "cost size bytes octets packets pkts bits amount value volume load traffic count length
-      len capacity distance dist bandwidth rate price quantity qty mass payload passengers flow wt
-      km"
+      len capacity distance dist bandwidth rate price quantity qty mass payload passengers flow wt"
   ),
   function(words) strsplit(words, "\\s+")[[1]]
 )
@@ -65,7 +64,7 @@ couples <- matrix(ncol = 2, byrow = TRUE, with_words(c(
   "{from|weak_from}", "{to|weak_to}", "{home}", "{away}", "u", "v", "i", "j", "o", "d", "pu", "do",
   "init", "term", "white", "black", "winner", "loser", "local", "visitante", "sa", "da",
   "team|player", "opp|opponent", "one", "two", "(?<= )0", "(?<= )1", "(?<= )1", "(?<= )2",
-  "(?<= )a", "(?<= )b"
+  "(?<= )a", "(?<= )b", "input|in", "output|out"
 )))
 
 # A name has the first topic that fits it. Its unit stands as "<time>" or "<unit>".

@@ -15,6 +15,7 @@ pair_claims <- list(
   host = NULL, # src_ip and dst_ip
   odd = c("paired", "prefixed", "place"), # from 9:00 to 10:00, or from port 50001 to port 80
   paired = NULL, # control and target, home and away, qubit1 and qubit2
+  ports = NULL, # tx_port and rx_port
   prefixed = NULL, # home_coach and away_coach
   late = "place", # room1 and room2, after two other columns of names
   place = NULL # any two columns that could be ends

@@ -26,7 +26,7 @@ is_heading <- function(text) {
 # Whether each text has a mark of that `level`, or a surer one.
 has_mark <- function(text, level = "sure") {
   marks <- pair_marks[seq_len(max(which(names(pair_marks) == level)))]
-  grepl_bytes(paste0("\\S(?:", paste(marks, collapse = "|"), ")\\S"), text)
+  grepl_bytes(paste0("\\S(?:", paste(marks, collapse = "|"), ")\\S"), plain_spaces(text))
 }
 
 # Whether most texts, headings and byes aside, hold two ends with a mark between them.
@@ -55,7 +55,7 @@ unpack_games <- function(table, about) {
   if (length(columns) == 0) {
     return(NULL)
   }
-  cells <- as.vector(t(top_cells(keep_columns(table, columns), Inf)))
+  cells <- plain_spaces(as.vector(t(top_cells(keep_columns(table, columns), Inf))))
   is_several <- grepl_bytes(paste0("(?s)(?:", pair_marks[[1]], ".*){2}"), cells)
   games <- replace(as.list(cells), is_several, strsplit(cells[is_several], "[,;|\n]"))
   row <- rep(rep(seq_along(table$line), each = length(columns)), lengths(games))
@@ -98,8 +98,8 @@ split_games <- function(games) {
 
 # The same for a grid with the teams along the top and down the side, and scores or dates between.
 unpack_grid <- function(table, about) {
-  is_square <- length(about$name) > 2 && any(about$kind[-1] %in% c("text", "stamp")) &&
-    setequal(about$name[-1], table$columns[[1]])
+  is_square <- length(about$name) == length(table$line) + 1 && length(about$name) > 2 &&
+    any(about$kind[-1] %in% c("text", "stamp")) && setequal(about$name[-1], table$columns[[1]])
   inner <- if (is_square) top_cells(table, Inf)[, -1, drop = FALSE] else matrix("")
   is_game <- grepl_bytes("[0-9]", inner)
   if (any(is_game) && mean(cell_kinds(inner[is_game]) %in% c("text", "stamp")) > 0.5) {

@@ -21,6 +21,8 @@ test_that("pairs of names are ends, also above numbers", {
     )
   }
   expect_reading(c("gate,error,qubit_2,qubit_1,duration", "cx,0.1,1,0,7"), "0>1:7")
+  expect_reading(c("week,tx_port,rx_port", "7,1,2"), "1>2")
+  expect_reading(c("input,output", "a,b"), "a>b")
   matches <- c("match,player1,player2,length", "m1,Ann,Bo,7", "m2,Bo,Cy,3")
   expect_reading(matches, c("Ann>Bo:7", "Bo>Cy:3"))
   expect_reading(c("qubit_a,qubit_b,t_gate,err", "0,1,300,0.01"), "0>1:300")

@@ -42,8 +42,9 @@ test_that("times that may be durations or times of day are asked about", {
 
 test_that("a cell may hold both ends", {
   patterns <- c(
-    "H vs A", "H vs. A", "H v A", "H VS A", "H - A", "H \u2013 A", "H 2-1 A", "- H vs A",
-    "15:00 H vs A", "H vs A (19:45)", "Round 1: H vs A", "H,vs,A", "2026-03-01;H vs A;15:00"
+    "H vs A", "H vs. A", "H v A", "H\u00a0VS A", "H - A", "H \u2013 A", "H 2-1 A",
+    "- H vs A", "15:00 H vs A", "H vs A (19:45)", "Round 1: H vs A", "H,vs,A",
+    "2026-03-01;H vs A;15:00"
   )
   for (pattern in patterns) {
     expect_identical(read_lines(game_rows(pattern)), games, label = pattern)

@@ -82,7 +82,9 @@ test_that("and on the command line", {
     file <- text_file(question$lines, question$encoding)
     advice <- sub("^([^\n]*\n){2}", "", run(file)$errors)
     expect_answers(question, advice, "`--[^`]+`", function(flags) {
-      rows <- rows_of(file, scan(text = flags, what = "", quiet = TRUE, na.strings = NULL))
+      words <- scan(text = flags, what = "", quiet = TRUE, na.strings = NULL)
+      read <- if ("--decimal ," %in% flags) utils::read.csv2 else utils::read.csv
+      rows <- read(text = run(file, words, "-q", "-o", "-")$output)
       paste0(rows$from, ">", rows$to, if (any(rows$weight != 1)) paste0(":", rows$weight))
     })
   }
