@@ -30,7 +30,8 @@ claim_by_values <- function(about, from, to, claim) {
   is_backed <- any(side_named(about$words[ends]) > 0) || share_values(about, ends) ||
     are_opponents(about, ends)
   is_late <- sum(texts < min(ends)) >= 2 && !is_backed
-  if (is_odd && length(texts) >= 2) "odd" else if (is_late) "late" else claim
+  is_odd <- is_odd && length(texts) >= 2
+  if (is_odd && claim != "ports") "odd" else if (is_late || is_odd) "late" else claim
 }
 
 share_values <- function(about, pair) {

@@ -75,6 +75,7 @@ is_grouping <- function(row) {
 # Where no column has a usual name, a title is a lone text or a row far too short.
 first_table_row <- function(cells, fields) {
   fields <- fields[seq_len(nrow(cells))]
+  cells <- cells[, colSums(cells != "") > 0, drop = FALSE]
   count <- rowSums(cells != "")
   values <- rowSums(cells != "" & cell_kinds(cells) != "text")
   width <- stats::median(fields[seq_along(fields) > length(fields) / 2])

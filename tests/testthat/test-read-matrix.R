@@ -25,6 +25,7 @@ test_that("every way of saving a matrix gives the same graph", {
     title = c("Demand,,,", ",,,", clean),
     groups = c("Details,Values,,", clean),
     units = c(clean[[1]], ",ms,ms,ms", clean[-1]),
+    offset = c(",,,,", paste0(",", clean)),
     spacer = c(clean[1:2], ",,,", clean[3:4]),
     trailing_separators = paste0(clean, ","),
     row_numbers = paste0(c("", 1:3), ",", sub("^,", "port,", clean)),

@@ -25,3 +25,47 @@ test_that("`members` is a separator, a named list of names, or FALSE", {
     expect_mec_error(check_members(members, NULL), "invalid_argument", "`members`")
   }
 })
+
+doubles <- c("Team 1,Team 2", "Ada / Ben,Cai / Dov", "Ada / Eli,Fay / Gus", "Hal / Ivo,Dov")
+
+test_that("games whose teams share a name are asked about, from a file or a data frame", {
+  file <- text_file(doubles)
+  for (graph in list(quietly(read_demands(file)), utils::read.csv(file))) {
+    solve <- function(...) quietly(max_edge_coloring(graph, ...))
+    expect_mec_error(solve(), "invalid_argument", "members = \"/\"", "members = FALSE")
+    expect_identical(solve(rules = mec_rules(members = "/"))$cost, 2)
+    expect_identical(solve(rules = mec_rules(members = FALSE))$cost, 1)
+  }
+  fails(1L, "`--members /`", file)
+  expect_identical(c(cost_of(file, "--members", "/"), cost_of(file, "--no-members")), c(2, 1))
+  mixed <- text_file(sub("Ada / Eli", "Ada & Eli", doubles))
+  fails(1L, "`--members / --members ", mixed)
+  color <- rows_of(mixed, "--members", "/", "--members", "&")$color
+  expect_false(color[[1]] %in% color[-1])
+})
+
+test_that("paths, and teams that share no one, are not asked about", {
+  ports <- data.frame(from = c("Rack 1 / Port 1", "Rack 1 / Port 2"), to = c("a", "b"))
+  clubs <- data.frame(home = c("Brighton & Hove", "Owls"), away = c("Wrens", "Tom / Jo"))
+  for (graph in list(ports, clubs)) {
+    expect_identical(quietly(max_edge_coloring(graph))$cost, 1)
+  }
+})
+
+test_that("no member plays twice in a round, and the optimum is that of the conflicts", {
+  withr::local_seed(1)
+  for (case in 1:15) {
+    players <- replicate(7, sample(LETTERS[1:9], 4))
+    games <- data.frame(
+      from = paste(players[1, ], players[2, ], sep = " / "),
+      to = paste(players[3, ], players[4, ], sep = " / "), weight = sample(9, 7)
+    )
+    pairs <- utils::combn(7, 2)
+    meet <- apply(pairs, 2, function(pair) anyDuplicated(c(players[, pair])) > 0)
+    by_hand <- mec_rules(conflicts = t(pairs[, meet]), members = FALSE)
+    result <- max_edge_coloring(games, rules = mec_rules(members = "/"))
+    expect_identical(anyDuplicated(paste(players, rep(result$color, each = 4))), 0L)
+    expect_identical(result$cost, max_edge_coloring(games, rules = by_hand)$cost)
+    expect_true(result$optimal)
+  }
+})
