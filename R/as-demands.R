@@ -100,31 +100,34 @@ reading_choices <- list(
   clock = c("h:mm", "m:ss"), spelling = c("exact", "loose"), decimal = c(".", ",")
 )
 
+# A field that is no argument passes as it is.
 check_reading_argument <- function(x, name, call) {
   check <- function(is_fit, wanted) if (is_fit) x else abort_argument(name, wanted, x, call)
-  is_text <- rlang::is_string(x) && nzchar(x)
-  if (name %in% names(reading_choices)) {
-    return(check_choice(x, reading_choices[[name]], name, call))
-  } else if (name %in% c("directed", "counts", "header", "row_names", "quote")) {
-    return(check_flag(x, name, call))
-  } else if (name %in% c("from", "to", "weight", "sheet") && !is_number(x)) {
-    is_none <- name == "weight" && identical(x, NA)
-    return(check(rlang::is_string(x) || is_none, "a name or a number"))
-  } else if (name %in% c("from", "to", "weight", "sheet", "skip", "n_max")) {
-    return(check_count(x, name, call, min = if (name == "skip") 0 else 1))
-  }
-  switch(name,
+  is_place <- name %in% c("from", "to", "sheet", if (!identical(x, NA)) "weight")
+  kinds <- list(
+    choice = name %in% names(reading_choices), texts = name %in% c("blank", "extra"),
+    count = name %in% c("skip", "n_max") | (is_place & is_number(x)), place = is_place,
+    flag = name %in% c("directed", "counts", "header", "row_names", "quote")
+  )
+  switch(c(names(which(unlist(kinds))), name)[[1]],
+    choice = check_choice(x, reading_choices[[name]], name, call),
+    flag = check_flag(x, name, call),
+    count = check_count(x, name, call, min = as.integer(name != "skip")),
+    place = check(rlang::is_string(x), "a name or a number"),
+    texts = check(is_texts(x), "a character vector without NA"),
     rate = check_rate(x, call),
-    blank = check(is_texts(x), "a character vector without NA"),
-    extra = check(is_texts(x), "names of columns"),
-    sep = check(is_text && grepl_bytes("^[\t !#-/:-@[-`{-~]$", x), "a tab, a space or one mark"),
-    encoding = check(is_text && is_encoding(x), "a name such as \"cp1250\""),
+    sep = check(is_separator(x), "a tab, a space or one punctuation mark"),
+    encoding = check(is_encoding(x), "a name such as \"cp1250\""),
     x
   )
 }
 
+is_separator <- function(x) {
+  rlang::is_string(x) && grepl_bytes("^[\t !#-/:-@[-`{-~]$", x)
+}
+
 is_encoding <- function(x) {
-  !inherits(try(iconv("", x, "UTF-8"), silent = TRUE), "try-error")
+  rlang::is_string(x) && nzchar(x) && !inherits(try(iconv("", x, "UTF-8"), TRUE), "try-error")
 }
 
 is_texts <- function(x) {

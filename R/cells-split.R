@@ -79,9 +79,10 @@ remove_padding <- function(text, sep, quote) {
 # differ, than over the rest of a long file.
 has_idle_column <- function(text, sep, request) {
   rows <- strsplit(lines_of(gsub_bytes("\"", "", top_of(text)))[1:2], sep, TRUE, useBytes = TRUE)
-  nchar(text, "bytes") > 1e5 && identical(rows[[1]][1], "") && rows[[2]][1] %in% 0:1 &&
-    names_both_ends(rows[[1]]) && request$format != "matrix" &&
-    !1 %in% unlist(request[c("from", "to", "weight")])
+  all(
+    nchar(text, "bytes") > 1e5, identical(rows[[1]][1], ""), rows[[2]][1] %in% 0:1,
+    request$format != "matrix", !1 %in% unlist(request[c("from", "to", "weight")])
+  ) && names_both_ends(rows[[1]])
 }
 
 # The names in a file of `write_schedule()` are exact, spaces and all.

@@ -35,7 +35,7 @@ NULL
 #   edge_attributes  a named list of vectors
 #   weights          for a table, what it gave as weights: `weight`, `unit`, and the `name` and
 #                    values of their `column`; an empty list if nothing
-#   labels           for an igraph graph, its graph attributes
+#   labels           an igraph graph's graph attributes; for a list of games, `is_games`
 # `duplex` arrives checked. `weights` is the user's argument, which may settle a table's reading.
 # The columns named in `extra` are neither ends nor weights.
 as_input_graph <- function(graph, duplex, call, weights = NA, extra = NULL) {

@@ -61,11 +61,11 @@ has_edge_names <- function(x) {
 
 # A matrix in memory is demands. But R also holds edge lists and totals in matrices.
 ports_in <- function(x, request) {
-  is_numbers <- is.matrix(x) && is.numeric(x) && !inherits(x, "integer64")
-  is_bare <- is_numbers && !is.table(x) && is.null(rownames(x)) && !isFALSE(request$directed)
+  is_numbers <- all(is.matrix(x), is.numeric(x), !inherits(x, "integer64"))
+  is_bare <- all(is_numbers, !is.table(x), is.null(rownames(x)), !isFALSE(request$directed))
   is_unclear <- request$format == "auto" && (has_edge_names(x) || (is_bare && resembles_edges(x)))
   ask_for_format(list(request = request), when = is_unclear)
-  if (!is_numbers || (is.null(dimnames(x)) && is.null(request$totals))) {
+  if (!is_numbers || is.null(dimnames(x) %||% request$totals)) {
     return(x)
   }
   shown <- \(side, names, n) paste(side, if (is.null(names)) seq_len(n) else show_text(names, "\""))

@@ -43,11 +43,11 @@ label_column <- function(table, about) {
   # Numbers name the rows below a corner, or if the columns have the same. "V1" is no corner.
   is_numbered <- is_named && any(
     heads_rows(about$name[[1]]), names_match_labels(about$name[-1], about$cells[, 1]),
-    about$is_counter[[1]] && !"Y" %in% about$name,
-    counts && last > 3 && !grepl_bytes("^(x|\\D*[01])$", about$name[[1]])
+    about$is_counter[[1]] & !"Y" %in% about$name,
+    counts & last > 3 & !grepl_bytes("^(x|\\D*[01])$", about$name[[1]])
   )
-  ends_in_names <- is_text[[last]] && about$topic[[last]] != "label" &&
-    !anyDuplicated(about$cells[, last]) && all(nzchar(about$cells[, last]))
+  ends_in_names <- is_text[[last]] & about$topic[[last]] != "label" &
+    !anyDuplicated(about$cells[, last]) & all(nzchar(about$cells[, last]))
   found <- c(leading, if (is_numbered) 1, if (ends_in_names) last)
   refuse_table(
     table, "starts a matrix whose first column may number the rows.",
@@ -72,7 +72,7 @@ demand_columns <- function(table, about, side, labels) {
 
 # The cells' `weight`, row by row, and their `unit`.
 wide_demands <- function(table, labels) {
-  is_plain <- function(x) (is.numeric(x) || is.logical(x)) && !is_time_unit(unit_of(x))
+  is_plain <- function(x) any(is.numeric(x), is.logical(x)) && !is_time_unit(unit_of(x))
   if (all(vapply(table$columns, is_plain, NA))) {
     return(list(weight = do.call(rbind, lapply(table$columns, as.double))))
   }
@@ -85,7 +85,7 @@ wide_demands <- function(table, labels) {
   refuse_table(
     table, "starts a matrix with an empty row or column, which may be an idle port or a spacer.",
     "Write 0 in it, remove it, or name the rows and columns.",
-    when = (is.null(labels) || is.null(table$header)) && isTRUE(table$has_gaps) && "" %in% by_row
+    when = any(is.null(labels), is.null(table$header)) && isTRUE(table$has_gaps) && "" %in% by_row
   )
   unit <- unique(table[["units"]])
   refuse_table(table, "starts a matrix whose columns differ in unit.", when = sum(!is.na(unit)) > 1)

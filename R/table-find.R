@@ -102,7 +102,7 @@ align_row_names <- function(table) {
   numbers <- looks_numeric(body)
   by_quotes <- table$quoted && (all(numbers[, 1]) || all(numbers[, -1]))
   by_shape <- all(!numbers[, 1], numbers[, -1], !looks_numeric(header), !names_both_ends(header))
-  if ((by_quotes || by_shape) && !anyDuplicated(body[, 1]) && any(nzchar(body[, ncol(body)]))) {
+  if (all(by_quotes | by_shape, !anyDuplicated(body[, 1]), any(nzchar(body[, ncol(body)])))) {
     table$columns <- Map(replace, table$columns, 1, c("", header)[seq_along(table$columns)])
     table$fields[[1]] <- table$fields[[2]]
   }

@@ -27,11 +27,11 @@ signs_of_header <- function(top, body, request) {
   is_named <- is_known_name(top)
   # "Team 1,Team 2" names both ends, unless the teams below are called so too.
   ends <- unlist(named_pairs(top)[1:2])
-  is_known <- all(is_named) || sum(is_named) > 2 || any(is_named[ends])
+  is_known <- any(all(is_named), sum(is_named) > 2, is_named[ends])
   is_alike <- any(is_known_name(unique(body[, utils::head(c(ends, which(is_named)), 2)])))
   signs <- if (!any(numeric)) {
     list(
-      data = any(is_value), names = (is_known && !is_alike) || holds_gates(body),
+      data = any(is_value), names = (is_known & !is_alike) | holds_gates(body),
       data = any(recurs) && !is_known, either = TRUE
     )
   } else if (any(is_value, !any(is_word & numeric))) {
@@ -43,7 +43,7 @@ signs_of_header <- function(top, body, request) {
     list(either = all(recurs[[match(FALSE, numeric, nomatch = 1)]], is_word), names = TRUE)
   }
   is_square <- is_corner_name(top[[1]]) && !any(is_value) && names_match_labels(top, body[, 1])
-  c(names = is_square || (has_one_mark(body) && all(is_word[-1]) && !any(recurs)), signs)
+  c(names = is_square | all(has_one_mark(body), is_word[-1], !recurs), signs)
 }
 
 # Ports may be numbered, so a row such as "1,2,3,4" or "port,1,2,3" may be a matrix's header. An

@@ -32,7 +32,7 @@ read_numbers <- function(text) {
 }
 
 # The `weight` of each cell in `text`, and their `unit`. `locate(i)` gives the row and the column
-# of `text[i]`, `name` and `unit` are the column's, and `hint(cell)` says what to do about a bad cell.
+# of `text[i]`, `name` and `unit` are the column's, and `hint(cell)` says how to mend one.
 parse_cells <- function(text, table, locate, hint, name = "", unit = NULL) {
   distinct <- index_values(text)
   request <- table$request

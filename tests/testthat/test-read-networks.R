@@ -54,7 +54,7 @@ test_that("GraphML loses no edge and no weight, however it is written", {
 
 test_that("GraphML has the encoding that it declares, and yEd's labels are names", {
   names <- c("\u0141\u00f3d\u017a", "Toru\u0144")
-  label <- "<data key='d'><y:ShapeNode xmlns:y='y'><y:NodeLabel>%s</y:NodeLabel></y:ShapeNode></data>"
+  label <- "<data key='d'><y:Shape xmlns:y='y'><y:NodeLabel>%s</y:NodeLabel></y:Shape></data>"
   nodes <- sprintf(paste0("<node id='%s'>", label, "</node>"), c("a", "b"), names)
   lines <- graphml(nodes, "<edge source='a' target='b'/>", keys = "<key id='d' for='node'/>")
   for (encoding in c("ISO-8859-2", "UTF-16", "UTF-8")) {

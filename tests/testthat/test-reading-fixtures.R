@@ -37,7 +37,8 @@ test_that("times that may be durations or times of day are asked about", {
   lines <- c("from,to,time", game_rows("H,A,%s", c("15:00", "17:30", "19:45")))
   expect_unread(lines, "times of day", "weight = \"time\"", "weight = NA")
   expect_mec_error(read_lines(lines[-1]), "invalid_file", "times of day")
-  expect_identical(read_lines(c("from,to,time", "a,b,1:30", "b,c,1:02:07")), c("a>b:90", "b>c:3727"))
+  lines <- c("from,to,time", "a,b,1:30", "b,c,1:02:07")
+  expect_identical(read_lines(lines), c("a>b:90", "b>c:3727"))
 })
 
 test_that("a cell may hold both ends", {

@@ -36,10 +36,10 @@ test_that("games whose teams share a name are asked about, from a file or a data
     expect_identical(solve(rules = mec_rules(members = "/"))$cost, 2)
     expect_identical(solve(rules = mec_rules(members = FALSE))$cost, 1)
   }
-  fails(1L, "`--members /`", file)
+  fails(2L, "`--members /`", file)
   expect_identical(c(cost_of(file, "--members", "/"), cost_of(file, "--no-members")), c(2, 1))
   mixed <- text_file(sub("Ada / Eli", "Ada & Eli", doubles))
-  fails(1L, "`--members / --members ", mixed)
+  fails(2L, "`--members / --members ", mixed)
   color <- rows_of(mixed, "--members", "/", "--members", "&")$color
   expect_false(color[[1]] %in% color[-1])
 })
