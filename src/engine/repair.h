@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "engine/ejection_chains.h"
+#include "engine/exclusion_moves.h"
 #include "engine/kempe_moves.h"
 
 namespace mec {
@@ -17,9 +18,14 @@ class Repair {
 public:
     /// Keeps references to all three.
     Repair(Objective& schedule, Random& random, Terminator& terminator)
-        : schedule_(schedule), random_(random), terminator_(terminator), stakes_(schedule),
+        : schedule_(schedule),
+          random_(random),
+          terminator_(terminator),
+          stakes_(schedule),
           kempe_(schedule, stakes_, random, work_) {
-        if (Objective::ranks_slots || !schedule.instance().plain()) {
+        if (schedule.coloring().bare()) {
+            exclusions_.emplace(schedule, stakes_, random, work_, terminator);
+        } else if (Objective::ranks_slots || !schedule.instance().plain()) {
             chains_.emplace(schedule, stakes_, random, work_);
         }
     }
@@ -32,7 +38,8 @@ public:
         return run_while(deadline, [&] { return terminator_.work() - last_progress_ <= patience; });
     }
 
-    /// The same, but it gives up once `may_force()` is false. The next waiting edge is then the one at which it did.
+    /// The same, but it gives up once `may_force()` is false. The next waiting edge is then the one
+    /// at which it did.
     template <class MayForce>
     bool run_while(Work deadline, MayForce may_force) {
         contested_.clear();
@@ -52,7 +59,8 @@ public:
         return true;
     }
 
-    /// Puts `e`, which has no slot and does not wait, into `slot`, and raises its stake so that it stays. False if it cannot go there. The objective must rank slots.
+    /// Puts `e`, which has no slot and does not wait, into `slot`, and raises its stake so that it
+    /// stays. False if it cannot go there. The objective must rank slots.
     bool force(EdgeId e, Color slot) {
         if (slot < 0 || slot >= schedule_.slots() || !schedule_.takes(e, slot)) return false;
         const std::vector<Move>& moves = chains_.value().plan(e, slot);
@@ -61,7 +69,8 @@ public:
         return !moves.empty();
     }
 
-    /// The edges that the last run fought over since its last progress, in no order and with repeats.
+    /// The edges that the last run fought over since its last progress, in no order and with
+    /// repeats.
     [[nodiscard]] const std::vector<EdgeId>& contested() const { return contested_; }
     Stakes<Objective>& stakes() { return stakes_; }
 
@@ -85,12 +94,13 @@ private:
             apply(moves);
         } else if constexpr (!Objective::ranks_slots) {
             schedule_.stop_waiting();
-            kempe_.force(e, reach);
+            exclusions_ ? exclusions_->force(e, reach) : kempe_.force(e, reach);
         }
         return true;
     }
 
     Color first_free(EdgeId e, int reach) {
+        if (exclusions_) return exclusions_->survey(e, reach);
         const auto [u, v] = schedule_.instance().edge(e);
         work_ += words_for(reach) / 4;
         return schedule_.coloring().used().first_free(u, v, 0, reach);
@@ -130,6 +140,7 @@ private:
     Stakes<Objective> stakes_;
     KempeMoves<Objective> kempe_;
     std::optional<EjectionChains<Objective>> chains_;
+    std::optional<ExclusionMoves<Objective>> exclusions_;
     std::vector<EdgeId> contested_;
 };
 

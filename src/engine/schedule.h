@@ -174,7 +174,9 @@ public:
 protected:
     /// No edge has a slot, or waits. The instance must outlive this.
     WorkingSchedule(const Instance& instance, int slots, Terminator& terminator)
-        : coloring_(instance, slots, terminator), logged_(instance.edge_count()) {}
+        : coloring_(instance, slots, terminator,
+                    !Objective::ranks_slots && is_vertex_coloring(instance)),
+          logged_(instance.edge_count()) {}
 
 private:
     [[nodiscard]] const Objective& objective() const {

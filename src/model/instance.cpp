@@ -197,6 +197,24 @@ Instance with_own_numbers(Instance instance, Terminator& terminator) {
     return instance;
 }
 
+bool is_vertex_coloring(const Instance& instance) {
+    constexpr Work least_uses_per_edge = 4;
+    constexpr Work most_visits = 200'000'000;
+    constexpr Work most_pairs = 30'000'000;
+    const Work edges = instance.edge_count();
+    if (instance.numbered() || instance.use_count() < least_uses_per_edge * edges) return false;
+    Work visits = 0;
+    for (Resource r = 0; r < instance.resource_count(); ++r) {
+        const Work users = count(instance.users(r));
+        if (instance.capacity(r) == 1) visits += users * users;
+        // The limit of an odd component follows from the ports.
+        const Source source = instance.source(r);
+        if (instance.capacity(r) > 1 && (source.scope != Scope::port || source.key != none))
+            return false;
+    }
+    return visits <= most_visits && std::min(visits, edges * edges) <= most_pairs;
+}
+
 int highest_horizon(const Instance& instance) {
     return std::max(static_cast<int>(rule_size_limit), instance.edge_count());
 }

@@ -170,6 +170,10 @@ Instance without_numbering(const Instance& instance, Terminator& terminator);
 /// The same instance, in which each color is the caller's number of a class.
 Instance with_own_numbers(Instance instance, Terminator& terminator);
 
+/// It is not numbered, a class is just a set of edges of which no two exclude each other, and the
+/// edges have many resources, but few enough pairs to list. Time O(resources).
+bool is_vertex_coloring(const Instance& instance);
+
 /// The most classes that the order rules use.
 int highest_horizon(const Instance& instance);
 

@@ -7,14 +7,16 @@
 
 namespace mec {
 
-PartialColoring::PartialColoring(const Instance& instance, int capacity, Terminator& terminator)
+PartialColoring::PartialColoring(const Instance& instance, int capacity, Terminator& terminator,
+                                 bool bare)
     : instance_(&instance),
       capacity_(capacity),
+      bare_(bare),
       colors_(large_vector(instance.edge_count(), none)),
-      used_(instance, capacity) {
+      used_(bare ? UsedColors() : UsedColors(instance, capacity)) {
     if (instance.plain()) {
         hops_ = ColorTable<Hop>(instance, capacity, terminator);
-    } else {
+    } else if (!bare_) {
         loads_ = Loads(instance, capacity, terminator);
     }
     hop_work_ = std::max(hops_.access_work(), loads_.access_work());
@@ -36,7 +38,7 @@ void PartialColoring::assign(EdgeId e, Color c) {
         const Edge edge = instance_->edge(e);
         put(edge.u, c, {e, edge.v});
         put(edge.v, c, {e, edge.u});
-    } else {
+    } else if (!bare_) {
         loads_.add(e, c, used_);
     }
 }
@@ -46,7 +48,7 @@ void PartialColoring::unassign(EdgeId e) {
     if (instance_->plain()) {
         take(instance_->edge(e).u, c);
         take(instance_->edge(e).v, c);
-    } else {
+    } else if (!bare_) {
         loads_.remove(e, c, used_);
     }
 }

@@ -22,10 +22,13 @@ public:
         Vertex to = none;
     };
 
-    /// Colors are 0..capacity-1, and no edge has one. The instance must outlive this.
-    PartialColoring(const Instance& instance, int capacity, Terminator& terminator);
+    /// Colors are 0..capacity-1, and no edge has one. The instance must outlive this. If it is
+    /// `bare`, it keeps the colors alone, and cannot tell what is in use or who holds it.
+    PartialColoring(const Instance& instance, int capacity, Terminator& terminator,
+                    bool bare = false);
 
     [[nodiscard]] const Instance& instance() const { return *instance_; }
+    [[nodiscard]] bool bare() const { return bare_; }
     [[nodiscard]] int capacity() const { return capacity_; }
     [[nodiscard]] const UsedColors& used() const { return used_; }
     /// `none` for an edge without a color.
@@ -64,6 +67,7 @@ private:
 
     const Instance* instance_;
     int capacity_;
+    bool bare_;
     Coloring colors_;
     UsedColors used_;
     ColorTable<Hop> hops_;

@@ -16,6 +16,8 @@ namespace mec {
 
 class UsedColors {
 public:
+    /// It has no vertex.
+    UsedColors() = default;
     /// Colors are 0..capacity-1, and none is in use.
     UsedColors(const Instance& instance, int capacity);
 
