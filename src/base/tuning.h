@@ -45,6 +45,7 @@ struct Tuning {
         static constexpr Work smoothed_work_per_edge = 15'000;
         /// The work within which the LP is expected to lead.
         static constexpr Work lp_grace = 300'000'000;
+        static constexpr int most_undercut_edges = 2500;
         /// In literals, for clause learning.
         static constexpr Work largest_formula = 1'000'000;
         /// Branching starts once the work so far would pay for this many passes over the domains.
@@ -130,6 +131,13 @@ struct Tuning {
         static constexpr Work least_work_per_edge = 100;
         /// A build with less work than this is not worth annealing.
         static constexpr Work annealed_from_per_edge = 1000;
+    };
+
+    struct Undercutting {
+        /// In stakes, for making a class heavier by the highest price.
+        static constexpr double penalty_of_heaviest = 90.0;
+        static constexpr int least_steps = 500;
+        static constexpr int most_doublings = 4;
     };
 
     struct Shifting {

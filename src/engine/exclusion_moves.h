@@ -45,7 +45,7 @@ public:
         }
     }
 
-    /// The first free one of the first `reach` slots, or `none`.
+    /// Finds the best of the first `reach` slots. Returns it if it is free, and else `none`.
     Color survey(EdgeId e, int reach) {
         std::fill_n(penalties_.begin(), schedule_.open_limit() + 1, 0);
         Penalty* by_slot = penalties_.data() + 1;
@@ -53,27 +53,33 @@ public:
         for (const EdgeId other : excluded(e)) by_slot[slots[other]] += stakes_[other];
         work_ +=
             (count(excluded(e)) * schedule_.coloring().hop_work() + schedule_.open_limit()) / 3;
-        const auto free = static_cast<Color>(std::find(by_slot, by_slot + reach, 0) - by_slot);
-        return free < reach ? free : none;
+        best_ = none;
+        Penalty least = forbidden;
+        for (int slot = 0, ties = 0; slot < reach && least > 0; ++slot) {
+            if (by_slot[slot] > least || !schedule_.fits(e, slot)) continue;
+            const Penalty penalty = by_slot[slot] + schedule_.entry_penalty(e, slot);
+            if (penalty > least) continue;
+            ties = penalty < std::exchange(least, penalty) ? 1 : ties + 1;
+            if (ties == 1 || random_.one_in(ties)) best_ = slot;
+        }
+        work_ += reach / 2;
+        return has_slot() && by_slot[best_] == 0 ? best_ : none;
     }
 
-    /// Places the edge of the last `survey`, which found no free slot among `reach` >= 1.
-    void force(EdgeId e, int reach) {
-        const Penalty* by_slot = penalties_.data() + 1;
-        const Penalty least = *std::min_element(by_slot, by_slot + reach);
-        Color best = none;
-        for (int slot = 0, ties = 0; slot < reach; ++slot) {
-            if (by_slot[slot] == least && random_.one_in(++ties)) best = slot;
-        }
+    /// Whether the edge of the last `survey` fits any slot.
+    [[nodiscard]] bool has_slot() const { return best_ != none; }
+
+    /// Puts it into the best one.
+    void force(EdgeId e) {
         for (const EdgeId other : excluded(e)) {
-            if (schedule_.slot_of(other) != best) continue;
+            if (schedule_.slot_of(other) != best_) continue;
             schedule_.evict(other);
             stakes_.raise_to(e, stakes_[other]);
             stakes_.raise(other);
             work_ += 10;
         }
-        schedule_.place(e, best);
-        work_ += (count(excluded(e)) + reach) / 4;
+        schedule_.place(e, best_);
+        work_ += count(excluded(e)) / 4;
     }
 
 private:
@@ -89,6 +95,7 @@ private:
     std::vector<EdgeId> excluded_;
     /// For each slot, after one for the edges that have none.
     std::vector<Penalty> penalties_;
+    Color best_ = none;
 };
 
 }  // namespace mec

@@ -1,5 +1,5 @@
 // Finds slots for the waiting edges of a working schedule. An edge that has no free slot takes one
-// by force, through a Kempe chain or an ejection chain, and those that it evicts wait in turn.
+// by force, in the way that suits the instance, and those that it evicts wait in turn.
 #ifndef MEC_ENGINE_REPAIR_H
 #define MEC_ENGINE_REPAIR_H
 
@@ -85,7 +85,11 @@ private:
             schedule_.place(e, free);
             return true;
         }
-        if (!(chains_ ? chains_->has_slot() : reach > 0) || !may_force()) return false;
+        if (!(chains_       ? chains_->has_slot()
+              : exclusions_ ? exclusions_->has_slot()
+                            : reach > 0) ||
+            !may_force())
+            return false;
         note_contest(e);
         if (chains_) {
             const std::vector<Move>& moves = chains_->plan(e);
@@ -94,7 +98,7 @@ private:
             apply(moves);
         } else if constexpr (!Objective::ranks_slots) {
             schedule_.stop_waiting();
-            exclusions_ ? exclusions_->force(e, reach) : kempe_.force(e, reach);
+            exclusions_ ? exclusions_->force(e) : kempe_.force(e, reach);
         }
         return true;
     }

@@ -12,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/tuning.h"
 #include "engine/tables/partial_coloring.h"
 
 namespace mec {
@@ -46,8 +47,12 @@ public:
     /// Where repair looks for a slot. Unless the instance is numbered or the objective ranks slots,
     /// the range must start at 0, and `e` must fit all of it.
     [[nodiscard]] SlotRange range(EdgeId /*e*/) const { return {0, slots()}; }
-    /// What it costs to evict an edge before repair has raised its stake. At least 1.
-    [[nodiscard]] int first_stake(EdgeId /*e*/) const { return 1; }
+    /// What it costs to evict an edge before repair has raised its stake. At least 1. A heavy edge
+    /// is usually harder to place.
+    [[nodiscard]] int first_stake(EdgeId e) const {
+        const int edges = instance().edge_count();
+        return 1 + static_cast<int>(Tuning::Repair::stake_spread * (edges - e) / edges);
+    }
     /// What `e`, which has no slot or is about to leave its own, would cost in `slot`.
     [[nodiscard]] Penalty entry_penalty(EdgeId /*e*/, Color /*slot*/) const { return 0; }
     /// What it costs, beyond its stake, to take an edge out of its slot.

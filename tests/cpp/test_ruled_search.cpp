@@ -1,6 +1,7 @@
 // Each complete search under rules on its own, so that no other part can cover for it.
 #include "coloring/bounds/implied_resources.h"
 #include "coloring/classic/first_fit.h"
+#include "coloring/search/local/undercutting.h"
 #include "coloring/search/prove/cap_tree.h"
 #include "coloring/search/prove/clause_learning.h"
 #include "coloring/search/prove/edge_branching.h"
@@ -123,6 +124,26 @@ TEST_CASE("a max_size that cannot bind leaves a plain instance, which still gets
     const Result result = problem.solve(Method::automatic);
     REQUIRE(is_valid(problem, result.color));
     CHECK(cost_of(problem, result.color) == 3);
+}
+
+TEST_CASE("undercutting finds the optimum of a small vertex coloring on its own") {
+    int searched = 0;
+    for (int seed = 0; seed < case_count(6000) / 30; ++seed) {
+        Random random(seed);
+        Problem problem = random_multigraph(random, 14, 12, 30);
+        for (int pairs = 0; pairs < 40; ++pairs) {
+            const int e = random.below(12);
+            problem.rules.conflicts.push_back({e, (e + random.between(1, 11)) % 12});
+        }
+        CAPTURE(seed, problem);
+        Alone alone(problem);
+        if (!is_vertex_coloring(alone.instance) || alone.incumbent.optimal()) continue;
+        ++searched;
+        Undercutting undercutting(alone.incumbent, alone.terminator);
+        for (int run = 0; run < 4; ++run) alone.run(undercutting, 250'000);
+        REQUIRE(alone.cost(problem) == brute_force(problem).cost);
+    }
+    CHECK(searched > 20);
 }
 
 TEST_CASE("clause learning proves the optimum on its own, under any mix of rules") {

@@ -12,6 +12,7 @@
 #include "coloring/search/local/build.h"
 #include "coloring/search/local/shifting.h"
 #include "coloring/search/local/sweeping.h"
+#include "coloring/search/local/undercutting.h"
 #include "coloring/search/prove/cap_branching.h"
 #include "coloring/search/prove/clause_learning.h"
 #include "coloring/search/prove/edge_branching.h"
@@ -88,6 +89,14 @@ bool may_anneal(const Incumbent& board, Work spent) {
     return spent >= std::max(Tuning::Table::annealing_from, first_build);
 }
 
+/// It fights over all classes at once, which pays only on a small graph.
+bool may_undercut(const Incumbent& board, Work spent) {
+    const Instance& instance = board.instance();
+    return spent >= Tuning::Table::annealing_from && board.levels().closed() > 1 &&
+           instance.edge_count() <= Tuning::Table::most_undercut_edges &&
+           is_vertex_coloring(instance);
+}
+
 /// Those that can end the search at least cost come first, since they stop the others.
 std::vector<Row> table(const Shape& shape) {
     constexpr RunsOn any = RunsOn::any_thread;
@@ -118,6 +127,7 @@ std::vector<Row> table(const Shape& shape) {
         row<Ball>("ball", 1.0, any, is_wide),
         row<Sweeping>("sweep", 1.5, any, has_guide),
         row<Shifting>("shifting", 3.0, any, [](B b, Work) { return b.instance().ordered(); }),
+        row<Undercutting>("undercutting", 6.0, any, may_undercut),
         row<Annealing>("annealing", 1.5, any, may_anneal),
     };
 }

@@ -10,7 +10,6 @@
 #include <utility>
 #include <vector>
 
-#include "base/tuning.h"
 #include "coloring/search/state/caps.h"
 #include "engine/schedule.h"
 #include "model/windows.h"
@@ -31,11 +30,6 @@ public:
     }
     [[nodiscard]] SlotRange range(EdgeId e) const {
         return sorted_ ? SlotRange{0, reach_of(levels_.of(e), caps_)} : window(e, open_limit());
-    }
-    /// Heavy edges fit fewer slots, so they start out dearer to evict.
-    [[nodiscard]] int first_stake(EdgeId e) const {
-        const int edges = instance().edge_count();
-        return 1 + static_cast<int>(Tuning::Repair::stake_spread * (edges - e) / edges);
     }
 
     [[nodiscard]] const Caps& caps() const { return caps_; }
