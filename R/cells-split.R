@@ -4,10 +4,10 @@
 
 split_cells <- function(text, sep, request) {
   text <- remove_padding(if (endsWith(text, "\n")) text else paste0(text, "\n"), sep, request$quote)
-  rows <- rows_in(text, sep, request)
+  rows <- even_rows(text, sep) %||% rows_in(text, sep, request)
   width <- max(rows$fields, 2)
   check_cell_count(length(rows$line), width, rows$line[which.max(rows$fields)], request)
-  make_room(width * length(rows$line))
+  make_room(nchar(text, "bytes") / 4)
   position <- setdiff(seq_len(width), if (has_idle_column(text, sep, request)) 1)
   read <- function(path) {
     data.table::fread(
@@ -30,8 +30,21 @@ split_cells <- function(text, sep, request) {
     columns <- trim_columns(columns, request)
   }
   # It drops empty lines at the end.
-  table <- c(list(columns = columns, position = position), rows)
-  head_rows(table, length(columns[[1]]))
+  kept <- seq_along(columns[[1]])
+  list(
+    columns = columns, position = position, fields = rep_len(rows$fields, length(kept)),
+    line = if (length(rows$line) > 1) rows$line[kept] else kept, quoted = rows$quoted
+  )
+}
+
+# Most texts are narrow, and have as many plain fields on each line. Then one row stands for all.
+even_rows <- function(text, sep) {
+  gaps <- length(matches_of(paste0("\\", sep), lines_of(top_of(text))[[1]]))
+  field <- sprintf("(?:\"[^\"\n\\%1$s\\\\]*+\"|[^\"\n\\%1$s]*+)", sep)
+  odd <- sprintf("(?m)^(?!%1$s(?:\\%2$s%1$s){%3$d}$)", field, sep, gaps)
+  if (gaps %in% 1:30 && nchar(text, "bytes") < cell_limit && !grepl_bytes(odd, text)) {
+    list(line = 1L, fields = gaps + 1L, quoted = FALSE, has_escapes = FALSE)
+  }
 }
 
 # Each row's `line` and its number of `fields`, from where line breaks and separators stand outside

@@ -17,8 +17,9 @@ text_cells <- function(text, request) {
     text <- unwrap_python(text, request)
     request[c("format", "header")] <- list("edges", request$header %||% FALSE)
   }
+  has_signs <- grepl_bytes("[#%/]", text)
   sep <- c(request$sep, declared, guess_separator(top_of(text)))[[1]]
-  c(split_cells(text, sep, request), list(sep = sep, request = request))
+  c(split_cells(text, sep, request), list(sep = sep, request = request, has_signs = has_signs))
 }
 
 # `substr()` saves a copy of the whole text, but knows UTF-8 in no other multibyte locale.

@@ -58,7 +58,7 @@ read_pairs <- function(file) {
   })
 }
 
-# The three columns, by their names or else their places. Without lags, the third is past the last.
+# The three columns, by their names, or by their places if they have none. Without lags, the third is past the last.
 pair_places <- function(table) {
   names <- c(
     "^(first|before|from|earlier|pred(ecessor)?)\\b", "^(second|after|to|later|succ(essor)?)\\b",
@@ -67,16 +67,10 @@ pair_places <- function(table) {
   words <- name_words(table[["header"]] %||% "")
   places <- vapply(names, function(name) match(TRUE, grepl_bytes(name, words)), 1L)
   width <- length(table$columns)
-  if (anyNA(places[1:2])) {
-    if (!width %in% 2:3) {
-      refuse_table(table, paste0("has ", count_of(width, "column"), "."))
-    }
-    places <- c(setdiff(1:3, places[[3]]), places[[3]])[1:3]
-    if (!is.null(table[["header"]])) {
-      shown <- show_column(table, places[1:2])
-      note(paste0("The edge in ", shown[[1]], " runs before that in ", shown[[2]], "."))
-    }
+  if (is.null(table[["header"]]) && width %in% 2:3) {
+    return(1:3)
   }
+  refuse_table(table, "does not tell which edge runs first.", when = anyNA(places[1:2]))
   replace(places, is.na(places), width + 1)
 }
 

@@ -90,7 +90,7 @@ as_igraph <- function(graph, problem, call) {
 }
 
 input_as_igraph <- function(input) {
-  ends <- as.double(rbind(input$from, input$to))
+  ends <- `dim<-`(rbind(as.integer(input$from), as.integer(input$to)), NULL)
   graph <- igraph::make_graph(ends, n = input$vertex_count, directed = input$directed)
   # Before the names, or igraph would paste together a name for every edge.
   if (length(input$edge_attributes) > 0) {

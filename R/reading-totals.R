@@ -51,10 +51,11 @@ is_summary <- function(values, groups, statistic, tolerance = 0.01) {
 # For each row of a matrix: TRUE if it sums up the ports, or those since the last such row; NA if
 # only its name or only its numbers say so; and else FALSE.
 summary_rows <- function(demand) {
-  statistic <- summary_named(rownames(demand) %||% rep(NA, nrow(demand)))
+  named <- summary_named(port_names(demand))
+  statistic <- named[seq_len(nrow(demand))]
   ports <- which(is.na(statistic))
-  demand <- demand[, is.na(summary_named(colnames(demand) %||% NA)), drop = FALSE]
-  sums_up <- function(row, rows, columns = TRUE, ...) {
+  demand <- demand[, is.na(named[nrow(demand) + seq_len(ncol(demand))]), drop = FALSE]
+  sums_up <- function(row, rows, columns = seq_len(ncol(demand)), ...) {
     groups <- asplit(demand[rows, columns, drop = FALSE], 2)
     length(rows) > 0 && is_summary(demand[row, columns], groups, ...)
   }

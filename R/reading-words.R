@@ -55,8 +55,11 @@ with_words <- function(pattern) {
   `regmatches<-`(pattern, places, value = lapply(regmatches(pattern, places), expand))
 }
 
+# Spelling a pattern out takes longer than matching it, so each is kept.
+spelled_out <- new.env()
+
 has_words <- function(pattern, names) {
-  grepl_bytes(with_words(pattern), names)
+  grepl_bytes(rlang::env_cache(spelled_out, pattern, with_words(pattern)), names)
 }
 
 # Two columns are named like ends if their names differ in the words of one couple.

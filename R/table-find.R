@@ -28,7 +28,8 @@ find_table <- function(cells) {
 # words have the width of a row, but not its numbers.
 comment_rows <- function(cells, bare) {
   first <- cells$columns[[1]]
-  signed <- sort(unlist(lapply(c("#", "%", "//"), function(sign) which(startsWith(first, sign)))))
+  signs <- if (!isFALSE(cells$has_signs)) c("#", "%", "//")
+  signed <- sort(c(integer(), unlist(lapply(signs, function(sign) which(startsWith(first, sign))))))
   plain <- setdiff(seq_len(min(length(first), length(c(signed, bare)) + 50)), c(signed, bare))
   is_spaced <- cells$sep == " "
   top <- function(rows) top_cells(keep_rows(cells, rows), Inf)

@@ -9,8 +9,7 @@ test_that("--before takes pairs, lags and files", {
   for (pairs in files) {
     expect_identical(rows_of(file, "--before", text_file(pairs))$color, 3:1)
   }
-  unusual <- run(file, "--before", text_file(c("task,needs", "1,2")))
-  expect_match(unusual$errors, "(\"task\") runs before that in column 2", fixed = TRUE)
+  fails(1L, "under first,second", file, "--before", text_file(c("task,needs", "1,2")))
   fails(2L, "`--before` needs I,J", file, "--before", "1,2,3,4")
   fails(2L, "`--before`", file, "--before", "1,9")
   fails(1L, "`--before`", file, "--before", "1,2", "--before", "2,1")

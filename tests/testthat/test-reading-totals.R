@@ -19,6 +19,10 @@ test_that("a matrix's margins are left out if their names and numbers agree", {
   expect_reading(paste0(c(plain, "Max,4,5,8"), c(",Sum", ",6", ",9", ",12", ",12")), edges)
 })
 
+test_that("a matrix of nothing but totals is asked about", {
+  expect_unread(c(",x,Total", "Total,1,1"), "totals = ")
+})
+
 test_that("Max may be a port", {
   expect_reading(c(",Ann,Bo,Max", "Ann,0,2,2", "Bo,1,0,1", "Max,5,0,0"), c(
     "Bo>Ann:1", "Max>Ann:5", "Ann>Bo:2", "Ann>Max:2", "Bo>Max:1"
