@@ -58,7 +58,8 @@ read_pairs <- function(file) {
   })
 }
 
-# The three columns, by their names, or by their places if they have none. Without lags, the third is past the last.
+# The three columns, by their names, or by their places if they have none. Without lags, the third
+# is past the last.
 pair_places <- function(table) {
   names <- c(
     "^(first|before|from|earlier|pred(ecessor)?)\\b", "^(second|after|to|later|succ(essor)?)\\b",

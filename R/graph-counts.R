@@ -11,7 +11,8 @@ repeat_edges <- function(input, request) {
     abort_weight("With `counts`, numbers must be whole.", input, bad, counts[[bad]], request$call)
   }
   cause <- c("Its counts add up to more than the limit of ", show_count(count_limit), " edges.")
-  refuse(request, cause, "Split them as weights.", "too_large", when = sum(counts) > count_limit)
+  hint <- "Leave out `counts`, and give them as weights to `preemptive_schedule()`."
+  refuse(request, cause, hint, "too_large", when = sum(counts) > count_limit)
   edges <- rep(seq_along(counts), counts)
   input[c("from", "to")] <- lapply(input[c("from", "to")], `[`, edges)
   input$edge_attributes <- lapply(input$edge_attributes, `[`, edges)

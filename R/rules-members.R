@@ -3,8 +3,7 @@
 
 # Separators, a list of members by vertex, FALSE, or NULL.
 check_members <- function(members, call) {
-  are_names <- function(x) is_texts(x) && length(x) > 0 && all(nzchar(x))
-  if (is.null(members) || isFALSE(members) || (are_names(members) && is.null(names(members)))) {
+  if (any(is.null(members), isFALSE(members), are_names(members) & is.null(names(members)))) {
     return(members)
   }
   if (!is.list(members) || is.data.frame(members) || !all(nzchar(rlang::names2(members)))) {
@@ -13,13 +12,17 @@ check_members <- function(members, call) {
   }
   check_distinct_vertices(names(members), "members", call)
   check_entry_count(sum(as.double(lengths(members))), "members", call)
-  members <- lapply(members, function(x) if (is.factor(x) || is.numeric(x)) as_names(x) else x)
+  members <- lapply(members, function(x) if (is.factor(x) | is.numeric(x)) as_names(x) else x)
   bad <- match(FALSE, vapply(members, are_names, NA))
   if (!is.na(bad)) {
     found <- paste("Vertex", show_text(names(members)[[bad]]), "has", show_value(members[[bad]]))
     abort_rule("`members` must hold at least one name for each vertex.", paste0(found, "."), call)
   }
   members
+}
+
+are_names <- function(x) {
+  is_texts(x) && length(x) > 0 && all(nzchar(x))
 }
 
 # Each vertex's members: their `sizes`, their ids as `members` one vertex after another, and their

@@ -55,7 +55,7 @@ test_that("with `counts`, a number is that many edges", {
   listed <- quietly(as_demands(data.frame(from = 1:2, to = 2:3, n = 2:1, k = "p"), counts = TRUE))
   expect_identical(igraph::edge_attr(listed), list(k = rep("p", 3)))
   expect_mec_error(as_demands(matrix(1.5), counts = TRUE), "invalid_weights", "whole", "1.5")
-  expect_mec_error(as_demands(matrix(4e7, 2, 2), counts = TRUE), "too_large", "20,000,000")
+  expect_mec_error(as_demands(matrix(4e7, 1, 4), counts = TRUE), "too_large", "20,000,000")
   expect_mec_error(as_demands(diag(2), counts = TRUE, rate = 1), "invalid_argument", "not both")
   expect_unread(c("from,to", "a,b"), "`counts`", arguments = list(counts = TRUE))
 })
