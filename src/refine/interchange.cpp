@@ -1,0 +1,134 @@
+#include "refine/interchange.h"
+
+#include <utility>
+
+#include "base/tuning.h"
+
+namespace mec {
+
+Interchange::Interchange(Measuring& schedule, Random& random, Terminator& terminator)
+    : schedule_(schedule),
+      instance_(schedule.instance()),
+      random_(random),
+      terminator_(terminator),
+      is_in_chain_(instance_.edge_count()),
+      flows_(instance_.resource_count()),
+      vertex_flows_(schedule.problem().counts.size()) {}
+
+void Interchange::start(Color a, Color b, int evictions) {
+    for (const EdgeId e : chain_) {
+        is_in_chain_[e] = false;
+        for (const Resource r : instance_.resources(e)) flows_[r] = 0;
+    }
+    chain_.clear();
+    a_ = a;
+    b_ = b;
+    evictions_ = evictions;
+}
+
+bool Interchange::join(EdgeId e) {
+    const Uses uses = instance_.resources(e);
+    terminator_.spend(4 + uses.size() * (2 + schedule_.coloring().hop_work()));
+    if (!schedule_.takes(e, target(e)) && (schedule_.exit_penalty(e) > 0 || --evictions_ < 0)) {
+        return false;
+    }
+    chain_.push_back(e);
+    is_in_chain_[e] = true;
+    for (const Resource r : uses) flows_[r] += schedule_.slot_of(e) == a_ ? 1 : -1;
+    return true;
+}
+
+/// If the chain overfills `r` in this class, a random user there joins it.
+bool Interchange::make_room(Resource r, Color slot) {
+    const int load = schedule_.coloring().load(r, slot);
+    if (load + (slot == b_ ? flows_[r] : -flows_[r]) <= instance_.capacity(r)) return true;
+    int skips = load > 1 ? random_.below(std::min(load, Tuning::Refining::holders_tried)) : 0;
+    terminator_.spend(skips);
+    EdgeId chosen = none;
+    schedule_.coloring().visit_holders(r, slot, [&](EdgeId holder) {
+        if (is_in_chain_[holder]) return true;
+        chosen = holder;
+        return skips-- > 0;
+    });
+    return chosen != none && join(chosen);
+}
+
+bool Interchange::find(EdgeId e, Color to, int longest, int evictions) {
+    if (to < 0 || to == schedule_.slot_of(e) || !schedule_.takes(e, to)) return false;
+    start(schedule_.slot_of(e), to, evictions);
+    join(e);
+    // NOLINTNEXTLINE(modernize-loop-convert): the chain grows meanwhile.
+    for (int i = 0; i < count(chain_); ++i) {
+        const Color slot = target(chain_[i]);
+        for (const Resource r : instance_.resources(chain_[i])) {
+            if (!make_room(r, slot) || count(chain_) > longest) return false;
+        }
+    }
+    return true;
+}
+
+bool Interchange::find_whole(Color a, Color b) {
+    if (b < 0 || b >= schedule_.slots() || a == b) return false;
+    start(a, b, 0);
+    for (const Color c : {a, b}) {
+        for (const EdgeId e : schedule_.weights().edges(c)) {
+            if (!join(e)) return false;
+        }
+    }
+    return true;
+}
+
+int Interchange::rise(Measure measure) {
+    const Refining& problem = schedule_.problem();
+    for (const EdgeId e : chain_) {
+        const int flow = schedule_.slot_of(e) == a_ ? 1 : -1;
+        problem.visit_ends(e, [&](Vertex v) { vertex_flows_[v] += flow; });
+    }
+    int rise = 0;
+    for (const EdgeId e : chain_) {
+        problem.visit_ends(e, [&](Vertex v) {
+            const int flow = std::exchange(vertex_flows_[v], 0);
+            if (flow == 0) return;
+            rise += schedule_.agendas().rise(v, flow > 0 ? a_ : b_, flow > 0 ? b_ : a_, measure);
+            terminator_.spend(10 + count(schedule_.agendas()[v]) / 2);
+        });
+    }
+    return rise;
+}
+
+void Interchange::flip() {
+    const int first = count(moved_);
+    for (const EdgeId e : chain_) {
+        moved_.emplace_back(e, schedule_.slot_of(e));
+        schedule_.lift(e);
+    }
+    for (int i = first; i < count(moved_); ++i) {
+        const auto [e, from] = moved_[i];
+        const Color to = from ^ a_ ^ b_;
+        schedule_.takes(e, to) && schedule_.has_room(e, to) ? schedule_.place(e, to)
+                                                            : schedule_.wait(e);
+    }
+}
+
+void Interchange::make() {
+    moved_.clear();
+    flip();
+    const int longest = 2 * count(chain_) + Tuning::Refining::longest_chain;
+    int chains_left = count(chain_) + 2;
+    const Order& order = instance_.order();
+    for (int i = 0; order.size() > 0 && i < count(moved_); ++i) {
+        const EdgeId e = moved_[i].first;
+        terminator_.spend(2 * order.visit_partners(e, [&](EdgeId partner, Distance least) {
+            const Color own = schedule_.slot_of(e);
+            const Color other = schedule_.slot_of(partner);
+            if (own == none || other == none || least.holds(own, other)) return;
+            if (chains_left-- > 0 && find(partner, other + own - moved_[i].second, longest)) {
+                flip();
+            } else {
+                schedule_.evict(e);
+            }
+        }));
+    }
+}
+
+}  // namespace mec
