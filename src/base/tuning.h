@@ -261,6 +261,36 @@ struct Tuning {
         static constexpr Work most_balancing_work = 100'000'000;
     };
 
+    /// Temperatures are in gaps, in pairs of breaks, or in `completion_unit`s.
+    struct Refining {
+        /// The default work is the lesser of so much for each two edges, and the sum of the others.
+        static constexpr Work work_per_pair = 20'000;
+        static constexpr Work most_work = 400'000'000;
+        static constexpr Work work_per_edge = 600;
+        static constexpr Work repair_work = 1'000'000;
+        /// The work is cut into runs that have at least so much for each edge.
+        static constexpr Work run_per_edge = 200'000;
+        static constexpr Work most_runs = 16;
+        static constexpr int idle_runs = 3;
+        static constexpr double first_temperature = 0.25;
+        static constexpr double last_temperature = 0.1;
+        /// In the time by which the mean edge ends sooner if it is one class earlier.
+        static constexpr double completion_unit = 4.0;
+        /// A measure weighs so many times the next.
+        static constexpr double precedence = 4.0;
+        static constexpr double first_fine = 100.0;
+        static constexpr int longest_chain = 40;
+        static constexpr int holders_tried = 32;
+        /// For each edge of the class that is swapped.
+        static constexpr int chains_per_swap = 8;
+        static constexpr int chains_per_eviction = 32;
+        static constexpr Work most_sweeps = 300;
+        static constexpr double spin_temperature = 0.5;
+        /// A split schedule is annealed and poured so many times.
+        static constexpr int pourings = 4;
+        static constexpr Work most_pouring_work = 200'000'000;
+    };
+
     struct WithoutLists {
         static constexpr Work swaps_per_pair = 8;
         static constexpr int most_idle_runs = 12;

@@ -4,6 +4,12 @@
 
 namespace mec {
 
+Ticks ceiling_over(Ticks cost, double slack) {
+    constexpr double any_cost = 0x1p124;
+    const double extra = slack >= any_cost ? any_cost : static_cast<double>(cost) * slack;
+    return cost + static_cast<Ticks>(std::min(extra, any_cost));
+}
+
 ClassWeights::ClassWeights(const Instance& instance, const Levels& levels, int classes, bool keep_empty, Terminator& terminator)
     : instance_(instance), levels_(levels), terminator_(terminator), keep_empty_(keep_empty),
       empty_price_(keep_empty ? levels.price(levels.closed() - 1) : 0),

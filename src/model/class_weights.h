@@ -9,6 +9,9 @@
 
 namespace mec {
 
+/// The cost plus the share `slack` of it, which may be infinite.
+Ticks ceiling_over(Ticks cost, double slack);
+
 class ClassWeights {
 public:
     /// All classes are empty. With `keep_empty`, an empty one before the last has the price of the lightest edge. The instance must have an edge.

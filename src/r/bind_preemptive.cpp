@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "r/bind_refine.h"
 #include "r/bindings.h"
 #include "r/result_fields.h"
 
@@ -107,6 +108,17 @@ auto core_preemptive_times(const mec::r::Problem& input, const Rcpp::List& piece
                               Named("cost") = times.cost);
 }
 MEC_BIND(core_preemptive_times);
+
+auto core_refine_pieces(const mec::r::Problem& input, const Rcpp::List& pieces,
+                        const Rcpp::List& options, const Rcpp::List& control) {
+    const mec::RefinedPieces result =
+        mec::refine(input.graph(), input.weights(), as_pieces(pieces),
+                    as_options(options, input.rules()), mec::r::as_refine_options(options, control));
+    return Rcpp::List::create(Named("pieces") = as_columns(result.pieces),
+                              Named("rounds") = as_columns(result.rounds),
+                              Named("report") = mec::r::as_report(result));
+}
+MEC_BIND(core_refine_pieces);
 
 auto core_birkhoff(int order, const Rcpp::List& cells, double tolerance,
                    const Rcpp::List& control) {

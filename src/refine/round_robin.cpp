@@ -39,7 +39,7 @@ RoundRobin::RoundRobin(const Refining& problem, const Plan& start)
 int RoundRobin::fewest_breaks() const {
     const Instance& instance = problem_.instance;
     if (legs_ == 0 || problem_.most_classes > legs_ * rounds_ ||
-        instance.max_degree() < legs_ * (count(teams_) - 1) || !instance.matchings()) {
+        instance.vertex_count() > count(teams_) || !instance.matchings()) {
         return 0;
     }
     const auto is_within = [&](EdgeId e, Color first) {

@@ -17,12 +17,6 @@ Work long_run(const Replanning& problem) {
     return std::min(per_edge * edges, 150'000'000 + 5'000 * edges);
 }
 
-Ticks ceiling_over(Ticks cost, double slack) {
-    constexpr double any_cost = 0x1p124;
-    const double extra = slack >= any_cost ? any_cost : static_cast<double>(cost) * slack;
-    return cost + static_cast<Ticks>(std::min(extra, any_cost));
-}
-
 /// The open classes by their heaviest edge in `coloring`, and then the larger first.
 std::vector<Color> classes_by_weight(const Replanning& problem, const Coloring& coloring) {
     std::vector<std::pair<Level, int>> keys(problem.classes, {problem.levels.closed(), 0});

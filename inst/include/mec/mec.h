@@ -16,6 +16,7 @@
 #include <mec/preemptive.h>
 #include <mec/problem.h>
 #include <mec/ratio.h>
+#include <mec/refine.h>
 #include <mec/replan.h>
 #include <mec/result.h>
 #include <mec/rule.h>

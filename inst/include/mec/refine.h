@@ -72,6 +72,12 @@ struct RefinedColoring : Refinement {
     std::vector<std::int64_t> turned;
 };
 
+struct RefinedPieces : Refinement {
+    /// As in `PreemptiveResult`.
+    std::vector<Piece> pieces;
+    std::vector<PreemptiveRound> rounds;
+};
+
 /// Lowers the measures of a valid coloring, which has a class number >= 0 for each edge. The first
 /// measure that differs from the given coloring's is lower.
 ///
@@ -79,6 +85,13 @@ struct RefinedColoring : Refinement {
 /// `invalid_argument` for options that are out of range or that no measure uses.
 RefinedColoring refine(const EdgeView& graph, const WeightView& weights,
                        const std::vector<int>& color, const RefineOptions& options);
+
+/// The same for a split schedule, whose only measure is completion: an edge ends with its last
+/// piece. `duplex`, `setup`, `switches` and `step` are those of `settings`, and of the options it
+/// heeds `minimize`, `priority`, `slack` and `control`. Throws as `preemptive_times` does, too.
+RefinedPieces refine(const EdgeView& graph, const WeightView& weights,
+                     const std::vector<Piece>& pieces, const PreemptiveOptions& settings,
+                     const RefineOptions& options);
 
 }  // namespace mec
 
