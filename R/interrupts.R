@@ -5,7 +5,7 @@
 #' The best coloring of a run that Ctrl-C stopped
 #'
 #' Ctrl-C (or Esc, or a stop button) interrupts [max_edge_coloring()], [edge_coloring()],
-#' [replan()], [preemptive_schedule()] and [birkhoff()] as it does any R code: the call returns
+#' [replan()], [refine()], [preemptive_schedule()] and [birkhoff()] as any R code: the call returns
 #' nothing, and a script stops. The best result so far is checked and kept first. On a very large
 #' graph that takes a moment; pressing again, a second or more later, abandons it.
 #'

@@ -44,14 +44,18 @@ busiest_rows <- function(rows, room, height = rep(1, nrow(rows))) {
 
 # The rows of the vertices that a user names, in the user's order.
 chosen_rows <- function(rows, vertices, problem, call) {
+  order(rows$side, vertex_places(vertices, problem, call)[rows$vertex], na.last = NA)
+}
+
+# For each vertex, its place in the argument `vertices`, or NA.
+vertex_places <- function(vertices, problem, call) {
   if (inherits(vertices, "igraph.vs")) {
     vertices <- vertex_labels(problem, as.integer(vertices))
   }
   if (!is.atomic(vertices) || is.logical(vertices) || length(vertices) == 0) {
     abort_argument("vertices", "the names of vertices, or their ids if unnamed", vertices, call)
   }
-  place <- places_by_vertex(as_names(vertices), "vertices", problem, call)[rows$vertex]
-  order(rows$side, place, na.last = NA)
+  places_by_vertex(as_names(vertices), "vertices", problem, call)
 }
 
 rows_note <- function(all, shown, how = " busiest") {

@@ -43,7 +43,7 @@ preemptive_kind <- function() {
     },
     columns = c("edge", "from", "to", "amount", "switch", "round", "start", "end"),
     round_columns = c("switch", "round", "pieces", "length", "start", "end", "utilization"),
-    find_edit = find_pieces_edit, describe = describe_pieces,
+    find_edit = find_pieces_edit, describe = describe_pieces, refine = refine_pieces,
     explain = function(x) list(reasons = if (nrow(x$rounds) > 0) describe_busiest(x))
   )
 }

@@ -8,7 +8,7 @@ print.mec_result <- function(x, ...) {
   # Printing is how a user looks for what went wrong, so an edit raises no error.
   fault <- kind$find_edit(result)
   writeLines(if (is.null(fault)) {
-    kind$describe(result)
+    c(kind$describe(result), describe_measures(result[["measures"]]))
   } else {
     c("A result that was changed after it was made", fault$text)
   })

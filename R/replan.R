@@ -78,9 +78,7 @@ replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0
   if (!is.null(by) && !rlang::is_string(by)) {
     abort_argument("by", "the name of an edge attribute", by, call)
   }
-  if (!is_number(slack) || slack < 0) {
-    abort_argument("slack", "a number >= 0", slack, call)
-  }
+  slack <- check_slack(slack, call)
   watch <- new_watch()
   keep_if_interrupted(watch = watch, {
     old <- old_schedule(result, call)
@@ -93,7 +91,7 @@ replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0
     change <- read_change(old, graph, weights, given_settings(call), by, done, call)
     options <- list(
       previous = replace(change$previous - 1L, is.na(change$previous), -1L), done = done,
-      slack = as.double(slack), max_colors = change$posed[["max_colors"]]
+      slack = slack, max_colors = change$posed[["max_colors"]]
     )
     control <- watched(new_control(time_limit, progress, call, random = TRUE, threads), watch)
     fields <- replan_after_finished(change$posed$problem, options, control, call)

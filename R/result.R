@@ -39,6 +39,7 @@
 #'   \item{`max_colors`}{The argument, if it was given.}
 #'   \item{`moved`, `done`}{Only from [replan()], whose classes keep their numbers: for each edge
 #'     whether its class changed, and `NA` for a new one; and how many classes had run.}
+#'   \item{`measures`}{Only from [refine()]: gaps, breaks and the like, with their bounds.}
 #'   \item{`problem`, `format_version`}{The input, for the package's own use. Read it through
 #'     `as.data.frame()`.}
 #' }
@@ -110,6 +111,7 @@ renamed <- function(columns, chosen) {
 #   find_edit      NULL, or the `text` of what no longer holds, and any `edges` and `rules` at fault
 #   describe       the lines of `print()`
 #   explain        for `summary()`, its `reasons` as lines, and further `fields`
+#   refine         see `refine_coloring()`; NULL if it cannot be refined
 # A new kind needs an entry here, under the class that it gives to `new_result()`, and no method.
 delayedAssign("result_kinds", list(
   edge_coloring = coloring_kind(), preemptive_schedule = preemptive_kind(),
@@ -131,7 +133,8 @@ coloring_kind <- function() {
     round_columns = c(
       color = "round", edges = "pieces", weight = "length", "start", "end", "utilization"
     ),
-    find_edit = find_coloring_edit, describe = describe_coloring, explain = explain_coloring
+    find_edit = find_coloring_edit, describe = describe_coloring, explain = explain_coloring,
+    refine = refine_coloring
   )
 }
 

@@ -86,6 +86,7 @@ method did all its work), \code{"time_limit"} or \code{"interrupted"} (see \code
 \item{\code{max_colors}}{The argument, if it was given.}
 \item{\code{moved}, \code{done}}{Only from \code{\link[=replan]{replan()}}, whose classes keep their numbers: for each edge
 whether its class changed, and \code{NA} for a new one; and how many classes had run.}
+\item{\code{measures}}{Only from \code{\link[=refine]{refine()}}: gaps, breaks and the like, with their bounds.}
 \item{\code{problem}, \code{format_version}}{The input, for the package's own use. Read it through
 \code{as.data.frame()}.}
 }

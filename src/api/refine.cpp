@@ -121,6 +121,7 @@ public:
         if (options.priority.empty()) options_.priority.assign(graph.edge_count(), 1.0);
         consider(pieces, 1e-9);
         require_finite(completion_);
+        terminator_.progress().cost = completion_;
     }
 
     RefinedPieces run() {
@@ -194,7 +195,7 @@ private:
         }
         const EdgeView graph(graph_.vertex_count(), size, graph_.directed(),
                              [&](int i) { return graph_.ends(static_cast<int>(pieces[i].edge)); });
-        Terminator part(terminator_.share(share_of_time, true));
+        Terminator part(terminator_.share(share_of_time));
         const Instance instance = make_instance(graph, lengths, options_.rules, part);
         const Levels levels(instance, part);
         std::vector<int> ids(size);
@@ -253,6 +254,7 @@ RefinedColoring refine(const EdgeView& graph, const WeightView& weights,
     const std::vector<double> before = count_measures(graph, weights, color, turned, given, options);
     for (const double value : before) require_finite(value);
 
+    terminator.progress().cost = before.front();
     RefinedColoring result{{}, color, {}, {}};
     Values bounds;
     if (instance.edge_count() > 0) {

@@ -13,7 +13,7 @@ std::vector<double> count_measures(const EdgeView& graph, const WeightView& weig
     std::vector<std::vector<int>> classes;
     for (int e = 0; e < count(color); ++e) {
         classes.resize(std::max(count(classes), color[e] + 1));
-        if (color[e] >= 0) classes[color[e]].push_back(e);
+        classes[color[e]].push_back(e);
     }
     std::vector<bool> counts(graph.vertex_count(), !options.vertices);
     for (const int v : options.vertices.value_or(std::vector<int>())) counts[v] = true;

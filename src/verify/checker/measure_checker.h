@@ -11,7 +11,7 @@
 namespace mec {
 
 /// One for each of `options.minimize`. `verdict` is the coloring's, and `turned` has a flag for
-/// each edge. Edges with a negative color are passed over.
+/// each edge.
 std::vector<double> count_measures(const EdgeView& graph, const WeightView& weights,
                                    const std::vector<int>& color, const std::vector<bool>& turned,
                                    const Verdict& verdict, const RefineOptions& options);
