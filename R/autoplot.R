@@ -25,6 +25,10 @@ autoplot.mec_result <- function(object, type = c("schedule", "graph", "trace"), 
     )
 }
 
+#' @rdname plot.mec_result
+#' @exportS3Method ggplot2::autoplot
+autoplot.mec_timetable <- autoplot.mec_result # nolint
+
 as_geom <- function(layer, scene) {
   data <- layer$data
   data$panel <- if (!is.null(data[["panel"]])) factor(scene$panels, scene$panels)[data$panel]
@@ -32,8 +36,9 @@ as_geom <- function(layer, scene) {
   if (!is.null(data[["room"]])) {
     letters <- (78 - max(nchar(scene$y$ticks$label, "width"))) / diff(scene$x$limits)
     rows <- abs(diff(scene$y$limits))
-    data <- data[nchar(data$label, "width") + 1 < letters * data$room & rows <= 32, ]
-    size <- min(2.8, 70 / rows)
+    need <- (nchar(data$label, "width") + 1) / (letters * data$room)
+    size <- min(2.8, 70 / rows, if (data$shrinks[[1]]) 3.3 / max(need))
+    data <- data[data$shrinks | (need < 1 & rows <= 32), ]
   }
   at <- function(...) ggplot2::aes(.data$x, .data$y, ...)
   colored <- at(color = .data$color)

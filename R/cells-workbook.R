@@ -30,7 +30,9 @@ chosen_sheet <- function(sheets, read, request) {
   open <- if (is.null(request$sheet)) which(!sheets$is_hidden) else find_sheet(request, sheets$name)
   open <- open[sheets$has_cells[open] %in% TRUE]
   cells <- lapply(open, read)
-  rank <- vapply(cells, table_rank, 1)
+  # The sheets of a timetable by vertex repeat the rows of the one called "schedule".
+  is_own <- vapply(cells, \(sheet) identical(top_cells(sheet, 1)[1:2], c("vertex", "partner")), NA)
+  rank <- vapply(cells, table_rank, 1) + (is_own & sheets$name[open] == "schedule")
   best <- which(rank == max(rank, 0))
   cause <- c("It has ", if (length(best) > 1) "more than one" else "no", " sheet of cells to read.")
   names <- sheets$name[if (length(best) > 1) open[best] else sheets$has_cells]

@@ -24,10 +24,10 @@ listed_files <- function(given) {
   words[names_file(words)]
 }
 
-# Edges and times start with a digit, as few names of files do.
+# Edges and times start with a digit, and labels have commas, as few names of files do.
 names_file <- function(words) {
   is_there <- file.exists(words) & grepl_bytes("[A-Za-z]", words)
-  is_there | !grepl_bytes("^ *([-.]?[0-9]|,)", words)
+  is_there | !grepl_bytes("^ *[-.]?[0-9]|,", words)
 }
 
 check_formats <- function(given) {
@@ -39,6 +39,10 @@ check_formats <- function(given) {
   model <- given[["model"]] %||% "-"
   if (model != "-" && !has_extension(model, "(lp|mps)([.]gz)?")) {
     abort_usage("The file for `--model` must end in .lp or .mps.")
+  }
+  is_calendar <- has_extension(given[["output"]] %||% "", "ics")
+  if (is_calendar && length(given_in(given, "origin", "times")) == 0) {
+    abort_usage("A calendar needs `--origin` or `--times`.")
   }
   lapply(given[["output"]], check_schedule_file, call = NULL)
 }

@@ -5,7 +5,7 @@ command_handout <- function(given) {
   handout <- given_in(given, "origin", "asap")
   by <- given[["timetable"]]
   if (!is.null(by)) {
-    check_words(by, !by %in% c("edge", "vertex"), "timetable", "edge or vertex")
+    check_words(by, !by %in% c("edge", "vertex", "grid"), "timetable", "edge, vertex or grid")
     handout$by <- by
   }
   if (!is.null(given[["lanes"]])) {

@@ -50,6 +50,7 @@ run_task <- function(given) {
     return(check_command(given, job))
   }
   search <- command_tasks[[task]]$prepare(job, given)
+  refining <- command_refining(given, job$graph)
   model <- if (!is.null(given[["model"]])) model_command(given, job)
   if (is.null(search)) {
     print_report(given, c(job$heading, model))
@@ -57,7 +58,7 @@ run_task <- function(given) {
   }
   set.seed(seed)
   status <- 0L
-  result <- tryCatch(run_search(search, given), interrupt = function(condition) {
+  result <- tryCatch(search_and_refine(search, refining, given), interrupt = function(condition) {
     status <<- status_interrupted
     last_coloring() %||% rlang::interrupt()
   })
@@ -77,15 +78,18 @@ run_task <- function(given) {
 # of the `handout` if there is one, and a `heading` for the report.
 read_job <- function(given, task) {
   handout <- command_handout(given)
-  given <- with_handout_limits(given, handout)
   rules <- command_rules(given_in(given, "rules"))
   reader <- utils::modifyList(as.list(command_tasks[[task]]$reader), given_in(given, "reading"))
   example <- system.file("extdata", "synthetic-switch.csv", package = "maxedgecolor")
   graph <- rlang::exec(
     read_demands, given[["file"]] %||% example, !!!reader,
-    extra = c(rule_attributes(rules), by = given[["id"]])
+    extra = c(rule_attributes(rules), by = given[["id"]], priority = given[["priority"]])
   )
-  check_handout(handout, graph)
+  is_column <- !is.null(lane_attribute(handout$lanes, igraph::edge_attr(graph)))
+  named <- handout[setdiff(names(handout), if (is_column) "lanes")]
+  given <- with_handout_limits(given, named)
+  rules <- command_rules(given_in(given, "rules"))
+  check_handout(named, graph)
   problem <- given_in(given, "problem")
   problem$rules <- check_rules(with_sequence(rules, graph, given), call = NULL)
   heading <- describe_input(graph, given[["file"]])
@@ -97,6 +101,8 @@ write_outputs <- function(result, rows, given) {
     write_table(rows, given[["output"]], given[["decimal"]] %||% ".", call = NULL)
   }
   if (!is.null(given[["plot"]])) {
-    rlang::exec(write_picture, result, given[["plot"]], !!!unname(given_in(given, "plot_type")))
+    type <- given[["plot_type"]] %||% "schedule"
+    has_own_times <- inherits(rows, "mec_timetable") && length(given_in(given, "origin", "times", "asap")) > 0
+    write_picture(if (has_own_times && type == "schedule") rows else result, given[["plot"]], type)
   }
 }

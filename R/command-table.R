@@ -6,8 +6,8 @@
 # be Inf, and "texts" may be given again and again.
 delayedAssign("command_options", list(
   output = list(
-    output = c("text", "FILE", "write the schedule: .csv, .tsv, either with .gz, .xlsx, or - for CSV
-      on standard output"),
+    output = c("text", "FILE", "write the schedule: .csv, .tsv, either with .gz, .xlsx, a calendar
+      in .ics, or - for CSV on standard output"),
     keep_columns = c("switch", "", "add the input's other columns to the schedule"),
     plot = c("text", "FILE", "draw a picture: .png, .pdf or .svg"),
     plot_type = c("text", "TYPE", "schedule (the default), graph or trace"),
@@ -36,14 +36,22 @@ delayedAssign("command_options", list(
   ),
   rules = rule_options(),
   timetables = list(
-    timetable = c("text", "BY", "edge, or vertex for each vertex's own rows, with byes. Each of
-      these options adds lanes and all columns"),
+    timetable = c("text", "BY", "edge, vertex for each vertex's own rows, with byes, or grid. Each
+      of these options adds lanes and all columns"),
     origin = c("text", "TIME", "when it starts, as in \"2027-03-28 09:30 Europe/Oslo\""),
-    times = c("texts", "TIME,...", "or when each class starts: dates, clock times or numbers, or a
-      file with one on each line. Their count is the default for --max-colors"),
+    times = c("texts", "TIME,...", "or when each class starts: dates, clock times, numbers or
+      labels, or a file with one on each line. Their count is the default for --max-colors"),
     lanes = c("texts", "NAME,...", "names for the places in a class, such as courts. Their count is
-      the default for --max-size"),
+      the default for --max-size. Or the column that has each edge's lane"),
     asap = c("switch", "", "start each edge once all that it needs is free")
+  ),
+  refining = list(
+    minimize = c("texts", "MEASURE,...", "then lower gaps, idle, breaks or completion, most important
+      first. It takes half of --time-limit, and --slack, which is 0 by default"),
+    vertices = c("texts", "NAME,...", "whose gaps, idle classes and breaks count"),
+    days = c("texts", "N,...", "the classes in a day, or a day for each class"),
+    hosts = c("text", "HOW", "keep, or choose: an edge may be turned round to save breaks"),
+    priority = c("text", "COLUMN", "how much each edge's end counts in completion")
   ),
   splitting = list(
     split = c("switch", "", "an edge may be cut into pieces that run in several rounds; no rules"),
@@ -61,6 +69,8 @@ delayedAssign("command_options", list(
     id = c("text", "COLUMN", "tell edges by this column, not by their ends; give it for the first
       schedule too, which then has all columns"),
     done = c("number", "N", "classes 1 to N have run, and stay as they are"),
+    postpone = c("texts", "EDGE,...", "these edges of that schedule, by their numbers there, need a
+      new class though theirs has run"),
     slack = c("limit", "SHARE", "how much more it may cost than a fresh schedule; 0.02 by default,
       or Inf")
   ),
@@ -115,4 +125,5 @@ Examples:
   %prog demands.csv --duplex --output schedule.csv --plot schedule.png
   %prog bytes.csv --rate \"100 Gbit/s\" --duplex --split --setup 20us
   %prog games.csv --rest 1 --lanes North,South --origin \"2027-03-27 09:00\"
+  %prog pairs.csv --minimize breaks --hosts choose --times days.txt -o season.ics
   %prog today.csv --replan schedule.csv --done 2 --output new.csv"

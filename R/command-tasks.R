@@ -8,7 +8,7 @@
 command_tasks <- list(
   check = list(takes = c("problem", "rules", "quiet")),
   split = list(
-    takes = c("output", "search", "splitting", "duplex", "setup", "gap"),
+    takes = c("output", "search", "splitting", "duplex", "setup", "gap", "refining", "slack"),
     prepare = function(job, given) c(preemptive_schedule, list(job$graph), job$problem)
   ),
   birkhoff = list(
@@ -21,13 +21,16 @@ command_tasks <- list(
       # `--times` explains the pauses in the old schedule.
       problem <- job$problem
       problem$setup <- problem$setup %||% if (!is.null(given[["times"]])) 0
-      c(replan, list(read_old_schedule(given), job$graph, by = given[["id"]]), problem)
+      old <- read_old_schedule(given)
+      postpone <- if (!is.null(given[["postpone"]])) read_numbers(listed_words(given$postpone, "postpone"))
+      c(replan, list(old, job$graph, by = given[["id"]], postpone = postpone), problem)
     }
   ),
   model = list(takes = c("problem", "rules", "quiet"), prepare = function(job, given) NULL),
   color = list(
     takes = c(
-      "output", "search", "problem", "method", "rules", "timetables", "id", "certificate", "model"
+      "output", "search", "problem", "method", "rules", "timetables", "id", "certificate", "model",
+      "refining", "slack"
     ),
     prepare = function(job, given) c(max_edge_coloring, list(job$graph), job$problem)
   )
@@ -70,6 +73,9 @@ check_companions <- function(given) {
   )
   for (pair in Filter(has, clashes)) {
     abort_clash(pair[[1]], pair[[2]])
+  }
+  for (name in intersect(c(options_in("refining"), if (!has("replan")) "slack"), names(given))) {
+    if (!has("minimize")) abort_needs(name, if (name == "slack") "replan" else "minimize")
   }
   if (has("plot_type") && !has("plot")) {
     abort_needs("plot_type", "plot")

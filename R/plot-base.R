@@ -113,7 +113,11 @@ draw_layer <- function(layer, data, row_size) {
     )
   } else if (!is.null(data[["room"]])) {
     size <- size * row_size
-    data$label[graphics::strwidth(data$label, cex = size) >= 0.9 * data$room | size <= 0.45] <- ""
+    if (data$shrinks[[1]]) {
+      size <- size_to_fit(unique(data$label), 0.89 * data$room[[1]] / graphics::xinch(), size)
+    }
+    least <- if (data$shrinks[[1]]) 0.3 else 0.45
+    data$label[graphics::strwidth(data$label, cex = size) >= 0.9 * data$room | size <= least] <- ""
   }
   step <- which(diff(data[["edge"]]) == 0)
   switch(layer$kind,

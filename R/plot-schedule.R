@@ -18,10 +18,19 @@ link_tracks <- 4
 # still drawn whole, in smaller type.
 schedule_scene <- function(x, vertices, edges, room, call) {
   pieces <- pieces_of(x)
+  pieces$start <- pieces$rounds$start[pieces$color]
+  pieces$problem$directed <- pieces$problem$directed || has_hosts(x)
+  # The bound of `birkhoff()` counts terms, and is no time.
+  bound <- if (is.null(x[["cost"]])) c("line sum" = NA) else c("lower bound" = x$lower_bound)
+  gantt_scene(pieces, followed_edges(x, pieces, edges, call), vertices, edges, room, call, bound)
+}
+
+# `pieces` are as from `pieces_of()`, with the `start` of each. They may lack `rounds`. A `bound` of
+# NA is the end.
+gantt_scene <- function(pieces, followed, vertices, edges, room, call, bound = NULL) {
   problem <- pieces$problem
-  rounds <- pieces$rounds
+  rounds <- pieces[["rounds"]] %||% new_rounds(numeric(), list(start = numeric(), end = numeric()))
   switches <- max(rounds$switch, 1)
-  followed <- followed_edges(x, pieces, edges, call)
   all <- vertex_rows(problem)
   bars <- piece_bars(pieces, all, switches)
   rows <- all$rows
@@ -39,38 +48,48 @@ schedule_scene <- function(x, vertices, edges, room, call) {
   }
   rows <- rows[shown, ]
   rows$top <- cumsum(rows$pitch) - rows$pitch + 0.6 * (rows$side > min(rows$side, 2))
-  span <- if (any(rounds$end > 0)) max(rounds$end) else 1
+  span <- max(rounds$end, bars$end, 0)
+  span <- if (span > 0) span else 1
   bars$row <- match(bars$row, shown)
   bars <- bars[!is.na(bars$row), ]
-  bars$fill <- bar_fills(bars, pieces, followed)
+  is_league <- is.null(followed) && is_league(pieces, all)
+  bars$fill <- if (is_league) host_fills[2 - bars$is_host] else bar_fills(bars, pieces, followed)
   drawn <- place_bars(bars, rows, span, problem)
+  codes <- if (is.null(followed)) partner_codes(drawn, span, problem, rows$vertex)
   prefix <- if (length(all$nouns) == 2) c("from ", "to ")[rows$side]
   names <- data.frame(
     at = rows$top + rows$height / 2, label = paste0(prefix, short_labels(problem, rows$vertex))
   )
-  is_numbered <- switches == 1 & (class_sizes(pieces) > 0 | keeps_empty(problem))
+  if (!is.null(codes)) {
+    drawn$label[nzchar(drawn$label)] <- codes[drawn$partner[nzchar(drawn$label)]]
+    is_cut <- codes[rows$vertex] != short_labels(problem, rows$vertex)
+    names$label[is_cut] <- paste0(names$label, " (", codes[rows$vertex], ")")[is_cut]
+    drawn$outline <- "white"
+  }
+  is_numbered <- switches == 1 & (tabulate(pieces$color, nrow(rounds)) > 0 | keeps_empty(problem))
   numbers <- data.frame(at = rounds$start / 2 + rounds$end / 2, label = rounds$round)[is_numbered, ]
   depth <- max(rows$top + rows$pitch, 1)
-  ticks <- axis_ticks(c(0, span), c(rounds$length, problem$setup))
-  # The bound of `birkhoff()` counts terms, and is no time.
-  bound <- if (is.null(x[["cost"]])) c("line sum" = span) else c("lower bound" = x$lower_bound)
-  marker <- data.frame(x = unname(bound), y = c(depth + 0.1, -0.1))
+  ticks <- axis_ticks(c(0, span), c(rounds$length, problem$setup, problem$weight))
+  bound <- replace(bound, is.na(bound), span)
+  limits <- c(depth + 0.1, -0.1)
+  marker <- if (length(bound) > 0) data.frame(x = unname(bound), y = limits)
   list(
     x = new_axis(c(0, span), ticks, axis_title("Time", problem)),
-    y = new_axis(marker$y, names, is_named = TRUE),
+    y = new_axis(limits, names, is_named = TRUE),
     top = if (any(rounds$end[is_numbered] > 0)) list(ticks = numbers, title = class_title(pieces)),
     layers = c(
       background_layers(rows, rounds[is_numbered | switches > 1, ], problem$setup, span, depth),
-      bar_layers(drawn, span, is_following = !is.null(followed)),
+      bar_layers(drawn, span, is_following = !is.null(followed), shrinks = !is.null(codes)),
       list(
         links = if (!is.null(followed)) link_layer(bars, rows),
         bound = new_layer("line", marker, edge = 1, color = "black", size = 2, style = 2)
       )
     ),
     key = data.frame(
-      label = c("idle", "setup", paste(names(bound), show_amount(bound, problem))),
-      color = c(idle_fill, setup_fill, "black"), lty = c(0, 0, 2), pch = c(22, 22, NA)
-    )[c(TRUE, problem$setup > 0, TRUE), ],
+      label = c(names(host_fills), "idle", "setup", paste(names(bound), show_amount(c(bound, 0)[[1]], problem))),
+      color = c(unname(host_fills), idle_fill, setup_fill, "black"), lty = c(0, 0, 0, 0, 2),
+      pch = c(22, 22, 22, 22, NA)
+    )[c(is_league, is_league, TRUE, problem$setup > 0, length(bound) > 0), ],
     note = c(
       if (!is.null(followed)) following_note(edges, switches),
       rows_note(all, shown, if (is.null(vertices %||% edges)) " busiest" else " chosen")
@@ -98,7 +117,7 @@ background_layers <- function(rows, rounds, setup, span, depth) {
 }
 
 # Where edges are followed, their pieces are numbered if a page of about 90 letters has room.
-bar_layers <- function(bars, span, is_following) {
+bar_layers <- function(bars, span, is_following, shrinks) {
   room <- bars$end - bars$start
   if (is_following) {
     numbered <- sprintf("%s (%d of %d)", bars$label, bars$piece, bars$pieces)
@@ -109,7 +128,7 @@ bar_layers <- function(bars, span, is_following) {
   labels <- data.frame(x = bars$start + room / 2, bars[c("y", "label")], room)
   list(
     bars = new_layer("bar", bars),
-    labels = new_layer("text", labels, color = text_color_on(bars$fill), size = 0.9)
+    labels = new_layer("text", labels, shrinks, color = text_color_on(bars$fill), size = 0.9)
   )
 }
 
@@ -146,7 +165,7 @@ following_note <- function(edges, switches) {
 # longest takes its first lane.
 piece_bars <- function(pieces, all, switches) {
   amount <- pieces$problem$weight
-  start <- pieces$rounds$start[pieces$color]
+  start <- pieces$start
   place <- replace(pieces$edge, order(start), data.table::rowid(pieces$edge[order(start)]))
   piece <- order(-amount)
   is_link <- all$from[piece] != all$to[piece]
@@ -159,7 +178,8 @@ piece_bars <- function(pieces, all, switches) {
   lane <- if (switches > 1) pieces$rounds$switch[class] else data.table::rowid(row, class)
   list2DF(list(
     row = row, lane = lane, start = start[piece], end = start[piece] + amount[piece], class = class,
-    partner = partner, edge = edge, piece = place[piece], pieces = tabulate(pieces$edge)[edge]
+    partner = partner, edge = edge, piece = place[piece], pieces = tabulate(pieces$edge)[edge],
+    is_host = row == all$from[piece]
   ))
 }
 

@@ -14,6 +14,9 @@
 #'     be named, the busiest are shown, and a note says how many are left out. With `plot()`, a
 #'     taller device shows more.
 #'
+#'     Where all edges are equally long, names are abbreviated to fit, and each row's name gives its
+#'     abbreviation. If most vertices also meet, as in a league, the colors say home and away.
+#'
 #'     With splitting, each switch has a lane, and each edge that is cut has a color of its own. Its
 #'     pieces are numbered, as in `b (2 of 3)`, and a line of that color under the row joins the
 #'     first to the last. Edges that run whole are all pale blue.}
@@ -31,7 +34,7 @@
 #' the color that differs most from all before it. Axes and keys show the weights' unit, if they
 #' have one, and a line under the title gives the rules.
 #'
-#' @param x,object A result.
+#' @param x,object A result, or a [timetable()], whose chart shows its own rows and times.
 #' @param type Which picture to draw.
 #' @param ... Must be empty.
 #' @param main The title. By default it gives the cost and how far from optimal that can be.
@@ -66,6 +69,10 @@ plot.mec_result <- function(x, type = c("schedule", "graph", "trace"), ..., main
   invisible(x)
 }
 
+#' @rdname plot.mec_result
+#' @export
+plot.mec_timetable <- plot.mec_result
+
 picture_types <- eval(formals(plot.mec_result)$type)
 
 # A scene is a picture as plain data, which base graphics and ggplot2 both draw:
@@ -80,8 +87,12 @@ picture_types <- eval(formals(plot.mec_result)$type)
 # 5 inches.
 new_scene <- function(x, type, main, layout, classes, call, vertices = NULL, edges = NULL,
                       room = 28) {
-  x <- check_result(x, call)
   type <- check_choice(type, picture_types, "type", call)
+  if (!is.data.frame(x)) {
+    x <- check_result(x, call)
+  } else if (type != "schedule") {
+    abort_argument("type", "\"schedule\" for a timetable", type, call)
+  }
   given <- lengths(list(layout = layout, classes = classes, vertices = vertices, edges = edges)) > 0
   needs <- c("graph", "graph", "schedule", "schedule")
   stray <- match(TRUE, given & needs != type)
@@ -92,17 +103,20 @@ new_scene <- function(x, type, main, layout, classes, call, vertices = NULL, edg
   if (!is.null(main) && !rlang::is_string(main)) {
     abort_argument("main", "a string", main, call)
   }
-  scene <- switch(type,
+  scene <- switch(if (is.data.frame(x)) "timetable" else type,
+    timetable = timetable_scene(x, vertices, edges, room, call),
     schedule = schedule_scene(x, vertices, edges, room, call),
     graph = graph_scene(pieces_of(x), layout, classes, call),
     trace = trace_scene(x, call)
   )
-  if (!is.null(x$problem[["rules"]])) {
-    scene$note <- c(strwrap(paste("Rules:", describe_rules(x$rules)), 90), scene$note)
-  }
-  title <- if (is.null(x[["cost"]])) kind_of(x)$describe(x) else paste("Cost", describe_cost(x))
   scene$layers <- Filter(function(layer) NROW(layer$data) > 0, scene$layers)
-  c(scene, list(title = main %||% title[[1]]))
+  if (!is.data.frame(x)) {
+    rules <- if (!is.null(x$problem[["rules"]])) paste("Rules:", describe_rules(x$rules))
+    scene$note <- c(strwrap(rules, 90), describe_measures(x[["measures"]]), scene$note)
+    title <- if (is.null(x[["cost"]])) kind_of(x)$describe(x) else paste("Cost", describe_cost(x))
+    scene$title <- title[[1]]
+  }
+  replace(scene, "title", main %||% scene$title)
 }
 
 # It runs from the first of its `limits` to the second. Ticks that are names lie 1 or more apart.
@@ -115,7 +129,8 @@ new_axis <- function(limits, ticks = NULL, title = NULL, is_named = FALSE) {
 #   bar    start, end, top, bottom, fill, outline
 #   line   x, y, color, and the `edge` that tells one line from the next
 #   point  x, y, color
-#   text   x, y, color, label; and perhaps the `room` along x that it must fit in
+#   text   x, y, color, label; and perhaps the `room` along x that it must fit in, and
+#          whether all of them `shrinks` for that
 #   name   x, y, label, in a white box
 new_layer <- function(kind, data, ..., size = 1, style = 1) {
   if (NROW(data) > 0) list(kind = kind, data = data.frame(data, ...), size = size, style = style)

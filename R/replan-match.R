@@ -12,7 +12,9 @@ end_keys <- function(old, new) {
     from <- ids[from + shift]
     to <- ids[to + shift]
   }
-  ends <- if (old$directed && new$directed) list(from, to) else list(pmin(from, to), pmax(from, to))
+  # Chosen hosts are not those of the user's graph.
+  is_directed <- old$directed && new$directed && is.null(old[["turned"]])
+  ends <- if (is_directed) list(from, to) else list(pmin(from, to), pmax(from, to))
   split_keys(data.table::frankv(ends, ties.method = "dense"), length(old$from))
 }
 

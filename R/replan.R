@@ -23,6 +23,8 @@
 #'   a while has its rule again when it is back. A new vertex is an error if each old one had a
 #'   number of its own.
 #'
+#' The hosts that [refine()] chose stay, whichever way round `graph` lists those edges.
+#'
 #' A file holds no settings, so give them again. If its rows show a `setup`, or two edges at a
 #' vertex at once, and the call says nothing of that, it is an error.
 #'
@@ -43,6 +45,8 @@
 #' @param by The name of an edge attribute that identifies an edge, in both `result` and `graph`. By
 #'   default its ends do, and parallel edges that are in both are an error.
 #' @param done How many classes have run. With `NULL`, as many as had in `result`. See below.
+#' @param postpone Edges that must find a new class after `done`, though theirs has run: their ids in
+#'   `result`, or a logical for each of its edges. An old `color` of `NA` says the same.
 #' @param slack The share by which the cost may be above that of the best schedule found from
 #'   scratch. `Inf` allows any cost, and so leaves the holes that removed edges make.
 #' @param time_limit Seconds, or a duration. The schedule from scratch gets up to half of them, and
@@ -68,8 +72,8 @@
 #' # The first round has run, and the rest may take a tenth longer than it has to.
 #' timetable(replan(plan, changed, done = 1, slack = 0.1))
 replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0,
-                   rules = mec_rules(), max_colors = NULL, by = NULL, done = NULL, slack = 0.02,
-                   time_limit = NULL, threads = getOption("maxedgecolor.threads", 2),
+                   rules = mec_rules(), max_colors = NULL, by = NULL, done = NULL, postpone = NULL,
+                   slack = 0.02, time_limit = NULL, threads = getOption("maxedgecolor.threads", 2),
                    progress = interactive()) {
   call <- environment()
   check_dots_empty(call)
@@ -84,10 +88,12 @@ replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0
     old <- old_schedule(result, call)
     earlier <- old[["settings"]][["done"]] %||% 0L
     done <- check_count(done %||% earlier, "done", call)
-    if (done > max(old$color, earlier)) {
-      most <- show_count(max(old$color, earlier))
-      abort_argument("done", paste0("at most ", most, ", the classes in `result`"), done, call)
+    most <- max(old$color, earlier, na.rm = TRUE)
+    if (done > most) {
+      wanted <- paste0("at most ", show_count(most), ", the classes in `result`")
+      abort_argument("done", wanted, done, call)
     }
+    old$color[postponed_edges(postpone, old, call)] <- NA
     change <- read_change(old, graph, weights, given_settings(call), by, done, call)
     options <- list(
       previous = replace(change$previous - 1L, is.na(change$previous), -1L), done = done,
@@ -97,6 +103,7 @@ replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0
     fields <- replan_after_finished(change$posed$problem, options, control, call)
     result <- new_coloring(fields, change$posed, has_trace = TRUE)
     result$moved <- result$color != change$previous
+    result$moved[!is.na(change$was) & is.na(change$previous)] <- TRUE
     result$done <- done
     stayed <- replace(change$was, which(result$moved), NA)
     attr(result, "lanes") <- lanes_to_keep(old, stayed, call, control$time_limit)
@@ -127,11 +134,25 @@ old_schedule <- function(result, call) {
     abort_argument("result", wanted, result, call, hint)
   }
   highest <- max(class_number_limit, length(color))
-  old$color <- class_numbers(color, old, "A schedule's `color`", call, highest, may_lack = FALSE)
+  old$color <- class_numbers(color, old, "A schedule's `color`", call, highest)
   old$weight <- read_numbers(as_names(old$edge_attributes[["weight"]]))
   old$settings <- settings_of(result)
   old$edge <- if (!is.null(old$settings)) edges_of_rows(old, old$settings$problem)
+  old$turned <- old$settings$problem[["turned"]][old[["edge"]]]
   old
+}
+
+# Their places in `old`.
+postponed_edges <- function(postpone, old, call) {
+  edges <- seq_along(old$from)
+  if (is.logical(postpone) && length(postpone) == length(edges) && !anyNA(postpone)) {
+    return(which(postpone))
+  }
+  places <- if (is.numeric(postpone)) match(postpone, old[["edge"]] %||% edges) else NA
+  if (!is.null(postpone) && anyNA(places)) {
+    abort_argument("postpone", "ids of edges in `result`, or a logical for each", postpone, call)
+  }
+  places[!is.na(places)]
 }
 
 input_from_schedule <- function(schedule, call) {
@@ -160,7 +181,7 @@ read_change <- function(old, graph, weights, given, by, done, call) {
   before <- settings$problem
   weights <- weights %||% if (!is.null(before)) weights_as_before(before, graph)
   input <- read_input(graph, weights, given, settings, call, by)
-  was <- match_edges(old, input, by, call)
+  was <- match_hosted_edges(old, input, by, call)
   ids <- old[["edge"]][was]
   if (length(before$from) > sum(!is.na(old[["edge"]]))) {
     ids <- match_the_rest(end_keys(before, input), ids)
@@ -184,6 +205,12 @@ read_change <- function(old, graph, weights, given, by, done, call) {
   posed$problem$finished <- left_out$finished
   posed$problem$earliest <- if (!"rules" %in% names(given)) earliest_by_lags(old, ids, done)
   check_some_edge_known(old, posed$problem, left_out$previous, by, done, call)
+  posed$problem <- with_old_hosts(posed$problem, old, was)
+  posed$problem$serial <- if (is.null(before)) {
+    carried_serials(posed$problem, replace(old, "directed", problem$directed), was)
+  } else {
+    carried_serials(posed$problem, before, ids)
+  }
   list(posed = posed, was = was, previous = left_out$previous)
 }
 
@@ -201,7 +228,7 @@ weights_as_before <- function(problem, graph) {
 # Where no edge is known again, the names may be spelled otherwise. That is an error if finished
 # edges would then run again, or the vertices would lose their rules.
 check_some_edge_known <- function(old, new, previous, by, done, call) {
-  if (length(previous) == 0 || all(old$color <= done) || !all(is.na(previous))) {
+  if (length(previous) == 0 || all(old$color <= done, na.rm = TRUE) || !all(is.na(previous))) {
     return(invisible())
   }
   message <- c(

@@ -3,7 +3,7 @@
 
 schedule_columns <- c("edge", "from", "to", "weight", "color", "start", "end")
 piece_columns <- c("edge", "from", "to", "amount", "switch", "round", "start", "end")
-vertex_columns_first <- c("vertex", "partner", "side")
+vertex_columns_first <- c("vertex", "partner", "side", "home")
 
 is_schedule <- function(table) {
   has_first_columns(table, schedule_columns)

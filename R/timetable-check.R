@@ -23,6 +23,7 @@ check_rows_agree <- function(rows, stated, call) {
     headline <- "The old schedule was made with a setting that this call lacks."
     abort_mec("invalid_argument", c(headline, x = found, i = hint), call)
   }
+  rows <- lapply(rows, `[`, !is.na(rows$color))
   if (!"setup" %in% stated && shows_setup(rows)) {
     refuse("Time passes before its classes start.", "Give its `setup`, or `setup = 0` for none.")
   }

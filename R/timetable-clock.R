@@ -23,13 +23,21 @@ clock_unit <- function(problem, instants, name, call) {
 
 # A clock has two functions. `elapsed(time)` turns a length of time into its own unit, and
 # `at(time, class)` a time since the schedule's start into an instant, or into a Date with the
-# fraction of its day. NULL if there is neither `origin` nor `times`.
+# fraction of its day. NULL if there is neither `origin` nor `times`. Labels have only `at`.
 new_clock <- function(result, origin, times, call) {
   if (!is.null(origin)) {
     origin_clock(result$problem, origin, call)
+  } else if (is_labels(times)) {
+    labels <- first_times(as.character(times), length(result$class_weights), call)
+    list(at = function(time, class) labels[class])
   } else if (!is.null(times)) {
     class_clock(result, times, call)
   }
+}
+
+# Text of which none starts like a date.
+is_labels <- function(times) {
+  (is.character(times) || is.factor(times)) && !any(grepl_bytes("^ *[0-9]{4}-[0-9]", times))
 }
 
 # `rows` has a row for each edge. The checker sees the times as the clock has turned them.
@@ -83,6 +91,10 @@ class_starts <- function(times, problem, classes, call) {
     wanted <- "dates, clock times, or numbers in the unit of the weights"
     abort_argument("times", wanted, times, call)
   }
+  first_times(starts, classes, call)
+}
+
+first_times <- function(starts, classes, call) {
   if (length(starts) < classes) {
     abort_mec("invalid_argument", c(
       "`times` must say when each class starts.",
@@ -94,7 +106,7 @@ class_starts <- function(times, problem, classes, call) {
     ), call)
   }
   starts <- unname(starts[seq_len(classes)])
-  class <- match(FALSE, is.finite(starts))
+  class <- match(TRUE, is.na(starts) | is.infinite(starts))
   if (!is.na(class)) {
     abort_mec("invalid_argument", paste0("`times` has no time for class ", class, "."), call)
   }

@@ -1,5 +1,34 @@
 # The lanes of a timetable: their names, and those that a replanned result keeps.
 
+# Each edge's lane, if `lanes` names one of the edge `attributes`.
+lane_attribute <- function(lanes, attributes) {
+  if (rlang::is_string(lanes) && any(is_among(names(attributes), lanes))) {
+    rule_attribute(attributes, lanes, "lanes", "edge", call = NULL)
+  }
+}
+
+# `rows` has each edge's class and times. An edge may lack a lane.
+check_own_lanes <- function(lanes, rows, problem, call) {
+  if (!is_label_vector(lanes)) {
+    abort_argument("lanes", "an attribute with plain values", lanes, call)
+  }
+  code <- match(lanes, setdiff(lanes, c(NA, "")))
+  order <- order(code, rows$start, rows$color, na.last = NA)
+  before <- utils::head(order, -1)
+  after <- order[-1]
+  is_at_once <- rows$start[after] < rows$end[before] | rows$color[after] == rows$color[before]
+  clash <- match(TRUE, code[after] == code[before] & is_at_once)
+  if (!is.na(clash)) {
+    edges <- c(before[[clash]], after[[clash]])
+    abort_mec("invalid_argument", c(
+      paste0("Two edges are in the lane ", show_text(lanes[edges[[1]]], "\""), " at once."),
+      x = paste0("They are ", name_edges(problem, edges), "."),
+      i = "Make the schedule with that attribute as the rule `conflicts`."
+    ), call, edges = edges)
+  }
+  lanes
+}
+
 check_lanes <- function(lanes, result, call) {
   if (is.null(lanes)) {
     return(NULL)

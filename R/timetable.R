@@ -35,18 +35,21 @@
 #' classes last. Under `allowed` and `available`, an edge starts no earlier than the unbroken run of
 #' classes that it may take. No edge starts later than it does with its class.
 #'
-#' @param result A result of [max_edge_coloring()], [edge_coloring()] or [replan()].
+#' @param result A result of [max_edge_coloring()], [edge_coloring()], [replan()] or [refine()].
 #' @param ... Must be empty: the arguments after it need their full names.
-#' @param by `"edge"` for a row for each edge, or `"vertex"` for a row for each vertex and class,
-#'   of which there may be 50 million.
+#' @param by `"edge"` for a row for each edge, `"vertex"` for a row for each vertex and class, or
+#'   `"grid"` for a cell for each. There may be 50 million of those.
 #' @param origin When the schedule starts: a `POSIXct`, a `Date`, or text. See Times.
 #' @param times In place of `origin`, when each class starts: match days, or slots around a lunch
 #'   break. Dates, clock times, their text, or numbers in the unit of the weights. Spare ones are
 #'   ignored. Each class must end before the next starts. Classes that share a date run one after
-#'   another from its beginning, and each must start on it.
-#' @param lanes Names for the lanes, such as courts.
+#'   another from its beginning, and each must start on it. Text that is no date, such as
+#'   `"Mon 1st period"`, is a label, which `start` and `end` both show.
+#' @param lanes Names for the lanes, such as courts. Or the name of an edge attribute that has each
+#'   edge's own lane, such as its ground. No two edges may then be in one lane at once.
 #' @param asap Whether an edge starts once all that it needs is free, in the order of the classes.
-#' @return A data frame. With `by = "edge"` it has a row for each edge, in edge order: the columns
+#' @return A data frame, which [plot()][plot.mec_result] draws as a Gantt chart unless it is a grid.
+#'   With `by = "edge"` it has a row for each edge, in edge order: the columns
 #'   of [`as.data.frame(result, extra = TRUE)`][edge_coloring-object], then `lane`, under `ports`
 #'   also `from_port` and `to_port`, and after [replan()] `moved`. A column of your own whose name
 #'   is taken gets a suffix, as in `lane.1`.
@@ -54,7 +57,11 @@
 #'   With `by = "vertex"`, `vertex` and `partner` come first, and the rows are in order of vertex
 #'   and class. A vertex has a row for each of its edges in a class. If it has none, that is a bye:
 #'   the row has the class's `color`, `start` and `end`, and is otherwise `NA`. Under `asap` a bye
-#'   has no times. For a matrix, `side` tells whether the vertex is a `"row"` or a `"column"`.
+#'   has no times. For a matrix, `side` tells whether the vertex is a `"row"` or a `"column"`. Where
+#'   edges have a direction, or [refine()] has counted breaks, `home` tells whether it is `from`.
+#'
+#'   With `by = "grid"` it has a row for each class: `color`, `start`, `end`, and a column for each
+#'   vertex, with its partners or `NA`.
 #' @export
 #' @examples
 #' teams <- c("Ants", "Bees", "Cats", "Dogs", "Eels")
@@ -70,13 +77,13 @@
 #' # Without waiting for the slowest of each class.
 #' result <- max_edge_coloring(igraph::make_ring(7), weights = c(9, 2, 7, 3, 1, 8, 4))
 #' c(result$cost, max(timetable(result, asap = TRUE)$end))
-timetable <- function(result, ..., by = c("edge", "vertex"), origin = NULL, times = NULL,
-                      lanes = NULL, asap = FALSE) {
+timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NULL,
+                      times = NULL, lanes = NULL, asap = FALSE) {
   call <- environment()
   check_dots_empty(call)
   check_given(missing(result), "result", call)
   result <- check_result(result, call, "result", "edge_coloring")
-  by <- check_choice(by, c("edge", "vertex"), "by", call)
+  by <- check_choice(by, c("edge", "vertex", "grid"), "by", call)
   asap <- check_flag(asap, "asap", call)
   if (!is.null(times) && (asap || !is.null(origin))) {
     other <- if (asap) "`asap`" else "`origin`"
@@ -85,21 +92,31 @@ timetable <- function(result, ..., by = c("edge", "vertex"), origin = NULL, time
       i = "`times` fixes when each class starts, and `origin` only when the first does."
     ), call)
   }
-  lanes <- check_lanes(lanes, result, call)
+  own_lanes <- lane_attribute(lanes, result$problem[["extra"]])
+  lanes <- if (is.null(own_lanes)) check_lanes(lanes, result, call)
   clock <- new_clock(result, origin, times, call)
 
-  reserved <- if (by == "vertex") c("vertex", "partner", if (has_sides(result$problem)) "side")
+  reserved <- if (by == "vertex") {
+    c("vertex", "partner", if (has_sides(result$problem)) "side", if (has_hosts(result)) "home")
+  }
   columns <- edge_columns(result, lanes, asap, reserved, call)
-  if (!is.null(clock)) {
+  if (!is.null(own_lanes)) {
+    columns$lane <- check_own_lanes(own_lanes, columns, result$problem, call)
+  }
+  if (!is.null(clock$elapsed)) {
     check_on_clock(columns, clock, result$problem, call)
   }
-  if (by == "vertex") {
+  if (by != "edge") {
     columns <- vertex_columns(columns, result, has_class_times = !asap, call)
+  }
+  if (by == "grid") {
+    columns <- grid_columns(columns, result)
   }
   for (time in if (!is.null(clock)) c("start", "end")) {
     columns[[time]] <- whole_days(clock$at(columns[[time]], columns$color))
   }
-  structure(list2DF(columns), settings = settings_of(result))
+  table <- structure(list2DF(c(columns)), settings = settings_of(result))
+  structure(table, class = c(if (by != "grid") "mec_timetable", class(table)))
 }
 
 run_timetable <- function(result, lanes, asap, call) {
@@ -126,43 +143,4 @@ edge_columns <- function(result, lanes, asap, reserved, call) {
   taken <- c(reserved, names(columns), names(places))
   names(own) <- make.unique(c(taken, names(own)))[-seq_along(taken)]
   c(columns, own, places)
-}
-
-# The most rows of a table by vertex.
-vertex_row_limit <- 5e7
-
-# The same `columns`, with a row for each end of each edge and for each bye.
-vertex_columns <- function(columns, result, has_class_times, call) {
-  problem <- result$problem
-  classes <- length(result$class_weights)
-  cells <- as.double(problem$vertex_count) * classes
-  if (cells > vertex_row_limit) {
-    abort_mec("too_large", c(
-      paste0("A timetable by vertex may have at most ", show_count(vertex_row_limit), " rows."),
-      x = paste0("This one would have ", show_count(cells), "."), i = "Use `by = \"edge\"`."
-    ), call)
-  }
-  links <- which(problem$from != problem$to)
-  edge <- c(seq_along(problem$from), links)
-  partner <- c(problem$to, problem$from[links])
-  # A cell is a vertex in a class, counted from 0.
-  cell <- (c(problem$from, problem$to[links]) - 1L) * classes + result$color[edge] - 1L
-  cell <- c(cell, which(tabulate(cell + 1L, cells) == 0) - 1L)
-  rows <- order(cell, columns$start[edge][seq_along(cell)], edge[seq_along(cell)])
-  vertex <- cell[rows] %/% classes + 1L
-
-  columns <- lapply(columns, `[`, edge[rows])
-  columns$color <- cell[rows] %% classes + 1L
-  if (has_class_times) {
-    byes <- which(is.na(columns$edge))
-    planned <- class_times(result)
-    columns$start[byes] <- planned$start[columns$color[byes]]
-    columns$end[byes] <- planned$end[columns$color[byes]]
-  }
-  who <- list(
-    vertex = unname(vertex_labels(problem, vertex)),
-    partner = unname(vertex_labels(problem, partner[rows]))
-  )
-  who$side <- if (has_sides(problem)) c("row", "column")[problem$vertex_type[vertex] + 1]
-  c(who, columns)
 }

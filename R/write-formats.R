@@ -62,6 +62,7 @@ pack_file <- function(path) {
 # `refuse(cause)` raises the error for a table that no workbook can hold.
 write_workbook <- function(table, path, refuse) {
   is_text <- vapply(table, is.character, NA)
+  groups <- rows_of_sheets(table)
   table[is_text] <- lapply(table[is_text], escape_for_workbook)
   names(table) <- escape_for_workbook(names(table))
   longest <- max(unlist(lapply(c(table[is_text], list(names(table))), nchar)), 0, na.rm = TRUE)
@@ -69,12 +70,27 @@ write_workbook <- function(table, path, refuse) {
     limits <- "A sheet holds 1,048,575 rows, and a cell 32,767 letters."
     refuse(c(limits, i = "Write a .csv file."))
   }
-  writexl::write_xlsx(list(schedule = table), path)
+  writexl::write_xlsx(c(list(schedule = table), lapply(groups, function(rows) table[rows, ])), path)
   # An archive ends in a record of 22 bytes. Each of its parts had a temporary file of its own.
   check_ending(path, "PK\5\6", after = 18)
   for (part in utils::unzip(path, list = TRUE)$Name) {
     check_complete(is_whole_xml(unz(path, part, "rb")))
   }
+}
+
+# For a timetable by vertex, each vertex's rows under a name that a worksheet can have.
+rows_of_sheets <- function(table) {
+  vertices <- unique(table[["vertex"]])
+  if (!all(c("vertex", "partner") %in% names(table)) || length(vertices) > 1000) {
+    return(list())
+  }
+  names <- gsub("[][:*?/\\\\[:cntrl:]]|^'|^$|_(?=[xX])", "-", vertices, perl = TRUE)
+  # A name holds 31 units of UTF-16, and must differ in more than case.
+  names <- sub("'$", "-", substr(names, 1, ifelse(grepl("[^ -\uFFFD]", names, perl = TRUE), 12, 25)))
+  count <- data.table::rowid(tolower(c("schedule", "history", names)))[-(1:2)]
+  is_unclear <- count > 1 | grepl("#[0-9]+$", names)
+  names[is_unclear] <- paste0(names[is_unclear], " #", which(is_unclear))
+  rlang::set_names(split(seq_len(nrow(table)), match(table$vertex, vertices)), names)
 }
 
 # A workbook spells the letter A as _x0041_ too, so such a text has its underscore spelt that way.

@@ -1,9 +1,9 @@
 #' Write a schedule to a file
 #'
 #' Writes `as.data.frame(x)`, or the rows of a `timetable()`, in UTF-8. The file's name sets its
-#' format: a workbook for `.xlsx`, which needs the package writexl; tabs for `.tsv`; and else CSV. A
-#' further `.gz` packs it. An ending that names another format, such as `.pdf`, `.html` or `.json`,
-#' is an error.
+#' format: a workbook for `.xlsx`, which needs the package writexl; a calendar for `.ics`; tabs for
+#' `.tsv`; and else CSV. A further `.gz` packs those last two. An ending that names another format,
+#' such as `.pdf`, `.html` or `.json`, is an error.
 #'
 #' The file is whole, or there is an [error][maxedgecolor-errors] and the old file is as it was. It
 #' keeps its owner, permissions, access control list and links, and may be a pipe or a device. A
@@ -16,6 +16,17 @@
 #'
 #' A clock time is written in its own time zone, with the offset from UTC, as in
 #' `2027-03-28 03:30:00+02:00`. It is text in a workbook too, whose times cannot hold a zone.
+#'
+#' The workbook of a timetable by vertex has a worksheet with all rows, and then one for each vertex,
+#' if there are at most 1,000.
+#'
+#' @section Calendars:
+#' A calendar (RFC 5545) needs a [timetable()] with dates or clock times. It has an event for each
+#' edge, with its lane as the place. For one team's calendar, write that team's rows.
+#'
+#' An event's UID is made of its edge's ends, so a calendar that reads the file again after
+#' [replan()] moves the event, and does not add a second. To tell one season from the next, give the
+#' timetable a column `uid`, which is then used instead.
 #'
 #' @param x A result of any kind, or a data frame from `timetable()`.
 #' @param file A path, or a connection or `"-"` (standard output) for CSV.
@@ -43,17 +54,20 @@ write_schedule <- function(x, file, ..., decimal = c(".", ","), extra = FALSE) {
 }
 
 write_table <- function(table, file, decimal, call) {
-  table <- plain_table(table)
+  refuse <- function(cause) abort_write(file, cause, call)
   if (is_path(file)) {
     check_schedule_file(file, call)
   }
   write_whole(file, call, function(draft) {
     if (!is_path(file)) {
-      write_text(table, draft, decimal, marks_utf8 = FALSE)
+      write_text(plain_table(table), draft, decimal, marks_utf8 = FALSE)
     } else if (has_extension(file, "xlsx")) {
-      write_workbook(table, draft, function(cause) abort_write(file, cause, call))
+      write_workbook(plain_table(table), draft, refuse)
+    } else if (has_extension(file, "ics")) {
+      write_calendar(table, draft, refuse)
     } else {
-      write_text(table, draft, decimal, if (has_extension(file, "(tsv|tab)([.]gz)?")) "\t")
+      sep <- if (has_extension(file, "(tsv|tab)([.]gz)?")) "\t"
+      write_text(plain_table(table), draft, decimal, sep)
       if (has_extension(file, "gz")) pack_file(draft)
     }
   })
@@ -83,7 +97,7 @@ has_extension <- function(file, extension) {
 
 # Formats that we do not write. Any other ending, such as .txt or .2027, gets CSV.
 foreign_endings <- paste0(
-  "(pdf|e?ps|[sx]?html?|ic(s|al)|vcs|(nd|geo)?jsonl?|xml|ya?ml|toml|md|tex|rtf|docx?|pptx?|",
+  "(pdf|e?ps|[sx]?html?|ical|ics[.]gz|vcs|(nd|geo)?jsonl?|xml|ya?ml|toml|md|tex|rtf|docx?|pptx?|",
   "xl[st][bm]?|xltx|f?od[pst]|numbers|png|jpe?g|gif|svg|tiff?|bmp|webp|rds|rda(ta)?|parquet|",
   "feather|arrow|sql(ite3?)?|db|dta|sav|mat|h5|np[yz]|pkl|graphml|gml|gexf|dot|gv|mtx|lp|mps|",
   "zip|bz2|xz|zst|lz4|7z|rar|tar|tgz)([.]gz)?"
@@ -91,7 +105,7 @@ foreign_endings <- paste0(
 
 check_schedule_file <- function(file, call) {
   if (has_extension(file, foreign_endings)) {
-    hint <- "End it in .csv, .tsv or .xlsx."
+    hint <- "End it in .csv, .tsv, .xlsx or .ics."
     abort_write(file, c("Its ending names a format that a schedule cannot have.", i = hint), call)
   } else if (has_extension(file, "xlsx[.]gz")) {
     abort_write(file, "A workbook is packed already, so its name must end in .xlsx.", call)

@@ -15,12 +15,18 @@ Interchange::Interchange(Measuring& schedule, Random& random, Terminator& termin
       flows_(instance_.resource_count()),
       vertex_flows_(schedule.problem().counts.size()) {}
 
-void Interchange::start(Color a, Color b, int evictions) {
-    for (const EdgeId e : chain_) {
+void Interchange::shrink(int size) {
+    for (; count(chain_) > size; chain_.pop_back()) {
+        const EdgeId e = chain_.back();
         is_in_chain_[e] = false;
-        for (const Resource r : instance_.resources(e)) flows_[r] = 0;
+        for (const Resource r : instance_.resources(e)) {
+            flows_[r] = size == 0 ? 0 : flows_[r] - (schedule_.slot_of(e) == a_ ? 1 : -1);
+        }
     }
-    chain_.clear();
+}
+
+void Interchange::start(Color a, Color b, int evictions) {
+    shrink(0);
     a_ = a;
     b_ = b;
     evictions_ = evictions;
@@ -53,21 +59,34 @@ bool Interchange::make_room(Resource r, Color slot) {
     return chosen != none && join(chosen);
 }
 
-bool Interchange::find(EdgeId e, Color to, int longest, int evictions) {
-    if (to < 0 || to == schedule_.slot_of(e) || !schedule_.takes(e, to)) return false;
-    start(schedule_.slot_of(e), to, evictions);
-    join(e);
+/// Adds the edges that are in the way, at resources of capacity 1 and perhaps at the others.
+bool Interchange::close(bool with_shared) {
     // NOLINTNEXTLINE(modernize-loop-convert): the chain grows meanwhile.
     for (int i = 0; i < count(chain_); ++i) {
         const Color slot = target(chain_[i]);
         for (const Resource r : instance_.resources(chain_[i])) {
-            if (!make_room(r, slot) || count(chain_) > longest) return false;
+            if (!with_shared && instance_.capacity(r) > 1) continue;
+            if (!make_room(r, slot) || count(chain_) > Tuning::Refining::longest_chain) return false;
         }
     }
     return true;
 }
 
-bool Interchange::find_whole(Color a, Color b) {
+// A shared resource, such as the tables of a fair, leaves a choice of edges to send back. Few are
+// good, so a chain that is good without them gets several tries.
+bool Interchange::find(EdgeId e, Color to, double allowance, int evictions) {
+    if (to < 0 || to == schedule_.slot_of(e) || !schedule_.takes(e, to)) return false;
+    start(schedule_.slot_of(e), to, evictions);
+    if (!join(e) || !close(false) || !is_within(allowance)) return false;
+    const int size = count(chain_);
+    for (int left = Tuning::Refining::second_chains; left > 0; --left) {
+        if (close(true) && (count(chain_) == size || is_within(allowance))) return true;
+        shrink(size);
+    }
+    return false;
+}
+
+bool Interchange::find_whole(Color a, Color b, double allowance) {
     if (b < 0 || b >= schedule_.slots() || a == b) return false;
     start(a, b, 0);
     for (const Color c : {a, b}) {
@@ -75,25 +94,27 @@ bool Interchange::find_whole(Color a, Color b) {
             if (!join(e)) return false;
         }
     }
-    return true;
+    return is_within(allowance);
 }
 
-int Interchange::rise(Measure measure) {
+/// It is exact if each vertex has one edge in a class.
+bool Interchange::is_within(double allowance) {
+    if (schedule_.strain_rate == 0.0) return true;
     const Refining& problem = schedule_.problem();
     for (const EdgeId e : chain_) {
         const int flow = schedule_.slot_of(e) == a_ ? 1 : -1;
         problem.visit_ends(e, [&](Vertex v) { vertex_flows_[v] += flow; });
     }
-    int rise = 0;
+    double rise = 0.0;
     for (const EdgeId e : chain_) {
         problem.visit_ends(e, [&](Vertex v) {
             const int flow = std::exchange(vertex_flows_[v], 0);
             if (flow == 0) return;
-            rise += schedule_.agendas().rise(v, flow > 0 ? a_ : b_, flow > 0 ? b_ : a_, measure);
+            rise += schedule_.agendas().rise(v, flow > 0 ? a_ : b_, flow > 0 ? b_ : a_);
             terminator_.spend(10 + count(schedule_.agendas()[v]) / 2);
         });
     }
-    return rise;
+    return rise <= allowance;
 }
 
 void Interchange::flip() {
@@ -113,7 +134,6 @@ void Interchange::flip() {
 void Interchange::make() {
     moved_.clear();
     flip();
-    const int longest = 2 * count(chain_) + Tuning::Refining::longest_chain;
     int chains_left = count(chain_) + 2;
     const Order& order = instance_.order();
     for (int i = 0; order.size() > 0 && i < count(moved_); ++i) {
@@ -122,7 +142,7 @@ void Interchange::make() {
             const Color own = schedule_.slot_of(e);
             const Color other = schedule_.slot_of(partner);
             if (own == none || other == none || least.holds(own, other)) return;
-            if (chains_left-- > 0 && find(partner, other + own - moved_[i].second, longest)) {
+            if (chains_left-- > 0 && find(partner, other + own - moved_[i].second, 1e9, 0)) {
                 flip();
             } else {
                 schedule_.evict(e);

@@ -16,13 +16,11 @@ public:
     /// Keeps references to all three.
     Interchange(Measuring& schedule, Random& random, Terminator& terminator);
 
-    /// The chain that takes `e` to `to`. False if it has more than `longest` edges, or more than
-    /// `evictions` that cannot take their other class.
-    bool find(EdgeId e, Color to, int longest, int evictions = 0);
+    /// The chain that takes `e` to `to`. False if it is too long, adds more than `allowance` to the
+    /// strain, or has more than `evictions` edges that cannot take their other class.
+    bool find(EdgeId e, Color to, double allowance, int evictions);
     /// All edges of two classes.
-    bool find_whole(Color a, Color b);
-    /// What the chain adds to gaps or to idle classes, if each vertex has one edge in a class.
-    [[nodiscard]] int rise(Measure measure);
+    bool find_whole(Color a, Color b, double allowance);
     /// Makes the chain. Partners in the order that are then too near shift as far, by chains of
     /// their own. An edge for which that fails is left waiting.
     void make();
@@ -30,7 +28,10 @@ public:
 private:
     void start(Color a, Color b, int evictions);
     bool join(EdgeId e);
+    void shrink(int size);
     bool make_room(Resource r, Color slot);
+    bool close(bool with_shared);
+    bool is_within(double allowance);
     void flip();
     [[nodiscard]] Color target(EdgeId e) const { return schedule_.slot_of(e) ^ a_ ^ b_; }
 
@@ -45,7 +46,7 @@ private:
     std::vector<bool> is_in_chain_;
     /// For each resource, its users in the chain that leave `a_`, less those that leave `b_`.
     std::vector<int> flows_;
-    /// The same for each vertex, within `rise`.
+    /// The same for each vertex, within `is_within`.
     std::vector<int> vertex_flows_;
     /// The edges that `make` has moved, each with its old class.
     std::vector<std::pair<EdgeId, Color>> moved_;

@@ -21,7 +21,7 @@ std::vector<EdgeId> in_running_order(const Refining& problem, const Coloring& co
     return edges;
 }
 
-Measuring::Measuring(const Refining& problem, const Plan& plan, Terminator& terminator)
+Measuring::Measuring(const Refining& problem, const Plan& plan, Measure guide, Terminator& terminator)
     : WorkingSchedule(problem.instance, problem.classes(), terminator),
       problem_(problem),
       terminator_(terminator),
@@ -30,7 +30,7 @@ Measuring::Measuring(const Refining& problem, const Plan& plan, Terminator& term
           std::count(problem.minimize.begin(), problem.minimize.end(), Measure::completion) > 0),
       plan_(plan),
       weights_(instance(), problem.levels, slots(), problem.keep_empty, terminator),
-      agendas_(problem),
+      agendas_(problem, guide),
       waiting_times_(slots()),
       has_changed_(problem.games.size()) {
     for (Color c = 0; problem.keep_empty && c < slots(); ++c) {
@@ -103,7 +103,7 @@ void Measuring::tally_completion(EdgeId e, Color c, int sign) {
 }
 
 double Measuring::energy() const {
-    double energy = 0.0;
+    double energy = strain_rate * agendas_.strain();
     for (const Measure measure : problem_.minimize) energy += rates[measure] * values_[measure];
     const Ticks excess = weights_.cost() - problem_.ceiling;
     if (excess <= 0) return energy;

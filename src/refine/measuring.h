@@ -17,7 +17,7 @@ class Measuring : public WorkingSchedule<Measuring> {
 public:
     /// Places each edge of `plan` that keeps the rules there. The others wait, as do all that are
     /// left when the terminator stops it. A fixed edge must have its own class.
-    Measuring(const Refining& problem, const Plan& plan, Terminator& terminator);
+    Measuring(const Refining& problem, const Plan& plan, Measure guide, Terminator& terminator);
 
     // For the engine.
     static constexpr bool ranks_slots = true;
@@ -51,8 +51,9 @@ public:
     [[nodiscard]] const ClassWeights& weights() const { return weights_; }
     [[nodiscard]] const Agendas& agendas() const { return agendas_; }
 
-    /// The energy of one unit of each measure, and of a cost that is one heaviest edge too high.
+    /// The energy of one unit of each measure and of the strain, and of a cost that is one heaviest edge too high.
     Values rates;
+    double strain_rate = 0.0;
     double fine = 1.0;
 
 private:

@@ -56,7 +56,7 @@ public:
         for (EdgeId e = 0; e < count(problem.games); ++e) {
             if (!problem.games[e].is_fixed) movable_.push_back(e);
         }
-        const Measuring schedule(problem, start, terminator);
+        const Measuring schedule(problem, start, measure_, terminator);
         values_ = schedule.values();
         cost_ = schedule.weights().cost();
     }
@@ -91,6 +91,10 @@ private:
                (deadline_ && terminator_.seconds() > *deadline_);
     }
 
+    [[nodiscard]] bool is_about_idling() const {
+        return measure_ == Measure::gaps || measure_ == Measure::idle;
+    }
+
     /// About what a small move changes in the measure in hand.
     [[nodiscard]] double unit() const {
         if (measure_ != Measure::completion) return measure_ == Measure::breaks ? 2.0 : 1.0;
@@ -120,7 +124,7 @@ private:
     /// Takes a plan if it is better, once repair has placed the edges that break a rule.
     void offer(const Plan& plan) {
         if (terminator_.stopped()) return;
-        Measuring schedule(problem_, plan, terminator_);
+        Measuring schedule(problem_, plan, measure_, terminator_);
         Repair repair(schedule, random_, terminator_);
         repair.stakes().step = Measuring::noise;
         const Work end = terminator_.work() + Tuned::repair_work;
@@ -148,31 +152,50 @@ private:
         const double heat = std::min(1.0, static_cast<double>(budget) / count(movable_) / Tuned::run_per_edge);
         for (Work left = runs; left > 0 && !is_over(); --left) {
             if (measure_ == Measure::completion) offer(with_classes_sorted(problem_, best_));
-            anneal(std::max(budget / 2 / runs, (end - terminator_.work()) / left), heat);
+            anneal(std::max(budget / 2 / runs, (end - terminator_.work()) / left), heat, left % 2 == 1);
         }
         choose_hosts(budget / 8);
     }
 
-    void anneal(Work length, double heat) {
+    void anneal(Work length, double heat, bool is_firm) {
         if (is_over()) return;
-        Measuring schedule(problem_, best_, terminator_);
+        Measuring schedule(problem_, best_, measure_, terminator_);
         if (terminator_.stopped()) return;
         schedule.rates = rates_;
-        schedule.rates[measure_] = 1.0 / unit();
-        schedule.fine = Tuned::first_fine;
+        (is_about_idling() ? schedule.strain_rate : schedule.rates[measure_]) = 1.0 / unit();
+        schedule.fine = is_firm ? 1e12 : Tuned::first_fine;
         Repair repair(schedule, random_, terminator_);
         repair.stakes().step = 8 * Measuring::noise;
         Interchange chain(schedule, random_, terminator_);
         Cooling cooling(terminator_);
         cooling.reheat(length, heat * Tuned::first_temperature, heat * Tuned::last_temperature);
+        const int sweep = std::max(count(movable_), count(problem_.counts));
         while (!cooling.cold() && !is_over()) {
-            for (int i = 0; i < 256 && !terminator_.spend(12); ++i) {
+            for (int i = 0; i < sweep && !cooling.cold() && !terminator_.spend(12); ++i) {
                 if (move(schedule, chain, repair, cooling) && is_new_best(schedule)) schedule.update(best_);
             }
             // The fine adapts, so that the cost stays near the ceiling.
             const bool is_dear = schedule.weights().cost() > problem_.ceiling;
-            schedule.fine = std::clamp(schedule.fine * (is_dear ? 1.02 : 0.99), heat < 1.0 ? 1e12 : 1.0, 1e12);
+            schedule.fine = std::clamp(schedule.fine * (is_dear ? 1.02 : 0.99), is_firm ? 1e12 : 1.0, 1e12);
         }
+    }
+
+    /// More likely one that has a gap at an end, or that ends late.
+    EdgeId pick_edge(const Measuring& schedule) {
+        const auto any = [&] { return movable_[random_.below(count(movable_))]; };
+        EdgeId e = any();
+        for (int left = random_.below(Tuned::edges_tried); left > 0; --left) {
+            terminator_.spend(2);
+            if (measure_ == Measure::completion) {
+                const EdgeId other = any();
+                if (schedule.slot_of(other) > schedule.slot_of(e)) e = other;
+                continue;
+            }
+            const auto [u, v] = problem_.games[e].ends;
+            if (schedule.agendas().is_strained(u) || schedule.agendas().is_strained(v)) break;
+            e = any();
+        }
+        return e;
     }
 
     /// Often next to another edge at one of its ends, which is what closes a gap.
@@ -185,6 +208,11 @@ private:
             const int at = random_.one_in(2) ? random_.below(count(agenda)) : side < 0 ? 0 : count(agenda) - 1;
             return agenda[at].slot + side;
         }
+        const Uses uses = problem_.instance.resources(e);
+        if (uses.size() > 0 && random_.one_in(2)) {
+            const Resource r = uses.begin()[random_.below(uses.size())];
+            return schedule.coloring().used().first_free(r, random_.below(problem_.classes()), problem_.classes());
+        }
         if (random_.one_in(2)) return schedule.slot_of(e) + side * random_.between(1, 3);
         const ClassLists& lists = problem_.instance.lists();
         if (lists.has_list(e)) return lists.of(e)[random_.below(count(lists.of(e)))];
@@ -193,7 +221,7 @@ private:
 
     /// True if the schedule has changed.
     bool move(Measuring& schedule, Interchange& chain, Repair<Measuring>& repair, const Cooling& cooling) {
-        const EdgeId e = movable_[random_.below(count(movable_))];
+        const EdgeId e = pick_edge(schedule);
         if (measure_ == Measure::breaks && problem_.games[e].may_turn && random_.one_in(2)) {
             const double limit = schedule.energy() + cooling.allowance(random_);
             schedule.turn(e);
@@ -205,10 +233,8 @@ private:
         const Color to = pick_target(schedule, e);
         const bool is_whole = random_.one_in(Tuned::chains_per_swap * count(schedule.weights().edges(from)));
         const int evictions = random_.one_in(Tuned::chains_per_eviction) ? 1 : 0;
-        if (!(is_whole ? chain.find_whole(from, to) : chain.find(e, to, Tuned::longest_chain, evictions))) return false;
         const double allowance = cooling.allowance(random_);
-        const bool is_about_idling = measure_ == Measure::gaps || measure_ == Measure::idle;
-        if (is_about_idling && chain.rise(measure_) > allowance) return false;
+        if (!(is_whole ? chain.find_whole(from, to, allowance) : chain.find(e, to, allowance, evictions))) return false;
         return try_move(schedule, repair, allowance, terminator_, [&] {
             chain.make();
             return schedule.waiting_count() <= 1 + evictions;
