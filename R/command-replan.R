@@ -19,7 +19,7 @@ schedule_from_table <- function(table, id) {
     if (!is.null(text) && !is.null(table$quoted)) unescape_formulas(text) else text
   }
   wanted <- unique(c("from", "to", "color", id))
-  old <- lapply(rlang::set_names(unique(c(wanted, "start", "end", "lane"))), column)
+  old <- lapply(rlang::set_names(unique(c(wanted, "start", "end", "lane", "turned"))), column)
   for (name in wanted[lengths(old[wanted]) == 0]) {
     remark <- if (identical(name, id)) " `--output` writes it under `--id` or `--keep-columns`."
     refuse_table(table, paste0("has no column ", show_value(name), ".", remark))

@@ -23,7 +23,7 @@ match_hosted_edges <- function(old, new, by, call) {
   if (!is.null(by)) {
     return(match_edges(old, new, by, call))
   }
-  turned <- if (!is.null(old[["turned"]])) old$turned %in% TRUE
+  turned <- old[["turned"]]
   old$turned <- NULL
   old$directed <- old$directed || !is.null(turned)
   was <- match_edges(old, new, by, call)

@@ -116,7 +116,7 @@ draw_layer <- function(layer, data, row_size) {
     if (data$shrinks[[1]]) {
       size <- size_to_fit(unique(data$label), 0.89 * data$room[[1]] / graphics::xinch(), size)
     }
-    least <- if (data$shrinks[[1]]) 0.3 else 0.45
+    least <- if (data$shrinks[[1]]) 0.2 else 0.45
     data$label[graphics::strwidth(data$label, cex = size) >= 0.9 * data$room | size <= least] <- ""
   }
   step <- which(diff(data[["edge"]]) == 0)

@@ -22,7 +22,7 @@ partner_codes <- function(bars, span, problem, shown) {
     return(NULL)
   }
   vertices <- unique(c(shown, bars$partner))
-  names <- short_labels(problem, vertices)
+  names <- short_labels(problem, vertices, width = 1000)
   width <- max(3, floor(room[[1]]))
   # The last long word tells "Borussia Dortmund" from "Borussia Fulda".
   words <- strsplit(names, "[ ._-]+")

@@ -53,7 +53,8 @@ time_axis <- function(start, end, color) {
   marks <- if (is_sparse) start[order][pauses > 0 | seq_along(from) == 1] else pretty(c(start, end))
   at <- as.double(marks) - if (is_sparse) shift[match(marks, start)] else from[[1]]
   days <- unique(format(c(start, end), "%Y-%m-%d"))
-  label <- if (length(days) == 1) attr(marks, "labels") %||% format(marks, "%H:%M") else format(marks)
+  label <- format(marks, if (is_sparse && !anyDuplicated(format(marks, "%F"))) "%F" else "")
+  if (length(days) == 1) label <- attr(marks, "labels") %||% format(marks, "%T")
   is_inside <- at >= 0 & at <= max(as.double(end) - shift)
   list(
     start = as.double(start) - shift, end = as.double(end) - shift,

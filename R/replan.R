@@ -23,7 +23,8 @@
 #'   a while has its rule again when it is back. A new vertex is an error if each old one had a
 #'   number of its own.
 #'
-#' The hosts that [refine()] chose stay, whichever way round `graph` lists those edges.
+#' The hosts that [refine()] chose stay, whichever way round `graph` lists those edges. A file
+#' says that they were chosen by its column `turned`.
 #'
 #' A file holds no settings, so give them again. If its rows show a `setup`, or two edges at a
 #' vertex at once, and the call says nothing of that, it is an error.
@@ -138,7 +139,8 @@ old_schedule <- function(result, call) {
   old$weight <- read_numbers(as_names(old$edge_attributes[["weight"]]))
   old$settings <- settings_of(result)
   old$edge <- if (!is.null(old$settings)) edges_of_rows(old, old$settings$problem)
-  old$turned <- old$settings$problem[["turned"]][old[["edge"]]]
+  turned <- old$settings$problem[["turned"]][old[["edge"]]] %||% old$edge_attributes[["turned"]]
+  old$turned <- if (any(turned %in% c(TRUE, FALSE))) turned %in% TRUE
   old
 }
 

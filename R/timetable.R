@@ -51,8 +51,9 @@
 #' @return A data frame, which [plot()][plot.mec_result] draws as a Gantt chart unless it is a grid.
 #'   With `by = "edge"` it has a row for each edge, in edge order: the columns
 #'   of [`as.data.frame(result, extra = TRUE)`][edge_coloring-object], then `lane`, under `ports`
-#'   also `from_port` and `to_port`, and after [replan()] `moved`. A column of your own whose name
-#'   is taken gets a suffix, as in `lane.1`.
+#'   also `from_port` and `to_port`, after [replan()] `moved`, and where [refine()] chose the hosts
+#'   `turned`: whether the edge is now the other way round. A column of your own whose name is
+#'   taken gets a suffix, as in `lane.1`.
 #'
 #'   With `by = "vertex"`, `vertex` and `partner` come first, and the rows are in order of vertex
 #'   and class. A vertex has a row for each of its edges in a class. If it has none, that is a bye:
@@ -139,6 +140,7 @@ edge_columns <- function(result, lanes, asap, reserved, call) {
     places <- c(places, found[c("from_port", "to_port")])
   }
   places$moved <- result[["moved"]]
+  places$turned <- problem[["turned"]]
   own <- as.list(problem[["extra"]])
   taken <- c(reserved, names(columns), names(places))
   names(own) <- make.unique(c(taken, names(own)))[-seq_along(taken)]

@@ -80,7 +80,8 @@ schedule_table <- function(x, extra, call) {
     x <- check_result(x, call)
     rows <- as.data.frame(x, extra = extra)
     if (inherits(x, "edge_coloring")) check_times(x$problem, rows, call)
-    return(rows)
+    # By this column `replan()` knows that the hosts in a file were chosen.
+    return(list2DF(c(rows, x$problem[intersect("turned", names(x$problem))])))
   }
   if (!any(c("color", "round", "term", "lane", "start", "end") %in% names(x))) {
     abort_mec("invalid_argument", c(

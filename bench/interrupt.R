@@ -87,6 +87,14 @@ replanning <- function(graph, rules = mec_rules()) {
   )
 }
 
+refining <- function(graph, ...) {
+  result <- greedy_of(graph, mec_rules())
+  list(
+    call = function(limit) refine(result, ..., time_limit = limit),
+    greedy = function() greedy_of(graph, mec_rules())
+  )
+}
+
 certifying <- function(graph, rules = mec_rules()) {
   result <- max_edge_coloring(graph, rules = rules, time_limit = 0.5)
   file <- tempfile()
@@ -121,6 +129,9 @@ limit_cases <- alist(
   `replan, 1e5 edges` = replanning(sparse_graph(1e5)),
   `replan, 1e5 edges under sequence` = in_sequence(1e5, replanning),
   `replan, a 12 x 12 matrix` = replanning(matrix(sample.int(1000, 144), 12)),
+  `refine, gaps of 1e5 edges` = refining(sparse_graph(1e5), "gaps"),
+  `refine, completion of K101` = refining(complete(101), "completion"),
+  `refine, breaks of K101` = refining(complete(101), "breaks", hosts = "choose"),
   `paper: trees, 1e6 edges` = solving(random_tree(1e6), method = "trees"),
   `paper: ptas, 2e5 edges` = solving(random_tree(2e5), method = "ptas", p = 12),
   `paper: bipartite, 90,000 dense edges` = solving(dense_graph(9e4), method = "bipartite"),

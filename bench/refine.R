@@ -80,7 +80,8 @@ grounds <- function() {
     closed <- lapply(split(season$color, season$to), sample, 3)
     games <- fixtures(18, 2)
     open <- unname(lapply(closed[games$from], setdiff, x = 1:34))
-    plan <- edge_coloring(games, rules = mec_rules(spacing = 16, allowed = open), max_colors = 34)
+    rules <- mec_rules(spacing = 16, allowed = open)
+    plan <- max_edge_coloring(games, rules = rules, max_colors = 34, time_limit = 10)
     cbind(case, refined(plan, "breaks"))
   })
   report(rows, "54 breaks", all(rows$value <= 54))
@@ -103,7 +104,7 @@ after_sorting <- function(plan, setup) {
 
 # CP-SAT's completion after 10 s at no more cost, in no more rounds, from the sorted schedule.
 by_cpsat <- function(plan, setup) {
-  if (!nzchar(Sys.getenv("MEC_PYTHON")) || length(plan$problem$from) > 150) {
+  if (!nzchar(Sys.getenv("MEC_PYTHON")) || length(plan$problem$from) > 100) {
     return(NA)
   }
   file <- tempfile(fileext = ".csv")
@@ -113,11 +114,11 @@ by_cpsat <- function(plan, setup) {
   as.numeric(system2(Sys.getenv("MEC_PYTHON"), arguments, stdout = TRUE))
 }
 
-# The small cases are the demands among the first 6 or 9 vertices of a matrix.
+# The small cases are the demands among the first few vertices of a matrix.
 completion <- function() {
   cases <- rbind(
     data.frame(name = c("abilene", "geant", "cost266", "brain"), vertices = Inf),
-    data.frame(name = c("geant", "cost266"), vertices = c(6, 9))
+    data.frame(name = c("abilene", "geant", "cost266"), vertices = c(6, 8, 9))
   )
   rows <- each_row(merge(cases, data.frame(split = c(FALSE, TRUE))), function(case) {
     demands <- utils::read.csv(instance_path("real", paste0("demand_", case$name, ".csv")))

@@ -2,9 +2,11 @@
 % Please edit documentation in R/autoplot.R, R/plot.R
 \name{autoplot.mec_result}
 \alias{autoplot.mec_result}
+\alias{autoplot.mec_timetable}
 \alias{plot.mec_result}
 \alias{plot.edge_coloring}
 \alias{plot.preemptive_schedule}
+\alias{plot.mec_timetable}
 \title{Draw a result}
 \usage{
 autoplot.mec_result(
@@ -18,7 +20,29 @@ autoplot.mec_result(
   edges = NULL
 )
 
+autoplot.mec_timetable(
+  object,
+  type = c("schedule", "graph", "trace"),
+  ...,
+  main = NULL,
+  layout = NULL,
+  classes = NULL,
+  vertices = NULL,
+  edges = NULL
+)
+
 \method{plot}{mec_result}(
+  x,
+  type = c("schedule", "graph", "trace"),
+  ...,
+  main = NULL,
+  layout = NULL,
+  classes = NULL,
+  vertices = NULL,
+  edges = NULL
+)
+
+\method{plot}{mec_timetable}(
   x,
   type = c("schedule", "graph", "trace"),
   ...,
@@ -45,7 +69,7 @@ have none. By default it is the ends of \code{edges}, or else all that there is 
 
 \item{edges}{For \code{type = "schedule"}, the ids of the edges to follow. Only these get a color.}
 
-\item{x, object}{A result.}
+\item{x, object}{A result, or a \code{\link[=timetable]{timetable()}}, whose chart shows its own rows and times.}
 }
 \value{
 \code{plot()} returns \code{x}, invisibly. \code{autoplot()} returns a ggplot.
@@ -66,7 +90,10 @@ dark gray is \code{setup}, and the dashed line is the lower bound. If there are 
 be named, the busiest are shown, and a note says how many are left out. With \code{plot()}, a
 taller device shows more.
 
-\if{html}{\out{<div class="sourceCode">}}\preformatted{With splitting, each switch has a lane, and each edge that is cut has a color of its own. Its
+\if{html}{\out{<div class="sourceCode">}}\preformatted{Where all edges are equally long, names are abbreviated to fit, and each row's name gives its
+abbreviation. If most vertices also meet, as in a league, the colors say home and away.
+
+With splitting, each switch has a lane, and each edge that is cut has a color of its own. Its
 pieces are numbered, as in `b (2 of 3)`, and a line of that color under the row joins the
 first to the last. Edges that run whole are all pale blue.\}
 }\if{html}{\out{</div>}}

@@ -15,6 +15,7 @@ replan(
   max_colors = NULL,
   by = NULL,
   done = NULL,
+  postpone = NULL,
   slack = 0.02,
   time_limit = NULL,
   threads = getOption("maxedgecolor.threads", 2),
@@ -49,6 +50,9 @@ is always met, even if that takes longer than \code{time_limit}. For \code{"auto
 default its ends do, and parallel edges that are in both are an error.}
 
 \item{done}{How many classes have run. With \code{NULL}, as many as had in \code{result}. See below.}
+
+\item{postpone}{Edges that must find a new class after \code{done}, though theirs has run: their ids in
+\code{result}, or a logical for each of its edges. An old \code{color} of \code{NA} says the same.}
 
 \item{slack}{The share by which the cost may be above that of the best schedule found from
 scratch. \code{Inf} allows any cost, and so leaves the holes that removed edges make.}
@@ -95,6 +99,9 @@ of the two lags.
 a while has its rule again when it is back. A new vertex is an error if each old one had a
 number of its own.
 }
+
+The hosts that \code{\link[=refine]{refine()}} chose stay, whichever way round \code{graph} lists those edges. A file
+says that they were chosen by its column \code{turned}.
 
 A file holds no settings, so give them again. If its rows show a \code{setup}, or two edges at a
 vertex at once, and the call says nothing of that, it is an error.

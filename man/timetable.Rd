@@ -7,7 +7,7 @@
 timetable(
   result,
   ...,
-  by = c("edge", "vertex"),
+  by = c("edge", "vertex", "grid"),
   origin = NULL,
   times = NULL,
   lanes = NULL,
@@ -15,34 +15,42 @@ timetable(
 )
 }
 \arguments{
-\item{result}{A result of \code{\link[=max_edge_coloring]{max_edge_coloring()}}, \code{\link[=edge_coloring]{edge_coloring()}} or \code{\link[=replan]{replan()}}.}
+\item{result}{A result of \code{\link[=max_edge_coloring]{max_edge_coloring()}}, \code{\link[=edge_coloring]{edge_coloring()}}, \code{\link[=replan]{replan()}} or \code{\link[=refine]{refine()}}.}
 
 \item{...}{Must be empty: the arguments after it need their full names.}
 
-\item{by}{\code{"edge"} for a row for each edge, or \code{"vertex"} for a row for each vertex and class,
-of which there may be 50 million.}
+\item{by}{\code{"edge"} for a row for each edge, \code{"vertex"} for a row for each vertex and class, or
+\code{"grid"} for a cell for each. There may be 50 million of those.}
 
 \item{origin}{When the schedule starts: a \code{POSIXct}, a \code{Date}, or text. See Times.}
 
 \item{times}{In place of \code{origin}, when each class starts: match days, or slots around a lunch
 break. Dates, clock times, their text, or numbers in the unit of the weights. Spare ones are
 ignored. Each class must end before the next starts. Classes that share a date run one after
-another from its beginning, and each must start on it.}
+another from its beginning, and each must start on it. Text that is no date, such as
+\code{"Mon 1st period"}, is a label, which \code{start} and \code{end} both show.}
 
-\item{lanes}{Names for the lanes, such as courts.}
+\item{lanes}{Names for the lanes, such as courts. Or the name of an edge attribute that has each
+edge's own lane, such as its ground. No two edges may then be in one lane at once.}
 
 \item{asap}{Whether an edge starts once all that it needs is free, in the order of the classes.}
 }
 \value{
-A data frame. With \code{by = "edge"} it has a row for each edge, in edge order: the columns
+A data frame, which \link[=plot.mec_result]{plot()} draws as a Gantt chart unless it is a grid.
+With \code{by = "edge"} it has a row for each edge, in edge order: the columns
 of \code{\link[=edge_coloring-object]{as.data.frame(result, extra = TRUE)}}, then \code{lane}, under \code{ports}
-also \code{from_port} and \code{to_port}, and after \code{\link[=replan]{replan()}} \code{moved}. A column of your own whose name
-is taken gets a suffix, as in \code{lane.1}.
+also \code{from_port} and \code{to_port}, after \code{\link[=replan]{replan()}} \code{moved}, and where \code{\link[=refine]{refine()}} chose the hosts
+\code{turned}: whether the edge is now the other way round. A column of your own whose name is
+taken gets a suffix, as in \code{lane.1}.
 
 With \code{by = "vertex"}, \code{vertex} and \code{partner} come first, and the rows are in order of vertex
 and class. A vertex has a row for each of its edges in a class. If it has none, that is a bye:
 the row has the class's \code{color}, \code{start} and \code{end}, and is otherwise \code{NA}. Under \code{asap} a bye
-has no times. For a matrix, \code{side} tells whether the vertex is a \code{"row"} or a \code{"column"}.
+has no times. For a matrix, \code{side} tells whether the vertex is a \code{"row"} or a \code{"column"}. Where
+edges have a direction, or \code{\link[=refine]{refine()}} has counted breaks, \code{home} tells whether it is \code{from}.
+
+With \code{by = "grid"} it has a row for each class: \code{color}, \code{start}, \code{end}, and a column for each
+vertex, with its partners or \code{NA}.
 }
 \description{
 Turns a result into a table that says when and where each edge runs: with clock times, courts or

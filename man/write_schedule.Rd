@@ -24,9 +24,9 @@ with all its columns.}
 }
 \description{
 Writes \code{as.data.frame(x)}, or the rows of a \code{timetable()}, in UTF-8. The file's name sets its
-format: a workbook for \code{.xlsx}, which needs the package writexl; tabs for \code{.tsv}; and else CSV. A
-further \code{.gz} packs it. An ending that names another format, such as \code{.pdf}, \code{.html} or \code{.json},
-is an error.
+format: a workbook for \code{.xlsx}, which needs the package writexl; a calendar for \code{.ics}; tabs for
+\code{.tsv}; and else CSV. A further \code{.gz} packs those last two. An ending that names another format,
+such as \code{.pdf}, \code{.html} or \code{.json}, is an error.
 }
 \details{
 The file is whole, or there is an \link[=maxedgecolor-errors]{error} and the old file is as it was. It
@@ -40,7 +40,20 @@ them. In a workbook, names are cells of text and stay as they are.
 
 A clock time is written in its own time zone, with the offset from UTC, as in
 \verb{2027-03-28 03:30:00+02:00}. It is text in a workbook too, whose times cannot hold a zone.
+
+The workbook of a timetable by vertex has a worksheet with all rows, and then one for each vertex,
+if there are at most 1,000.
 }
+\section{Calendars}{
+
+A calendar (RFC 5545) needs a \code{\link[=timetable]{timetable()}} with dates or clock times. It has an event for each
+edge, with its lane as the place. For one team's calendar, write that team's rows.
+
+An event's UID is made of its edge's ends, so a calendar that reads the file again after
+\code{\link[=replan]{replan()}} moves the event, and does not add a second. To tell one season from the next, give the
+timetable a column \code{uid}, which is then used instead.
+}
+
 \examples{
 edges <- data.frame(from = c("a", "b", "=c"), to = c("b", "=c", "d"), weight = c(2, 1.5, 3))
 file <- tempfile(fileext = ".csv")

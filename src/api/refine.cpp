@@ -58,7 +58,8 @@ void validate_refining(const EdgeView& graph, const RefineOptions& options) {
     }
     for (int e = 0; e < count(options.priority); ++e) {
         if (std::isfinite(options.priority[e]) && options.priority[e] >= 0.0) continue;
-        throw Error(ErrorKind::invalid_argument, "`priority` must be finite and not negative.", {e});
+        throw Error(ErrorKind::invalid_argument, "`priority` must be finite and not negative.",
+                    {e});
     }
 }
 
@@ -114,7 +115,11 @@ class SplitRefiner {
 public:
     SplitRefiner(const EdgeView& graph, const WeightView& weights, const std::vector<Piece>& pieces,
                  const PreemptiveOptions& settings, const RefineOptions& options)
-        : graph_(graph), weights_(weights), settings_(settings), options_(options), terminator_(options.control) {
+        : graph_(graph),
+          weights_(weights),
+          settings_(settings),
+          options_(options),
+          terminator_(options.control) {
         const double cost = preemptive_times(graph, weights, pieces, settings).cost;
         most_cost_ = cost > 0.0 ? cost * (1.0 + options.slack) : 0.0;
         options_.rules = {settings.duplex, settings.setup};
@@ -132,7 +137,8 @@ public:
             priorities[e] = instance.weight(e) > 0.0 ? options_.priority[instance.origin(e)] : 0.0;
         }
         Values bounds;
-        bounds[Measure::completion] = completion_bound(instance, priorities, terminator_) / settings_.switches;
+        bounds[Measure::completion] =
+            completion_bound(instance, priorities, terminator_) / settings_.switches;
         for (int left = Tuning::Refining::pourings; left > 0; --left) {
             for (int s = 0; s < settings_.switches; ++s) {
                 if (completion_ <= bounds[Measure::completion] || terminator_.poll()) break;
@@ -151,14 +157,16 @@ private:
     /// Counts from the checker's rounds.
     void consider(std::vector<Piece> pieces, double tolerance = 1e-12) {
         preemptive::renumber(pieces);
-        auto verdict = preemptive::check_pieces(graph_, weights_, settings_, pieces, tolerance, terminator_);
+        auto verdict =
+            preemptive::check_pieces(graph_, weights_, settings_, pieces, tolerance, terminator_);
         if (verdict.fault || verdict.times.cost > most_cost_ * (1.0 + 1e-14)) return;
         TimedPieces timed{std::move(pieces), std::move(verdict.times.rounds), {}};
         std::vector<int> firsts;
         for (int r = 0; r < count(timed.rounds); ++r) {
             const bool is_first = timed.rounds[r].on_switch == count(firsts);
             if (is_first) firsts.push_back(r);
-            const double last_end = is_first ? 0.0 : timed.starts[r - 1] + timed.rounds[r - 1].length;
+            const double last_end =
+                is_first ? 0.0 : timed.starts[r - 1] + timed.rounds[r - 1].length;
             timed.starts.push_back(last_end + settings_.setup);
         }
         std::vector<double> ends(graph_.edge_count());
@@ -179,7 +187,8 @@ private:
     std::vector<Piece> annealed(int on_switch, double share_of_time) {
         std::vector<Piece> pieces = best_.pieces;
         const auto is_there = [&](const Piece& piece) { return piece.on_switch == on_switch; };
-        const auto size = std::stable_partition(pieces.begin(), pieces.end(), is_there) - pieces.begin();
+        const auto size =
+            std::stable_partition(pieces.begin(), pieces.end(), is_there) - pieces.begin();
         if (size == 0) return pieces;
         std::vector<double> lengths(size);
         std::vector<bool> ends_there(ends_.size());
@@ -188,7 +197,8 @@ private:
         for (int i = 0; i < size; ++i) {
             const Piece& piece = pieces[i];
             const double step = settings_.step.value_or(0.0);
-            lengths[i] = step > 0.0 ? std::max(1.0, std::ceil(piece.amount / step - 1e-9)) * step : piece.amount;
+            lengths[i] = step > 0.0 ? std::max(1.0, std::ceil(piece.amount / step - 1e-9)) * step
+                                    : piece.amount;
             if (best_.end(piece) == ends_[piece.edge]) ends_there[piece.edge] = true;
             first = std::min(first, piece.round);
             cost = std::max(cost, best_.starts[piece.round] + best_.rounds[piece.round].length);
@@ -251,7 +261,8 @@ RefinedColoring refine(const EdgeView& graph, const WeightView& weights,
     const Verdict given = check_coloring(graph, weights, color, options.rules, terminator);
     if (given.breach) throw_breach("", *given.breach, options.rules);
     std::vector<bool> turned(color.size());
-    const std::vector<double> before = count_measures(graph, weights, color, turned, given, options);
+    const std::vector<double> before =
+        count_measures(graph, weights, color, turned, given, options);
     for (const double value : before) require_finite(value);
 
     terminator.progress().cost = before.front();
@@ -261,7 +272,8 @@ RefinedColoring refine(const EdgeView& graph, const WeightView& weights,
         std::vector<int> ids(instance.edge_count());
         for (EdgeId e = 0; e < count(ids); ++e) ids[e] = instance.origin(e);
         const Levels levels(instance, terminator);
-        Refining problem = pose_refining(graph, weights, instance, levels, ids, plan.coloring, options);
+        Refining problem =
+            pose_refining(graph, weights, instance, levels, ids, plan.coloring, options);
         if (wants(options, Measure::breaks)) pair_up(problem, plan);
         bounds = bounds_of(problem, plan, before, options, terminator);
         plan = refined_plan(problem, plan, bounds, 1.0, terminator);
@@ -274,16 +286,19 @@ RefinedColoring refine(const EdgeView& graph, const WeightView& weights,
 
     const Verdict verdict = check_coloring(graph, weights, result.color, options.rules, terminator);
     if (verdict.breach) expect(false, describe_breach(verdict.breach->rule, options.rules));
-    expect(!(verdict.cost * (1.0 - 1e-12) > given.cost * (1.0 + options.slack)), "it is past the slack.");
+    expect(!(verdict.cost * (1.0 - 1e-12) > given.cost * (1.0 + options.slack)),
+           "it is past the slack.");
     for (int e = 0; e < count(color); ++e) {
         const bool has_changed = turned[e] || result.color[e] != color[e];
-        if (is_beyond(result.color[e]) || (has_changed && std::min(color[e], result.color[e]) < options.done)) {
+        if (is_beyond(result.color[e]) ||
+            (has_changed && std::min(color[e], result.color[e]) < options.done)) {
             expect(false, "it changes a class that has run, or lies beyond `max_colors`.");
         }
         if (turned[e]) result.turned.push_back(e);
     }
     result.cost = verdict.cost;
-    const std::vector<double> after = count_measures(graph, weights, result.color, turned, verdict, options);
+    const std::vector<double> after =
+        count_measures(graph, weights, result.color, turned, verdict, options);
     report_measures(options, before, after, bounds, terminator, result);
     return result;
 }
@@ -293,7 +308,8 @@ RefinedPieces refine(const EdgeView& graph, const WeightView& weights,
                      const RefineOptions& options) {
     validate_refining(graph, options);
     if (options.minimize != std::vector{Measure::completion}) {
-        throw Error(ErrorKind::invalid_argument, "A split schedule has only the measure \"completion\".");
+        throw Error(ErrorKind::invalid_argument,
+                    "A split schedule has only the measure \"completion\".");
     }
     return SplitRefiner(graph, weights, pieces, settings, options).run();
 }

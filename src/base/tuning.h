@@ -265,21 +265,28 @@ struct Tuning {
     struct Refining {
         /// The default work is the lesser of so much for each two edges, and the sum of the others.
         static constexpr Work work_per_pair = 20'000;
-        static constexpr Work most_work = 400'000'000;
-        static constexpr Work work_per_edge = 600;
+        static constexpr Work most_work = 250'000'000;
+        static constexpr Work work_per_edge = 500;
         static constexpr Work repair_work = 1'000'000;
         /// The work is cut into runs that have at least so much for each edge.
-        static constexpr Work run_per_edge = 200'000;
+        static constexpr Work run_per_edge = 400'000;
         static constexpr Work most_runs = 16;
+        /// A run with less for each edge is that much colder.
+        static constexpr double hot_run_per_edge = 20'000;
         static constexpr int idle_runs = 3;
-        static constexpr double first_temperature = 0.25;
-        static constexpr double last_temperature = 0.1;
+        static constexpr double first_temperature = 0.45;
+        static constexpr double last_temperature = 0.2;
+        /// Each idle class of a gap after the first strains so much, up to so many.
+        static constexpr double strain_of_length = 0.5;
+        static constexpr int longest_strain = 20;
         /// In the time by which the mean edge ends sooner if it is one class earlier.
         static constexpr double completion_unit = 4.0;
         /// A measure weighs so many times the next.
         static constexpr double precedence = 4.0;
         static constexpr double first_fine = 100.0;
+        static constexpr int edges_tried = 20;
         static constexpr int longest_chain = 40;
+        static constexpr int second_chains = 3;
         static constexpr int holders_tried = 32;
         /// For each edge of the class that is swapped.
         static constexpr int chains_per_swap = 8;

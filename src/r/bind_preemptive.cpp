@@ -111,9 +111,9 @@ MEC_BIND(core_preemptive_times);
 
 auto core_refine_pieces(const mec::r::Problem& input, const Rcpp::List& pieces,
                         const Rcpp::List& options, const Rcpp::List& control) {
-    const mec::RefinedPieces result =
-        mec::refine(input.graph(), input.weights(), as_pieces(pieces),
-                    as_options(options, input.rules()), mec::r::as_refine_options(options, control));
+    const mec::RefinedPieces result = mec::refine(input.graph(), input.weights(), as_pieces(pieces),
+                                                  as_options(options, input.rules()),
+                                                  mec::r::as_refine_options(options, control));
     return Rcpp::List::create(Named("pieces") = as_columns(result.pieces),
                               Named("rounds") = as_columns(result.rounds),
                               Named("report") = mec::r::as_report(result));

@@ -25,10 +25,7 @@ public:
 
     /// `guide` is the measure whose `strain` is kept.
     Agendas(const Refining& problem, Measure guide)
-        : days_(problem.days),
-          guide_(guide),
-          of_(problem.counts.size()),
-          strains_(of_.size()) {}
+        : days_(problem.days), guide_(guide), of_(problem.counts.size()), strains_(of_.size()) {}
 
     const std::vector<Entry>& operator[](Vertex v) const { return of_[v]; }
 
@@ -84,7 +81,8 @@ private:
 
     [[nodiscard]] double strain_of(int idle) const {
         if (guide_ == Measure::idle || idle == 0) return idle;
-        return 1.0 + Tuning::Refining::strain_of_length * std::min(idle - 1, Tuning::Refining::longest_strain);
+        return 1.0 + Tuning::Refining::strain_of_length *
+                         std::min(idle - 1, Tuning::Refining::longest_strain);
     }
 
     const std::vector<int>& days_;

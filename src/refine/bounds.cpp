@@ -22,7 +22,9 @@ bool lists_force_a_gap(const ClassLists& lists, const std::vector<EdgeId>& edges
     std::sort(named.begin(), named.end());
     for (int first = 0, last = 0; last < count(named); ++last) {
         if (last + 1 < count(named) && named[last + 1] <= named[last] + 1) continue;
-        const auto meets = [&](EdgeId e) { return lists.last_up_to(e, named[last]) >= named[first]; };
+        const auto meets = [&](EdgeId e) {
+            return lists.last_up_to(e, named[last]) >= named[first];
+        };
         if (std::all_of(edges.begin(), edges.end(), meets)) return false;
         first = last + 1;
     }
@@ -89,9 +91,8 @@ double completion_bound(const Instance& instance, const std::vector<double>& pri
     Sum bound;
     for (const auto& [ratio, e] : order) {
         const Uses uses = instance.resources(e);
-        const Resource* r = std::max_element(uses.begin(), uses.end(), [&](Resource a, Resource b) {
-            return loads[a] < loads[b];
-        });
+        const Resource* r = std::max_element(
+            uses.begin(), uses.end(), [&](Resource a, Resource b) { return loads[a] < loads[b]; });
         const bool waits = r != uses.end() && loads[*r] > 0.0;
         bound.add(priorities[e] * (waits ? ends[*r] += instance.price(e) : instance.price(e)));
     }

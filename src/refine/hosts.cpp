@@ -1,6 +1,6 @@
-// With the classes fixed, to choose the hosts is a maximum cut (Elf, Juenger and Rinaldi 2003). Each
-// game has a spin, which says whether it is turned. Two games in a row at a vertex have a bond,
-// which is broken if they make a break.
+// With the classes fixed, to choose the hosts is a maximum cut (Elf, Juenger and Rinaldi 2003).
+// Each game has a spin, which says whether it is turned. Two games in a row at a vertex have a
+// bond, which is broken if they make a break.
 //
 // The search heats and cools a copy of the best spins. The spins that then differ fall into
 // clusters with no bond between them, so each cluster is taken or left by itself.
@@ -19,8 +19,8 @@ namespace {
 
 class SpinGlass {
 public:
-    /// All spins are 1. That of two mates is the lower one's, and one more stands for all games that
-    /// cannot turn.
+    /// All spins are 1. That of two mates is the lower one's, and one more stands for all games
+    /// that cannot turn.
     SpinGlass(const Refining& problem, const Plan& plan)
         : problem_(problem), bonds_(problem.games.size() + 1), best_(bonds_.size(), 1) {
         std::vector<EdgeId> last(problem.counts.size(), none);
@@ -160,8 +160,8 @@ void pair_up(Refining& problem, Plan& plan) {
     }
 }
 
-Plan with_best_hosts(const Refining& problem, Plan plan, double fewest, Work budget,
-                     Random& random, Terminator& terminator) {
+Plan with_best_hosts(const Refining& problem, Plan plan, double fewest, Work budget, Random& random,
+                     Terminator& terminator) {
     using Tuned = Tuning::Refining;
     SpinGlass glass(problem, plan);
     const Work end = terminator.work() + budget;
@@ -169,7 +169,8 @@ Plan with_best_hosts(const Refining& problem, Plan plan, double fewest, Work bud
         std::clamp<Work>(budget / 16 / count(problem.games), 2, Tuned::most_sweeps));
     while (glass.can_change() && glass.breaks() > fewest && terminator.work() < end &&
            !terminator.stopped()) {
-        glass.anneal(sweeps, Tuned::spin_temperature * (1.0 + random.uniform()), random, terminator);
+        glass.anneal(sweeps, Tuned::spin_temperature * (1.0 + random.uniform()), random,
+                     terminator);
     }
     for (EdgeId e = 0; e < count(problem.games); ++e) {
         if (glass.turns(e)) plan.turned[e].flip();

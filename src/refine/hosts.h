@@ -12,8 +12,8 @@ namespace mec {
 void pair_up(Refining& problem, Plan& plan);
 
 /// The same classes, with hosts that have no more breaks. It stops at `fewest` of them.
-Plan with_best_hosts(const Refining& problem, Plan plan, double fewest, Work budget,
-                     Random& random, Terminator& terminator);
+Plan with_best_hosts(const Refining& problem, Plan plan, double fewest, Work budget, Random& random,
+                     Terminator& terminator);
 
 }  // namespace mec
 

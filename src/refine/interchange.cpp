@@ -66,7 +66,8 @@ bool Interchange::close(bool with_shared) {
         const Color slot = target(chain_[i]);
         for (const Resource r : instance_.resources(chain_[i])) {
             if (!with_shared && instance_.capacity(r) > 1) continue;
-            if (!make_room(r, slot) || count(chain_) > Tuning::Refining::longest_chain) return false;
+            if (!make_room(r, slot) || count(chain_) > Tuning::Refining::longest_chain)
+                return false;
         }
     }
     return true;

@@ -21,7 +21,8 @@ std::vector<EdgeId> in_running_order(const Refining& problem, const Coloring& co
     return edges;
 }
 
-Measuring::Measuring(const Refining& problem, const Plan& plan, Measure guide, Terminator& terminator)
+Measuring::Measuring(const Refining& problem, const Plan& plan, Measure guide,
+                     Terminator& terminator)
     : WorkingSchedule(problem.instance, problem.classes(), terminator),
       problem_(problem),
       terminator_(terminator),
@@ -69,7 +70,7 @@ void Measuring::turn(EdgeId e) {
 void Measuring::tally(EdgeId e, Color c, int sign) {
     if (!has_changed_[e]) changed_.push_back(e);
     has_changed_[e] = true;
-    terminator_.spend(4 + 4 * coloring().hop_work());
+    terminator_.spend(2 + 2 * coloring().hop_work());
     if (has_completion_) tally_completion(e, c, sign);
     if (!has_agendas_) return;
     problem_.visit_ends(e, [&](Vertex v) {
@@ -96,7 +97,7 @@ void Measuring::tally_completion(EdgeId e, Color c, int sign) {
     const auto count_end = [&](EdgeId piece, Color slot, double priority) {
         sum += waiting_times_.add_priority(slot, priority) +
                priority * (instance().setup() + games[piece].length);
-        terminator_.spend(10);
+        terminator_.spend(4);
     };
     count_end(e, c, sign * games[e].priority);
     if (last != none) count_end(last, slot_of(last), -sign * games[e].priority);

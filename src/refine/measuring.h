@@ -51,7 +51,8 @@ public:
     [[nodiscard]] const ClassWeights& weights() const { return weights_; }
     [[nodiscard]] const Agendas& agendas() const { return agendas_; }
 
-    /// The energy of one unit of each measure and of the strain, and of a cost that is one heaviest edge too high.
+    /// The energy of one unit of each measure and of the strain, and of a cost that is one heaviest
+    /// edge too high.
     Values rates;
     double strain_rate = 0.0;
     double fine = 1.0;

@@ -49,7 +49,8 @@ std::vector<Piece> poured(const Instance& instance, const std::vector<double>& p
         std::vector<Piece> anew;
         for (auto r = rounds.begin(); left > 0.0 && r != rounds.end(); ++r) {
             terminator.spend(8);
-            if (busy[instance.edge(e).u].count(*r) + busy[instance.edge(e).v].count(*r) > 0) continue;
+            if (busy[instance.edge(e).u].count(*r) + busy[instance.edge(e).v].count(*r) > 0)
+                continue;
             const auto [on_switch, length] = schedule.rounds[*r];
             const double amount = std::min(left, length - std::fmod(length, digit));
             if (amount > 0.0) anew.push_back({instance.origin(e), amount, on_switch, *r});

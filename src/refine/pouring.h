@@ -16,7 +16,9 @@ struct TimedPieces {
     std::vector<PreemptiveRound> rounds;
     std::vector<double> starts;
 
-    [[nodiscard]] double end(const Piece& piece) const { return starts[piece.round] + piece.amount; }
+    [[nodiscard]] double end(const Piece& piece) const {
+        return starts[piece.round] + piece.amount;
+    }
 };
 
 /// Pours each edge in turn, the most urgent first, into the first rounds in which both its ends are

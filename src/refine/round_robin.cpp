@@ -156,7 +156,8 @@ void RoundRobin::propose(const std::function<bool(const Plan&)>& offer, Random& 
                 const EdgeId e = games_[team_at[pairing.host]][team_at[pairing.guest]];
                 return !problem_.instance.order().allows(e, plan.coloring[e], plan.coloring);
             };
-            if (2 * std::count_if(pairings.begin(), pairings.end(), is_too_near) > count(pairings)) {
+            if (2 * std::count_if(pairings.begin(), pairings.end(), is_too_near) >
+                count(pairings)) {
                 break;
             }
             if (!offer(plan)) return;

@@ -51,8 +51,13 @@ Plan with_classes_sorted(const Refining& problem, Plan plan) {
 
 class Refiner {
 public:
-    Refiner(const Refining& problem, const Plan& start, const Values& bounds, Terminator& terminator)
-        : problem_(problem), bounds_(bounds), terminator_(terminator), random_(terminator.seed()), best_(start) {
+    Refiner(const Refining& problem, const Plan& start, const Values& bounds,
+            Terminator& terminator)
+        : problem_(problem),
+          bounds_(bounds),
+          terminator_(terminator),
+          random_(terminator.seed()),
+          best_(start) {
         for (EdgeId e = 0; e < count(problem.games); ++e) {
             if (!problem.games[e].is_fixed) movable_.push_back(e);
         }
@@ -69,7 +74,8 @@ public:
         const auto budget = static_cast<Work>(effort * static_cast<double>(usual)) / stages;
         for (int stage = 0; stage < stages; ++stage) {
             measure_ = problem_.minimize[stage];
-            if (terminator_.time_limit()) deadline_ = *terminator_.time_limit() * (stage + 1) / stages;
+            if (terminator_.time_limit())
+                deadline_ = *terminator_.time_limit() * (stage + 1) / stages;
             // Under a time limit the runs double in length, until a few in a row gain nothing.
             for (Work work = budget, idle = 0; idle < Tuned::idle_runs && !is_over(); work *= 2) {
                 const double before = values_[measure_];
@@ -133,7 +139,9 @@ private:
 
     void improve(Work budget) {
         const Work end = terminator_.work() + budget;
-        const bool turns = measure_ == Measure::breaks && std::any_of(problem_.games.begin(), problem_.games.end(), [](const Game& game) { return game.may_turn; });
+        const bool turns = measure_ == Measure::breaks &&
+                           std::any_of(problem_.games.begin(), problem_.games.end(),
+                                       [](const Game& game) { return game.may_turn; });
         const auto choose_hosts = [&](Work work) {
             if (!turns || is_over()) return;
             offer(with_best_hosts(problem_, best_, bounds_[measure_], work, random_, terminator_));
@@ -141,18 +149,24 @@ private:
         if (movable_.empty()) return choose_hosts(budget * 2 / 3);
         if (measure_ == Measure::breaks) {
             const Plan start = best_;
-            RoundRobin(problem_, start).propose([&](const Plan& plan) {
-                offer(plan);
-                return !is_over() && terminator_.work() < end;
-            }, random_, terminator_);
+            RoundRobin(problem_, start)
+                .propose(
+                    [&](const Plan& plan) {
+                        offer(plan);
+                        return !is_over() && terminator_.work() < end;
+                    },
+                    random_, terminator_);
         }
         choose_hosts(budget / 8);
         // A large schedule has work for a descent only.
-        const Work runs = std::clamp<Work>(budget / count(movable_) / Tuned::run_per_edge, 1, Tuned::most_runs);
-        const double heat = std::min(1.0, static_cast<double>(budget) / count(movable_) / Tuned::run_per_edge);
+        const Work runs =
+            std::clamp<Work>(budget / count(movable_) / Tuned::run_per_edge, 1, Tuned::most_runs);
+        const double heat =
+            std::min(1.0, static_cast<double>(budget) / count(movable_) / Tuned::hot_run_per_edge);
         for (Work left = runs; left > 0 && !is_over(); --left) {
             if (measure_ == Measure::completion) offer(with_classes_sorted(problem_, best_));
-            anneal(std::max(budget / 2 / runs, (end - terminator_.work()) / left), heat, left % 2 == 1);
+            anneal(std::max(budget / 2 / runs, (end - terminator_.work()) / left), heat,
+                   left % 2 == 1);
         }
         choose_hosts(budget / 8);
     }
@@ -168,31 +182,35 @@ private:
         repair.stakes().step = 8 * Measuring::noise;
         Interchange chain(schedule, random_, terminator_);
         Cooling cooling(terminator_);
-        cooling.reheat(length, heat * Tuned::first_temperature, heat * Tuned::last_temperature);
+        // Counts freeze at a temperature of their own, and times have no such step.
+        const double last = measure_ == Measure::completion ? 0.0 : Tuned::last_temperature;
+        cooling.reheat(length, heat * Tuned::first_temperature, heat * last);
         const int sweep = std::max(count(movable_), count(problem_.counts));
         while (!cooling.cold() && !is_over()) {
             for (int i = 0; i < sweep && !cooling.cold() && !terminator_.spend(12); ++i) {
-                if (move(schedule, chain, repair, cooling) && is_new_best(schedule)) schedule.update(best_);
+                if (move(schedule, chain, repair, cooling) && is_new_best(schedule))
+                    schedule.update(best_);
             }
             // The fine adapts, so that the cost stays near the ceiling.
             const bool is_dear = schedule.weights().cost() > problem_.ceiling;
-            schedule.fine = std::clamp(schedule.fine * (is_dear ? 1.02 : 0.99), is_firm ? 1e12 : 1.0, 1e12);
+            schedule.fine =
+                std::clamp(schedule.fine * (is_dear ? 1.02 : 0.99), is_firm ? 1e12 : 1.0, 1e12);
         }
     }
 
-    /// More likely one that has a gap at an end, or that ends late.
+    /// More likely one that has a gap at an end, or under completion one of a small class.
     EdgeId pick_edge(const Measuring& schedule) {
         const auto any = [&] { return movable_[random_.below(count(movable_))]; };
+        if (measure_ == Measure::completion && random_.one_in(2)) {
+            const auto& edges = schedule.weights().edges(random_.below(schedule.weights().end()));
+            if (!edges.empty()) return edges[random_.below(count(edges))];
+        }
         EdgeId e = any();
-        for (int left = random_.below(Tuned::edges_tried); left > 0; --left) {
-            terminator_.spend(2);
-            if (measure_ == Measure::completion) {
-                const EdgeId other = any();
-                if (schedule.slot_of(other) > schedule.slot_of(e)) e = other;
-                continue;
-            }
+        for (int left = is_about_idling() ? random_.below(Tuned::edges_tried) : 0; left > 0;
+             --left) {
             const auto [u, v] = problem_.games[e].ends;
             if (schedule.agendas().is_strained(u) || schedule.agendas().is_strained(v)) break;
+            terminator_.spend(2);
             e = any();
         }
         return e;
@@ -205,13 +223,16 @@ private:
         if (game.mate != none && random_.one_in(4)) return schedule.slot_of(game.mate);
         const auto& agenda = schedule.agendas()[random_.one_in(2) ? game.ends.u : game.ends.v];
         if (!agenda.empty() && !random_.one_in(4)) {
-            const int at = random_.one_in(2) ? random_.below(count(agenda)) : side < 0 ? 0 : count(agenda) - 1;
+            const int at = random_.one_in(2) ? random_.below(count(agenda))
+                           : side < 0        ? 0
+                                             : count(agenda) - 1;
             return agenda[at].slot + side;
         }
         const Uses uses = problem_.instance.resources(e);
         if (uses.size() > 0 && random_.one_in(2)) {
             const Resource r = uses.begin()[random_.below(uses.size())];
-            return schedule.coloring().used().first_free(r, random_.below(problem_.classes()), problem_.classes());
+            return schedule.coloring().used().first_free(r, random_.below(problem_.classes()),
+                                                         problem_.classes());
         }
         if (random_.one_in(2)) return schedule.slot_of(e) + side * random_.between(1, 3);
         const ClassLists& lists = problem_.instance.lists();
@@ -220,7 +241,8 @@ private:
     }
 
     /// True if the schedule has changed.
-    bool move(Measuring& schedule, Interchange& chain, Repair<Measuring>& repair, const Cooling& cooling) {
+    bool move(Measuring& schedule, Interchange& chain, Repair<Measuring>& repair,
+              const Cooling& cooling) {
         const EdgeId e = pick_edge(schedule);
         if (measure_ == Measure::breaks && problem_.games[e].may_turn && random_.one_in(2)) {
             const double limit = schedule.energy() + cooling.allowance(random_);
@@ -231,10 +253,13 @@ private:
         }
         const Color from = schedule.slot_of(e);
         const Color to = pick_target(schedule, e);
-        const bool is_whole = random_.one_in(Tuned::chains_per_swap * count(schedule.weights().edges(from)));
+        const bool is_whole =
+            random_.one_in(Tuned::chains_per_swap * count(schedule.weights().edges(from)));
         const int evictions = random_.one_in(Tuned::chains_per_eviction) ? 1 : 0;
         const double allowance = cooling.allowance(random_);
-        if (!(is_whole ? chain.find_whole(from, to, allowance) : chain.find(e, to, allowance, evictions))) return false;
+        if (!(is_whole ? chain.find_whole(from, to, allowance)
+                       : chain.find(e, to, allowance, evictions)))
+            return false;
         return try_move(schedule, repair, allowance, terminator_, [&] {
             chain.make();
             return schedule.waiting_count() <= 1 + evictions;
