@@ -112,7 +112,8 @@ new_scene <- function(x, type, main, layout, classes, call, vertices = NULL, edg
   scene$layers <- Filter(function(layer) NROW(layer$data) > 0, scene$layers)
   if (!is.data.frame(x)) {
     rules <- if (!is.null(x$problem[["rules"]])) paste("Rules:", describe_rules(x$rules))
-    scene$note <- c(strwrap(rules, 90), describe_measures(x[["measures"]]), scene$note)
+    notes <- c(strwrap(rules, 90), describe_measures(x[["measures"]]), scene$note)
+    scene$note <- if (length(notes) > 0) notes
     title <- if (is.null(x[["cost"]])) kind_of(x)$describe(x) else paste("Cost", describe_cost(x))
     scene$title <- title[[1]]
   }

@@ -120,6 +120,13 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
   structure(table, class = c(if (by != "grid") "mec_timetable", class(table)))
 }
 
+# Some of its columns alone are a plain data frame.
+#' @export
+`[.mec_timetable` <- function(x, ...) {
+  part <- NextMethod()
+  if (is.data.frame(part) && is.null(attr(part, "settings"))) as.data.frame(part) else part
+}
+
 run_timetable <- function(result, lanes, asap, call) {
   options <- list(
     lanes = if (length(lanes) > 0) length(lanes), kept_lanes = kept_lanes(result, lanes, call),

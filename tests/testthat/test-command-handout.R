@@ -40,7 +40,7 @@ test_that("--asap says when the last edge ends", {
 test_that("a fault in the options for a timetable costs no search", {
   local_stand_in("explaining_limit", function(...) stop("It searched."))
   file <- text_file(games)
-  fails(2L, "`--timetable` needs edge or vertex", file, "--timetable", "team")
+  fails(2L, "`--timetable` needs edge, vertex or grid", file, "--timetable", "team")
   fails(2L, "`--origin` holds \"soon\"", file, "--origin", "soon")
   fails(2L, "`--times` must let each class end", file, "--times", "2027-03-13,2027-03-06")
   fails(2L, "`--lanes` must differ", file, "--lanes", "A,A")
