@@ -102,7 +102,8 @@ write_outputs <- function(result, rows, given) {
   }
   if (!is.null(given[["plot"]])) {
     type <- given[["plot_type"]] %||% "schedule"
-    has_own_times <- inherits(rows, "mec_timetable") && length(given_in(given, "origin", "times", "asap")) > 0
-    write_picture(if (has_own_times && type == "schedule") rows else result, given[["plot"]], type)
+    is_timed <- length(given_in(given, "origin", "times", "asap")) > 0 && type == "schedule"
+    drawn <- if (is_timed && inherits(rows, "mec_timetable")) rows else result
+    write_picture(drawn, given[["plot"]], type)
   }
 }

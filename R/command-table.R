@@ -46,8 +46,8 @@ delayedAssign("command_options", list(
     asap = c("switch", "", "start each edge once all that it needs is free")
   ),
   refining = list(
-    minimize = c("texts", "MEASURE,...", "then lower gaps, idle, breaks or completion, most important
-      first. It takes half of --time-limit, and --slack, which is 0 by default"),
+    minimize = c("texts", "MEASURE,...", "then lower gaps, idle, breaks or completion, most
+      important first. It takes half of --time-limit, and --slack, which is 0 by default"),
     vertices = c("texts", "NAME,...", "whose gaps, idle classes and breaks count"),
     days = c("texts", "N,...", "the classes in a day, or a day for each class"),
     hosts = c("text", "HOW", "keep, or choose: an edge may be turned round to save breaks"),

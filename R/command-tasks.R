@@ -22,8 +22,8 @@ command_tasks <- list(
       problem <- job$problem
       problem$setup <- problem$setup %||% if (!is.null(given[["times"]])) 0
       old <- read_old_schedule(given)
-      postpone <- if (!is.null(given[["postpone"]])) read_numbers(listed_words(given$postpone, "postpone"))
-      c(replan, list(old, job$graph, by = given[["id"]], postpone = postpone), problem)
+      edges <- unlist(lapply(lapply(given[["postpone"]], listed_words, "postpone"), read_numbers))
+      c(replan, list(old, job$graph, by = given[["id"]], postpone = edges), problem)
     }
   ),
   model = list(takes = c("problem", "rules", "quiet"), prepare = function(job, given) NULL),

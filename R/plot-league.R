@@ -1,4 +1,4 @@
-# What makes the chart of a league or a fair readable: home and away, and names that fit their cells.
+# What makes the chart of a league or a fair readable: home and away, and names that fit.
 
 host_fills <- c(home = "#0072B2", away = "#F5D9A0")
 
@@ -31,7 +31,8 @@ partner_codes <- function(bars, span, problem, shown) {
   endings <- paste0(substr(names, 1, 1), substring(names, nchar(names) - width + 2))
   codes <- replace(names, nchar(names) > width, NA)
   for (choice in lapply(list(long, initials, endings), substr, 1, width)) {
-    is_open <- is.na(codes) & !choice %in% c(codes, choice[is.na(codes)][duplicated(choice[is.na(codes)])])
+    wanted <- choice[is.na(codes)]
+    is_open <- is.na(codes) & !choice %in% c(codes, wanted[duplicated(wanted)])
     codes[is_open] <- choice[is_open]
   }
   codes[is.na(codes)] <- paste0("#", vertices[is.na(codes)])

@@ -71,6 +71,7 @@ gantt_scene <- function(pieces, followed, vertices, edges, room, call, bound = N
   depth <- max(rows$top + rows$pitch, 1)
   ticks <- axis_ticks(c(0, span), c(rounds$length, problem$setup, problem$weight))
   bound <- replace(bound, is.na(bound), span)
+  bound_label <- paste(names(bound), show_amount(c(bound, 0)[[1]], problem))
   limits <- c(depth + 0.1, -0.1)
   marker <- if (length(bound) > 0) data.frame(x = unname(bound), y = limits)
   list(
@@ -86,7 +87,7 @@ gantt_scene <- function(pieces, followed, vertices, edges, room, call, bound = N
       )
     ),
     key = data.frame(
-      label = c(names(host_fills), "idle", "setup", paste(names(bound), show_amount(c(bound, 0)[[1]], problem))),
+      label = c(names(host_fills), "idle", "setup", bound_label),
       color = c(unname(host_fills), idle_fill, setup_fill, "black"), lty = c(0, 0, 0, 0, 2),
       pch = c(22, 22, 22, 22, NA)
     )[c(is_league, is_league, TRUE, problem$setup > 0, length(bound) > 0), ],

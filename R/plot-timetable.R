@@ -44,6 +44,10 @@ time_axis <- function(start, end, color) {
     ticks <- data.frame(at = seq_along(label) - 0.5, label = show_text(label, width = 20))
     return(list(start = column - 1, end = column, ticks = ticks))
   }
+  clock_axis(start, end)
+}
+
+clock_axis <- function(start, end) {
   order <- order(start)
   from <- as.double(start)[order]
   reached <- cummax(as.double(end)[order])

@@ -29,7 +29,7 @@
 #' @param hosts `"choose"` lets an edge be turned round, to save breaks. Two vertices that meet
 #'   several times then host equally often, give or take one. If they did not in `result`, that
 #'   comes first, and may add breaks.
-#' @param priority For `"completion"`, a number >= 0 for each edge, or the name of an edge attribute.
+#' @param priority For `"completion"`, a number >= 0 for each edge, or an edge attribute's name.
 #' @param slack The share by which the cost may rise. `Inf` may use all of `max_colors`.
 #' @param time_limit Seconds, or a duration, which the measures share. The search ends early if it
 #'   stops gaining. `NULL` bounds the work instead, so that the same [set.seed()] gives the same
@@ -192,8 +192,9 @@ with_report <- function(x, report, minimize) {
   x$optimal <- x$optimal || x$cost <= x$lower_bound
   x$lower_bound <- if (x$optimal) x$cost else x$lower_bound
   x$gap <- if (x$optimal) 0 else x$cost / x$lower_bound - 1
-  is_cut_short <- !report$stop_reason %in% c("optimal", "finished")
-  x$stop_reason <- if (is_cut_short) report$stop_reason else if (x$optimal) "optimal" else "finished"
+  # "optimal" speaks of the cost here.
+  ending <- if (x$optimal) "optimal" else "finished"
+  x$stop_reason <- sub("optimal|finished", ending, report$stop_reason)
   x
 }
 
@@ -202,7 +203,7 @@ describe_measures <- function(measures) {
   proofs <- paste("lower bound", show_number(measures$lower_bound))
   paste0(
     sub("^(.)", "\\U\\1", measures$measure, perl = TRUE), ": ", show_number(measures$value),
-    " (was ", show_number(measures$before), "), ", replace(proofs, measures$optimal, "proved optimal"),
-    recycle0 = TRUE
+    " (was ", show_number(measures$before), "), ",
+    replace(proofs, measures$optimal, "proved optimal"), recycle0 = TRUE
   )
 }

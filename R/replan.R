@@ -46,8 +46,8 @@
 #' @param by The name of an edge attribute that identifies an edge, in both `result` and `graph`. By
 #'   default its ends do, and parallel edges that are in both are an error.
 #' @param done How many classes have run. With `NULL`, as many as had in `result`. See below.
-#' @param postpone Edges that must find a new class after `done`, though theirs has run: their ids in
-#'   `result`, or a logical for each of its edges. An old `color` of `NA` says the same.
+#' @param postpone Edges that must find a new class after `done`, though theirs has run: their ids
+#'   in `result`, or a logical for each of its edges. An old `color` of `NA` says the same.
 #' @param slack The share by which the cost may be above that of the best schedule found from
 #'   scratch. `Inf` allows any cost, and so leaves the holes that removed edges make.
 #' @param time_limit Seconds, or a duration. The schedule from scratch gets up to half of them, and

@@ -50,7 +50,7 @@ grid_columns <- function(columns, result) {
   cells <- matrix(NA_character_, length(classes), problem$vertex_count)
   cells[cell] <- partners
   shared <- cell %in% cell[duplicated(cell)]
-  cells[sort(unique(cell[shared]))] <- tapply(partners[shared], cell[shared], paste, collapse = ", ")
+  cells[sort(unique(cell[shared]))] <- tapply(partners[shared], cell[shared], toString)
   first <- function(order) order[match(seq_along(classes), row[order])]
   times <- list(
     color = classes, start = columns$start[first(order(columns$start))],

@@ -86,20 +86,13 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
   result <- check_result(result, call, "result", "edge_coloring")
   by <- check_choice(by, c("edge", "vertex", "grid"), "by", call)
   asap <- check_flag(asap, "asap", call)
-  if (!is.null(times) && (asap || !is.null(origin))) {
-    other <- if (asap) "`asap`" else "`origin`"
-    abort_mec("invalid_argument", c(
-      paste0("`times` and ", other, " cannot both be given."),
-      i = "`times` fixes when each class starts, and `origin` only when the first does."
-    ), call)
-  }
+  check_one_clock(origin, times, asap, call)
   own_lanes <- lane_attribute(lanes, result$problem[["extra"]])
   lanes <- if (is.null(own_lanes)) check_lanes(lanes, result, call)
   clock <- new_clock(result, origin, times, call)
 
-  reserved <- if (by == "vertex") {
-    c("vertex", "partner", if (has_sides(result$problem)) "side", if (has_hosts(result)) "home")
-  }
+  is_first <- c(TRUE, TRUE, has_sides(result$problem), has_hosts(result))
+  reserved <- vertex_columns_first[is_first & by != "edge"]
   columns <- edge_columns(result, lanes, asap, reserved, call)
   if (!is.null(own_lanes)) {
     columns$lane <- check_own_lanes(own_lanes, columns, result$problem, call)
@@ -107,12 +100,11 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
   if (!is.null(clock$elapsed)) {
     check_on_clock(columns, clock, result$problem, call)
   }
-  if (by != "edge") {
-    columns <- vertex_columns(columns, result, has_class_times = !asap, call)
-  }
-  if (by == "grid") {
-    columns <- grid_columns(columns, result)
-  }
+  columns <- switch(by,
+    edge = columns,
+    vertex = vertex_columns(columns, result, has_class_times = !asap, call),
+    grid = grid_columns(vertex_columns(columns, result, has_class_times = !asap, call), result)
+  )
   for (time in if (!is.null(clock)) c("start", "end")) {
     columns[[time]] <- whole_days(clock$at(columns[[time]], columns$color))
   }

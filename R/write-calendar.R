@@ -4,7 +4,7 @@
 write_calendar <- function(table, path, refuse) {
   rows <- rows_by_edge(table)
   if (is.null(rows) || !inherits(rows[["start"]], c("Date", "POSIXct"))) {
-    hint <- "Give a `timetable()` by edge or by vertex, made with `origin` or with dates as `times`."
+    hint <- "Give a `timetable()` by edge or by vertex, with `origin` or with dates as `times`."
     refuse(c("A calendar needs `from`, `to`, and dates or clock times in `start`.", i = hint))
   }
   # A line for each row, or NA.
@@ -19,8 +19,9 @@ write_calendar <- function(table, path, refuse) {
   end <- if (is_date) pmax(end, start + 1) else replace(end, which(end - start < 1), NA)
   form <- if (is_date) ";VALUE=DATE:" else ":"
   kind <- ifelse(is.na(start), "VTODO", "VEVENT")
+  ids <- rows[["uid"]] %||% event_ids(rows, settings_of(table)$problem)
   events <- rbind(
-    line("BEGIN:", kind), line("UID:", text(rows[["uid"]] %||% event_ids(rows, settings_of(table)))),
+    line("BEGIN:", kind), line("UID:", text(ids)),
     line("DTSTAMP:", rep(calendar_time(Sys.time()), nrow(rows))),
     line(paste0("DTSTART", form), calendar_time(start)),
     line(paste0("DTEND", form), calendar_time(end)),
@@ -67,13 +68,12 @@ calendar_text <- function(text) {
 
 # An edge's ends, and its serial number among the edges that have them. None of that changes when it
 # moves, or when other edges come and go.
-event_ids <- function(rows, settings) {
-  problem <- settings$problem
+event_ids <- function(rows, problem) {
   serial <- if (!is.null(problem) && !is.null(rows[["edge"]])) serial_numbers(problem)[rows$edge]
   names <- as_utf8(c(as_names(rows$from), as_names(rows$to)))
   distinct <- sort(unique(names), method = "radix")
   ends <- matrix(match(names, distinct), ncol = 2)
-  if (isFALSE(problem$directed)) ends <- cbind(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2]))
+  if (isFALSE(problem$directed)) ends <- cbind(apply(ends, 1, min), apply(ends, 1, max))
   # Escaped, so that the slashes are ours alone.
   words <- gsub("/", "%2F", gsub("%", "%25", distinct, fixed = TRUE), fixed = TRUE)
   pairs <- paste(words[ends[, 1]], words[ends[, 2]], sep = "/")

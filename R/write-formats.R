@@ -86,7 +86,8 @@ rows_of_sheets <- function(table) {
   }
   names <- gsub("[][:*?/\\\\[:cntrl:]]|^'|^$|_(?=[xX])", "-", vertices, perl = TRUE)
   # A name holds 31 units of UTF-16, and must differ in more than case.
-  names <- sub("'$", "-", substr(names, 1, ifelse(grepl("[^ -\uFFFD]", names, perl = TRUE), 12, 25)))
+  longest <- ifelse(grepl("[^ -\uFFFD]", names, perl = TRUE), 12, 25)
+  names <- sub("'$", "-", substr(names, 1, longest))
   count <- data.table::rowid(tolower(c("schedule", "history", names)))[-(1:2)]
   is_unclear <- count > 1 | grepl("#[0-9]+$", names)
   names[is_unclear] <- paste0(names[is_unclear], " #", which(is_unclear))

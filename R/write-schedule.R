@@ -17,8 +17,8 @@
 #' A clock time is written in its own time zone, with the offset from UTC, as in
 #' `2027-03-28 03:30:00+02:00`. It is text in a workbook too, whose times cannot hold a zone.
 #'
-#' The workbook of a timetable by vertex has a worksheet with all rows, and then one for each vertex,
-#' if there are at most 1,000.
+#' The workbook of a timetable by vertex has a worksheet with all rows, and then one for each
+#' vertex, if there are at most 1,000.
 #'
 #' @section Calendars:
 #' A calendar (RFC 5545) needs a [timetable()] with dates or clock times. It has an event for each

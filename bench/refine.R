@@ -87,7 +87,7 @@ grounds <- function() {
   report(rows, "54 breaks", all(rows$value <= 54))
 }
 
-# The completion of a schedule whose rounds are sorted by their length over the edges that end there.
+# The completion once the rounds are sorted by their length over the edges that end there.
 after_sorting <- function(plan, setup) {
   rows <- as.data.frame(plan)
   round <- rows[["round"]] %||% rows$color
@@ -122,8 +122,8 @@ completion <- function() {
   )
   rows <- each_row(merge(cases, data.frame(split = c(FALSE, TRUE))), function(case) {
     demands <- utils::read.csv(instance_path("real", paste0("demand_", case$name, ".csv")))
-    kept <- utils::head(unique(demands$from), case$vertices)
-    if (is.finite(case$vertices)) demands <- demands[demands$from %in% kept & demands$to %in% kept, ]
+    kept <- utils::head(unique(c(demands$from, demands$to)), case$vertices)
+    demands <- demands[demands$from %in% kept & demands$to %in% kept, ]
     setup <- ceiling(mean(demands$weight) / 10)
     solve <- if (case$split) preemptive_schedule else max_edge_coloring
     plan <- solve(demands, duplex = TRUE, setup = setup, gap = 0.01)

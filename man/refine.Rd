@@ -36,7 +36,7 @@ no gap. Classes past the last that has a day are not used.}
 several times then host equally often, give or take one. If they did not in \code{result}, that
 comes first, and may add breaks.}
 
-\item{priority}{For \code{"completion"}, a number >= 0 for each edge, or the name of an edge attribute.}
+\item{priority}{For \code{"completion"}, a number >= 0 for each edge, or an edge attribute's name.}
 
 \item{slack}{The share by which the cost may rise. \code{Inf} may use all of \code{max_colors}.}
 

@@ -51,8 +51,8 @@ default its ends do, and parallel edges that are in both are an error.}
 
 \item{done}{How many classes have run. With \code{NULL}, as many as had in \code{result}. See below.}
 
-\item{postpone}{Edges that must find a new class after \code{done}, though theirs has run: their ids in
-\code{result}, or a logical for each of its edges. An old \code{color} of \code{NA} says the same.}
+\item{postpone}{Edges that must find a new class after \code{done}, though theirs has run: their ids
+in \code{result}, or a logical for each of its edges. An old \code{color} of \code{NA} says the same.}
 
 \item{slack}{The share by which the cost may be above that of the best schedule found from
 scratch. \code{Inf} allows any cost, and so leaves the holes that removed edges make.}

@@ -12,8 +12,9 @@ calendar_values <- function(table, name) {
   write_schedule(table, file)
   text <- rawToChar(readBin(file, "raw", 1e6))
   lines <- strsplit(text, "\r\n", fixed = TRUE, useBytes = TRUE)[[1]]
-  expect_true(all(nchar(lines, "bytes") <= 75, validUTF8(lines), !grepl("[\r\n]", lines, useBytes = TRUE)))
-  lines <- strsplit(gsub("\r\n ", "", text, fixed = TRUE, useBytes = TRUE), "\r\n", useBytes = TRUE)[[1]]
+  expect_true(all(nchar(lines, "bytes") <= 75, validUTF8(lines), !grepl_bytes("[\r\n]", lines)))
+  text <- gsub("\r\n ", "", text, fixed = TRUE, useBytes = TRUE)
+  lines <- strsplit(text, "\r\n", useBytes = TRUE)[[1]]
   Encoding(lines) <- "UTF-8"
   sub("^[^:]*:", "", grep(paste0("^", name, "[:;]"), lines, value = TRUE))
 }
@@ -36,7 +37,8 @@ test_that("names stay text in a calendar", {
   long <- strrep("\u00e9\u20ac", 40)
   edges <- data.frame(from = c("a;b,c\\", "x\r\nEND:VEVENT"), to = c(long, "y"), minutes = 5)
   rows <- timetable(max_edge_coloring(edges), origin = "2027-01-01 10:00 UTC")
-  expect_equal(calendar_values(rows, "SUMMARY"), c(paste("a\\;b\\,c\\\\ -", long), "x\\nEND:VEVENT - y"))
+  escaped <- c(paste("a\\;b\\,c\\\\ -", long), "x\\nEND:VEVENT - y")
+  expect_equal(calendar_values(rows, "SUMMARY"), escaped)
   expect_equal(calendar_values(rows, "END"), c("VEVENT", "VEVENT", "VCALENDAR"))
 })
 
@@ -50,7 +52,7 @@ test_that("an event keeps its UID when it moves, and when a parallel edge goes",
 
 test_that("a grid and a sheet by vertex say what the rows by edge do", {
   grid <- timetable(season, by = "grid", times = paste("Week", 1:9))
-  expect_named(grid, c("color", "start", "end", "Ants", "Bees", "Cats", "Dogs"), ignore.order = TRUE)
+  expect_setequal(names(grid), c("color", "start", "end", "Ants", "Bees", "Cats", "Dogs"))
   expect_equal(grid$start, paste("Week", seq_along(season$class_weights)))
   cells <- function(vertices) mapply(function(v, class) grid[[v]][[class]], vertices, season$color)
   expect_equal(unname(c(cells(games$from), cells(games$to))), c(games$to, games$from))
@@ -80,7 +82,7 @@ test_that("a workbook has a sheet for each vertex, and reads back", {
 })
 
 test_that("a league's chart shows each opponent, and who is at home", {
-  teams <- paste(rep(c("Borussia", "Eintracht", "Union"), 6), rep(month.name[c(1, 3, 5:8)], each = 3))
+  teams <- paste(c("Borussia", "Eintracht", "Union"), rep(month.name[c(1, 3, 5:8)], each = 3))
   pairs <- t(utils::combn(teams, 2))
   league <- edge_coloring(data.frame(from = c(pairs), to = c(pairs[, 2:1])))
   for (x in list(league, timetable(league, times = as.Date("2027-08-07") + 7 * 0:33))) {
@@ -97,7 +99,7 @@ test_that("a timetable's chart has its own times", {
   result <- max_edge_coloring(igraph::make_ring(7), weights = c(9, 2, 7, 3, 1, 8, 4))
   rows <- timetable(result, asap = TRUE)
   bars <- new_scene(rows, "schedule", NULL, NULL, NULL, NULL)$layers$bars$data
-  expect_equal(bars[c("start", "end")], as.data.frame(rows)[bars$edge, c("start", "end")], ignore_attr = TRUE)
+  expect_equal(c(bars$start, bars$end), c(rows$start[bars$edge], rows$end[bars$edge]))
   weekly <- timetable(season, times = saturdays, by = "vertex")
   for (x in list(weekly, weekly[0, ], timetable(season, origin = saturdays[[1]]))) {
     expect_identical(plot(x), x)

@@ -1,6 +1,7 @@
 # The measures by their definitions, from a class and a host for each edge.
 by_definition <- function(color, from, to, weight, days = Inf, priority = 1, setup = 0) {
-  sheets <- split(data.frame(color = c(color, color), home = rep(c(TRUE, FALSE), each = length(to))), c(from, to))
+  home <- rep(c(TRUE, FALSE), each = length(to))
+  sheets <- split(data.frame(color = c(color, color), home), c(from, to))
   each <- vapply(sheets, function(sheet) {
     order <- order(sheet$color)
     classes <- sheet$color[order]
@@ -30,7 +31,8 @@ hosted <- function(result) {
 test_that("the measures are those of their definitions, and no worse than before", {
   set.seed(1)
   ends <- replicate(14, sample(letters[1:7], 2))
-  edges <- data.frame(from = ends[1, ], to = ends[2, ], weight = sample(9, 14, TRUE), urgency = 14:1)
+  edges <- data.frame(from = ends[1, ], to = ends[2, ], weight = sample(9, 14, TRUE))
+  edges$urgency <- 14:1
   plan <- max_edge_coloring(edges, weights = "weight", setup = 1)
   all <- c("idle", "completion", "breaks", "gaps")
   refined <- refine(plan, all, days = 3, priority = "urgency", slack = 0.2)
@@ -75,7 +77,7 @@ test_that("a split schedule ends its edges sooner at no more cost", {
     plan <- rlang::exec(preemptive_schedule, demand, setup = 1, gap = 0.05, !!!options)
     refined <- refine(plan, "completion")
     ends <- function(x) with(as.data.frame(x), sum(tapply(end, edge, max)))
-    expect_equal(unlist(refined$measures[c("before", "value")]), c(before = ends(plan), value = ends(refined)))
+    expect_equal(c(refined$measures$before, refined$measures$value), c(ends(plan), ends(refined)))
     expect_lt(ends(refined), ends(plan))
     expect_lte(refined$cost, plan$cost * (1 + 1e-12))
   }
@@ -84,7 +86,7 @@ test_that("a split schedule ends its edges sooner at no more cost", {
 
 test_that("a wrong argument is named", {
   plan <- edge_coloring(league_table(4))
-  refused <- function(pattern, ...) expect_error(refine(plan, ...), pattern, class = "maxedgecolor_error")
+  refused <- function(text, ...) expect_error(refine(plan, ...), text, class = "maxedgecolor_error")
   refused("\"gap\"", "gap")
   refused("none twice", c("gaps", "gaps"))
   refused("at least one", character())
@@ -150,7 +152,8 @@ test_that("a saved result keeps its measures and hosts", {
 
 test_that("the command line refines, hands out and postpones", {
   pairs <- utils::combn(letters[1:6], 2)
-  file <- text_file(c("home,away,ground,rank", paste(pairs[1, ], pairs[2, ], 1:15, 15:1, sep = ",")))
+  lines <- paste(pairs[1, ], pairs[2, ], 1:15, 15:1, sep = ",")
+  file <- text_file(c("home,away,ground,rank", lines))
   league <- c(file, "--no-weight", "--minimize", "breaks,completion", "--hosts", "choose")
   expect_match(run(league, "--priority", "rank")$output, "^Breaks: 4 .*proved", all = FALSE)
   expect_equal(rows_of(league, "--lanes", "ground")$lane, 1:15)
