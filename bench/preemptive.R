@@ -44,7 +44,7 @@ compete <- function(demand, setup) {
   set.seed(seed)
   costs <- c(
     unsplit = max_edge_coloring(demand, setup = setup)$cost,
-    solstice = end_of(solstice(demand), setup), eclipse = end_of(eclipse(demand, setup), setup),
+    eclipse = end_of(eclipse(demand, setup), setup),
     spectra = end_of(spectra(demand), setup), ours = ours$value$cost
   )
   c(
@@ -94,10 +94,7 @@ run_parts(
   free = function() {
     runs <- run_cases(all_cases(), 0, function(demand, setup) {
       ours <- preemptive_schedule(demand)
-      c(
-        optimal = ours$optimal, degree = largest_load(demand > 0), ours = nrow(ours$rounds),
-        solstice = length(solstice(demand))
-      )
+      c(optimal = ours$optimal, degree = largest_load(demand > 0), ours = nrow(ours$rounds))
     })
     show_means(runs, "Rounds without a setup")
   },

@@ -8,43 +8,6 @@ heaviest_cells <- function(gain) {
   heaviest_assignment(gain) + nrow(gain) * (seq_len(nrow(gain)) - 1)
 }
 
-# Solstice: pad to equal sums, the entries that are there first. Then take perfect matchings among
-# the entries above a threshold, and halve it when there is none. It counts in whole units, rounded
-# down, and pays only for the time in which a round serves real demand.
-solstice <- function(demand) {
-  unit <- largest_load(demand) / 2^24
-  left <- floor(demand / unit)
-  padded <- pad_to_equal_sums(left)
-  threshold <- 2^floor(log2(max(padded)))
-  lengths <- numeric()
-  while (any(left > 0)) {
-    cells <- heaviest_cells((padded >= threshold) + 0)
-    length <- min(padded[cells])
-    if (length < threshold) {
-      threshold <- threshold / 2
-      next
-    }
-    lengths <- c(lengths, min(length, max(left[cells])))
-    padded[cells] <- padded[cells] - length
-    left[cells] <- pmax(0, left[cells] - length)
-  }
-  lengths[lengths > 0] * unit
-}
-
-pad_to_equal_sums <- function(demand) {
-  rows <- largest_load(demand) - rowSums(demand)
-  columns <- largest_load(demand) - colSums(demand)
-  for (cell in order(demand == 0) - 1) {
-    i <- cell %% nrow(demand) + 1
-    j <- cell %/% nrow(demand) + 1
-    more <- min(rows[[i]], columns[[j]])
-    demand[i, j] <- demand[i, j] + more
-    rows[[i]] <- rows[[i]] - more
-    columns[[j]] <- columns[[j]] - more
-  }
-  demand
-}
-
 # Eclipse: take the length and the matching that serve most for their time, until all is served. The
 # length is found by bisection among the entries.
 eclipse <- function(demand, setup) {
