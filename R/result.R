@@ -115,7 +115,7 @@ renamed <- function(columns, chosen) {
 # A new kind needs an entry here, under the class that it gives to `new_result()`, and no method.
 delayedAssign("result_kinds", list(
   edge_coloring = coloring_kind(), preemptive_schedule = preemptive_kind(),
-  birkhoff = birkhoff_kind()
+  birkhoff = birkhoff_kind(), asynchronous_schedule = asynchronous_kind()
 ))
 
 kind_of <- function(x) {

@@ -36,6 +36,7 @@ signal_calls <- alist(
   general = max_edge_coloring(small, method = "general"),
   rounding = max_edge_coloring(small, method = "rounding"),
   split = preemptive_schedule(small, setup = 10),
+  asynchronous = asynchronous_schedule(large),
   certify = certify(coloring, tempfile())
 )
 
@@ -126,6 +127,11 @@ limit_cases <- alist(
   `edge_coloring, K301` = limited(edge_coloring, igraph::make_full_graph(301)),
   `lp bound, 2e5 sparse edges` = limited(mec_lower_bound, sparse_graph(2e5), method = "lp"),
   `lp bound, K101` = limited(mec_lower_bound, complete(101), method = "lp"),
+  `asynchronous, 1e6 sparse edges` = limited(asynchronous_schedule, sparse_graph(1e6)),
+  `asynchronous, K61` = limited(asynchronous_schedule, complete(61)),
+  `asynchronous, 2e5 edges under sequence` = in_sequence(2e5, \(...) {
+    limited(asynchronous_schedule, ...)
+  }),
   `replan, 1e5 edges` = replanning(sparse_graph(1e5)),
   `replan, 1e5 edges under sequence` = in_sequence(1e5, replanning),
   `replan, a 12 x 12 matrix` = replanning(matrix(sample.int(1000, 144), 12)),

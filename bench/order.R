@@ -6,6 +6,7 @@
 
 source("bench/common.R")
 source("bench/sample.R")
+source("bench/circuits.R")
 source("bench/baselines/cpsat.R")
 
 report <- function(case, solver, run, met = NULL) {
@@ -35,23 +36,9 @@ league <- function(teams, passes = 1) {
   data.frame(from = paste0("t", games[, 1]), to = paste0("t", games[, 2]), weight = 1)
 }
 
-random_circuit <- function(gates) {
-  chip <- utils::read.csv(instance_path("real/qpu_washington.csv"))
-  drawn <- lapply(chip, `[`, sample.int(nrow(chip), gates, replace = TRUE))
-  list2DF(c(drawn, list(step = seq_len(gates))))
-}
-
 circuit_rules <- function(crosstalk) {
   chip <- if (crosstalk) read_instance("real/qpu_washington.csv")
   mec_rules(sequence = "step", distance = 1 + crosstalk, network = chip)
-}
-
-longest_chain <- function(circuit) {
-  depth <- integer()
-  for (ends in Map(c, circuit$from, circuit$to)) {
-    depth[ends] <- 1 + max(0, depth[ends], na.rm = TRUE)
-  }
-  max(depth)
 }
 
 # Each is a case's name, its graph, its rules, and a test of the number of classes.
@@ -82,7 +69,7 @@ bench_known <- function() {
   ))
   circuit <- transform(random_circuit(1000), weight = 1)
   chain <- list("1,000 gates of weight 1", circuit, circuit_rules(FALSE), function(classes) {
-    classes == longest_chain(circuit)
+    classes == max(soonest_layers(circuit))
   })
   for (case in c(list(chain), known_cases(20)[c(8, 12)])) {
     compare(case[[1]], case[[2]], case[[3]], 1, function(ours, rival) {

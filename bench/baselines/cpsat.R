@@ -35,7 +35,13 @@ class_lists <- function(problem) {
   lists
 }
 
-# `stars` has the edges at each vertex.
+# The edges at each vertex.
+stars_of <- function(problem) {
+  vertices <- seq_len(max(problem$from, problem$to, problem$rules$network))
+  edges <- rep(seq_along(problem$from), 2)
+  lapply(split(edges, factor(c(problem$from, problem$to), vertices)), unique)
+}
+
 resource_lines <- function(problem, stars) {
   rules <- problem$rules
   ports <- if (is.null(rules$ports)) 1 else rules$ports
@@ -83,8 +89,7 @@ price_scale <- function(prices) {
 cpsat_input <- function(greedy, scale, max_colors) {
   problem <- greedy$problem
   edges <- seq_along(problem$from)
-  vertices <- seq_len(max(problem$from, problem$to, problem$rules$network))
-  stars <- lapply(split(c(edges, edges), factor(c(problem$from, problem$to), vertices)), unique)
+  stars <- stars_of(problem)
   lists <- class_lists(problem)
   listed <- !vapply(lists, is.null, NA)
   order <- order_lines(problem, stars)

@@ -117,4 +117,35 @@ TimetableColumns timetable(const EdgeView& graph, const WeightView& weights,
     return columns;
 }
 
+TimetableColumns asynchronous_timetable(const EdgeView& graph, const WeightView& weights,
+                                        const std::vector<double>& start, const Rules& rules,
+                                        const Control& control) {
+    asynchronous_cost(graph, weights, start, rules, control);
+    Terminator terminator(control);
+    const Instance instance =
+        make_instance(graph, weights, {rules.duplex, rules.setup, rules.ports}, terminator);
+    TimetableColumns columns{start, start, std::vector<int>(start.size()), {}, {}};
+    std::vector<std::pair<double, EdgeId>> queue;
+    for (EdgeId e = 0; e < count(start); ++e) {
+        columns.end[instance.origin(e)] += instance.weight(e);
+        if (instance.price(e) > 0.0) queue.emplace_back(start[instance.origin(e)], e);
+    }
+    std::sort(queue.begin(), queue.end());
+    Pool lanes(1);
+    Ports ports(instance, {}, std::nullopt, terminator);
+    for (const auto& [time, e] : queue) {
+        const double end = columns.end[instance.origin(e)];
+        int& lane = columns.lane[instance.origin(e)] = lanes.first_free();
+        const bool may_grow = lanes.size() < rules.max_size.value_or(count(start));
+        if (may_grow && lanes.free_from(lane) + rules.setup > time) lane = lanes.grow();
+        lanes.release(lane, std::max(end, lanes.hold(lane)));
+        ports.take(e, time);
+        ports.release(e, end);
+        terminator.spend(200);
+    }
+    if (!rules.ports.empty()) report_ports(graph, instance, ports, rules.duplex, columns);
+    check_times(graph, rules, std::vector<int>(start.size()), columns, terminator);
+    return columns;
+}
+
 }  // namespace mec

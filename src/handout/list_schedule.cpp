@@ -1,6 +1,8 @@
 #include "handout/list_schedule.h"
 
 #include <algorithm>
+#include <functional>
+#include <queue>
 #include <utility>
 
 namespace mec {
@@ -30,21 +32,22 @@ ClassTimes class_times(const Instance& instance, const Classes& classes, bool ke
     return times;
 }
 
-/// What an edge waits for, apart from a port and a lane: the edges of earlier classes with which it
-/// shares a resource of capacity 1 or from which the order keeps it apart, and its list of classes.
+/// What an edge of a list waits for: the earlier ones with which it shares a resource of capacity
+/// 1, or from which the order keeps it apart.
 class Waits {
 public:
-    Waits(const Instance& instance, const ClassTimes& times)
+    explicit Waits(const Instance& instance)
         : instance_(instance),
-          times_(times),
           free_from_(instance.resource_count()),
           after_gap_(instance.order().size()),
           after_lag_(instance.order().size()) {}
 
-    /// When `e` of class `c` may begin its setup. All edges of earlier classes must have run.
-    [[nodiscard]] double ready(EdgeId e, Color c) const {
-        double ready = times_.begin[first_of_run(e, c)];
-        for (const Resource r : instance_.resources(e)) ready = std::max(ready, free_from_[r]);
+    /// When `e` may begin its setup.
+    [[nodiscard]] double ready(EdgeId e, bool takes_resources = true) const {
+        double ready = 0.0;
+        for (const Resource r : instance_.resources(e)) {
+            if (takes_resources) ready = std::max(ready, free_from_[r]);
+        }
         for (const auto t : instance_.order().of(e)) {
             ready = std::max(ready, after_gap_[t]);
             if (instance_.order().lag_into(t) > 0) ready = std::max(ready, after_lag_[t - 1]);
@@ -52,37 +55,36 @@ public:
         return ready;
     }
 
-    void run(EdgeId e, Color c, double end) {
+    /// `pause(distance)` is the time that must pass before an edge so many classes after `e`.
+    template <class Pause>
+    void run(EdgeId e, double end, Pause pause, bool takes_resources = true) {
         for (const Resource r : instance_.resources(e)) {
-            if (instance_.capacity(r) == 1) free_from_[r] = end;
+            if (takes_resources && instance_.capacity(r) == 1) free_from_[r] = end;
         }
         const Order& order = instance_.order();
         for (const auto t : order.of(e)) {
-            if (order.gap(t) > 1) after_gap_[t] = end + times_.between(c, order.gap(t));
-            if (order.lag(t) > 0) {
-                after_lag_[t] = std::max(after_lag_[t], end + times_.between(c, order.lag(t)));
-            }
+            if (order.gap(t) > 1) after_gap_[t] = end + pause(order.gap(t));
+            if (order.lag(t) > 0)
+                after_lag_[t] = std::max(after_lag_[t], end + pause(order.lag(t)));
         }
     }
 
 private:
-    /// The first of the consecutive classes, up to `c`, that are on the edge's list.
-    [[nodiscard]] Color first_of_run(EdgeId e, Color c) const {
-        const ClassLists& lists = instance_.lists();
-        if (!lists.has_list(e)) return 0;
-        const Span<Color> list = lists.of(e);
-        const Color* at = std::lower_bound(list.begin(), list.end(), lists.color(c));
-        while (at != list.begin() && lists.number(*--at) == c - 1) --c;
-        return c;
-    }
-
     const Instance& instance_;
-    const ClassTimes& times_;
     std::vector<double> free_from_;
     /// For each set of the order, when its next edge may begin, and when those of the next set may.
     std::vector<double> after_gap_;
     std::vector<double> after_lag_;
 };
+
+/// The first of the consecutive classes, up to `c`, that are on the edge's list.
+Color first_of_run(const ClassLists& lists, EdgeId e, Color c) {
+    if (!lists.has_list(e)) return 0;
+    const Span<Color> list = lists.of(e);
+    const Color* at = std::lower_bound(list.begin(), list.end(), lists.color(c));
+    while (at != list.begin() && lists.number(*--at) == c - 1) --c;
+    return c;
+}
 
 /// Edges, each with the time at which it is ready.
 using Queue = std::vector<std::pair<double, EdgeId>>;
@@ -106,7 +108,7 @@ std::vector<double> list_schedule(const Instance& instance, const WeightView& we
                                   std::vector<int>& lanes, Terminator& terminator) {
     std::vector<double> starts(instance.edge_count());
     const ClassTimes times = class_times(instance, classes, pace.keep_empty);
-    Waits waits(instance, times);
+    Waits waits(instance);
     Pool lane_pool(pace.lanes);
     Queue queue;
     double all_done = 0.0;
@@ -114,8 +116,8 @@ std::vector<double> list_schedule(const Instance& instance, const WeightView& we
         queue.clear();
         const double not_before = c < pace.done ? 0.0 : all_done;
         for (const EdgeId e : classes[c]) {
-            const double ready = pace.asap ? waits.ready(e, c) : times.begin[c];
-            queue.emplace_back(std::max(ready, not_before), e);
+            const double opens = times.begin[pace.asap ? first_of_run(instance.lists(), e, c) : c];
+            queue.emplace_back(std::max({opens, waits.ready(e), not_before}), e);
             terminator.spend(100 + 4 * instance.resources(e).size());
         }
         if (ports != nullptr) {
@@ -130,10 +132,38 @@ std::vector<double> list_schedule(const Instance& instance, const WeightView& we
             const double end = starts[e] + weights[instance.origin(e)];
             if (ports != nullptr) ports->release(e, end);
             if (!pace.asap) continue;
-            waits.run(e, c, end);
+            waits.run(e, end, [&](int distance) { return times.between(c, distance); });
             lane_pool.release(lanes[e], end);
             if (c < pace.done) all_done = std::max(all_done, end);
         }
+    }
+    return starts;
+}
+
+std::vector<double> list_schedule(const Instance& instance, const std::vector<EdgeId>& list,
+                                  Terminator& terminator) {
+    std::vector<double> starts(list.size());
+    Waits waits(instance);
+    // For each resource of a capacity above 1, the ends of so many of its last users.
+    std::vector<std::priority_queue<double, std::vector<double>, std::greater<>>> ends(
+        instance.plain() ? 0 : instance.resource_count());
+    for (const EdgeId e : list) {
+        const bool takes_time = instance.price(e) > 0.0;
+        double ready = waits.ready(e, takes_time);
+        for (const Resource r : instance.resources(e)) {
+            if (!takes_time || instance.capacity(r) == 1 || count(ends[r]) < instance.capacity(r))
+                continue;
+            ready = std::max(ready, ends[r].top());
+            ends[r].pop();
+        }
+        const double end =
+            (starts[instance.origin(e)] = ready + instance.setup()) + instance.weight(e);
+        waits.run(
+            e, end, [](int /*distance*/) { return 0.0; }, takes_time);
+        for (const Resource r : instance.resources(e)) {
+            if (takes_time && instance.capacity(r) > 1) ends[r].push(end);
+        }
+        terminator.spend(20 + 4 * Work{instance.resources(e).size()});
     }
     return starts;
 }

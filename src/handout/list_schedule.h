@@ -1,5 +1,5 @@
-// List scheduling (Graham 1966): the classes in order are the list, and each edge starts once all
-// that it needs is free.
+// List scheduling (Graham 1966): each edge of a list in turn starts once all that it needs is free.
+// The list is the classes in order, or what the search without rounds has found.
 #ifndef MEC_HANDOUT_LIST_SCHEDULE_H
 #define MEC_HANDOUT_LIST_SCHEDULE_H
 
@@ -31,6 +31,11 @@ struct Pace {
 std::vector<double> list_schedule(const Instance& instance, const WeightView& weights,
                                   const Classes& classes, const Pace& pace, Ports* ports,
                                   std::vector<int>& lanes, Terminator& terminator);
+
+/// The same without classes, for a `list` of all edges that keeps the order. The starts are in the
+/// caller's order of edges. An edge that takes no time waits for the order alone.
+std::vector<double> list_schedule(const Instance& instance, const std::vector<EdgeId>& list,
+                                  Terminator& terminator);
 
 }  // namespace mec
 

@@ -17,6 +17,7 @@ class Pool {
 public:
     explicit Pool(int size) : size_(size) {}
 
+    [[nodiscard]] int size() const { return size_; }
     /// Infinity while the place is held.
     [[nodiscard]] double free_from(int place) const {
         const auto found = free_from_.find(place);

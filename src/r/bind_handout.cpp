@@ -10,6 +10,18 @@
 #include "r/result_fields.h"
 #include "verify/checker/time_checker.h"
 
+namespace {
+
+Rcpp::List as_places(const mec::TimetableColumns& columns) {
+    return Rcpp::List::create(Rcpp::Named("start") = mec::r::as_doubles(columns.start),
+                              Rcpp::Named("end") = mec::r::as_doubles(columns.end),
+                              Rcpp::Named("lane") = mec::r::one_based(columns.lane),
+                              Rcpp::Named("from_port") = mec::r::one_based(columns.from_port),
+                              Rcpp::Named("to_port") = mec::r::one_based(columns.to_port));
+}
+
+}  // namespace
+
 auto core_timetable(const mec::r::Problem& input, SEXP color, const Rcpp::List& options) {
     mec::TimetableOptions wanted;
     wanted.rules = input.rules();
@@ -18,15 +30,16 @@ auto core_timetable(const mec::r::Problem& input, SEXP color, const Rcpp::List& 
     wanted.kept_lanes = Rcpp::as<std::vector<int>>(options["kept_lanes"]);
     wanted.asap = Rcpp::as<bool>(options["asap"]);
     wanted.done = Rcpp::as<int>(options["done"]);
-    const mec::TimetableColumns columns =
-        mec::timetable(input.graph(), input.weights(), Rcpp::as<std::vector<int>>(color), wanted);
-    return Rcpp::List::create(Rcpp::Named("start") = mec::r::as_doubles(columns.start),
-                              Rcpp::Named("end") = mec::r::as_doubles(columns.end),
-                              Rcpp::Named("lane") = mec::r::one_based(columns.lane),
-                              Rcpp::Named("from_port") = mec::r::one_based(columns.from_port),
-                              Rcpp::Named("to_port") = mec::r::one_based(columns.to_port));
+    return as_places(
+        mec::timetable(input.graph(), input.weights(), Rcpp::as<std::vector<int>>(color), wanted));
 }
 MEC_BIND(core_timetable);
+
+auto core_asynchronous_timetable(const mec::r::Problem& input, const std::vector<double>& start) {
+    return as_places(mec::asynchronous_timetable(input.graph(), input.weights(), start,
+                                                 input.rules(), mec::r::interruptible()));
+}
+MEC_BIND(core_asynchronous_timetable);
 
 auto core_check_times(const mec::r::Problem& input, SEXP color, SEXP start, SEXP end) {
     mec::TimetableColumns columns;

@@ -39,6 +39,23 @@ bool keeps_empty(const Rules& rules) {
     }));
 }
 
+void refuse_class_counts(const Rules& rules) {
+    const auto refuse = [](const std::string& what, std::vector<Rule> named) {
+        throw Error(ErrorKind::invalid_argument,
+                    what + " counts classes, and a schedule without rounds has none.", {},
+                    std::move(named));
+    };
+    for (const RuleDefinition* definition : definitions) {
+        const bool counts = definition == &allowed_rule ? definition->in_force(rules)
+                                                        : definition->counts_empty != nullptr &&
+                                                              definition->counts_empty(rules);
+        const std::string what = definition == &before_rule ? "A lag above 1 in `" : "The rule `";
+        if (counts) refuse(what + name_of(definition->rule) + "`", {definition->rule});
+    }
+    if (keeps_empty(rules)) refuse("The rule `keep_empty`", {Rule::keep_empty});
+    if (rules.balance) refuse("The rule `balance`", {});
+}
+
 void lower_rules(Instance& instance, const EdgeView& graph, const Rules& rules,
                  std::vector<int> keys, std::optional<int> max_colors, Terminator& terminator) {
     Lowering lowering(instance, graph, rules, std::move(keys), terminator);

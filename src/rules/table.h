@@ -20,6 +20,9 @@ void validate_rules(const EdgeView& graph, const Rules& rules);
 /// Those that are not at their default, `balance` and `keep_empty` aside.
 std::vector<Rule> rules_in_force(const Rules& rules);
 
+/// For a schedule that has no classes. Throws `invalid_argument` for a rule that counts them.
+void refuse_class_counts(const Rules& rules);
+
 /// Gives a plain instance, made from `graph`, the valid `rules`. It stays plain if they cannot
 /// bind. The lists lose the classes from `max_colors` on.
 ///

@@ -5,6 +5,7 @@
 default_calls <- alist(
   result = max_edge_coloring(graph),
   split = preemptive_schedule(graph),
+  asynchronous_schedule = stopifnot(asynchronous_schedule(graph)$cost <= result$cost),
   edge_coloring = edge_coloring(graph),
   as_demands = as_demands(igraph::as_data_frame(graph)),
   birkhoff = if (is_regular(graph)) birkhoff(igraph::as_adjacency_matrix(graph)),

@@ -5,6 +5,7 @@
 #ifndef MEC_MEC_H
 #define MEC_MEC_H
 
+#include <mec/asynchronous.h>
 #include <mec/certificate.h>
 #include <mec/check.h>
 #include <mec/control.h>

@@ -7,9 +7,10 @@
 
 namespace mec {
 
-SatSolver::SatSolver(Terminator& terminator, Propagation propagation)
+SatSolver::SatSolver(Terminator& terminator, Propagation propagation, Explanation explanation)
     : terminator_(terminator),
       propagation_(std::move(propagation)),
+      explanation_(std::move(explanation)),
       most_learnt_(Tuning::ClauseLearning::first_most_learnt) {}
 
 Literal SatSolver::add_variable() {
@@ -74,6 +75,7 @@ void SatSolver::back_to(int target) {
         heap_.insert(literal / 2);
     }
     propagated_ = assigned;
+    unchanged_ = std::min(unchanged_, assigned);
     reasons_.resize(reasons);
     level_starts_.resize(target);
 }

@@ -24,8 +24,11 @@ class SatSolver {
 public:
     /// Called whenever nothing else follows. It may `imply`, and is false after a conflict.
     using Propagation = std::function<bool()>;
+    /// The reason, as for `imply`, of a variable that the hook has set by `imply_lazily`. It must
+    /// stay where it is while other variables are explained.
+    using Explanation = std::function<Span<Literal>(int variable)>;
 
-    SatSolver(Terminator& terminator, Propagation propagation);
+    SatSolver(Terminator& terminator, Propagation propagation, Explanation explanation = {});
 
     // The formula may grow between two calls of `solve`.
     Literal add_variable();
@@ -49,9 +52,21 @@ public:
     /// For the hook: the literals of `reason` are all false, so `literal` holds. If that is `none`
     /// or false too, it is a conflict, and the answer is false.
     bool imply(Literal literal, const std::vector<Literal>& reason);
+    /// The same for a literal that has no value yet. Its reason is only asked for if it is needed.
+    bool imply_lazily(Literal literal) {
+        assign(literal, {literal / 2, none});
+        return true;
+    }
+    /// The number of decisions.
+    [[nodiscard]] int level() const { return count(level_starts_); }
+    /// The true literals, oldest first.
+    [[nodiscard]] const std::vector<Literal>& trail() const { return trail_; }
+    /// How many of those have stayed since the last call.
+    int take_unchanged() { return std::exchange(unchanged_, count(values_)); }
 
 private:
-    /// Literals that are false, in `reasons_` or in `clauses_`.
+    /// Literals that are false, in `reasons_` or in `clauses_`. With the size `none`, the hook has
+    /// them, and `first` is the variable.
     struct Reason {
         int first = 0;
         int size = 0;
@@ -70,7 +85,6 @@ private:
     /// of levels that it had when it was last used, and 0 unless it is learnt.
     static constexpr int header = 2;
 
-    [[nodiscard]] int level() const { return count(level_starts_); }
     [[nodiscard]] Span<Literal> literals_of(Reason reason) const;
     void assign(Literal literal, Reason reason);
     void back_to(int target);
@@ -90,6 +104,7 @@ private:
 
     Terminator& terminator_;
     Propagation propagation_;
+    Explanation explanation_;
     Work work_ = 0;
     bool refuted_ = false;
 
@@ -111,6 +126,7 @@ private:
 
     std::vector<Literal> trail_;
     int propagated_ = 0;
+    int unchanged_ = 0;
     std::vector<Literal> reasons_;
     /// The sizes of `trail_` and `reasons_` before each decision.
     std::vector<std::pair<int, int>> level_starts_;

@@ -32,8 +32,13 @@ struct Claim {
 class TimeChecker {
 public:
     TimeChecker(const EdgeView& graph, const Rules& rules, const std::vector<int>& color,
-                const TimetableColumns& columns, Terminator& terminator)
-        : graph_(graph), rules_(rules), color_(color), columns_(columns), terminator_(terminator) {
+                const TimetableColumns& columns, Terminator& terminator, ErrorKind kind)
+        : graph_(graph),
+          rules_(rules),
+          color_(color),
+          columns_(columns),
+          terminator_(terminator),
+          kind_(kind) {
         double shortest = HUGE_VAL;
         double largest = 0.0;
         for (int e = 0; e < count(color); ++e) {
@@ -139,9 +144,9 @@ public:
     }
 
 private:
-    static void require(bool holds, const char* what, int e, int f) {
+    void require(bool holds, const char* what, int e, int f) const {
         if (holds) return;
-        throw Error(ErrorKind::internal, std::string("A timetable breaks ") + what + ".", {e, f});
+        throw Error(kind_, std::string("The times break ") + what + ".", {e, f});
     }
     static std::int64_t pair_key(std::int64_t a, int b) { return (a << 31) + b; }
     static int of_vertex(const std::vector<int>& values, int v, int otherwise) {
@@ -221,6 +226,7 @@ private:
     const std::vector<int>& color_;
     const TimetableColumns& columns_;
     Terminator& terminator_;
+    ErrorKind kind_;
     /// How long the first so many classes last together, each as long as its longest edge.
     std::vector<double> elapsed_{0.0};
     /// The most by which a time may be off: some units in the last place of the largest.
@@ -231,12 +237,26 @@ private:
 }  // namespace
 
 void check_times(const EdgeView& graph, const Rules& rules, const std::vector<int>& color,
-                 const TimetableColumns& columns, Terminator& terminator) {
-    TimeChecker checker(graph, rules, color, columns, terminator);
+                 const TimetableColumns& columns, Terminator& terminator, ErrorKind kind) {
+    TimeChecker checker(graph, rules, color, columns, terminator, kind);
     checker.vertices();
     checker.edges();
     checker.distance();
     checker.order();
+}
+
+double check_starts(const EdgeView& graph, const WeightView& weights, const Rules& rules,
+                    const std::vector<double>& start, ErrorKind kind, Terminator& terminator) {
+    TimetableColumns columns;
+    columns.start = start;
+    double makespan = 0.0;
+    for (int e = 0; e < count(start); ++e) {
+        if (!(start[e] >= rules.setup))
+            throw Error(kind, "An edge must start at time 0 or later, and after its `setup`.", {e});
+        makespan = std::max(makespan, columns.end.emplace_back(start[e] + weights[e]));
+    }
+    check_times(graph, rules, std::vector<int>(start.size()), columns, terminator, kind);
+    return makespan;
 }
 
 }  // namespace mec
