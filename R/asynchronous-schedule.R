@@ -1,14 +1,14 @@
 #' Schedule without rounds
 #'
 #' Like [max_edge_coloring()], but nothing forces the edges into lockstep: each runs whole, from a
-#' time of its own, after a `setup` of its own. The cost is the time at which the last one ends. That
-#' suits file transfers, or gates on hardware that times each pulse; on a matrix it is the open
+#' time of its own, after a `setup` of its own. The cost is the time at which the last one ends.
+#' That suits file transfers, or gates on hardware that times each pulse; on a matrix it is the open
 #' shop. Every result is checked, and comes with a lower bound.
 #'
 #' @section Rules:
-#' The [rules][mec_rules] `ports`, `max_size`, `distance`, `network`, `conflicts` and `members` limit
-#' what runs at one moment, setups included. Under `before` and `sequence`, an edge's setup begins
-#' after the other edge has ended. An edge that takes no time keeps only that order.
+#' The [rules][mec_rules] `ports`, `max_size`, `distance`, `network`, `conflicts` and `members`
+#' limit what runs at one moment, setups included. Under `before` and `sequence`, an edge's setup
+#' begins after the other edge has ended. An edge that takes no time keeps only that order.
 #'
 #' The rules that count classes are an error: `allowed`, `available`, `rest`, `spacing`,
 #' `keep_empty`, `balance`, and a lag above 1 in `before`.
@@ -142,9 +142,9 @@ refine_times <- function(x, options, control, call) {
     message <- "A schedule without rounds takes only `\"completion\"`, `priority` and `slack`."
     abort_mec("invalid_argument", message, call)
   }
-  found <- .Call(
-    core_minimize_completion, x$problem, as.double(x$start), options$priority, options$slack, control
-  )
+  start <- as.double(x$start)
+  priority <- options$priority
+  found <- .Call(core_minimize_completion, x$problem, start, priority, options$slack, control)
   found <- run_core(found, x$problem, call)
   list(result = replace(x, "start", found["start"]), report = found)
 }

@@ -84,10 +84,13 @@ colored_graph <- function(x, call, name = "color") {
   pieces <- pieces_of(check_result(x, call))
   input <- pieces$problem
   columns <- list(weight = input$weight)
-  columns[[name]] <- pieces$color
+  timed <- is_asynchronous(x)
+  columns <- c(columns, if (timed) pieces$rounds[c("start", "end")])
+  columns[[name]] <- if (!timed) pieces$color
   columns <- c(columns, if (!is.null(pieces$amount)) pieces["edge"], input[["extra"]])
   input$edge_attributes <- rlang::set_names(columns, make.unique(names(columns)))
-  if (name == "color") with_palette(input_as_igraph(input), pieces) else input_as_igraph(input)
+  graph <- input_as_igraph(input)
+  if (name == "color" && !timed) with_palette(graph, pieces) else graph
 }
 
 # igraph looks a number up in the graph's `palette`, and starts over at its end.

@@ -33,7 +33,12 @@ describe_outcome <- function(result, rows, given) {
   if (!is.null(given[["asap"]]) && any(!is.na(rows$end))) {
     end <- max(rows$end, na.rm = TRUE)
     end <- if (is.object(end)) plain_column(end) else beside_unit(show_number(end), result$problem)
-    lines <- c(lines, paste("As soon as possible, the last edge ends at", end))
+    # The cost and the bound are those of rounds.
+    lines <- c(
+      grep("^(Cost|Guarantee|Class weights):", lines, value = TRUE, invert = TRUE),
+      paste("As soon as possible, the last edge ends at", end),
+      "Without rounds, --asynchronous searches for the earliest end."
+    )
   }
   lines
 }
@@ -45,8 +50,8 @@ show_rows <- function(rows, most) {
     order <- order(rows$switch, rows$round, -rows$amount)
     leading <- c("switch", "round", "start", "end")
   } else if (names(rows)[[1]] == "edge") {
-    order <- order(rows$color, rows$start, -rows$weight)
-    leading <- c("color", "start", "end")
+    order <- order(rows[["color"]] %||% rows$start, rows$start, -rows$weight)
+    leading <- intersect(c("color", "start", "end"), names(rows))
   } else {
     order <- seq_len(nrow(rows))
     leading <- intersect(c("vertex", "color", "start", "end", "partner"), names(rows))

@@ -43,7 +43,12 @@ delayedAssign("command_options", list(
       labels, or a file with one on each line. Their count is the default for --max-colors"),
     lanes = c("texts", "NAME,...", "names for the places in a class, such as courts. Their count is
       the default for --max-size. Or the column that has each edge's lane"),
-    asap = c("switch", "", "start each edge once all that it needs is free")
+    asap = c("switch", "", "start each edge once all that it needs is free, in the order of the
+      classes. Where nothing needs rounds, --asynchronous does better")
+  ),
+  `no rounds` = list(
+    asynchronous = c("switch", "", "each edge starts at a time of its own, after a setup of its own.
+      Rules limit what runs at one moment, and may not count classes")
   ),
   refining = list(
     minimize = c("texts", "MEASURE,...", "then lower gaps, idle, breaks or completion, most

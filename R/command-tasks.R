@@ -11,6 +11,13 @@ command_tasks <- list(
     takes = c("output", "search", "splitting", "duplex", "setup", "gap", "refining", "slack"),
     prepare = function(job, given) c(preemptive_schedule, list(job$graph), job$problem)
   ),
+  asynchronous = list(
+    takes = c(
+      "output", "search", "duplex", "setup", "gap", "rules", "timetable", "origin", "lanes",
+      "minimize", "priority", "slack"
+    ),
+    prepare = function(job, given) c(asynchronous_schedule, list(job$graph), job$problem)
+  ),
   birkhoff = list(
     takes = c("output", "search", "tolerance"), reader = list(format = "matrix", directed = TRUE),
     prepare = function(job, given) list(birkhoff, job$graph)

@@ -20,13 +20,19 @@ schedule_scene <- function(x, vertices, edges, room, call) {
   pieces <- pieces_of(x)
   pieces$start <- pieces$rounds$start[pieces$color]
   pieces$problem$directed <- pieces$problem$directed || has_hosts(x)
+  if (is_asynchronous(x)) {
+    pieces$rounds <- NULL
+    pieces$ports <- if (!is.null(x$problem[["rules"]][["ports"]])) timetable(x)[port_columns]
+  }
   # The bound of `birkhoff()` counts terms, and is no time.
   bound <- if (is.null(x[["cost"]])) c("line sum" = NA) else c("lower bound" = x$lower_bound)
   gantt_scene(pieces, followed_edges(x, pieces, edges, call), vertices, edges, room, call, bound)
 }
 
-# `pieces` are as from `pieces_of()`, with the `start` of each. They may lack `rounds`. A `bound` of
-# NA is the end.
+port_columns <- c("from_port", "to_port")
+
+# `pieces` are as from `pieces_of()`, with the `start` of each. They may lack `rounds`, and have
+# `ports` for their lanes instead. A `bound` of NA is the end.
 gantt_scene <- function(pieces, followed, vertices, edges, room, call, bound = NULL) {
   problem <- pieces$problem
   rounds <- pieces[["rounds"]] %||% new_rounds(numeric(), list(start = numeric(), end = numeric()))
@@ -80,6 +86,7 @@ gantt_scene <- function(pieces, followed, vertices, edges, room, call, bound = N
     top = if (any(rounds$end[is_numbered] > 0)) list(ticks = numbers, title = class_title(pieces)),
     layers = c(
       background_layers(rows, rounds[is_numbered | switches > 1, ], problem$setup, span, depth),
+      list(own_setups = own_setup_layer(drawn, problem$setup * (nrow(rounds) == 0))),
       bar_layers(drawn, span, is_following = !is.null(followed), shrinks = !is.null(codes)),
       list(
         links = if (!is.null(followed)) link_layer(bars, rows),
@@ -115,6 +122,12 @@ background_layers <- function(rows, rounds, setup, span, depth) {
     setups = new_layer("bar", setups, across, fill = setup_fill, outline = NA),
     new_layer("line", data.frame(y = borders, edge = borders), x = c(0, span), color = border_color)
   )
+}
+
+# Without rounds, each bar has a setup of its own.
+own_setup_layer <- function(bars, setup) {
+  setups <- data.frame(start = bars$start - setup, end = bars$start, bars[c("top", "bottom")])
+  if (setup > 0) new_layer("bar", setups, fill = setup_fill, outline = NA)
 }
 
 # Where edges are followed, their pieces are numbered if a page of about 90 letters has room.
@@ -177,6 +190,10 @@ piece_bars <- function(pieces, all, switches) {
   class <- pieces$color[piece]
   edge <- pieces$edge[piece]
   lane <- if (switches > 1) pieces$rounds$switch[class] else data.table::rowid(row, class)
+  ports <- pieces[["ports"]]
+  if (!is.null(ports)) {
+    lane <- ifelse(row == all$from[piece], ports$from_port[piece], ports$to_port[piece])
+  }
   list2DF(list(
     row = row, lane = lane, start = start[piece], end = start[piece] + amount[piece], class = class,
     partner = partner, edge = edge, piece = place[piece], pieces = tabulate(pieces$edge)[edge],
@@ -197,7 +214,7 @@ lane_counts <- function(bars, rows, rules) {
   used <- as.vector(tapply(bars$lane, bars$row, max), "integer")
   ports <- if (is.null(rules$distance)) rules$ports %||% 1L else 1L
   usable <- pmin(if (length(ports) == 1) ports else ports[rows$vertex], rows$degree)
-  ifelse(usable <= 2 * tallest_row, usable, used)
+  ifelse(usable <= 2 * tallest_row, pmax(usable, used), used)
 }
 
 lane_edges <- function(rows, row, lane) {

@@ -7,7 +7,7 @@ timetable_scene <- function(x, vertices, edges, room, call) {
     abort_mec("invalid_argument", message, call)
   }
   rows <- rows[!is.na(rows$start), , drop = FALSE]
-  color <- rows[["color"]] %||% rep(1L, nrow(rows))
+  color <- rows[["color"]] %||% seq_len(nrow(rows))
   axis <- time_axis(rows$start, rows$end, color)
   old <- settings_of(x)$problem
   ends <- lapply(rows[c("from", "to")], as_names)
@@ -19,7 +19,8 @@ timetable_scene <- function(x, vertices, edges, room, call) {
   pieces <- list(
     problem = problem, edge = rows[["edge"]] %||% seq_len(nrow(rows)), color = color,
     start = axis$start, class_weights = highest_at(seq_len(max(color, 0)), color, problem$weight),
-    nouns = c("class", "classes")
+    nouns = c("class", "classes"),
+    ports = if (all(port_columns %in% names(rows))) rows[port_columns]
   )
   if (!is.null(edges) && !(is.numeric(edges) && all(edges %in% pieces$edge))) {
     abort_argument("edges", "the ids of edges", edges, call)

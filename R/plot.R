@@ -90,8 +90,9 @@ new_scene <- function(x, type, main, layout, classes, call, vertices = NULL, edg
   type <- check_choice(type, picture_types, "type", call)
   if (!is.data.frame(x)) {
     x <- check_result(x, call)
-  } else if (type != "schedule") {
-    abort_argument("type", "\"schedule\" for a timetable", type, call)
+  }
+  if (type != "schedule" && inherits(x, c("data.frame", "asynchronous_schedule"))) {
+    abort_argument("type", "\"schedule\" for a timetable, or without rounds", type, call)
   }
   given <- lengths(list(layout = layout, classes = classes, vertices = vertices, edges = edges)) > 0
   needs <- c("graph", "graph", "schedule", "schedule")

@@ -41,7 +41,7 @@ check_lanes <- function(lanes, result, call) {
     found <- paste(show_text(lanes[[twice]], "\""), "is there twice.")
     abort_mec("invalid_argument", c("The names in `lanes` must differ.", x = found), call)
   }
-  sizes <- class_sizes(result)
+  sizes <- if (!is_asynchronous(result)) class_sizes(result)
   if (any(sizes > length(lanes))) {
     abort_mec("invalid_argument", c(
       "`lanes` must have a name for each edge of a class.",

@@ -35,7 +35,12 @@
 #' classes last. Under `allowed` and `available`, an edge starts no earlier than the unbroken run of
 #' classes that it may take. No edge starts later than it does with its class.
 #'
+#' The coloring was made for rounds, and its `lower_bound` and `optimal` say nothing of these times.
+#' Where nothing needs rounds, [asynchronous_schedule()] is often much shorter, and has a bound.
+#'
 #' @param result A result of [max_edge_coloring()], [edge_coloring()], [replan()] or [refine()].
+#'   Or one of [asynchronous_schedule()], which has no `color`, no byes and no grid, and takes
+#'   neither `times` nor `asap`. Its lanes are as few as the edges that run at once.
 #' @param ... Must be empty: the arguments after it need their full names.
 #' @param by `"edge"` for a row for each edge, `"vertex"` for a row for each vertex and class, or
 #'   `"grid"` for a cell for each. There may be 50 million of those.
@@ -77,15 +82,16 @@
 #'
 #' # Without waiting for the slowest of each class.
 #' result <- max_edge_coloring(igraph::make_ring(7), weights = c(9, 2, 7, 3, 1, 8, 4))
-#' c(result$cost, max(timetable(result, asap = TRUE)$end))
+#' max(timetable(result, asap = TRUE)$end)
 timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NULL,
                       times = NULL, lanes = NULL, asap = FALSE) {
   call <- environment()
   check_dots_empty(call)
   check_given(missing(result), "result", call)
-  result <- check_result(result, call, "result", "edge_coloring")
+  result <- check_result(result, call, "result", c("edge_coloring", "asynchronous_schedule"))
   by <- check_choice(by, c("edge", "vertex", "grid"), "by", call)
   asap <- check_flag(asap, "asap", call)
+  check_needs_no_classes(result, by, times, asap, call)
   check_one_clock(origin, times, asap, call)
   own_lanes <- lane_attribute(lanes, result$problem[["extra"]])
   lanes <- if (is.null(own_lanes)) check_lanes(lanes, result, call)
@@ -100,7 +106,8 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
   if (!is.null(clock$elapsed)) {
     check_on_clock(columns, clock, result$problem, call)
   }
-  columns <- switch(by,
+  columns <- switch(if (is_asynchronous(result)) "none" else by,
+    none = without_rounds(columns, result$problem, by),
     edge = columns,
     vertex = vertex_columns(columns, result, has_class_times = !asap, call),
     grid = grid_columns(vertex_columns(columns, result, has_class_times = !asap, call), result)
@@ -120,6 +127,9 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
 }
 
 run_timetable <- function(result, lanes, asap, call) {
+  if (is_asynchronous(result)) {
+    return(places_without_rounds(result, lanes, call))
+  }
   options <- list(
     lanes = if (length(lanes) > 0) length(lanes), kept_lanes = kept_lanes(result, lanes, call),
     asap = asap, done = result[["done"]] %||% 0L
@@ -134,6 +144,8 @@ edge_columns <- function(result, lanes, asap, reserved, call) {
   found <- run_timetable(result, lanes, asap, call)
   columns <- as.list(as.data.frame(result))
   columns[c("start", "end")] <- found[c("start", "end")]
+  # Without rounds, the checks take each edge for a class of its own.
+  columns$color <- columns[["color"]] %||% columns$edge
   places <- list(lane = if (is.null(lanes)) found$lane else lanes[found$lane])
   if (!is.null(problem[["rules"]][["ports"]])) {
     places <- c(places, found[c("from_port", "to_port")])

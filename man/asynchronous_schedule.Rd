@@ -62,15 +62,15 @@ for whole weights whose sum is below \eqn{2^{53}}, and else up to a relative 1e-
 }
 \description{
 Like \code{\link[=max_edge_coloring]{max_edge_coloring()}}, but nothing forces the edges into lockstep: each runs whole, from a
-time of its own, after a \code{setup} of its own. The cost is the time at which the last one ends. That
-suits file transfers, or gates on hardware that times each pulse; on a matrix it is the open
+time of its own, after a \code{setup} of its own. The cost is the time at which the last one ends.
+That suits file transfers, or gates on hardware that times each pulse; on a matrix it is the open
 shop. Every result is checked, and comes with a lower bound.
 }
 \section{Rules}{
 
-The \link[=mec_rules]{rules} \code{ports}, \code{max_size}, \code{distance}, \code{network}, \code{conflicts} and \code{members} limit
-what runs at one moment, setups included. Under \code{before} and \code{sequence}, an edge's setup begins
-after the other edge has ended. An edge that takes no time keeps only that order.
+The \link[=mec_rules]{rules} \code{ports}, \code{max_size}, \code{distance}, \code{network}, \code{conflicts} and \code{members}
+limit what runs at one moment, setups included. Under \code{before} and \code{sequence}, an edge's setup
+begins after the other edge has ended. An edge that takes no time keeps only that order.
 
 The rules that count classes are an error: \code{allowed}, \code{available}, \code{rest}, \code{spacing},
 \code{keep_empty}, \code{balance}, and a lag above 1 in \code{before}.
@@ -79,8 +79,9 @@ The rules that count classes are an error: \code{allowed}, \code{available}, \co
 \section{Time and limits}{
 
 Without a \code{time_limit} it makes a first schedule and then does about a second of work, counted in
-steps, so the same \code{\link[=set.seed]{set.seed()}} gives the same schedule. After Ctrl-C, \code{\link[=last_coloring]{last_coloring()}} has the
-best schedule so far. A graph may have 10 million edges.
+steps, so the same \code{\link[=set.seed]{set.seed()}} gives the same schedule. Where the weights are nearly equal, it
+also takes the time of \code{\link[=max_edge_coloring]{max_edge_coloring()}}. After Ctrl-C, \code{\link[=last_coloring]{last_coloring()}} has the best
+schedule so far. A graph may have 10 million edges.
 }
 
 \examples{

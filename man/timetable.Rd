@@ -15,7 +15,9 @@ timetable(
 )
 }
 \arguments{
-\item{result}{A result of \code{\link[=max_edge_coloring]{max_edge_coloring()}}, \code{\link[=edge_coloring]{edge_coloring()}}, \code{\link[=replan]{replan()}} or \code{\link[=refine]{refine()}}.}
+\item{result}{A result of \code{\link[=max_edge_coloring]{max_edge_coloring()}}, \code{\link[=edge_coloring]{edge_coloring()}}, \code{\link[=replan]{replan()}} or \code{\link[=refine]{refine()}}.
+Or one of \code{\link[=asynchronous_schedule]{asynchronous_schedule()}}, which has no \code{color}, no byes and no grid, and takes
+neither \code{times} nor \code{asap}. Its lanes are as few as the edges that run at once.}
 
 \item{...}{Must be empty: the arguments after it need their full names.}
 
@@ -92,6 +94,9 @@ of them open, so that edges in one lane never overlap.
 Where a rule such as \code{rest} wants classes between two edges, the second waits as long as those
 classes last. Under \code{allowed} and \code{available}, an edge starts no earlier than the unbroken run of
 classes that it may take. No edge starts later than it does with its class.
+
+The coloring was made for rounds, and its \code{lower_bound} and \code{optimal} say nothing of these times.
+Where nothing needs rounds, \code{\link[=asynchronous_schedule]{asynchronous_schedule()}} is often much shorter, and has a bound.
 }
 
 \examples{
@@ -107,5 +112,5 @@ sheets[sheets$vertex == "Cats", c("start", "partner", "lane")]
 
 # Without waiting for the slowest of each class.
 result <- max_edge_coloring(igraph::make_ring(7), weights = c(9, 2, 7, 3, 1, 8, 4))
-c(result$cost, max(timetable(result, asap = TRUE)$end))
+max(timetable(result, asap = TRUE)$end)
 }

@@ -12,6 +12,7 @@
 #include "asynchronous/completion.h"
 #include "asynchronous/solve.h"
 #include "handout/list_schedule.h"
+#include "refine/bounds.h"
 #include "rules/table.h"
 #include "verify/checker/time_checker.h"
 
@@ -150,7 +151,7 @@ CompletionResult minimize_completion(const EdgeView& graph, const WeightView& we
         const Shop shop(instance, terminator);
         const std::vector<double> ranked = by_rank(instance, priority);
         const double longest = result.cost * (1.0 + options.slack) * (1.0 + 1e-14);
-        result.lower_bound = asynchronous::completion_bound(shop, ranked, terminator);
+        result.lower_bound = completion_bound(instance, ranked, terminator);
         std::vector<double> sooner =
             starts_of(shop,
                       complete_sooner(shop, list_of(shop, start, terminator), ranked, longest,

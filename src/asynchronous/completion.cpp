@@ -14,7 +14,7 @@ constexpr Work completion_work = 200'000'000;
 /// So many times it first dispatches all edges afresh.
 constexpr int fresh_dispatches = 8;
 
-/// The logarithm of each edge's length over its priority: the lower, the sooner.
+/// The logarithm of each edge's length over its priority: the lower, the sooner (Smith 1956).
 std::vector<double> smith_keys(const Shop& shop, const std::vector<double>& priority) {
     std::vector<double> keys(shop.size());
     for (EdgeId e = 0; e < shop.size(); ++e) {
@@ -24,38 +24,6 @@ std::vector<double> smith_keys(const Shop& shop, const std::vector<double>& prio
 }
 
 }  // namespace
-
-double completion_bound(const Shop& shop, const std::vector<double>& priority,
-                        Terminator& terminator) {
-    const Instance& instance = shop.instance;
-    std::vector<double> load(instance.resource_count());
-    for (EdgeId e = 0; e < shop.size(); ++e) {
-        for (const Resource r : instance.resources(e))
-            load[r] += instance.price(e) / instance.capacity(r);
-    }
-    const std::vector<double> keys = smith_keys(shop, priority);
-    std::vector<std::pair<double, EdgeId>> sorted(shop.size());
-    for (EdgeId e = 0; e < shop.size(); ++e) sorted[e] = {keys[e], e};
-    std::sort(sorted.begin(), sorted.end());
-    std::vector<double> elapsed(load.size());
-    double by_resources = 0.0;
-    double by_chains = 0.0;
-    for (const auto& [key, e] : sorted) {
-        const Uses uses = instance.resources(e);
-        const Resource* busiest = std::max_element(
-            uses.begin(), uses.end(), [&](Resource a, Resource b) { return load[a] < load[b]; });
-        double end = instance.price(e);
-        if (busiest != uses.end()) {
-            // For any capacity: Eastman, Even and Isaacs 1964.
-            elapsed[*busiest] += end;
-            end = end / 2 + (elapsed[*busiest] - end / 2) / instance.capacity(*busiest);
-        }
-        by_resources += priority[e] * end;
-        by_chains += priority[e] * (shop.as_bound(shop.head[forward][e]) + instance.price(e));
-        terminator.spend(40);
-    }
-    return std::max(by_resources, by_chains);
-}
 
 Plan complete_sooner(const Shop& shop, const std::vector<EdgeId>& list,
                      const std::vector<double>& priority, double longest, double bound,

@@ -8,11 +8,6 @@
 
 namespace mec::asynchronous {
 
-/// A lower bound on that sum, in the weights' unit. Each edge counts at its busiest resource alone,
-/// whose best order is by length over priority (Smith 1956).
-double completion_bound(const Shop& shop, const std::vector<double>& priority,
-                        Terminator& terminator);
-
 /// Anneals from the schedule of `list`, among those whose makespan is at most `longest`, and stops
 /// early at `bound`. Those two are in the weights' unit. Without a time limit the work is bounded.
 Plan complete_sooner(const Shop& shop, const std::vector<EdgeId>& list,

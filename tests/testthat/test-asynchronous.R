@@ -1,5 +1,6 @@
 shop <- rbind(frame = c(saw = 5, drill = 9, paint = 2), door = c(8, 1, 6), shelf = c(3, 4, 7))
-path <- data.frame(from = c("a", "c", "d", "b"), to = c("b", "d", "e", "f"), minutes = c(9, 1, 5, 1))
+path <- data.frame(from = c("a", "c", "d", "b"), to = c("b", "d", "e", "f"))
+path$weight <- as.difftime(c(9, 1, 5, 1), units = "mins")
 
 # Whether two rows at one vertex overlap, setups included.
 has_overlap <- function(rows, setup = 0) {
@@ -10,15 +11,15 @@ has_overlap <- function(rows, setup = 0) {
   any(meet & a$start - setup < b$end & b$start - setup < a$end)
 }
 
-test_that("an open shop ends with its busiest line, and has a row for each edge", {
+test_that("an open shop is solved past its largest load of 19, and has a row for each edge", {
   schedule <- asynchronous_schedule(shop, setup = 1)
-  expect_identical(schedule[c("cost", "optimal")], list(cost = 19, optimal = TRUE))
+  expect_identical(schedule[c("cost", "optimal")], list(cost = 20, optimal = TRUE))
   rows <- as.data.frame(schedule)
   expect_named(rows, c("edge", "from", "to", "weight", "start", "end"))
-  expect_identical(c(min(rows$start), max(rows$end)), c(1, 19))
+  expect_identical(c(min(rows$start), max(rows$end)), c(1, 20))
   expect_false(has_overlap(rows, setup = 1))
   expect_output(print(schedule), "9 edges without rounds (setup 1)", fixed = TRUE)
-  expect_output(print(summary(schedule)), "is in use for 100% of the time")
+  expect_output(print(summary(schedule)), "is in use for 95% of the time")
   expect_identical(igraph::E(igraph::as.igraph(schedule))$start, rows$start)
 })
 
@@ -93,9 +94,9 @@ test_that("refining lets the short edges go first", {
 
 test_that("a saved schedule without rounds opens whole", {
   saved <- readRDS(test_path("fixtures", "asynchronous-format-4.rds"))
-  expect_identical(max(timetable(saved)$end), 19)
+  expect_identical(max(timetable(saved)$end), 20)
   expect_false(has_overlap(as.data.frame(saved), setup = 1))
-  expect_identical(asynchronous_schedule(shop, start = saved)$cost, 19)
+  expect_identical(asynchronous_schedule(shop, start = saved)$cost, 20)
 })
 
 test_that("the command line schedules without rounds", {

@@ -53,8 +53,8 @@ struct AsynchronousResult {
 };
 
 /// A short schedule that has passed the checker, and a lower bound. A first one is always
-/// completed. Without a time limit, the search after that does about a second of work, and where the
-/// weights are nearly equal also that of `max_edge_coloring`.
+/// completed. Without a time limit, the search after that does about a second of work, and where
+/// the weights are nearly equal also that of `max_edge_coloring`.
 AsynchronousResult asynchronous_schedule(const EdgeView& graph, const WeightView& weights,
                                          const AsynchronousOptions& options = {});
 
