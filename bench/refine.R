@@ -81,7 +81,7 @@ grounds <- function() {
     games <- fixtures(18, 2)
     open <- unname(lapply(closed[games$from], setdiff, x = 1:34))
     rules <- mec_rules(spacing = 16, allowed = open)
-    plan <- max_edge_coloring(games, rules = rules, max_colors = 34, time_limit = 10)
+    plan <- max_edge_coloring(games, rules = rules, max_colors = 34)
     cbind(case, refined(plan, "breaks"))
   })
   report(rows, "54 breaks", all(rows$value <= 54))

@@ -13,12 +13,9 @@
 #include "base/tuning.h"
 #include "preemptive/checker.h"
 #include "preemptive/model/pieces.h"
-#include "refine/bounds.h"
-#include "refine/hosts.h"
-#include "refine/posing.h"
 #include "refine/pouring.h"
 #include "refine/round_robin.h"
-#include "refine/search.h"
+#include "refine/steps.h"
 #include "rules/table.h"
 #include "verify/checker/measure_checker.h"
 

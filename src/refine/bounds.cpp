@@ -1,10 +1,10 @@
-#include "refine/bounds.h"
-
+// Lower bounds on the measures, each from one vertex or one resource at a time.
 #include <algorithm>
 #include <cstdlib>
 #include <utility>
 
 #include "base/sum.h"
+#include "refine/steps.h"
 
 namespace mec {
 namespace {

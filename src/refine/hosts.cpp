@@ -4,8 +4,6 @@
 //
 // The search heats and cools a copy of the best spins. The spins that then differ fall into
 // clusters with no bond between them, so each cluster is taken or left by itself.
-#include "refine/hosts.h"
-
 #include <algorithm>
 #include <cmath>
 #include <tuple>
@@ -13,6 +11,7 @@
 
 #include "base/tuning.h"
 #include "refine/measuring.h"
+#include "refine/steps.h"
 
 namespace mec {
 namespace {

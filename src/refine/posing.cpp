@@ -1,9 +1,9 @@
-#include "refine/posing.h"
-
+// From the caller's coloring and options to the problem of refining it.
 #include <algorithm>
 
 #include "model/class_weights.h"
 #include "model/coloring.h"
+#include "refine/steps.h"
 
 namespace mec {
 namespace {

@@ -56,7 +56,7 @@ std::vector<Piece> poured(const Instance& instance, const std::vector<double>& p
             if (amount > 0.0) anew.push_back({instance.origin(e), amount, on_switch, *r});
             left -= amount;
         }
-        if (left == 0.0 && end_of(anew) < end_of(own)) own = std::move(anew);
+        if (left == 0.0 && end_of(anew) <= end_of(own)) own = std::move(anew);
         book(e, true);
     }
     std::vector<Piece> all;

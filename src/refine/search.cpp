@@ -1,16 +1,14 @@
 // The measures take turns, most important first. Each starts from what theory knows of it, and then
 // anneals on Kempe chains, while those before it weigh more. The best plan is kept by all measures
 // in their order, so a later one never gains at the price of an earlier one.
-#include "refine/search.h"
-
 #include <algorithm>
 #include <numeric>
 #include <utility>
 
 #include "engine/annealing.h"
-#include "refine/hosts.h"
 #include "refine/interchange.h"
 #include "refine/round_robin.h"
+#include "refine/steps.h"
 
 namespace mec {
 namespace {
@@ -148,14 +146,11 @@ private:
         };
         if (movable_.empty()) return choose_hosts(budget * 2 / 3);
         if (measure_ == Measure::breaks) {
-            const Plan start = best_;
-            RoundRobin(problem_, start)
-                .propose(
-                    [&](const Plan& plan) {
-                        offer(plan);
-                        return !is_over() && terminator_.work() < end;
-                    },
-                    random_, terminator_);
+            const auto take = [&](const Plan& plan) {
+                offer(plan);
+                return !is_over() && terminator_.work() < end;
+            };
+            RoundRobin(problem_, Plan(best_)).propose(take, random_, terminator_);
         }
         choose_hosts(budget / 8);
         // A large schedule has work for a descent only.
@@ -234,7 +229,6 @@ private:
             return schedule.coloring().used().first_free(r, random_.below(problem_.classes()),
                                                          problem_.classes());
         }
-        if (random_.one_in(2)) return schedule.slot_of(e) + side * random_.between(1, 3);
         const ClassLists& lists = problem_.instance.lists();
         if (lists.has_list(e)) return lists.of(e)[random_.below(count(lists.of(e)))];
         return random_.below(problem_.classes());

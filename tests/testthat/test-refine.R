@@ -176,3 +176,16 @@ test_that("the command line refines, hands out and postpones", {
   fails(2L, "\"gap\"", file, "--minimize", "gap")
   fails(2L, "`--hosts` needs `--minimize`", file, "--hosts", "choose")
 })
+
+test_that("a mirrored league whose grounds are closed now and then is found, and gets 48 breaks", {
+  set.seed(7)
+  for (case in 1:4) {
+    games <- league_table(18, 2)
+    season <- refine(edge_coloring(games, rules = mec_rules(spacing = 16)), "breaks")
+    closed <- lapply(split(season$color, games$to), sample, 3)
+    games <- games[sample(306), ]
+    open <- unname(lapply(closed[games$from], setdiff, x = 1:34))
+    rules <- mec_rules(spacing = 16, allowed = open)
+    expect_equal(refine(edge_coloring(games, rules = rules), "breaks")$measures$value, 48)
+  }
+})
