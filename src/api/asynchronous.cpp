@@ -12,7 +12,7 @@
 #include "asynchronous/completion.h"
 #include "asynchronous/solve.h"
 #include "handout/list_schedule.h"
-#include "refine/bounds.h"
+#include "refine/steps.h"
 #include "rules/table.h"
 #include "verify/checker/time_checker.h"
 

@@ -84,7 +84,7 @@ void require_finite(double completion) {
 /// `values` are those of `start`.
 Values bounds_of(const Refining& problem, const Plan& start, const std::vector<double>& values,
                  const RefineOptions& options, Terminator& terminator) {
-    Values bounds = vertex_bounds(problem, terminator);
+    Values bounds = vertex_bounds(problem);
     if (wants(options, Measure::breaks)) {
         const double known = RoundRobin(problem, start).fewest_breaks();
         bounds[Measure::breaks] = std::max(bounds[Measure::breaks], known);
@@ -205,17 +205,16 @@ private:
         Terminator part(terminator_.share(share_of_time));
         const Instance instance = make_instance(graph, lengths, options_.rules, part);
         const Levels levels(instance, part);
-        std::vector<int> ids(size);
         std::vector<EdgeId> edge_of(size);
         Plan plan{Coloring(size), std::vector<bool>(size)};
         for (EdgeId e = 0; e < size; ++e) {
-            edge_of[ids[e] = instance.origin(e)] = e;
-            plan.coloring[e] = pieces[ids[e]].round - first;
+            edge_of[instance.origin(e)] = e;
+            plan.coloring[e] = pieces[instance.origin(e)].round - first;
         }
         RefineOptions own;
         own.minimize = options_.minimize;
         own.slack = std::max(0.0, most_cost_ / cost - 1.0 - 1e-14);
-        Refining problem = pose_refining(graph, lengths, instance, levels, ids, plan.coloring, own);
+        Refining problem = pose_refining(graph, lengths, instance, levels, plan.coloring, own);
         for (int i = 0; i < size; ++i) {
             Game& game = problem.games[edge_of[i]];
             game.length = pieces[i].amount;
@@ -225,7 +224,7 @@ private:
         }
         const double effort = 1.0 / Tuning::Refining::pourings / settings_.switches;
         plan = refined_plan(problem, plan, {}, effort, part);
-        for (EdgeId e = 0; e < size; ++e) pieces[ids[e]].round = plan.coloring[e];
+        for (EdgeId e = 0; e < size; ++e) pieces[instance.origin(e)].round = plan.coloring[e];
         return pieces;
     }
 
@@ -266,17 +265,14 @@ RefinedColoring refine(const EdgeView& graph, const WeightView& weights,
     RefinedColoring result{{}, color, {}, {}};
     Values bounds;
     if (instance.edge_count() > 0) {
-        std::vector<int> ids(instance.edge_count());
-        for (EdgeId e = 0; e < count(ids); ++e) ids[e] = instance.origin(e);
         const Levels levels(instance, terminator);
-        Refining problem =
-            pose_refining(graph, weights, instance, levels, ids, plan.coloring, options);
+        Refining problem = pose_refining(graph, weights, instance, levels, plan.coloring, options);
         if (wants(options, Measure::breaks)) pair_up(problem, plan);
         bounds = bounds_of(problem, plan, before, options, terminator);
         plan = refined_plan(problem, plan, bounds, 1.0, terminator);
-        for (EdgeId e = 0; e < count(ids); ++e) {
-            result.color[ids[e]] = plan.coloring[e];
-            turned[ids[e]] = plan.turned[e];
+        for (EdgeId e = 0; e < count(color); ++e) {
+            result.color[instance.origin(e)] = plan.coloring[e];
+            turned[instance.origin(e)] = plan.turned[e];
         }
         result.class_weights = weights_by_number(instance, plan.coloring, problem.keep_empty);
     }

@@ -1,10 +1,9 @@
-// The bindings of preemptive.h.
+// The bindings of preemptive.h, and of refine.h, which takes pieces too.
 #include <mec/mec.h>
 
 #include <utility>
 #include <vector>
 
-#include "r/bind_refine.h"
 #include "r/bindings.h"
 #include "r/result_fields.h"
 
@@ -77,6 +76,34 @@ Rcpp::List as_fields(const mec::UnequalSums& fault) {
                               Named("sum") = column(lines, &mec::LineSum::sum));
 }
 
+/// All but the rules. R counts the measures, vertices and classes from 0 here.
+mec::RefineOptions as_refine_options(const Rcpp::List& options, const Rcpp::List& control) {
+    mec::RefineOptions result;
+    for (const int measure : Rcpp::as<std::vector<int>>(options["minimize"])) {
+        result.minimize.push_back(static_cast<mec::Measure>(measure));
+    }
+    result.control = mec::r::as_control(control);
+    result.max_colors = mec::r::as_optional<int>(options["max_colors"]);
+    result.vertices = mec::r::as_optional<std::vector<int>>(options["vertices"]);
+    result.days = Rcpp::as<std::vector<int>>(options["days"]);
+    result.choose_hosts = Rcpp::as<bool>(options["choose_hosts"]);
+    result.priority = Rcpp::as<std::vector<double>>(options["priority"]);
+    result.slack = Rcpp::as<double>(options["slack"]);
+    result.done = Rcpp::as<int>(options["done"]);
+    result.earliest = Rcpp::as<std::vector<int>>(options["earliest"]);
+    return result;
+}
+
+Rcpp::List as_report(const mec::Refinement& result) {
+    const std::vector<mec::Measured>& rows = result.measures;
+    return Rcpp::List::create(Named("before") = column(rows, &mec::Measured::before),
+                              Named("value") = column(rows, &mec::Measured::value),
+                              Named("lower_bound") = column(rows, &mec::Measured::lower_bound),
+                              Named("optimal") = column(rows, &mec::Measured::optimal),
+                              Named("cost") = result.cost, Named("seconds") = result.seconds,
+                              Named("stop_reason") = mec::r::name_of(result.stop_reason));
+}
+
 }  // namespace
 
 auto core_preemptive_schedule(const mec::r::Problem& input, const Rcpp::List& options,
@@ -109,14 +136,27 @@ auto core_preemptive_times(const mec::r::Problem& input, const Rcpp::List& piece
 }
 MEC_BIND(core_preemptive_times);
 
+auto core_refine(const mec::r::Problem& input, SEXP color, const Rcpp::List& options,
+                 const Rcpp::List& control) {
+    mec::RefineOptions all = as_refine_options(options, control);
+    all.rules = input.rules();
+    const mec::RefinedColoring result =
+        mec::refine(input.graph(), input.weights(), Rcpp::as<std::vector<int>>(color), all);
+    return Rcpp::List::create(Named("color") = mec::r::one_based(result.color),
+                              Named("class_weights") = mec::r::as_doubles(result.class_weights),
+                              Named("turned") = mec::r::one_based(result.turned),
+                              Named("report") = as_report(result));
+}
+MEC_BIND(core_refine);
+
 auto core_refine_pieces(const mec::r::Problem& input, const Rcpp::List& pieces,
                         const Rcpp::List& options, const Rcpp::List& control) {
-    const mec::RefinedPieces result = mec::refine(input.graph(), input.weights(), as_pieces(pieces),
-                                                  as_options(options, input.rules()),
-                                                  mec::r::as_refine_options(options, control));
+    const mec::RefinedPieces result =
+        mec::refine(input.graph(), input.weights(), as_pieces(pieces),
+                    as_options(options, input.rules()), as_refine_options(options, control));
     return Rcpp::List::create(Named("pieces") = as_columns(result.pieces),
                               Named("rounds") = as_columns(result.rounds),
-                              Named("report") = mec::r::as_report(result));
+                              Named("report") = as_report(result));
 }
 MEC_BIND(core_refine_pieces);
 

@@ -9,28 +9,6 @@
 namespace mec {
 namespace {
 
-/// A vertex without a gap has its edges in one run of classes that their lists name. That run must
-/// meet each list.
-bool lists_force_a_gap(const ClassLists& lists, const std::vector<EdgeId>& edges,
-                       Terminator& terminator) {
-    std::vector<Color> named;
-    for (const EdgeId e : edges) {
-        if (!lists.has_list(e)) return false;
-        named.insert(named.end(), lists.of(e).begin(), lists.of(e).end());
-    }
-    if (terminator.spend(10 * Work{count(named)})) return false;
-    std::sort(named.begin(), named.end());
-    for (int first = 0, last = 0; last < count(named); ++last) {
-        if (last + 1 < count(named) && named[last + 1] <= named[last] + 1) continue;
-        const auto meets = [&](EdgeId e) {
-            return lists.last_up_to(e, named[last]) >= named[first];
-        };
-        if (std::all_of(edges.begin(), edges.end(), meets)) return false;
-        first = last + 1;
-    }
-    return !named.empty();
-}
-
 /// The classes from the earliest end of a list to the latest start of one, less one for each edge.
 int idle_between_lists(const ClassLists& lists, const std::vector<EdgeId>& edges) {
     Color first = class_number_limit;
@@ -45,7 +23,7 @@ int idle_between_lists(const ClassLists& lists, const std::vector<EdgeId>& edges
 
 }  // namespace
 
-Values vertex_bounds(const Refining& problem, Terminator& terminator) {
+Values vertex_bounds(const Refining& problem) {
     const ClassLists& lists = problem.instance.lists();
     const bool has_lists = lists.any() && !problem.has_nights;
     std::vector<std::vector<EdgeId>> edges(has_lists ? problem.counts.size() : 0);
@@ -64,8 +42,7 @@ Values vertex_bounds(const Refining& problem, Terminator& terminator) {
     for (Vertex v = 0; v < count(surplus); ++v) {
         bounds[Measure::breaks] += std::max(0, std::abs(surplus[v]) - open[v] - 1);
         if (!has_lists) continue;
-        const int idle = std::max(idle_between_lists(lists, edges[v]),
-                                  lists_force_a_gap(lists, edges[v], terminator) ? 1 : 0);
+        const int idle = idle_between_lists(lists, edges[v]);
         bounds[Measure::idle] += idle;
         bounds[Measure::gaps] += std::min(idle, 1);
     }

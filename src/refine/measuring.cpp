@@ -5,19 +5,13 @@
 namespace mec {
 
 std::vector<EdgeId> in_running_order(const Refining& problem, const Coloring& coloring) {
-    std::vector<EdgeId> by_id;
-    for (EdgeId e = 0; e < count(coloring); ++e) {
-        const int id = problem.games[e].id;
-        by_id.resize(std::max(count(by_id), id + 1), none);
-        by_id[id] = e;
-    }
+    std::vector<EdgeId> by_id(coloring.size());
+    for (EdgeId e = 0; e < count(coloring); ++e) by_id[problem.games[e].id] = e;
     std::vector<int> starts(problem.classes() + 1);
     for (const Color c : coloring) ++starts[c + 1];
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
     std::vector<EdgeId> edges(coloring.size());
-    for (const EdgeId e : by_id) {
-        if (e != none) edges[starts[coloring[e]]++] = e;
-    }
+    for (const EdgeId e : by_id) edges[starts[coloring[e]]++] = e;
     return edges;
 }
 

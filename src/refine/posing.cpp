@@ -35,7 +35,7 @@ int limit_classes(Refining& problem, const Coloring& coloring, const RefineOptio
 }  // namespace
 
 Refining pose_refining(const EdgeView& graph, const WeightView& weights, const Instance& instance,
-                       const Levels& levels, const std::vector<int>& ids, const Coloring& coloring,
+                       const Levels& levels, const Coloring& coloring,
                        const RefineOptions& options) {
     Refining problem{instance, levels, options.minimize};
     problem.keep_empty = keeps_empty(options.rules);
@@ -49,9 +49,9 @@ Refining pose_refining(const EdgeView& graph, const WeightView& weights, const I
             problem.has_nights ? options.days[std::min(day, count(options.days) - 1)] : left;
         problem.days.insert(problem.days.end(), std::min(length, left), day);
     }
-    problem.games.resize(ids.size());
-    for (EdgeId e = 0; e < count(ids); ++e) {
-        const int id = ids[e];
+    problem.games.resize(coloring.size());
+    for (EdgeId e = 0; e < count(coloring); ++e) {
+        const int id = instance.origin(e);
         Game& game = problem.games[e];
         game = {id, graph.ends(id), weights[id]};
         if (!options.priority.empty()) game.priority = options.priority[id];

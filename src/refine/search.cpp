@@ -160,7 +160,9 @@ private:
             std::min(1.0, static_cast<double>(budget) / count(movable_) / Tuned::hot_run_per_edge);
         for (Work left = runs; left > 0 && !is_over(); --left) {
             if (measure_ == Measure::completion) offer(with_classes_sorted(problem_, best_));
-            anneal(std::max(budget / 2 / runs, (end - terminator_.work()) / left), heat,
+            // Times have no one scale, so their runs start at several temperatures.
+            const double scale = measure_ == Measure::completion ? 1 << 2 * (left / 2 % 3) : 1;
+            anneal(std::max(budget / 2 / runs, (end - terminator_.work()) / left), scale * heat,
                    left % 2 == 1);
         }
         choose_hosts(budget / 8);

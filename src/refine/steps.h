@@ -9,10 +9,9 @@
 
 namespace mec {
 
-/// `ids` has the caller's id of each edge of the instance, and `coloring` its class. Nothing has a
-/// mate yet, and each edge is its own only piece.
+/// Nothing has a mate yet, and each edge is its own only piece.
 Refining pose_refining(const EdgeView& graph, const WeightView& weights, const Instance& instance,
-                       const Levels& levels, const std::vector<int>& ids, const Coloring& coloring,
+                       const Levels& levels, const Coloring& coloring,
                        const RefineOptions& options);
 
 /// Gives the edges between each two vertices their mates. Where edges may turn, it turns as few as
@@ -24,7 +23,7 @@ Plan with_best_hosts(const Refining& problem, Plan plan, double fewest, Work bud
                      Terminator& terminator);
 
 /// Of gaps, idle classes and breaks.
-Values vertex_bounds(const Refining& problem, Terminator& terminator);
+Values vertex_bounds(const Refining& problem);
 
 /// Of the sum of the edges' ends times their priorities, if each edge holds its resources for its
 /// price. It holds with or without rounds, and with splitting.
