@@ -58,7 +58,7 @@ check_weight_like <- function(x, name, unit, call) {
       i = "Give it as a plain number, which counts in the same unit as the weights."
     ), call)
   }
-  check_amount(amount, name, call, may_be_zero = name != "step")
+  check_amount(amount, name, call, may_be_zero = !name %in% c("step", "window"))
 }
 
 # Seconds, or NULL for no limit.

@@ -47,7 +47,7 @@ color_edges <- function(graph, result = NULL, ..., name = "color") {
   attributes <- igraph::edge_attr(graph)
   attributes[[name]] <- result$color
   igraph::edge_attr(graph) <- attributes
-  if (name == "color") with_palette(graph, result) else graph
+  if (name == "color") with_palette(graph, pieces_of(result)) else graph
 }
 
 #' @rdname color_edges
@@ -61,7 +61,7 @@ color_classes <- function(graph, result = NULL, ...) {
     return(lapply(edge_sequences(owner, NULL, ids, call), structure, owner = owner))
   }
   result <- result_for(graph, result, call, ...)
-  edge_sequences(graph, result$problem, edges_by_class(result), call)
+  edge_sequences(graph, result$problem, edges_by_class(pieces_of(result)), call)
 }
 
 #' @rdname color_edges
@@ -117,7 +117,7 @@ result_for <- function(graph, result, call, ...) {
   if (is.null(result)) {
     return(max_edge_coloring(graph, ...))
   }
-  result <- check_result(result, call, "result", "edge_coloring")
+  result <- check_result(result, call, "result", coloring_classes)
   ends <- c("from", "to")
   if (!identical(input_for(graph, result$problem, call)[ends], result$problem[ends])) {
     abort_mec("invalid_coloring", c(

@@ -3,7 +3,7 @@
 # `color` is a vector of labels in edge order, a result or its timetable. A missing label stays NA
 # if the coloring `may_lack` one.
 as_color_codes <- function(color, problem, name, call, may_lack = FALSE) {
-  if (inherits(color, "edge_coloring")) {
+  if (inherits(color, coloring_classes)) {
     color <- color$color
   } else if (is_coloring_timetable(color)) {
     color <- color$color[match(seq_along(settings_of(color)$problem$from), color$edge)]
@@ -70,7 +70,7 @@ label_codes <- function(labels) {
 }
 
 # The codes of the argument `start`. A result knows its own edges, so the user is told of others.
-start_codes <- function(start, problem, call) {
+start_codes <- function(start, problem, call, may_lack = FALSE) {
   old <- settings_of(start)$problem
   edge <- if (!is.null(old)) first_changed_edge(old, problem) else NA
   if (!is.na(edge) && length(old$from) == length(problem$from)) {
@@ -80,7 +80,7 @@ start_codes <- function(start, problem, call) {
       i = replan_hint
     ))
   }
-  offering_replan(as_color_codes(start, problem, "start", call), start, problem)
+  offering_replan(as_color_codes(start, problem, "start", call, may_lack), start, problem)
 }
 
 replan_hint <- "`replan(start, graph)` matches edges by their ends, and moves few of them."

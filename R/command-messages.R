@@ -11,7 +11,7 @@ tell_condition <- function(prefix, condition) {
 command_phrases <- c(
   "`by = \"edge\"`" = "`--timetable edge`", "`by`" = "`--id`", "`weights = NA`" = "`--no-weight`",
   "`result`" = "the old schedule", "`graph`" = "the input", "`x`" = "the matrix",
-  "`preemptive_schedule()`" = "`--split`",
+  "`preemptive_schedule()`" = "`--split`", "`partial_edge_coloring()`" = "`--partial`",
   "as a `difftime` or as text" = "as text", ", or NULL, not " = ", not "
 )
 

@@ -61,7 +61,13 @@ delayedAssign("command_options", list(
   splitting = list(
     split = c("switch", "", "an edge may be cut into pieces that run in several rounds; no rules"),
     switches = c("number", "N", "N switches work in parallel"),
-    step = c("duration", "TIME", "each round lasts a whole multiple of this")
+    step = c("duration", "TIME", "each round lasts a whole multiple of this"),
+    window = c("duration", "TIME", "end within this time, and serve as much as possible; implies
+      --split")
+  ),
+  choosing = list(
+    partial = c("switch", "", "weights are values: schedule the most that fits into --max-colors
+      classes, and list the rest without a class")
   ),
   permutations = list(
     birkhoff = c("switch", "", "write a square matrix with equal line sums as a sum of few

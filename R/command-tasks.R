@@ -18,6 +18,12 @@ command_tasks <- list(
     ),
     prepare = function(job, given) c(asynchronous_schedule, list(job$graph), job$problem)
   ),
+  partial = list(
+    takes = c(
+      "output", "search", "duplex", "max_colors", "gap", "rules", "timetables", "id", "refining"
+    ),
+    prepare = function(job, given) c(partial_edge_coloring, list(job$graph), job$problem)
+  ),
   birkhoff = list(
     takes = c("output", "search", "tolerance"), reader = list(format = "matrix", directed = TRUE),
     prepare = function(job, given) list(birkhoff, job$graph)
@@ -42,6 +48,7 @@ command_tasks <- list(
     prepare = function(job, given) c(max_edge_coloring, list(job$graph), job$problem)
   )
 )
+command_tasks <- append(command_tasks, list(window = command_tasks$split), after = 2)
 
 # Calls what `prepare` returned, with every other option that is one of its arguments.
 run_search <- function(search, given) {

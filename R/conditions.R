@@ -18,6 +18,11 @@ run_core <- function(value, problem = NULL, call) {
   if (value$kind == "internal") {
     details <- c(details, i = "This is a bug in maxedgecolor. Please report it, with the input.")
   }
+  # A cycle in the order is a contradiction, which no choice of edges resolves.
+  is_cycle <- grepl("form a cycle|before itself", value$message)
+  if (value$kind %in% c("infeasible", "undecided") && !is_cycle) {
+    details <- c(details, i = "`partial_edge_coloring()` schedules the most that fits.")
+  }
   abort_mec(value$kind, c(value$message, details), call, edges = value$edges, rules = value$rules)
 }
 

@@ -5,7 +5,8 @@
 #' The best coloring of a run that Ctrl-C stopped
 #'
 #' Ctrl-C (or Esc, or a stop button) interrupts [max_edge_coloring()], [edge_coloring()],
-#' [replan()], [refine()], [preemptive_schedule()] and [birkhoff()] as any R code: the call returns
+#' [replan()], [refine()], [partial_edge_coloring()], [preemptive_schedule()] and [birkhoff()] as
+#' any R code: the call returns
 #' nothing, and a script stops. The best result so far is checked and kept first. On a very large
 #' graph that takes a moment; pressing again, a second or more later, abandons it.
 #'

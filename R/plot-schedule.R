@@ -25,7 +25,8 @@ schedule_scene <- function(x, vertices, edges, room, call) {
     pieces$ports <- if (!is.null(x$problem[["rules"]][["ports"]])) timetable(x)[port_columns]
   }
   # The bound of `birkhoff()` counts terms, and is no time.
-  bound <- if (is.null(x[["cost"]])) c("line sum" = NA) else c("lower bound" = x$lower_bound)
+  bound <- if (is.null(x[["cost"]])) c("line sum" = NA) else c("lower bound" = x[["lower_bound"]])
+  bound <- c(bound, window = x[["window"]])
   gantt_scene(pieces, followed_edges(x, pieces, edges, call), vertices, edges, room, call, bound)
 }
 

@@ -106,8 +106,12 @@ new_scene <- function(x, type, main, layout, classes, call, vertices = NULL, edg
   }
   scene <- switch(if (is.data.frame(x)) "timetable" else type,
     timetable = timetable_scene(x, vertices, edges, room, call),
-    schedule = schedule_scene(x, vertices, edges, room, call),
-    graph = graph_scene(pieces_of(x), layout, classes, call),
+    schedule = if (inherits(x, "partial_edge_coloring")) {
+      timetable_scene(timetable(x), vertices, edges, room, call)
+    } else {
+      schedule_scene(x, vertices, edges, room, call)
+    },
+    graph = graph_scene(pieces_of(colored_part(x)), layout, classes, call),
     trace = trace_scene(x, call)
   )
   scene$layers <- Filter(function(layer) NROW(layer$data) > 0, scene$layers)
@@ -115,7 +119,8 @@ new_scene <- function(x, type, main, layout, classes, call, vertices = NULL, edg
     rules <- if (!is.null(x$problem[["rules"]])) paste("Rules:", describe_rules(x$rules))
     notes <- c(strwrap(rules, 90), describe_measures(x[["measures"]]), scene$note)
     scene$note <- if (length(notes) > 0) notes
-    title <- if (is.null(x[["cost"]])) kind_of(x)$describe(x) else paste("Cost", describe_cost(x))
+    has_cost <- !is.null(x[["cost"]]) && is.null(x[["window"]])
+    title <- if (!has_cost) kind_of(x)$describe(x) else paste("Cost", describe_cost(x))
     scene$title <- title[[1]]
   }
   replace(scene, "title", main %||% scene$title)

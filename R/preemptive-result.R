@@ -14,13 +14,16 @@
 #'   \item{`pieces`}{A data frame of `edge`, `amount`, `switch` and `round`.}
 #'   \item{`rounds`}{A data frame of `switch`, `round` and `length`. Each switch counts its rounds
 #'     from 1, in the order in which they run.}
-#'   \item{`switches`, `step`}{The arguments; `step` in the unit of the weights.}
+#'   \item{`switches`, `step`, `window`}{The arguments, in the unit of the weights.}
+#'   \item{`served`, `upper_bound`, `left`}{With a `window`, in place of `lower_bound` and
+#'     `unsplit_cost`: the sum of the amounts, what no schedule in that window exceeds, and what is
+#'     left of each edge. `gap` is then `upper_bound / served - 1`.}
 #' }
 #'
 #' @section Tables:
 #' `as.data.frame()` has a row for each piece, by edge: `edge`, `from`, `to`, `amount`, `switch`,
 #' `round`, `start` and `end`. A piece starts after its round's setup, and runs for its `amount`. An
-#' edge of weight 0 has no piece.
+#' edge of weight 0 has no piece. What a `window` leaves of an edge has a row without a round.
 #'
 #' The `rounds` of `summary()` has a row for each round: `switch`, `round`, `pieces` (how many),
 #' `length`, `start`, `end`, and `utilization`, the mean share of the round for which they run.
@@ -44,19 +47,26 @@ preemptive_kind <- function() {
     columns = c("edge", "from", "to", "amount", "switch", "round", "start", "end"),
     round_columns = c("switch", "round", "pieces", "length", "start", "end", "utilization"),
     find_edit = find_pieces_edit, describe = describe_pieces, refine = refine_pieces,
-    explain = function(x) list(reasons = if (nrow(x$rounds) > 0) describe_busiest(x))
+    explain = function(x) {
+      list(reasons = if (nrow(x$rounds) > 0 && is.null(x[["window"]])) describe_busiest(x))
+    }
   )
 }
 
 describe_pieces <- function(x) {
+  has_window <- !is.null(x[["window"]])
   cut <- sum(tabulate(x$pieces$edge) > 1)
   c(
     paste0(
       "Schedule of ", count_of(nrow(x$pieces), "piece"), " in ", count_of(nrow(x$rounds), "round"),
       if (x$switches > 1) paste(" on", x$switches, "switches"), describe_settings(x)
     ),
-    paste0("Cost: ", describe_cost(x), describe_early_stop(x)),
-    if (cut == 0) {
+    if (has_window) paste0("Served: ", describe_gain(x$served, x), describe_early_stop(x)),
+    if (!has_window) paste0("Cost: ", describe_cost(x), describe_early_stop(x)),
+    if (has_window) {
+      left <- count_of(sum(x$left > 0), "edge")
+      paste0("It ends at ", show_amount(x$cost, x$problem), ", and leaves ", left, " unfinished.")
+    } else if (cut == 0) {
       "No edge is cut."
     } else {
       paste0(
@@ -86,13 +96,20 @@ find_pieces_edit <- function(x) {
   if (is.null(pieces) || !is_number(x[["switches"]])) {
     return(list(text = "Its `pieces` or `switches` are not complete."))
   }
-  options <- list(switches = x$switches, step = x[["step"]])
+  options <- list(switches = x$switches, step = x[["step"]], window = x[["window"]])
   times <- .Call(core_preemptive_times, x$problem, pieces, options)
   if (inherits(times, "core_failure")) {
     return(edit_behind(times, x$problem))
   }
   rounds <- new_rounds(times$rounds$length, switch = times$rounds$switch)
-  find_false_claim(x, times$cost, has_its_rounds(x, rounds), "rounds")
+  if (is.null(x[["window"]])) {
+    return(find_false_claim(x, times$cost, has_its_rounds(x, rounds), "rounds"))
+  }
+  is_true <- is_about(x[["cost"]], times$cost) && identical(x[["left"]], times$left)
+  if (!is_true || !has_its_rounds(x, rounds)) {
+    return(list(text = "Its `cost`, `rounds` or `left` are not those of its pieces."))
+  }
+  find_false_gain(x, "served", times$served)
 }
 
 # The core has counted the rounds by their order, so the pieces must number them without a gap.

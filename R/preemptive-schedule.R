@@ -14,6 +14,13 @@
 #'   weights get whole amounts on a bipartite graph, such as a matrix, with one switch and no
 #'   `step`. Elsewhere a fraction can be shorter; `step = 1` forbids it.
 #'
+#' @section A window:
+#' With `window`, the schedule ends within that time, up to a relative 1e-12, and serves as much as
+#' it can. It has `served`, `upper_bound` and `left` in place of `lower_bound`, and `gap` and
+#' `optimal` speak of those. The promises above are for schedules without a window; but a window
+#' that is as long as such a schedule, after the same [set.seed()], serves everything. To fill the
+#' next window, call again with `weights = schedule$left`.
+#'
 #' @section Time and limits:
 #' Without a `time_limit` it does a second or two of work, counted in steps, so the same
 #' [set.seed()] gives the same schedule. Where splitting gains little, it also takes the time of
@@ -29,12 +36,15 @@
 #'   which the last switch ends.
 #' @param step If given, every round's length is a whole multiple of this, as with time slots. It
 #'   is given as `setup` is.
+#' @param window If given, the time within which the schedule must end. It is given as `setup` is.
 #' @param start A schedule to improve: an earlier result of this function or of
 #'   [max_edge_coloring()], a vector with a class for each edge, or a data frame with a row for each
 #'   piece and the columns `edge`, `amount`, `round` and, if need be, `switch`. Edges are matched by
 #'   position. A result [brings its settings][mec_result], and one with rules or `max_colors` is an
-#'   error. If it has no more than `switches`, the result costs no more.
-#' @param gap Stop once `cost <= (1 + gap) * lower_bound`.
+#'   error. If it has no more than `switches`, the result costs no more. With a
+#'   `window` it may leave a part of any edge, and if it ends in time, the result serves no less.
+#' @param gap Stop once `cost <= (1 + gap) * lower_bound`, or with a `window`,
+#'   `upper_bound <= (1 + gap) * served`.
 #' @param time_limit Seconds, or a duration such as `"5min"`. The search uses all of it, unless it
 #'   proves the optimum or reaches `gap`. A first schedule is always completed.
 #' @return A [preemptive_schedule object][preemptive_schedule-object].
@@ -56,9 +66,12 @@
 #'
 #' # Two switches, in slots of 20 ms.
 #' preemptive_schedule(demand, duplex = TRUE, setup = "10ms", switches = 2, step = "20ms")
+#'
+#' # As much as half a second allows.
+#' preemptive_schedule(demand, duplex = TRUE, setup = "10ms", window = "500ms")
 #' @export
 preemptive_schedule <- function(graph, weights = NULL, ..., setup = 0, duplex = FALSE,
-                                switches = 1, step = NULL, start = NULL, gap = 0,
+                                switches = 1, step = NULL, window = NULL, start = NULL, gap = 0,
                                 time_limit = NULL, threads = getOption("maxedgecolor.threads", 2),
                                 progress = interactive()) {
   call <- environment()
@@ -68,7 +81,7 @@ preemptive_schedule <- function(graph, weights = NULL, ..., setup = 0, duplex = 
   keep_if_interrupted(watch = watch, {
     posed <- pose_problem(
       graph, weights, given_settings(call), call, settings_of(start, call),
-      takes = c("duplex", "setup", "switches", "step")
+      takes = c("duplex", "setup", "switches", "step", "window")
     )
     problem <- posed$problem
     if (is.data.frame(start) && is.null(settings_of(start)) && missing(setup)) {
@@ -76,11 +89,14 @@ preemptive_schedule <- function(graph, weights = NULL, ..., setup = 0, duplex = 
       check_rows_agree(rows, stated = "duplex", call)
     }
     options <- list(
-      switches = posed$switches, step = posed[["step"]], gap = gap,
+      switches = posed$switches, step = posed[["step"]], window = posed[["window"]], gap = gap,
       start = if (!is.null(start)) start_pieces(start, problem, call)
     )
-    control <- watched(new_control(time_limit, progress, call, TRUE, threads), watch)
+    goal <- if (is.null(options$window)) "cost" else "served"
+    control <- watched(new_control(time_limit, progress, call, TRUE, threads, goal), watch)
     fields <- run_core(.Call(core_preemptive_schedule, problem, options, control), problem, call)
+    fields[if (goal == "cost") c("served", "upper_bound", "left")] <- NULL
+    fields[if (goal == "served") c("lower_bound", "unsplit_cost")] <- NULL
     fields$pieces <- list2DF(fields$pieces)
     fields$rounds <- new_rounds(fields$rounds$length, switch = fields$rounds$switch)
     new_result(fields, posed, "preemptive_schedule")
@@ -94,6 +110,10 @@ start_pieces <- function(start, problem, call) {
   if (!is.data.frame(start) || is_coloring_timetable(start)) {
     codes <- start_codes(start, problem, call)
     start <- list(edge = seq_along(codes), amount = problem$weight, round = codes)
+  }
+  # What a window has left has rows in no round.
+  if (is.data.frame(start) && all(c("round", "start") %in% names(start))) {
+    start <- start[!is.na(start$round) | !is.na(start$start), ]
   }
   as_pieces(start) %||% abort_mec("invalid_coloring", c(
     "`start` must have a row for each piece, as `as.data.frame()` of a schedule has.",

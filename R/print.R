@@ -52,7 +52,8 @@ describe_settings <- function(x) {
   settings <- c(
     if (problem$duplex) "duplex",
     if (problem$setup > 0) paste("setup", show_amount(problem$setup, problem)),
-    if (!is.null(x[["step"]])) paste("step", show_amount(x$step, problem))
+    if (!is.null(x[["step"]])) paste("step", show_amount(x$step, problem)),
+    if (!is.null(x[["window"]])) paste("window", show_amount(x$window, problem))
   )
   if (length(settings) > 0) paste0(" (", paste(settings, collapse = ", "), ")")
 }

@@ -2,7 +2,7 @@
 # result keeps it, so that a result needs nothing else. Whatever takes a result takes its settings
 # too, unless the call gives its own.
 
-setting_names <- c("duplex", "setup", "rules", "max_colors", "switches", "step")
+setting_names <- c("duplex", "setup", "rules", "max_colors", "switches", "step", "window")
 
 # The settings that the call of this `frame` gives, rather than leaves at their defaults.
 given_settings <- function(frame) {
@@ -30,7 +30,7 @@ settings_of <- function(x, call = NULL) {
   unclass(x)[intersect(c("problem", setting_names, "done", "format_version"), names(x))]
 }
 
-# The `problem`, and those of `rules`, `max_colors`, `switches` and `step` that it has: the `given`
+# The `problem`, and those of the other `setting_names` that it has: the `given`
 # ones, or else those of `old`, the settings of the argument `name`. The caller can honor the
 # settings that it `takes`, and has checked the given rules. `was` has each edge's id in the old
 # problem, or is NULL if that is said to be the same graph.
@@ -60,14 +60,17 @@ pose_problem <- function(graph, weights, given, call, old = NULL, name = "start"
   is_idle <- is.null(problem[["rules"]]) && is.null(carried$rules$members) &&
     describe_rules(carried$rules) == "none"
   most <- setting("max_colors", old[["max_colors"]])
-  step <- if (any(takes == "step")) amount("step", old[["step"]])
+  span <- function(name) {
+    value <- if (any(takes == name)) amount(name, old[[name]])
+    if (!is.null(value)) check_weight_like(value, name, problem[["unit"]], call)
+  }
   posed <- list(
     problem = problem, rules = if (!is_idle) carried$rules,
     max_colors = if (!is.null(most)) check_count(most, "max_colors", call),
     switches = if (any(takes == "switches")) {
       check_count(setting("switches", old[["switches"]] %||% 1), "switches", call, min = 1)
     },
-    step = if (!is.null(step)) check_weight_like(step, "step", problem[["unit"]], call)
+    step = span("step"), window = span("window")
   )
   posed[lengths(posed) > 0]
 }
@@ -100,7 +103,8 @@ read_input <- function(graph, weights, given, old, call, extra = NULL) {
 check_honored <- function(old, takes, name, call) {
   in_force <- c(
     rules = !is.null(old$problem[["rules"]]), max_colors = !is.null(old[["max_colors"]]),
-    switches = isTRUE(old[["switches"]] > 1), step = !is.null(old[["step"]])
+    switches = isTRUE(old[["switches"]] > 1), step = !is.null(old[["step"]]),
+    window = !is.null(old[["window"]]), setup = old$problem$setup > 0
   )
   lost <- setdiff(names(which(in_force)), takes)
   if (length(lost) > 0) {
@@ -150,7 +154,7 @@ rules_as_before <- function(old, input, was, name, call) {
   list(rules = rules)
 }
 
-# The old `setup` or `step` in the unit of the new weights.
+# The old `setup`, `step` or `window` in the unit of the new weights.
 in_new_unit <- function(amount, name, old, problem, call) {
   units <- c(old$problem[["unit"]], problem[["unit"]])
   if (length(units) < 2 || units[[1]] == units[[2]] || !isTRUE(amount > 0)) {

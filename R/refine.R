@@ -168,7 +168,7 @@ refine_coloring <- function(x, options, control, call) {
 }
 
 refine_pieces <- function(x, options, control, call) {
-  options <- c(options, list(switches = x$switches, step = x[["step"]]))
+  options <- c(options, list(switches = x$switches, step = x[["step"]], window = x[["window"]]))
   found <- .Call(core_refine_pieces, x$problem, as_pieces(x$pieces), options, control)
   found <- run_core(found, x$problem, call)
   x$pieces <- list2DF(found$pieces)

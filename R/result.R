@@ -12,8 +12,9 @@
 #'
 #' @section A result keeps its problem:
 #' Whatever takes a result, or its [timetable()], as `start`, `color` or `result` takes its `setup`,
-#' `duplex`, `max_colors`, `switches`, `step` and [rules][mec_rules] too, unless the call gives its
-#' own. If the function cannot honor one, that is an error. To go on from the classes alone, give
+#' `duplex`, `max_colors`, `switches`, `step`, `window` and [rules][mec_rules] too, unless the call
+#' gives its own.
+#' If the function cannot honor one, that is an error. To go on from the classes alone, give
 #' `result$color`.
 #'
 #' @section Fields:
@@ -82,13 +83,13 @@ as.data.frame.mec_result <- function(x, row.names = NULL, optional = FALSE, ...,
                                      extra = FALSE) {
   call <- environment()
   x <- check_result(x, call)
-  pieces <- pieces_of(x)
+  pieces <- pieces_of(x, with_left = TRUE)
   problem <- pieces$problem
   name <- function(vertices) unname(vertex_labels(problem, vertices))
   rounds <- lapply(pieces$rounds[c("switch", "round", "start")], `[`, pieces$color)
   columns <- c(rounds, list(
     edge = pieces$edge, from = name(problem$from), to = name(problem$to), amount = problem$weight,
-    end = rounds$start + problem$weight
+    end = rounds$start + (pieces[["duration"]] %||% problem$weight)
   ))
   if (!is.null(pieces$amount)) {
     check_piece_times(problem, columns, call)
@@ -105,7 +106,8 @@ renamed <- function(columns, chosen) {
 
 # What the shared methods must know of each kind of result:
 #   nouns          what one of its rounds is called, and several
-#   pieces         `edge`, `color` and `rounds` for `pieces_of()`, and `amount` if it cuts edges
+#   pieces         `edge`, `color` and `rounds` for `pieces_of()`, `amount` if it cuts edges,
+#                  and the `duration` of each piece if that is not its weight
 #   columns        those of `as.data.frame()`, for `renamed()`
 #   round_columns  those of the table of rounds in `summary()`, likewise
 #   find_edit      NULL, or the `text` of what no longer holds, and any `edges` and `rules` at fault
@@ -115,7 +117,8 @@ renamed <- function(columns, chosen) {
 # A new kind needs an entry here, under the class that it gives to `new_result()`, and no method.
 delayedAssign("result_kinds", list(
   edge_coloring = coloring_kind(), preemptive_schedule = preemptive_kind(),
-  birkhoff = birkhoff_kind(), asynchronous_schedule = asynchronous_kind()
+  birkhoff = birkhoff_kind(), asynchronous_schedule = asynchronous_kind(),
+  partial_edge_coloring = partial_kind()
 ))
 
 kind_of <- function(x) {
@@ -164,10 +167,17 @@ new_coloring <- function(fields, posed, has_trace) {
 
 # Any result as a coloring of its pieces, which are its edges unless it cuts them: a `problem` with
 # an edge for each piece, the `edge` that each is of, and as its `color` its row in `rounds`.
-pieces_of <- function(x) {
+# `with_left`, what a window leaves of an edge is one more piece, in no round.
+pieces_of <- function(x, with_left = FALSE) {
   kind <- kind_of(x)
   pieces <- kind$pieces(x)
   problem <- x$problem
+  left <- if (with_left) which(x[["left"]] > 0)
+  if (length(left) > 0) {
+    more <- list(edge = left, amount = x$left[left], color = rep(NA, length(left)))
+    by_edge <- order(c(pieces$edge, left))
+    pieces[names(more)] <- lapply(Map(c, pieces[names(more)], more), `[`, by_edge)
+  }
   if (!is.null(pieces$amount)) {
     problem[c("from", "to")] <- lapply(problem[c("from", "to")], `[`, pieces$edge)
     problem$extra <- lapply(problem[["extra"]], `[`, pieces$edge)

@@ -7,7 +7,7 @@ summary.mec_result <- function(object, ...) {
   kind <- kind_of(x)
   fields <- c(
     "cost", "lower_bound", "gap", "optimal", "guarantee", "method", "unsplit_cost", "error",
-    "stop_reason", "seconds"
+    "value", "served", "upper_bound", "stop_reason", "seconds"
   )
   rounds <- list2DF(renamed(round_table(pieces_of(x)), kind$round_columns))
   techniques <- list2DF(as.list(attr(x, "techniques")))
@@ -52,9 +52,11 @@ print.summary.mec_result <- function(x, ...) {
 round_table <- function(pieces) {
   lengths <- pieces$class_weights
   sizes <- class_sizes(pieces)
-  busy <- replace(numeric(length(sizes)), sizes > 0, rowsum(pieces$problem$weight, pieces$color))
+  runs <- !is.na(pieces$color)
+  busy <- numeric(length(sizes))
+  busy[sizes > 0] <- rowsum(pieces$problem$weight[runs], pieces$color[runs])
   room <- replace(sizes * lengths, lengths == 0, NA)
-  c(pieces$rounds, list(pieces = sizes, utilization = busy / room))
+  c(pieces$rounds, list(pieces = sizes, load = busy, utilization = busy / room))
 }
 
 explain_coloring <- function(x) {

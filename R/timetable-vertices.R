@@ -6,7 +6,9 @@ vertex_row_limit <- 5e7
 # The same `columns`, with a row for each end of each edge and for each bye.
 vertex_columns <- function(columns, result, has_class_times, call) {
   problem <- result$problem
-  classes <- length(result$class_weights)
+  # The edges that were left out come last, as one more class, which has no byes.
+  last <- length(result$class_weights)
+  classes <- last + anyNA(result$color)
   cells <- as.double(problem$vertex_count) * classes
   if (cells > vertex_row_limit) {
     abort_mec("too_large", c(
@@ -18,13 +20,15 @@ vertex_columns <- function(columns, result, has_class_times, call) {
   edge <- c(seq_along(problem$from), links)
   partner <- c(problem$to, problem$from[links])
   # A cell is a vertex in a class, counted from 0.
-  cell <- (c(problem$from, problem$to[links]) - 1L) * classes + result$color[edge] - 1L
-  cell <- c(cell, which(tabulate(cell + 1L, cells) == 0) - 1L)
+  color <- pmin(result$color[edge], classes, na.rm = TRUE)
+  cell <- (c(problem$from, problem$to[links]) - 1L) * classes + color - 1L
+  free <- which(tabulate(cell + 1L, cells) == 0) - 1L
+  cell <- c(cell, free[free %% classes < last])
   rows <- order(cell, columns$start[edge][seq_along(cell)], edge[seq_along(cell)])
   vertex <- cell[rows] %/% classes + 1L
 
   columns <- lapply(columns, `[`, edge[rows])
-  columns$color <- cell[rows] %% classes + 1L
+  columns$color <- seq_len(last)[cell[rows] %% classes + 1L]
   if (has_class_times) {
     byes <- which(is.na(columns$edge))
     planned <- class_times(result)

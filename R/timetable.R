@@ -88,7 +88,8 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
   call <- environment()
   check_dots_empty(call)
   check_given(missing(result), "result", call)
-  result <- check_result(result, call, "result", c("edge_coloring", "asynchronous_schedule"))
+  whole <- check_result(result, call, "result", c(coloring_classes, "asynchronous_schedule"))
+  result <- colored_part(whole, times, call)
   by <- check_choice(by, c("edge", "vertex", "grid"), "by", call)
   asap <- check_flag(asap, "asap", call)
   check_needs_no_classes(result, by, times, asap, call)
@@ -106,6 +107,10 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
   if (!is.null(clock$elapsed)) {
     check_on_clock(columns, clock, result$problem, call)
   }
+  if (inherits(whole, "partial_edge_coloring")) {
+    columns <- with_left_out(columns, whole)
+    result[c("problem", "color")] <- whole[c("problem", "color")]
+  }
   columns <- switch(if (is_asynchronous(result)) "none" else by,
     none = without_rounds(columns, result$problem, by),
     edge = columns,
@@ -115,7 +120,7 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
   for (time in if (!is.null(clock)) c("start", "end")) {
     columns[[time]] <- whole_days(clock$at(columns[[time]], columns$color))
   }
-  table <- structure(list2DF(c(columns)), settings = settings_of(result))
+  table <- structure(list2DF(c(columns)), settings = settings_of(whole))
   structure(table, class = c(if (by != "grid") "mec_timetable", class(table)))
 }
 

@@ -37,6 +37,8 @@ signal_calls <- alist(
   rounding = max_edge_coloring(small, method = "rounding"),
   split = preemptive_schedule(small, setup = 10),
   asynchronous = asynchronous_schedule(large),
+  window = preemptive_schedule(small, setup = 10, window = 5000),
+  partial = partial_edge_coloring(large, max_colors = 4),
   certify = certify(coloring, tempfile())
 )
 
@@ -69,6 +71,7 @@ limited <- function(f, graph, ...) {
 }
 
 solving <- function(...) limited(max_edge_coloring, ...)
+choosing <- function(...) limited(partial_edge_coloring, ...)
 splitting <- function(...) limited(preemptive_schedule, ...)
 
 # With the gates of a circuit in their order.
@@ -146,6 +149,13 @@ limit_cases <- alist(
   `paper: rounding, K61` = solving(complete(61), method = "rounding"),
   `paper: rounding, 1e4 sparse edges` = solving(sparse_graph(1e4), method = "rounding"),
   `split, a ring of 10,001` = splitting(igraph::make_ring(10001)),
+  `window, 250,000 dense edges` = splitting(dense_graph(25e4), setup = 10, window = 5e4),
+  `window, 10,000 dense edges` = splitting(dense_graph(1e4), setup = 10, window = 1e4),
+  `partial, 1e6 sparse edges` = choosing(sparse_graph(1e6), max_colors = 4),
+  `partial, 1e5 edges under distance` =
+    choosing(sparse_graph(1e5), max_colors = 20, rules = mec_rules(distance = 2)),
+  `partial, 2e5 edges under sequence and rest` =
+    in_sequence(2e5, \(...) choosing(..., max_colors = 20), rest = 1),
   `split, K101` = splitting(complete(101)),
   `split, K101 with a setup` = splitting(complete(101), setup = 10),
   `split, 250,000 dense edges` = splitting(dense_graph(25e4)),

@@ -39,7 +39,8 @@ needs a directed graph. The rows and columns of a matrix are ports of their own 
 be a vector with a class for each edge. Edges are matched by position, and a result \link[=mec_result]{brings its settings}. The new schedule is no longer than it, nor than a coloring's
 \code{timetable(asap = TRUE)}.}
 
-\item{gap}{Stop once \code{cost <= (1 + gap) * lower_bound}.}
+\item{gap}{Stop once \code{cost <= (1 + gap) * lower_bound}, or with a \code{window},
+\code{upper_bound <= (1 + gap) * served}.}
 
 \item{time_limit}{Seconds, or a duration such as \code{"5min"}. The search uses all of it, unless it
 proves the optimum or reaches \code{gap}. A first schedule is always completed.}

@@ -57,8 +57,9 @@ again first, so a result that was changed by hand and no longer holds is not han
 \section{A result keeps its problem}{
 
 Whatever takes a result, or its \code{\link[=timetable]{timetable()}}, as \code{start}, \code{color} or \code{result} takes its \code{setup},
-\code{duplex}, \code{max_colors}, \code{switches}, \code{step} and \link[=mec_rules]{rules} too, unless the call gives its
-own. If the function cannot honor one, that is an error. To go on from the classes alone, give
+\code{duplex}, \code{max_colors}, \code{switches}, \code{step}, \code{window} and \link[=mec_rules]{rules} too, unless the call
+gives its own.
+If the function cannot honor one, that is an error. To go on from the classes alone, give
 \code{result$color}.
 }
 

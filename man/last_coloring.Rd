@@ -13,7 +13,8 @@ if the last one had no coloring yet.
 }
 \description{
 Ctrl-C (or Esc, or a stop button) interrupts \code{\link[=max_edge_coloring]{max_edge_coloring()}}, \code{\link[=edge_coloring]{edge_coloring()}},
-\code{\link[=replan]{replan()}}, \code{\link[=refine]{refine()}}, \code{\link[=preemptive_schedule]{preemptive_schedule()}} and \code{\link[=birkhoff]{birkhoff()}} as any R code: the call returns
+\code{\link[=replan]{replan()}}, \code{\link[=refine]{refine()}}, \code{\link[=partial_edge_coloring]{partial_edge_coloring()}}, \code{\link[=preemptive_schedule]{preemptive_schedule()}} and \code{\link[=birkhoff]{birkhoff()}} as
+any R code: the call returns
 nothing, and a script stops. The best result so far is checked and kept first. On a very large
 graph that takes a moment; pressing again, a second or more later, abandons it.
 }

@@ -19,7 +19,10 @@ beats every coloring that search is brief, so \code{\link[=max_edge_coloring]{ma
 \item{\code{pieces}}{A data frame of \code{edge}, \code{amount}, \code{switch} and \code{round}.}
 \item{\code{rounds}}{A data frame of \code{switch}, \code{round} and \code{length}. Each switch counts its rounds
 from 1, in the order in which they run.}
-\item{\code{switches}, \code{step}}{The arguments; \code{step} in the unit of the weights.}
+\item{\code{switches}, \code{step}, \code{window}}{The arguments, in the unit of the weights.}
+\item{\code{served}, \code{upper_bound}, \code{left}}{With a \code{window}, in place of \code{lower_bound} and
+\code{unsplit_cost}: the sum of the amounts, what no schedule in that window exceeds, and what is
+left of each edge. \code{gap} is then \code{upper_bound / served - 1}.}
 }
 }
 
@@ -27,7 +30,7 @@ from 1, in the order in which they run.}
 
 \code{as.data.frame()} has a row for each piece, by edge: \code{edge}, \code{from}, \code{to}, \code{amount}, \code{switch},
 \code{round}, \code{start} and \code{end}. A piece starts after its round's setup, and runs for its \code{amount}. An
-edge of weight 0 has no piece.
+edge of weight 0 has no piece. What a \code{window} leaves of an edge has a row without a round.
 
 The \code{rounds} of \code{summary()} has a row for each round: \code{switch}, \code{round}, \code{pieces} (how many),
 \code{length}, \code{start}, \code{end}, and \code{utilization}, the mean share of the round for which they run.

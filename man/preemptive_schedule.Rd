@@ -12,6 +12,7 @@ preemptive_schedule(
   duplex = FALSE,
   switches = 1,
   step = NULL,
+  window = NULL,
   start = NULL,
   gap = 0,
   time_limit = NULL,
@@ -41,13 +42,17 @@ which the last switch ends.}
 \item{step}{If given, every round's length is a whole multiple of this, as with time slots. It
 is given as \code{setup} is.}
 
+\item{window}{If given, the time within which the schedule must end. It is given as \code{setup} is.}
+
 \item{start}{A schedule to improve: an earlier result of this function or of
 \code{\link[=max_edge_coloring]{max_edge_coloring()}}, a vector with a class for each edge, or a data frame with a row for each
 piece and the columns \code{edge}, \code{amount}, \code{round} and, if need be, \code{switch}. Edges are matched by
 position. A result \link[=mec_result]{brings its settings}, and one with rules or \code{max_colors} is an
-error. If it has no more than \code{switches}, the result costs no more.}
+error. If it has no more than \code{switches}, the result costs no more. With a
+\code{window} it may leave a part of any edge, and if it ends in time, the result serves no less.}
 
-\item{gap}{Stop once \code{cost <= (1 + gap) * lower_bound}.}
+\item{gap}{Stop once \code{cost <= (1 + gap) * lower_bound}, or with a \code{window},
+\code{upper_bound <= (1 + gap) * served}.}
 
 \item{time_limit}{Seconds, or a duration such as \code{"5min"}. The search uses all of it, unless it
 proves the optimum or reaches \code{gap}. A first schedule is always completed.}
@@ -81,6 +86,15 @@ weights get whole amounts on a bipartite graph, such as a matrix, with one switc
 }
 }
 
+\section{A window}{
+
+With \code{window}, the schedule ends within that time, up to a relative 1e-12, and serves as much as
+it can. It has \code{served}, \code{upper_bound} and \code{left} in place of \code{lower_bound}, and \code{gap} and
+\code{optimal} speak of those. The promises above are for schedules without a window; but a window
+that is as long as such a schedule, after the same \code{\link[=set.seed]{set.seed()}}, serves everything. To fill the
+next window, call again with \code{weights = schedule$left}.
+}
+
 \section{Time and limits}{
 
 Without a \code{time_limit} it does a second or two of work, counted in steps, so the same
@@ -108,6 +122,9 @@ plot(schedule)
 
 # Two switches, in slots of 20 ms.
 preemptive_schedule(demand, duplex = TRUE, setup = "10ms", switches = 2, step = "20ms")
+
+# As much as half a second allows.
+preemptive_schedule(demand, duplex = TRUE, setup = "10ms", window = "500ms")
 }
 \seealso{
 \code{\link[=birkhoff]{birkhoff()}} for the fewest rounds without idle time. \code{\link[=switch_configurations]{switch_configurations()}} and

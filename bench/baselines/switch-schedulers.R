@@ -11,9 +11,14 @@ heaviest_cells <- function(gain) {
 # Eclipse: take the length and the matching that serve most for their time, until all is served. The
 # length is found by bisection among the entries.
 eclipse <- function(demand, setup) {
+  vapply(eclipse_rounds(demand, setup), max, 0)
+}
+
+# The amounts of each round, until the rounds have passed the `window`.
+eclipse_rounds <- function(demand, setup, window = Inf) {
   dust <- 1e-12 * max(demand)
-  lengths <- numeric()
-  while (any(demand > dust)) {
+  rounds <- list()
+  while (any(demand > dust) && window > 0) {
     values <- sort(unique(demand[demand > dust]))
     rate <- function(length) {
       served <- pmin(demand, length)
@@ -26,10 +31,12 @@ eclipse <- function(demand, setup) {
       if (rate(values[[middle]]) < rate(values[[middle + 1]])) low <- middle + 1 else high <- middle
     }
     cells <- heaviest_cells(pmin(demand, values[[low]]))
-    lengths <- c(lengths, min(values[[low]], max(demand[cells])))
-    demand[cells] <- pmax(0, demand[cells] - values[[low]])
+    amounts <- pmin(demand[cells], values[[low]])
+    rounds <- c(rounds, list(amounts))
+    window <- window - setup - max(amounts)
+    demand[cells] <- demand[cells] - amounts
   }
-  lengths
+  rounds
 }
 
 # SPECTRA: cover the entries with as many permutations as the fullest line has entries, each the

@@ -5,12 +5,13 @@
 #include <cmath>
 #include <set>
 #include <string>
+#include <tuple>
 #include <utility>
 
 #include "api/input.h"
 #include "preemptive/checker.h"
 #include "preemptive/model/pieces.h"
-#include "preemptive/solve.h"
+#include "preemptive/window/serve.h"
 
 namespace mec {
 namespace {
@@ -35,6 +36,8 @@ void validate(const EdgeView& graph, const WeightView& weights, const Preemptive
     require(options.switches >= 1, "`switches` must be at least 1.");
     const double step = options.step.value_or(1.0);
     require(std::isfinite(step) && step > 0.0, "`step` must be finite and above 0.");
+    const double window = options.window.value_or(1.0);
+    require(std::isfinite(window) && window > 0.0, "`window` must be finite and above 0.");
     require(std::isfinite(options.gap) && options.gap >= 0.0,
             "`gap` must be finite and not negative.");
     if (options.switches > switch_limit) {
@@ -67,7 +70,17 @@ int switches_of(const PreemptiveTimes& times) {
     return count(switches);
 }
 
-/// Keeps the cheapest of the schedules that it is shown, by the checker's own count.
+/// The limit that a schedule breaks, if any.
+std::optional<std::string> excess_of(const PreemptiveTimes& times,
+                                     const PreemptiveOptions& options) {
+    if (switches_of(times) > options.switches) return "they use more than `switches`.";
+    if (times.cost > options.window.value_or(times.cost) * (1.0 + 1e-12))
+        return "they end after the `window`.";
+    return std::nullopt;
+}
+
+/// Keeps the cheapest of the schedules that it is shown, by the checker's own count. With a window,
+/// what they serve comes first.
 class Judge {
 public:
     Judge(const EdgeView& graph, const WeightView& weights, const PreemptiveOptions& options,
@@ -79,16 +92,18 @@ public:
         PiecesVerdict verdict = check_pieces(graph_, weights_, options_, pieces, 0.0, terminator_);
         if (verdict.fault) return verdict.fault;
         PreemptiveTimes& times = verdict.times;
-        if (switches_of(times) > options_.switches) return "it has too many switches.";
+        if (auto excess = excess_of(times, options_)) return excess;
         const auto same_edge = [](const Piece& a, const Piece& b) { return a.edge == b.edge; };
-        if (std::adjacent_find(pieces.begin(), pieces.end(), same_edge) == pieces.end()) {
+        if (!options_.window &&
+            std::adjacent_find(pieces.begin(), pieces.end(), same_edge) == pieces.end()) {
             best_.unsplit_cost = first_ ? times.cost : std::min(best_.unsplit_cost, times.cost);
         }
-        if (std::exchange(first_, false) || std::pair(times.cost, times.rounds.size()) <
-                                                std::pair(best_.cost, best_.rounds.size())) {
+        const auto rank = [this](const PreemptiveTimes& of) {
+            return std::tuple(options_.window ? -of.served : 0.0, of.cost, of.rounds.size());
+        };
+        if (std::exchange(first_, false) || rank(times) < rank(best_)) {
             best_.pieces = std::move(pieces);
-            best_.rounds = std::move(times.rounds);
-            best_.cost = times.cost;
+            static_cast<PreemptiveTimes&>(best_) = std::move(times);
         }
         return std::nullopt;
     }
@@ -122,7 +137,12 @@ PreemptiveResult preemptive_schedule(const EdgeView& graph, const WeightView& we
     const Instance instance = make_instance(graph, weights, rules_of(own), terminator);
     preemptive::Solution solution;
     solution.optimal = instance.edge_count() == 0 || instance.weight(0) == 0.0;
-    if (!solution.optimal) solution = preemptive::solve(instance, own, terminator);
+    if (solution.optimal) {
+        solution.schedules.emplace_back();
+    } else {
+        solution =
+            (own.window ? preemptive::serve_window : preemptive::solve)(instance, own, terminator);
+    }
 
     Judge judge(graph, weights, own, terminator);
     for (std::vector<Piece>& pieces : solution.schedules)
@@ -130,11 +150,16 @@ PreemptiveResult preemptive_schedule(const EdgeView& graph, const WeightView& we
     // The search has had it too, but rounded to ticks.
     if (own.start) judge.consider(std::move(*own.start));
     PreemptiveResult result = judge.take_best();
-    if (solution.lower_bound > result.cost * (1.0 + 1e-11)) expect_no("its bound is too high.");
+    // A bound on the cost lies below it, and one on what is served above.
+    const double low = own.window ? result.served : solution.bound;
+    const double high = own.window ? solution.bound : result.cost;
+    if (low > high * (1.0 + 1e-11)) expect_no("its bound does not hold.");
 
-    result.optimal = solution.optimal || result.cost <= solution.lower_bound;
-    result.lower_bound = result.optimal ? result.cost : solution.lower_bound;
-    result.gap = result.optimal ? 0.0 : result.cost / result.lower_bound - 1.0;
+    result.optimal = solution.optimal || high <= low * (own.window ? 1.0 + 1e-12 : 1.0);
+    const double found = own.window ? low : high;
+    (own.window ? result.upper_bound : result.lower_bound) =
+        result.optimal ? found : solution.bound;
+    result.gap = result.optimal ? 0.0 : high / low - 1.0;
     result.stop_reason = result.optimal ? StopReason::optimal
                          : solution.reached_gap
                              ? StopReason::gap
@@ -151,8 +176,8 @@ PreemptiveTimes preemptive_times(const EdgeView& graph, const WeightView& weight
     validate(graph, weights, options);
     const std::string headline = "The pieces are no schedule: ";
     PreemptiveTimes times = callers_times(graph, weights, options, pieces, headline, terminator);
-    if (switches_of(times) > options.switches) {
-        throw Error(ErrorKind::invalid_coloring, headline + "they use more than `switches`.");
+    if (const auto excess = excess_of(times, options)) {
+        throw Error(ErrorKind::invalid_coloring, headline + *excess);
     }
     return times;
 }

@@ -304,6 +304,8 @@ RefinedPieces refine(const EdgeView& graph, const WeightView& weights,
         throw Error(ErrorKind::invalid_argument,
                     "A split schedule has only the measure \"completion\".");
     }
+    if (settings.window)
+        throw Error(ErrorKind::invalid_argument, "A schedule with a `window` cannot be refined.");
     return SplitRefiner(graph, weights, pieces, settings, options).run();
 }
 

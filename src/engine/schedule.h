@@ -37,6 +37,8 @@ public:
     /// If false, any slot that takes an edge is as good as another. Repair then stops at the first
     /// that has room, and otherwise looks at a sample. If true, it compares them all.
     static constexpr bool ranks_slots = false;
+    /// It calls `has_room` or `is_free`, so the loads must be kept on any instance.
+    static constexpr bool asks_for_room = false;
     void entered(EdgeId /*e*/, Color /*slot*/) {}
     void left(EdgeId /*e*/, Color /*slot*/) {}
     /// The objective's own limit on where an edge may go.
@@ -179,8 +181,9 @@ public:
 protected:
     /// No edge has a slot, or waits. The instance must outlive this.
     WorkingSchedule(const Instance& instance, int slots, Terminator& terminator)
-        : coloring_(instance, slots, terminator,
-                    !Objective::ranks_slots && is_vertex_coloring(instance)),
+        : coloring_(
+              instance, slots, terminator,
+              !Objective::ranks_slots && !Objective::asks_for_room && is_vertex_coloring(instance)),
           logged_(instance.edge_count()) {}
 
 private:

@@ -42,13 +42,18 @@ PiecesVerdict check_pieces(const EdgeView& graph, const WeightView& weights,
         list->push_back(&piece);
         terminator.spend(20);
     }
+    PiecesVerdict verdict;
+    Sum total;
     for (int e = 0; e < graph.edge_count(); ++e) {
-        if (!(std::abs(served[e].value() - weights[e]) <= tolerance * weights[e])) {
+        const double left = weights[e] - served[e].value();
+        if (!((options.window ? -left : std::abs(left)) <= tolerance * weights[e])) {
             return refuse("an edge's amounts do not add up to its weight.", {e});
         }
+        total.add(served[e].value());
+        if (options.window) verdict.times.left.push_back(std::max(0.0, left));
     }
+    verdict.times.served = total.value();
 
-    PiecesVerdict verdict;
     std::map<int, Sum> clocks;
     // For each port, the last piece that used it.
     std::vector<const Piece*> users((options.duplex ? 2 : 1) * graph.vertex_count());

@@ -23,7 +23,8 @@ struct PiecesVerdict {
 };
 
 /// Checks that each round is a matching, and that each edge's amounts add up to its weight within
-/// the share `tolerance` of it. Switches and rounds may have any numbers.
+/// the share `tolerance` of it, or with a `window` to no more. Switches and rounds may have any
+/// numbers.
 PiecesVerdict check_pieces(const EdgeView& graph, const WeightView& weights,
                            const PreemptiveOptions& options, const std::vector<Piece>& pieces,
                            double tolerance, Terminator& terminator);

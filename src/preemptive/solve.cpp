@@ -36,33 +36,6 @@ constexpr Work pieces_per_edge = 50;
 /// Under a time limit, no more than can be checked and returned in about half of it.
 constexpr double pieces_per_second = 3e6;
 
-std::vector<double> positive_weights(const Instance& instance) {
-    std::vector<double> weights;
-    for (EdgeId e = 0; e < instance.edge_count() && instance.weight(e) > 0.0; ++e) {
-        weights.push_back(instance.weight(e));
-    }
-    return weights;
-}
-
-Clock clock_for(const Instance& instance, const PreemptiveOptions& options, bool bipartite) {
-    double span = 0.0;
-    for (Vertex v = 0; v < instance.vertex_count(); ++v) {
-        double load = 0.0;
-        for (const EdgeId e : instance.incident(v)) load += instance.weight(e);
-        span = std::max(span, load);
-    }
-    if (options.step) return Clock::in_steps(*options.step, span);
-    return Clock::for_weights(positive_weights(instance), span, bipartite && options.switches == 1);
-}
-
-Demands demands_of(const Instance& instance, const Clock& clock) {
-    Demands demands{instance.vertex_count(), {}, {}};
-    for (const double weight : positive_weights(instance)) {
-        demands.add(instance.edge(demands.edge_count()), clock.ticks(weight));
-    }
-    return demands;
-}
-
 /// The same edges in the same order, with their weights rounded up to steps.
 Instance in_steps(const Instance& instance, const Demands& demands, const Clock& clock,
                   Terminator& terminator) {
@@ -80,7 +53,7 @@ public:
           terminator_(terminator),
           bipartite_(shape_of(instance, terminator).bipartite),
           clock_(clock_for(instance, options, bipartite_)),
-          demands_(demands_of(instance, clock_)),
+          demands_(demands_of(instance, options, clock_)),
           fabric_{clock_.real_ticks(options.setup), options.switches},
           work_(std::min(small_work_per_edge * demands_.edge_count(),
                          base_work + work_per_edge * demands_.edge_count())),

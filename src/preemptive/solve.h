@@ -18,7 +18,8 @@ namespace mec::preemptive {
 struct Solution {
     /// One that cuts no edge, and then the best, if that is another. Neither is checked yet.
     std::vector<std::vector<Piece>> schedules;
-    double lower_bound = 0.0;
+    /// On the cost, or with a window on what is served.
+    double bound = 0.0;
     /// Of the last.
     bool optimal = false;
     bool reached_gap = false;

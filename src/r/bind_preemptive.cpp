@@ -40,6 +40,7 @@ mec::PreemptiveOptions as_options(const Rcpp::List& options, const mec::Rules& r
     result.setup = rules.setup;
     result.switches = Rcpp::as<int>(options["switches"]);
     result.step = mec::r::as_optional<double>(options["step"]);
+    result.window = mec::r::as_optional<double>(options["window"]);
     return result;
 }
 
@@ -121,7 +122,9 @@ auto core_preemptive_schedule(const mec::r::Problem& input, const Rcpp::List& op
         Named("gap") = result.gap, Named("optimal") = result.optimal,
         Named("stop_reason") = mec::r::name_of(result.stop_reason),
         Named("unsplit_cost") = result.unsplit_cost, Named("seconds") = result.seconds,
-        Named("techniques") = mec::r::as_columns(result.techniques));
+        Named("techniques") = mec::r::as_columns(result.techniques),
+        Named("served") = result.served, Named("upper_bound") = result.upper_bound,
+        Named("left") = mec::r::as_doubles(result.left));
 }
 MEC_BIND(core_preemptive_schedule);
 
@@ -132,7 +135,8 @@ auto core_preemptive_times(const mec::r::Problem& input, const Rcpp::List& piece
     const mec::PreemptiveTimes times =
         mec::preemptive_times(input.graph(), input.weights(), as_pieces(pieces), all);
     return Rcpp::List::create(Named("rounds") = as_columns(times.rounds),
-                              Named("cost") = times.cost);
+                              Named("cost") = times.cost, Named("served") = times.served,
+                              Named("left") = mec::r::as_doubles(times.left));
 }
 MEC_BIND(core_preemptive_times);
 

@@ -1,4 +1,4 @@
-// The bindings of solve.h, check.h and lower_bound.h.
+// The bindings of solve.h, partial.h, check.h and lower_bound.h.
 #include <mec/mec.h>
 
 #include <map>
@@ -41,6 +41,30 @@ auto core_solve(const mec::r::Problem& input, const Rcpp::List& options,
     return mec::r::as_fields(result, Rcpp::as<std::string>(options["method"]));
 }
 MEC_BIND(core_solve);
+
+/// R has -1 for an edge that is left out, and gets 0.
+auto core_partial(const mec::r::Problem& input, const Rcpp::List& options,
+                  const Rcpp::List& control) {
+    using Rcpp::Named;
+    const mec::PartialResult result = mec::partial_edge_coloring(
+        input.graph(), input.weights(),
+        {input.rules(), mec::r::as_control(control), Rcpp::as<int>(options["max_colors"]),
+         mec::r::as_optional<std::vector<int>>(options["start"]),
+         Rcpp::as<double>(options["gap"])});
+    return Rcpp::List::create(Named("color") = mec::r::one_based(result.color),
+                              Named("value") = result.value,
+                              Named("upper_bound") = result.upper_bound, Named("gap") = result.gap,
+                              Named("optimal") = result.optimal,
+                              Named("stop_reason") = mec::r::name_of(result.stop_reason),
+                              Named("seconds") = result.seconds);
+}
+MEC_BIND(core_partial);
+
+auto core_partial_value(const mec::r::Problem& input, SEXP color) {
+    return mec::partial_value(input.graph(), input.weights(), Rcpp::as<std::vector<int>>(color),
+                              input.rules());
+}
+MEC_BIND(core_partial_value);
 
 auto core_is_coloring(const mec::r::Problem& input, SEXP color) {
     return !mec::find_clash(input.graph(), Rcpp::as<std::vector<int>>(color), input.rules(),

@@ -20,6 +20,8 @@ default_calls <- alist(
   list_edge_coloring = list_edge_coloring(graph, lapply(result$color, function(k) k + 0:2)),
   mec_lower_bound = stopifnot(mec_lower_bound(graph) <= result$cost),
   mec_ratio = mec_ratio(max(igraph::degree(graph))),
+  partial_edge_coloring = partial_edge_coloring(graph, max_colors = 2, time_limit = 0.05),
+  window = preemptive_schedule(graph, window = 1.5, time_limit = 0.05),
   refine = refine(result, c("gaps", "breaks", "completion"), time_limit = 0.05),
   replan = replan(result, graph),
   switch_configurations = switch_configurations(

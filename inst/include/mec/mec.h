@@ -14,6 +14,7 @@
 #include <mec/model.h>
 #include <mec/options.h>
 #include <mec/paper.h>
+#include <mec/partial.h>
 #include <mec/preemptive.h>
 #include <mec/problem.h>
 #include <mec/ratio.h>

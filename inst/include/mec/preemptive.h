@@ -40,6 +40,9 @@ struct PreemptiveOptions {
     /// Stop once `cost <= (1 + gap) * lower_bound`.
     double gap = 0.0;
     Control control;
+    /// End within this time, up to a relative 1e-12, and serve as much as possible. `start` may
+    /// then leave a part of any edge, and `gap` compares `upper_bound` with `served`.
+    std::optional<double> window;
 };
 
 struct PreemptiveRound {
@@ -49,19 +52,19 @@ struct PreemptiveRound {
 };
 
 struct PreemptiveTimes {
-    /// By switch, and there by number.
-    std::vector<PreemptiveRound> rounds;
-    double cost = 0.0;
-};
-
-/// A schedule that has passed the checker, and what is proved about it.
-struct PreemptiveResult {
-    /// By edge, then switch, then round. An edge of weight 0 has none.
-    std::vector<Piece> pieces;
-    /// By switch, and there in the order in which they run, each after its setup.
+    /// By switch, and there by number. They run in that order, each after its setup.
     std::vector<PreemptiveRound> rounds;
     /// The time at which the last switch ends.
     double cost = 0.0;
+    /// The sum of the amounts, and with a `window` what they leave of each edge.
+    double served = 0.0;
+    std::vector<double> left;
+};
+
+/// A schedule that has passed the checker, and what is proved about it.
+struct PreemptiveResult : PreemptiveTimes {
+    /// By edge, then switch, then round. An edge of weight 0 has none.
+    std::vector<Piece> pieces;
     /// No schedule with these switches and this step costs less.
     double lower_bound = 0.0;
     /// `cost / lower_bound - 1`, and 0 when both are 0.
@@ -73,6 +76,9 @@ struct PreemptiveResult {
     double unsplit_cost = 0.0;
     double seconds = 0.0;
     std::vector<TechniqueStatistics> techniques;
+    /// With a `window`, no schedule serves more. `gap` is then `upper_bound / served - 1`,
+    /// `optimal` speaks of `served`, and `lower_bound` and `unsplit_cost` are 0.
+    double upper_bound = 0.0;
 };
 
 struct MatrixEntry {
@@ -145,7 +151,8 @@ PreemptiveResult preemptive_schedule(const EdgeView& graph, const WeightView& we
                                      const PreemptiveOptions& options = {});
 
 /// Checks pieces from anywhere, and tells how long their rounds take. An edge's amounts may miss
-/// its weight by a relative 1e-9. Of the options it heeds `duplex`, `setup`, `switches` and `step`.
+/// its weight by a relative 1e-9. Of the options it heeds `duplex`, `setup`, `switches`, `step` and
+/// `window`.
 ///
 /// Throws `Error`: `invalid_coloring` if they are no schedule, and else as above.
 PreemptiveTimes preemptive_times(const EdgeView& graph, const WeightView& weights,

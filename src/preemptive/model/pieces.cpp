@@ -8,6 +8,8 @@
 #include <tuple>
 #include <utility>
 
+#include "model/ticks.h"
+
 namespace mec::preemptive {
 namespace {
 
@@ -23,10 +25,45 @@ void drop_empty(std::vector<Piece>& pieces) {
     pieces.erase(std::remove_if(pieces.begin(), pieces.end(), is_empty), pieces.end());
 }
 
+/// An edge that outlasts the window only has to stay unfinished. So a tick can suit the window.
+double weight_within(const Instance& instance, EdgeId e, const PreemptiveOptions& options) {
+    return options.window ? std::min(instance.weight(e), 2.0 * options.switches * *options.window)
+                          : instance.weight(e);
+}
+
+std::vector<double> positive_weights(const Instance& instance, const PreemptiveOptions& options) {
+    std::vector<double> weights;
+    for (EdgeId e = 0; e < instance.edge_count() && instance.weight(e) > 0.0; ++e) {
+        weights.push_back(weight_within(instance, e, options));
+    }
+    return weights;
+}
+
 }  // namespace
 
+Clock clock_for(const Instance& instance, const PreemptiveOptions& options, bool bipartite) {
+    double span = 0.0;
+    for (Vertex v = 0; v < instance.vertex_count(); ++v) {
+        double load = 0.0;
+        for (const EdgeId e : instance.incident(v)) load += weight_within(instance, e, options);
+        span = std::max(span, load);
+    }
+    if (options.step) return Clock::in_steps(*options.step, span);
+    const bool is_whole = !options.window || are_whole({*options.window, options.setup}, span);
+    return Clock::for_weights(positive_weights(instance, options), span,
+                              bipartite && options.switches == 1 && is_whole);
+}
+
+Demands demands_of(const Instance& instance, const PreemptiveOptions& options, const Clock& clock) {
+    Demands demands{instance.vertex_count(), {}, {}};
+    for (const double weight : positive_weights(instance, options)) {
+        demands.add(instance.edge(demands.edge_count()), clock.ticks(weight));
+    }
+    return demands;
+}
+
 std::vector<Piece> pieces_of(Schedule schedule, const Demands& demands, const Instance& instance,
-                             const Clock& clock, Terminator& terminator) {
+                             const Clock& clock, Terminator& terminator, bool in_window) {
     trim(schedule, demands);
     std::stable_sort(schedule.begin(), schedule.end(),
                      [](const Round& a, const Round& b) { return a.on_switch < b.on_switch; });
@@ -37,7 +74,8 @@ std::vector<Piece> pieces_of(Schedule schedule, const Demands& demands, const In
     }
     std::partial_sum(places.begin(), places.end(), places.begin());
     std::vector<Piece> pieces(places.back());
-    const Time dust = clock.dust(length_of(schedule));
+    const Time dust = clock.dust(length_of(schedule)) / (in_window ? 1 + count(schedule) : 1);
+    const std::vector<Time> left = left_after(demands, schedule);
     std::vector<Time> served(demands.edge_count());
     std::vector<double> given(demands.edge_count());
     // The last round that gave a piece: its switch in the schedule, and its numbers in the result.
@@ -48,10 +86,11 @@ std::vector<Piece> pieces_of(Schedule schedule, const Demands& demands, const In
                                 ? std::pair(last_number.first, last_number.second + 1)
                                 : std::pair(last_number.first + 1, 0);
         for (const EdgeId e : round.edges) {
-            const double weight = instance.weight(e);
+            const double all =
+                left[e] <= dust ? instance.weight(e) : clock.time(demands.need[e] - left[e]);
             served[e] += round.length;
             const bool last = served[e] + dust >= demands.need[e];
-            const double so_far = last ? weight : on_grid_of(weight, clock.time(served[e]));
+            const double so_far = last ? all : on_grid_of(all, clock.time(served[e]));
             const double amount = so_far - std::exchange(given[e], so_far);
             const int origin = instance.origin(e);
             pieces[places[origin]++] = {origin, amount, number.first, number.second};
@@ -84,7 +123,7 @@ void renumber(std::vector<Piece>& pieces) {
 }
 
 Schedule schedule_of(const std::vector<Piece>& pieces, const Demands& demands,
-                     const Instance& instance, const Clock& clock) {
+                     const Instance& instance, const Clock& clock, bool complete) {
     std::vector<EdgeId> ranks(instance.edge_count());
     for (EdgeId e = 0; e < instance.edge_count(); ++e) ranks[instance.origin(e)] = e;
     std::map<std::pair<int, int>, Round> rounds;
@@ -94,7 +133,7 @@ Schedule schedule_of(const std::vector<Piece>& pieces, const Demands& demands,
         const EdgeId e = ranks[piece.edge];
         if (e >= demands.edge_count()) continue;
         const bool last = i + 1 == count(pieces) || pieces[i + 1].edge != piece.edge;
-        const Time time = last ? left[e] : std::min(left[e], clock.ticks(piece.amount));
+        const Time time = last && complete ? left[e] : std::min(left[e], clock.ticks(piece.amount));
         left[e] -= time;
         Round& round = rounds[{piece.on_switch, piece.round}];
         round.on_switch = piece.on_switch;

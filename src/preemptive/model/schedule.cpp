@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/assert.h"
 #include "coloring/classic/greedy.h"
 #include "model/coloring.h"
 
@@ -102,7 +101,7 @@ void trim(Schedule& schedule, const Demands& demands) {
     for (const Round& round : schedule) {
         for (const EdgeId e : round.edges) surplus[e] += round.length;
     }
-    MEC_ASSERT(surplus.empty() || *std::min_element(surplus.begin(), surplus.end()) >= 0);
+    for (Time& more : surplus) more = std::max(Time{0}, more);
     // The short rounds go first, since they are the likeliest to vanish.
     for (auto round = schedule.rbegin(); round != schedule.rend(); ++round) {
         Time spare = round->length;

@@ -44,7 +44,7 @@ Schedule serve_whole(Schedule rounds, const Demands& demands, const std::vector<
                      Terminator& terminator);
 
 /// Takes away the pieces, the time and the rounds that no edge needs, and puts the longest rounds
-/// first. The schedule must serve the demands.
+/// first. An edge that is not served in full loses nothing.
 void trim(Schedule& schedule, const Demands& demands);
 
 }  // namespace mec::preemptive

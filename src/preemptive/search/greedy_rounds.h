@@ -31,6 +31,7 @@ public:
     [[nodiscard]] bool done() const { return backlog_.busy().empty(); }
     void add_round();
 
+    [[nodiscard]] const Schedule& rounds() const { return rounds_; }
     /// The rounds so far, and the rest whole.
     [[nodiscard]] Schedule schedule() const { return backlog_.completed(rounds_); }
 

@@ -1,6 +1,7 @@
 #include "support/oracle.h"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <numeric>
 #include <set>
@@ -294,11 +295,12 @@ Optimum brute_force(const Problem& problem) {
     return brute_force(problem, unlimited).value();
 }
 
-bool is_valid(const Problem& problem, const std::vector<int>& color) {
+bool is_valid(const Problem& problem, const std::vector<int>& color, bool may_lack) {
     if (color.size() != problem.edges.size()) return false;
     const bool ordered = has_order(problem.rules);
     std::map<int, std::vector<int>> classes;
     for (int e = 0; e < count(color); ++e) {
+        if (color[e] < 0 && may_lack) continue;
         if (color[e] < 0 || !may_join(problem, e, color[e], classes[color[e]])) return false;
         classes[color[e]].push_back(e);
         for (int f = 0; ordered && f < count(color); ++f) {
@@ -307,6 +309,39 @@ bool is_valid(const Problem& problem, const std::vector<int>& color) {
         }
     }
     return true;
+}
+
+bool has_predecessors(const Problem& problem, const std::vector<int>& color) {
+    const Rules& rules = problem.rules;
+    for (const Precedence& pair : rules.before) {
+        if (color[pair.first] < 0 && color[pair.second] >= 0) return false;
+    }
+    for (int e = 0; e < count(rules.sequence); ++e) {
+        for (int f = 0; f < count(color) && color[e] < 0; ++f) {
+            const auto [u, v] = problem.edges[e];
+            const auto [x, y] = problem.edges[f];
+            const bool meet = u == x || u == y || v == x || v == y;
+            if (meet && color[f] >= 0 && rules.sequence[e] < rules.sequence[f]) return false;
+        }
+    }
+    return true;
+}
+
+long double most_value(const Problem& problem, int max_colors) {
+    std::vector<int> color(problem.edges.size(), -1);
+    long double best = 0.0L;
+    const std::function<void(int, long double)> extend = [&](int e, long double value) {
+        if (e == count(color)) {
+            if (value > best && has_predecessors(problem, color)) best = value;
+            return;
+        }
+        for (color[e] = max_colors - 1; color[e] >= 0; --color[e]) {
+            if (is_valid(problem, color, true)) extend(e + 1, value + problem.weights[e]);
+        }
+        extend(e + 1, value);
+    };
+    extend(0, 0.0L);
+    return best;
 }
 
 long double cost_of(const Problem& problem, const std::vector<int>& color) {

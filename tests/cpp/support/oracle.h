@@ -32,8 +32,13 @@ Optimum brute_force(const Problem& problem);
 /// Whether `distance`, `network`, `conflicts` or `members` forbids two edges to share a class.
 bool kept_apart(const Problem& problem, int e, int f);
 
-/// Adds the edges to their classes one by one, and tries every rule on each.
-bool is_valid(const Problem& problem, const std::vector<int>& color);
+/// Adds the edges to their classes one by one, and tries every rule on each. If the coloring
+/// `may_lack` edges, it passes over those whose color is negative.
+bool is_valid(const Problem& problem, const std::vector<int>& color, bool may_lack = false);
+/// No edge has a color that must come after one which has none.
+bool has_predecessors(const Problem& problem, const std::vector<int>& color);
+/// The greatest weight of edges that fit into so many classes. Quick up to about 7 edges.
+long double most_value(const Problem& problem, int max_colors);
 long double cost_of(const Problem& problem, const std::vector<int>& color);
 int color_count(const std::vector<int>& color);
 
