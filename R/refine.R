@@ -16,7 +16,8 @@
 #' }
 #'
 #' A measure may get worse only where one before it in `minimize` gets better. Classes that have run
-#' under the `done` of [replan()] stay as they are.
+#' under the `done` of [replan()] stay as they are. Under the rule `balance`, no class outgrows the
+#' largest.
 #'
 #' @inheritParams max_edge_coloring
 #' @param result A coloring, whole or partial, or a split or an asynchronous schedule.

@@ -76,7 +76,8 @@ its last piece. This is the only measure of a split or an asynchronous schedule.
 }
 
 A measure may get worse only where one before it in \code{minimize} gets better. Classes that have run
-under the \code{done} of \code{\link[=replan]{replan()}} stay as they are.
+under the \code{done} of \code{\link[=replan]{replan()}} stay as they are. Under the rule \code{balance}, no class outgrows the
+largest.
 }
 
 \examples{

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -58,6 +59,16 @@ void validate_refining(const EdgeView& graph, const RefineOptions& options) {
         throw Error(ErrorKind::invalid_argument, "`priority` must be finite and not negative.",
                     {e});
     }
+}
+
+/// Under `balance`, no class may outgrow the largest.
+Rules rules_to_keep(Rules rules, const std::vector<int>& color) {
+    std::map<int, int> sizes;
+    int largest = 1;
+    for (int e = 0; rules.balance && e < count(color); ++e)
+        largest = std::max(largest, ++sizes[color[e]]);
+    if (rules.balance) rules.max_size = std::min(rules.max_size.value_or(largest), largest);
+    return rules;
 }
 
 /// Fills in the bounds, and why it stopped.
@@ -246,8 +257,9 @@ private:
 RefinedColoring refine(const EdgeView& graph, const WeightView& weights,
                        const std::vector<int>& color, const RefineOptions& options) {
     Terminator terminator(options.control);
+    const Rules rules = rules_to_keep(options.rules, color);
     const Instance instance = with_own_numbers(
-        make_instance(graph, weights, options.rules, terminator, options.max_colors), terminator);
+        make_instance(graph, weights, rules, terminator, options.max_colors), terminator);
     validate_refining(graph, options);
     Plan plan{read_class_numbers(instance, color, 0), std::vector<bool>(color.size())};
     const auto is_beyond = [&](int c) { return c >= options.max_colors.value_or(c + 1); };

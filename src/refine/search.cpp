@@ -153,9 +153,10 @@ private:
             RoundRobin(problem_, Plan(best_)).propose(take, random_, terminator_);
         }
         choose_hosts(budget / 8);
-        // A large schedule has work for a descent only.
+        // Completion gains from sorting often. A large schedule has work for a descent only.
+        const Work per_edge = Tuned::run_per_edge / (measure_ == Measure::completion ? 64 : 1);
         const Work runs =
-            std::clamp<Work>(budget / count(movable_) / Tuned::run_per_edge, 1, Tuned::most_runs);
+            std::clamp<Work>(budget / count(movable_) / per_edge, 1, Tuned::most_runs);
         const double heat =
             std::min(1.0, static_cast<double>(budget) / count(movable_) / Tuned::hot_run_per_edge);
         for (Work left = runs; left > 0 && !is_over(); --left) {
@@ -165,7 +166,7 @@ private:
             anneal(std::max(budget / 2 / runs, (end - terminator_.work()) / left), scale * heat,
                    left % 2 == 1);
         }
-        choose_hosts(budget / 8);
+        if (heat == 1.0) choose_hosts(budget / 8);
     }
 
     void anneal(Work length, double heat, bool is_firm) {

@@ -70,7 +70,8 @@ double least_of(const Problem& problem, const RefineOptions& options, double mos
     std::vector<int> color(edges);
     for (int e = 0; e < edges;) {
         if (is_valid(problem, color) && cost_of(problem, color) <= most_cost) {
-            for (unsigned turned = 0; turned < (options.choose_hosts ? 1U << edges : 1U); ++turned) {
+            for (unsigned turned = 0; turned < (options.choose_hosts ? 1U << edges : 1U);
+                 ++turned) {
                 if (options.choose_hosts && !hosts_in_turn(problem, turned)) continue;
                 const Four values = measures_of(problem, color, turned, options);
                 least = std::min(least, values[static_cast<int>(options.minimize[0])]);

@@ -189,3 +189,9 @@ test_that("a mirrored league whose grounds are closed now and then is found, and
     expect_equal(refine(edge_coloring(games, rules = rules), "breaks")$measures$value, 48)
   }
 })
+
+test_that("a balanced coloring stays balanced", {
+  edges <- data.frame(from = c(1, 1, 1, 11:19), to = c(2:4, 21:29))
+  plan <- max_edge_coloring(edges, rules = mec_rules(balance = TRUE))
+  expect_equal(tabulate(refine(plan, "completion")$color), c(4, 4, 4))
+})
