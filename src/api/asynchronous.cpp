@@ -9,7 +9,7 @@
 #include "api/input.h"
 #include "api/report.h"
 #include "asynchronous/bounds.h"
-#include "asynchronous/completion.h"
+#include "asynchronous/list_annealing.h"
 #include "asynchronous/solve.h"
 #include "handout/list_schedule.h"
 #include "refine/steps.h"

@@ -1,6 +1,9 @@
 #include "asynchronous/dispatcher.h"
 
 #include <cmath>
+#include <queue>
+
+#include "base/random.h"
 
 namespace mec::asynchronous {
 namespace {
@@ -10,164 +13,187 @@ constexpr int most_candidates = 24;
 constexpr int widest_view = 2048;
 constexpr int hasty_view = 32;
 
-}  // namespace
-
-Dispatcher::Dispatcher(const Shop& shop, Terminator& terminator)
-    : shop_(shop),
-      instance_(shop.instance),
-      terminator_(terminator),
-      random_(terminator.seed()),
-      queues_(instance_.resource_count()),
-      room_(queues_.size()),
-      work_left_(queues_.size()),
-      members_left_(instance_.order().size()) {
-    for (Resource r = 0; r < count(queues_); ++r) {
-        room_[r] = instance_.capacity(r);
-        queues_[r].waiting.reserve(instance_.users(r).size());
-    }
-}
-
-void Dispatcher::wake(Resource r) {
-    if (!std::exchange(queues_[r].is_awake, true)) awake_.push_back(r);
-}
-
-void Dispatcher::release(EdgeId e) {
-    if (has_started_[e]) return;
-    const Uses uses = instance_.resources(e);
-    if (shop_.length[e] == 0 || uses.size() == 0) return start(e, now_);
-    Resource other = uses.end()[-1];
-    for (const Resource r : uses) {
-        queues_[r].waiting.push_back({e, std::exchange(other, r)});
-        wake(r);
-    }
-}
-
-void Dispatcher::start(EdgeId e, Time time) {
-    const Time length = shop_.length[e];
-    has_started_[e] = true;
-    plan_.begin[e] = time;
-    plan_.makespan = std::max(plan_.makespan, time + length);
-    ends_.emplace(time + length, e);
-    for (const Resource r : instance_.resources(e)) {
-        room_[r] -= length > 0 ? 1 : 0;
-        work_left_[r] -= static_cast<double>(length) / instance_.capacity(r);
-        ++queues_[r].started;
-    }
-    terminator_.spend(30 + 10 * Work{instance_.resources(e).size()});
-}
-
-void Dispatcher::finish(EdgeId e) {
-    for (const Resource r : instance_.resources(e)) {
-        room_[r] += shop_.length[e] > 0 ? 1 : 0;
-        wake(r);
-    }
-    for (const OrderGroup t : instance_.order().of(e)) {
-        const OrderGroup next = shop_.group_before(t, opposite(plan_.direction));
-        if (--members_left_[t] > 0 || next == none) continue;
-        for (const EdgeId f : instance_.order().members(next)) {
-            if (--groups_left_[f] == 0) release(f);
+class Dispatcher {
+public:
+    Dispatcher(const Shop& shop, const Preference& prefer, Terminator& terminator)
+        : shop_(shop), prefer_(prefer), terminator_(terminator) {
+        for (Resource r = 0; r < count(queues_); ++r) {
+            room_[r] = instance_.capacity(r);
+            queues_[r].waiting.reserve(instance_.users(r).size());
+            for (const EdgeId e : instance_.users(r)) work_left_[r] += work_of(e, r);
+        }
+        for (OrderGroup t = 0; t < order_.size(); ++t) {
+            members_left_.push_back(count(order_.members(t)));
+            for (const EdgeId e : order_.members(t)) groups_left_[e] += order_.lag_into(t);
         }
     }
-}
 
-/// It will look again later, and then at some other edges.
-void Dispatcher::postpone(Resource r, int seen) {
-    std::vector<Waiting>& waiting = queues_[r].waiting;
-    for (int i = 0; i < hasty_view; ++i) {
-        std::swap(waiting.end()[-1 - random_.below(seen)], waiting[random_.below(count(waiting))]);
-    }
-    if (!std::exchange(queues_[r].is_postponed, true)) postponed_.push_back(r);
-}
-
-EdgeId Dispatcher::choose(Resource r, const Preference& prefer) {
-    std::vector<Waiting>& waiting = queues_[r].waiting;
-    if (4 * queues_[r].started > count(waiting)) {
-        const auto is_gone = [&](Waiting entry) { return has_started_[entry.edge]; };
-        waiting.erase(std::remove_if(waiting.begin(), waiting.end(), is_gone), waiting.end());
-        queues_[r].started = 0;
-    }
-    const int view =
-        terminator_.stopped() ? hasty_view : std::min(widest_view, hasty_view + 2 * count(room_));
-    const int first = count(waiting) - 1;
-    const int last = std::max(0, count(waiting) - view);
-    std::pair<double, EdgeId> best{-HUGE_VAL, none};
-    int candidates = 0;
-    int looked_up = 0;
-    int i = first;
-    for (; i >= last && candidates < most_candidates; --i) {
-        if (room_[waiting[i].blocker] == 0) continue;
-        const EdgeId e = waiting[i].edge;
-        ++looked_up;
-        if (has_started_[e]) {
-            waiting[i] = waiting.back();
-            waiting.pop_back();
-            continue;
+    Plan run(const std::vector<EdgeId>& list) {
+        for (auto e = list.rbegin(); e != list.rend(); ++e) {
+            if (groups_left_[*e] == 0) release(*e);
         }
-        double work_left = 0.0;
-        for (const Resource other : instance_.resources(e)) {
-            if (room_[other] == 0) {
-                waiting[i].blocker = other;
-                break;
-            }
-            if (other != r) work_left = std::max(work_left, work_left_[other]);
-        }
-        if (room_[waiting[i].blocker] == 0) continue;
-        best = std::max(best, {prefer(e, work_left), e});
-        ++candidates;
-    }
-    if (candidates == 0 && last > 0) postpone(r, std::min(view, count(waiting)));
-    terminator_.spend(10 + (first - i) / 2 + 8 * Work{looked_up});
-    return best.second;
-}
-
-Plan Dispatcher::dispatch(Plan plan, Time cut, const std::vector<EdgeId>& list,
-                          const Preference& prefer) {
-    plan_ = std::move(plan);
-    plan_.makespan = 0;
-    now_ = cut;
-    has_started_.assign(shop_.size(), false);
-    groups_left_.assign(shop_.size(), 0);
-    for (Resource r = 0; r < count(queues_); ++r) {
-        queues_[r].waiting.clear();
-        work_left_[r] = 0.0;
-        for (const EdgeId e : instance_.users(r))
-            work_left_[r] += static_cast<double>(shop_.length[e]);
-        work_left_[r] /= instance_.capacity(r);
-    }
-    for (OrderGroup t = 0; t < count(members_left_); ++t) {
-        members_left_[t] = count(instance_.order().members(t));
-        if (shop_.group_before(t, plan_.direction) == none) continue;
-        for (const EdgeId e : instance_.order().members(t)) ++groups_left_[e];
-    }
-    for (auto e = list.rbegin(); e != list.rend(); ++e) {
-        if (plan_.begin[*e] < cut) start(*e, plan_.begin[*e]);
-        if (groups_left_[*e] == 0) release(*e);
-    }
-    for (;;) {
-        while (!ends_.empty() && ends_.top().first <= now_) {
-            const EdgeId e = ends_.top().second;
-            ends_.pop();
-            finish(e);
-        }
-        if (!postponed_.empty()) {
+        for (serve(); !ends_.empty() || !postponed_.empty(); serve()) {
+            if (!ends_.empty()) plan_.makespan = ends_.top().first;
+            while (!ends_.empty() && ends_.top().first == plan_.makespan) finish_next();
+            if (postponed_.empty()) continue;
             queues_[postponed_.front()].is_postponed = false;
             wake(postponed_.front());
-            postponed_.pop_front();
+            postponed_.pop();
         }
+        return std::move(plan_);
+    }
+
+private:
+    struct Waiting {
+        EdgeId edge;
+        /// Another of its resources, which was full when last seen. While it is, that is all there
+        /// is to read.
+        Resource blocker;
+    };
+    struct Queue {
+        /// The first choice is last. Edges that have started are dropped as they are met.
+        std::vector<Waiting> waiting;
+        int started = 0;
+        bool is_awake = false;
+        bool is_postponed = false;
+    };
+    using End = std::pair<Time, EdgeId>;
+
+    [[nodiscard]] double work_of(EdgeId e, Resource r) const {
+        return static_cast<double>(shop_.length[e]) / instance_.capacity(r);
+    }
+
+    void wake(Resource r) {
+        if (!std::exchange(queues_[r].is_awake, true)) awake_.push_back(r);
+    }
+
+    /// The order no longer holds `e` back.
+    void release(EdgeId e) {
+        const Uses uses = instance_.resources(e);
+        if (shop_.length[e] == 0 || uses.size() == 0) return start(e);
+        Resource other = uses.end()[-1];
+        for (const Resource r : uses) {
+            queues_[r].waiting.push_back({e, std::exchange(other, r)});
+            wake(r);
+        }
+    }
+
+    void start(EdgeId e) {
+        has_started_[e] = true;
+        plan_.begin[e] = plan_.makespan;
+        ends_.emplace(plan_.makespan + shop_.length[e], e);
+        for (const Resource r : instance_.resources(e)) {
+            room_[r] -= shop_.length[e] > 0 ? 1 : 0;
+            work_left_[r] -= work_of(e, r);
+            ++queues_[r].started;
+        }
+    }
+
+    void finish_next() {
+        const EdgeId e = ends_.top().second;
+        ends_.pop();
+        for (const Resource r : instance_.resources(e)) {
+            room_[r] += shop_.length[e] > 0 ? 1 : 0;
+            wake(r);
+        }
+        for (const OrderGroup t : order_.of(e)) {
+            if (--members_left_[t] > 0 || order_.lag(t) == 0) continue;
+            for (const EdgeId f : order_.members(t + 1)) {
+                if (--groups_left_[f] == 0) release(f);
+            }
+        }
+        terminator_.spend(30 + 10 * Work{instance_.resources(e).size()});
+    }
+
+    void serve() {
         std::sort(awake_.begin(), awake_.end(), [&](Resource a, Resource b) {
             return std::pair(work_left_[a], a) > std::pair(work_left_[b], b);
         });
         for (const Resource r : awake_) {
             queues_[r].is_awake = false;
-            for (EdgeId e = none; room_[r] > 0 && (e = choose(r, prefer)) != none;) start(e, now_);
+            for (EdgeId e = none; room_[r] > 0 && (e = choose(r)) != none;) start(e);
         }
         awake_.clear();
-        if (!ends_.empty()) {
-            now_ = ends_.top().first;
-        } else if (postponed_.empty()) {
-            return std::move(plan_);
-        }
     }
+
+    /// How much `r` wants the edge. If that cannot start, its blocker says why.
+    double worth(Resource r, Waiting& entry) {
+        double work_left = 0.0;
+        for (const Resource other : instance_.resources(entry.edge)) {
+            if (room_[other] == 0) {
+                entry.blocker = other;
+                return 0.0;
+            }
+            if (other != r) work_left = std::max(work_left, work_left_[other]);
+        }
+        return prefer_(entry.edge, work_left);
+    }
+
+    EdgeId choose(Resource r) {
+        std::vector<Waiting>& waiting = queues_[r].waiting;
+        if (4 * queues_[r].started > count(waiting)) {
+            const auto is_gone = [&](Waiting entry) { return has_started_[entry.edge]; };
+            waiting.erase(std::remove_if(waiting.begin(), waiting.end(), is_gone), waiting.end());
+            queues_[r].started = 0;
+        }
+        const int wider = terminator_.stopped() ? 0 : std::min(widest_view, 2 * count(room_));
+        const int first = count(waiting) - 1;
+        const int last = std::max(0, count(waiting) - hasty_view - wider);
+        std::pair<double, EdgeId> best{-HUGE_VAL, none};
+        int candidates = 0;
+        int i = first;
+        for (; i >= last && candidates < most_candidates; --i) {
+            if (room_[waiting[i].blocker] == 0) continue;
+            if (has_started_[waiting[i].edge]) {
+                waiting[i] = waiting.back();
+                waiting.pop_back();
+                continue;
+            }
+            const double wanted = worth(r, waiting[i]);
+            if (room_[waiting[i].blocker] == 0) continue;
+            best = std::max(best, {wanted, waiting[i].edge});
+            ++candidates;
+        }
+        terminator_.spend(10 + (first - i) + 8 * Work{candidates});
+        if (candidates > 0 || last == 0) return best.second;
+        // It has not seen all its edges. So it will look again later, and at some others.
+        for (int k = 0; k < hasty_view; ++k) {
+            const int seen = random_.between(last - 1, count(waiting) - 1);
+            std::swap(waiting[seen], waiting[random_.below(count(waiting))]);
+        }
+        if (!std::exchange(queues_[r].is_postponed, true)) postponed_.push(r);
+        return none;
+    }
+
+    const Shop& shop_;
+    const Preference& prefer_;
+    Terminator& terminator_;
+    const Instance& instance_ = shop_.instance;
+    const Order& order_ = instance_.order();
+    Random random_{terminator_.seed()};
+    /// Its makespan is the present time.
+    Plan plan_{std::vector<Time>(shop_.size())};
+    std::priority_queue<End, std::vector<End>, std::greater<>> ends_;
+
+    /// For each resource.
+    std::vector<Queue> queues_ = std::vector<Queue>(instance_.resource_count());
+    std::vector<int> room_ = std::vector<int>(queues_.size());
+    std::vector<double> work_left_ = std::vector<double>(queues_.size());
+    /// Those that may start an edge now, and those that have not looked at all their edges.
+    std::vector<Resource> awake_;
+    std::queue<Resource> postponed_;
+
+    std::vector<bool> has_started_ = std::vector<bool>(shop_.size());
+    /// How many groups of the order each edge waits for, and how many edges each group.
+    std::vector<int> groups_left_ = std::vector<int>(shop_.size());
+    std::vector<int> members_left_;
+};
+
+}  // namespace
+
+Plan dispatch(const Shop& shop, const std::vector<EdgeId>& list, const Preference& prefer,
+              Terminator& terminator) {
+    return Dispatcher(shop, prefer, terminator).run(list);
 }
 
 }  // namespace mec::asynchronous

@@ -36,18 +36,14 @@ public:
 
     [[nodiscard]] int size() const { return instance.edge_count(); }
 
-    /// The group of the order that must end before group `t` begins, or `none`.
-    [[nodiscard]] OrderGroup group_before(OrderGroup t, Direction direction) const {
-        if (direction == forward) return instance.order().lag_into(t) > 0 ? t - 1 : none;
-        return instance.order().lag(t) > 0 ? t + 1 : none;
-    }
     /// The largest of `values`, one for each group, among the groups that `e` waits for.
     template <class Value>
     [[nodiscard]] Value latest_before(EdgeId e, Direction direction,
                                       const std::vector<Value>& values, Value latest) const {
         for (const OrderGroup t : instance.order().of(e)) {
-            const OrderGroup earlier = group_before(t, direction);
-            if (earlier != none) latest = std::max(latest, values[earlier]);
+            const OrderGroup other = direction == forward ? t - 1 : t + 1;
+            const bool waits = instance.order().lag_into(std::max(t, other)) > 0;
+            if (waits) latest = std::max(latest, values[other]);
         }
         return latest;
     }

@@ -4,7 +4,7 @@
 
 #include "asynchronous/bounds.h"
 #include "asynchronous/dispatcher.h"
-#include "asynchronous/local_search.h"
+#include "asynchronous/list_annealing.h"
 #include "asynchronous/order_search.h"
 #include "asynchronous/packer.h"
 #include "coloring/search/search.h"
@@ -20,15 +20,6 @@ std::vector<Time> chain_keys(const Shop& shop) {
     std::vector<Time> keys(shop.size());
     for (EdgeId e = 0; e < shop.size(); ++e) keys[e] = -shop.head[backward][e] - shop.length[e];
     return keys;
-}
-
-Plan first_plan(const Shop& shop, Terminator& terminator) {
-    const std::vector<Time> keys = chain_keys(shop);
-    return Dispatcher(shop, terminator)
-        .dispatch({std::vector<Time>(shop.size())}, 0, shop.list_by(keys, forward, terminator),
-                  [&](EdgeId e, double work_left) {
-                      return std::max(work_left, static_cast<double>(-keys[e]));
-                  });
 }
 
 /// Where the lengths are alike, rounds lose little, and a good coloring is hard to match. Where
@@ -57,13 +48,17 @@ void try_rounds(Board& board, Terminator& terminator) {
 Solution solve(const Shop& shop, const std::vector<EdgeId>& start, double gap,
                Terminator& terminator) {
     const Time bound = resource_bound(shop, shop.instance, terminator);
-    Board board{shop, gap, terminator.progress(), first_plan(shop, terminator)};
+    const std::vector<Time> keys = chain_keys(shop);
+    const std::vector<EdgeId> list = shop.list_by(keys, forward, terminator);
+    const auto prefer = [&](EdgeId e, double work) {
+        return std::max(work, -static_cast<double>(keys[e]));
+    };
+    Board board{shop, gap, terminator.progress(), dispatch(shop, list, prefer, terminator)};
     board.merge({{}, bound});
     const auto goes_on = [&] { return !board.standing().done && !terminator.poll(); };
     if (!start.empty() && goes_on()) board.merge({Packer(shop, terminator).pack(start, forward)});
-    if (!shop.instance.plain() && goes_on()) {
-        board.merge({Packer(shop, terminator).pack_by(chain_keys(shop), forward)});
-    }
+    if (!shop.instance.plain() && goes_on())
+        board.merge({Packer(shop, terminator).pack(list, forward)});
     if (goes_on()) board.merge({{}, implied_bound(shop, bound, terminator)});
     if (goes_on()) try_rounds(board, terminator);
 
@@ -72,9 +67,8 @@ Solution solve(const Shop& shop, const std::vector<EdgeId>& start, double gap,
                                                              Work /*spent*/) { return small; };
     Portfolio<Board> portfolio(
         board,
-        {{"redispatching", 1.0, RunsOn::any_thread, always, make_redispatching},
-         {"list_annealing", 1.0, RunsOn::any_thread, always, make_list_annealing},
-         {"order_search", 4.0, RunsOn::any_thread, if_small, make_order_search}},
+        {{"list_annealing", 1.0, RunsOn::any_thread, always, make_list_annealing},
+         {"order_search", 3.0, RunsOn::any_thread, if_small, make_order_search}},
         100'000 + 100 * Work{shop.size()}, terminator);
     portfolio.run([&] {
         if (terminator.time_limit()) return endless;
