@@ -12,6 +12,8 @@
 #include <tuple>
 #include <utility>
 
+#include "base/types.h"
+
 namespace mec {
 namespace {
 
