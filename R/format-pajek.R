@@ -17,28 +17,32 @@ pajek_network <- function(text, request) {
     is_loose <- seq_along(own$line) %in% found$row[is.na(found$from + found$to)]
     check_rows(own, is_loose, "an edge must join two of the ", show_count(count), " vertices")
     is_arc <- startsWith(section, "arcs") || (section == "matrix" && is.na(sizes[[2]]))
-    cbind(found, is_arc = rep(is_arc, nrow(found)), label = pajek_option(own, "l")[found$row])
+    options <- lapply(c(color = "c", label = "l"), \(key) pajek_option(own, key)[found$row])
+    cbind(found, is_arc = rep(is_arc, nrow(found)), options)
   }
   edges <- do.call(rbind, lapply(names(pajek_sections), read))
-  # '1 "Oslo" 0.1 0.9'
+  # '1 "Oslo" 0.1 0.9 0.5 ic Red'
   rows <- keep_rows(rows, rows$section == "vertices")
   id <- vertex_numbers(rows$columns[[1]], count)
   check_rows(rows, is.na(id) | duplicated(id), "a vertex needs a number of its own")
-  vertices <- lapply(rows$columns[2:4], `[`, match(seq_len(count), id))
-  vertices <- list(
-    id = vertices[[1]], x = read_numbers(vertices[[2]]), y = read_numbers(vertices[[3]]),
-    type = seq_len(count) > sizes[[2]]
+  rows <- keep_rows(rows, match(seq_len(count), id))
+  # The coordinates end at the first cell that is no number.
+  place <- lapply(rows$columns[3:5], read_numbers)
+  place <- Reduce(\(before, x) replace(x, is.na(before), NA), place, accumulate = TRUE)
+  vertices <- c(
+    list(id = rows$columns[[2]]), rlang::set_names(as.list(place), c("x", "y", "z")),
+    list(color = pajek_option(rows, "ic"), type = seq_len(count) > sizes[[2]])
   )
   filled <- function(attributes) Filter(function(x) !all(x %in% c(NA, "")), attributes)
   list(
     from = edges$from, to = edges$to, vertex_count = count, arcs = sum(edges$is_arc),
-    vertices = filled(vertices), edges = filled(as.list(edges[c("weight", "label")]))
+    vertices = filled(vertices), edges = filled(as.list(edges[c("weight", "color", "label")]))
   )
 }
 
 # The rows of the chosen network, each with its `section`: "*arcs" for a heading, "arcs" below it.
 pajek_rows <- function(text, request) {
-  rows <- spaced_rows(gsub_bytes("\\\\\"", "\"\"", text), 4, request, quote = TRUE)
+  rows <- spaced_rows(gsub_bytes("\\\\\"", "\"\"", text), 5, request, quote = TRUE)
   is_heading <- startsWith(rows$columns[[1]], "*")
   headings <- tolower(gsub_bytes("^\\*([A-Za-z]*).*", "\\1", rows$columns[[1]][is_heading]))
   objects <- c("network", "partition", "vector", "permutation", "cluster", "hierarchy")
@@ -87,8 +91,12 @@ pajek_sections <- list(
   edgeslist = pajek_lists
 )
 
-# The cell after `key` in each row, or "".
+# The cell after `key` in each row, or "". The first two cells and a label's text are no keys.
 pajek_option <- function(rows, key) {
-  cells <- do.call(cbind, c(rows$columns, lapply(c(key, ""), rep, length(rows$line))))
-  cells[cbind(seq_along(rows$line), max.col(cells == key, "first") + 1)]
+  found <- character(length(rows$line))
+  for (i in rev(seq(3, length(rows$columns) - 1))) {
+    at <- which(rows$columns[[i]] == key & (i == 3 | rows$columns[[i - 1]] != "l"))
+    found[at] <- rows$columns[[i + 1]][at]
+  }
+  found
 }

@@ -6,7 +6,7 @@ check_members <- function(members, call) {
   if (any(is.null(members), isFALSE(members), are_names(members) & is.null(names(members)))) {
     return(members)
   }
-  if (!is.list(members) || is.data.frame(members) || !all(nzchar(rlang::names2(members)))) {
+  if (!all(is.list(members), !is.data.frame(members), nzchar(rlang::names2(members)))) {
     wanted <- "a separator such as \"/\", a list named by vertex, or FALSE"
     abort_argument("members", wanted, members, call, "Write `list(Owls = c(\"Ada\", \"Ben\"))`.")
   }

@@ -66,6 +66,20 @@ test_that("GraphML has the encoding that it declares, and yEd's labels are names
   expect_identical(igraph::V(read_demands(misdeclared, encoding = "ISO-8859-2"))$name, names)
 })
 
+test_that("GraphML's data stays with its node, before or after an inner graph", {
+  size <- sprintf("<data key='size'>%d</data>", 1:4)
+  lines <- graphml(
+    "<node id='a'><graph><node id='b'><graph><node id='c'><desc>x</desc>", size[[3]],
+    "</node></graph>", size[[2]], "</node></graph>", size[[1]], "</node><node id='d'>", size[[4]],
+    "</node>", graphml_path(6:5)
+  )
+  graph <- read_demands(text_file(lines))
+  expect_identical(igraph::V(graph)$name, c("a", "b", "c", "d"))
+  expect_equal(igraph::V(graph)$size, 1:4)
+  twice <- graphml("<node id='a'><graph/><graph/></node>")
+  expect_mec_error(read_lines(twice), "invalid_file", "only one graph")
+})
+
 test_that("a fault in GraphML is refused", {
   path <- graphml_path(6:5)
   faults <- c(
@@ -122,6 +136,18 @@ test_that("Pajek's arcs and edges are one graph in either order, with a note", {
   }
   expect_silent(graph <- read_demands(text_file(c(vertices, arcs, "*Edges"))))
   expect_true(igraph::is_directed(graph))
+})
+
+test_that("Pajek's coordinates, colors and labels are attributes", {
+  graph <- read_demands(text_file(c(
+    "*Vertices 3", "2 ic x_fact 2", "1 a 0.1 0.2 0.3 ic Red", "*Edges", "1 2 6 l c c Blue", "2 3 5"
+  )))
+  expect_identical(
+    igraph::vertex_attr(graph)[c("y", "z")], list(y = c(0.2, NA, NA), z = c(0.3, NA, NA))
+  )
+  expect_identical(igraph::V(graph)$color, c("Red", "", ""))
+  expect_identical(igraph::E(graph)$color, c("Blue", ""))
+  expect_identical(igraph::E(graph)$label, c("c", ""))
 })
 
 test_that("Pajek has lists, matrices and projects", {
