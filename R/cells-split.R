@@ -40,8 +40,10 @@ split_cells <- function(text, sep, request) {
 # Most texts are narrow, and have as many plain fields on each line. Then one row stands for all.
 even_rows <- function(text, sep) {
   gaps <- length(matches_of(paste0("\\", sep), lines_of(top_of(text))[[1]]))
-  field <- sprintf("(?:\"[^\"\n\\%1$s\\\\]*+\"|[^\"\n\\%1$s]*+)", sep)
-  odd <- sprintf("(?m)^(?!%1$s(?:\\%2$s%1$s){%3$d}$)", field, sep, gaps)
+  quoted <- if (has_bytes(text, "\"")) sprintf("\"[^\"\n\\%s\\\\]*+\"|", sep)
+  field <- paste0("(?:", quoted, "[^\"\n\\", sep, "]*+)")
+  # It is faster to pass over several rows at a time.
+  odd <- sprintf("(?:%1$s(?:\\%2$s%1$s){%3$d}\n){1,8}+(*SKIP)(*FAIL)|(?s).", field, sep, gaps)
   if (gaps %in% 1:30 && nchar(text, "bytes") < cell_limit && !grepl_bytes(odd, text)) {
     list(line = 1L, fields = gaps + 1L, quoted = FALSE, has_escapes = FALSE)
   }

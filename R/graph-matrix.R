@@ -47,10 +47,10 @@ dense_cells <- function(demand, request) {
   hint <- "If each row is an edge, use `as_demands(x, format = \"edges\")`."
   refuse(request, cause, hint, when = !is_numbers || inherits(demand, "integer64"))
   values <- unclass(demand)
-  at <- which(values != 0 | is.na(values))
+  at <- unname(which(if (anyNA(values)) values != 0 | is.na(values) else values != 0))
   check_size(length(at), 0, request$call)
-  places <- arrayInd(at, dim(values))
-  list(row = places[, 1], column = places[, 2], demand = as.double(values[as.vector(at)]))
+  column <- (at - 1L) %/% nrow(values)
+  list(row = at - column * nrow(values), column = column + 1L, demand = as.double(values[at]))
 }
 
 # The general compressed form spells out what the other classes imply: the mirror half of a

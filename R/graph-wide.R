@@ -76,8 +76,8 @@ wide_demands <- function(table, labels) {
   if (all(vapply(table$columns, is_plain, NA))) {
     return(list(weight = do.call(rbind, lapply(table$columns, as.double))))
   }
-  by_row <- t(top_cells(table, Inf))
-  filled <- which(!by_row %in% table$request$blank)
+  by_row <- do.call(rbind, lapply(table$columns, cell_text))
+  filled <- which(!data.table::`%chin%`(by_row, table$request$blank))
   if (is_one_mark(by_row[filled[1]]) && is_one_mark(unique(by_row[filled]))) {
     return(list(weight = tabulate(filled, length(by_row))))
   }

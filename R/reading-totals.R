@@ -54,7 +54,8 @@ summary_rows <- function(demand) {
   named <- summary_named(port_names(demand))
   statistic <- named[seq_len(nrow(demand))]
   ports <- which(is.na(statistic))
-  demand <- demand[, is.na(named[nrow(demand) + seq_len(ncol(demand))]), drop = FALSE]
+  is_port <- is.na(named[nrow(demand) + seq_len(ncol(demand))])
+  if (!all(is_port)) demand <- demand[, is_port, drop = FALSE]
   sums_up <- function(row, rows, columns = seq_len(ncol(demand)), ...) {
     groups <- asplit(demand[rows, columns, drop = FALSE], 2)
     length(rows) > 0 && is_summary(demand[row, columns], groups, ...)
@@ -69,7 +70,7 @@ summary_rows <- function(demand) {
   # corner where two margins meet may be empty.
   last <- nrow(demand)
   used <- seq_len(max(0, ncol(demand) - identical(demand[length(demand)], 0)))
-  is_half <- abs(2 * sum(demand[last, ]) - sum(demand[, used])) <= 0.04 * sum(demand[last, ])
+  is_half <- abs(2 * sum(demand[last, ]) - sum(colSums(demand)[used])) <= 0.04 * sum(demand[last, ])
   is_suspect <- last %in% ports && is_half && sum(colSums(demand > 0) > 2) > 1
   if (is_suspect && sums_up(last, ports[ports < last], used, "sum", 1e-5)) {
     verdict[[last]] <- if (identical(rownames(demand)[last], "")) TRUE else NA
@@ -79,7 +80,7 @@ summary_rows <- function(demand) {
 
 # Which rows and which columns of a matrix to keep. `places` describe them all, and `lines` too.
 ports_of <- function(demand, request, places, lines = NULL) {
-  demand[!is.finite(demand)] <- 0
+  if (!is.finite(sum(demand))) demand[!is.finite(demand)] <- 0
   verdict <- c(summary_rows(demand), summary_rows(t(demand)))
   # A name that is a port on the other side is one on this side too.
   names <- port_names(demand)

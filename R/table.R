@@ -66,7 +66,7 @@ one_value_per_row <- function(column) {
 top_cells <- function(table, rows = 500) {
   rows <- seq_len(min(rows, length(table$line)))
   text <- lapply(table$columns, function(column) cell_text(column[rows]))
-  matrix(as.character(unlist(text)), length(rows), length(text))
+  `dim<-`(as.character(unlist(text)), c(length(rows), length(text)))
 }
 
 # A column as a file would hold it.
@@ -76,7 +76,8 @@ cell_text <- function(column) {
   }
   unit <- unit_of(column)
   text <- as_names(if (is.null(unit)) column else as.double(column))
-  replace(if (is_time_unit(unit)) paste(text, unit) else text, is.na(text), "")
+  shown <- if (is_time_unit(unit)) paste(text, unit) else text
+  if (anyNA(text)) replace(shown, is.na(text), "") else shown
 }
 
 # Numbers as names: 100000 must not become "1e+05".

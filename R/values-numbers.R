@@ -90,6 +90,8 @@ parse_numbers <- function(values, table, fail) {
   fits <- if (decimal == ".") point else comma
   cause <- c(", but the decimal mark is taken to be \"", decimal, "\".")
   fail((point | comma) & !fits, cause, "Write all numbers alike.")
-  plain <- gsub_bytes(paste0("[^0-9eE+", decimal, "-]"), "", values[fits])
-  replace(rep(NA, length(values)), fits, as.double(chartr(",", ".", plain)))
+  marked <- which(fits & (decimal == "," | grepl_bytes("[^0-9.]", values)))
+  plain <- gsub_bytes(paste0("[^0-9eE+", decimal, "-]"), "", values[marked])
+  values[marked] <- chartr(",", ".", plain)
+  as.double(replace(values, !fits, NA))
 }
