@@ -12,12 +12,13 @@ text_cells <- function(text, request) {
   if (length(declared) > 0 || grepl_bytes(markdown, top_of(text))) {
     text <- gsub_bytes(paste0(sep_line, "|", markdown), "\\1", text)
   }
-  text <- blank_out_comments(text, request)
+  has_signs <- grepl_bytes("[#%/]", text)
+  text <- if (has_signs) blank_out_comments(text, request) else text
   if (grepl_bytes(python_edge, top_of(text))) {
     text <- unwrap_python(text, request)
     request[c("format", "header")] <- list("edges", request$header %||% FALSE)
   }
-  has_signs <- grepl_bytes("[#%/]", text)
+  has_signs <- has_signs && grepl_bytes("[#%/]", text)
   sep <- c(request$sep, declared, guess_separator(top_of(text)))[[1]]
   c(split_cells(text, sep, request), list(sep = sep, request = request, has_signs = has_signs))
 }

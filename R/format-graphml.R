@@ -14,7 +14,8 @@ graphml_network <- function(bytes, request) {
   )
   graphs <- xml_all(root, "/*/{graph}")
   graph <- graphs[[chosen_network(xml2::xml_attr(graphs, "id", default = ""), request)]]
-  lost <- xml_all(root, "//{hyperedge} | //{locator} | //{edge}[not(parent::{graph})]")
+  lost <- paste0("/descendant::", c("{hyperedge}", "{locator}", "{edge}[not(parent::{graph})]"))
+  lost <- xml_all(root, paste(lost, collapse = " | "))
   check(length(lost) > 0, "an edge must have two ends, and stand in a graph in this file")
   # With each inner graph last in its item, the file lists the children of one item after another.
   for (inner in xml_all(graph, "descendant::{graph}[following-sibling::*]")) {
@@ -58,7 +59,8 @@ xml_all <- function(x, path) {
 # their data. Keys of one name make one value, whatever their types. Each call of xml2 takes all
 # items at once, since a search from each would take several times as long.
 graphml_items <- function(graph, kind, keys) {
-  items <- xml_all(graph, sprintf("descendant::{%s}[parent::{graph}]", kind))
+  path <- sprintf("descendant::{%s}[parent::{graph}]", kind)
+  items <- xml_all(graph, path)
   tags <- xml2::xml_attrs(items)
   tagged <- rep(seq_along(tags), lengths(tags))
   tags <- c(character(), unlist(tags))
@@ -69,7 +71,7 @@ graphml_items <- function(graph, kind, keys) {
   keys <- keys[xml2::xml_attr(keys, "for", default = "all") %in% c(kind, "all")]
   ids <- xml2::xml_attr(keys, "id")
   names <- ifelse(xml2::xml_has_attr(keys, "attr.name"), xml2::xml_attr(keys, "attr.name"), ids)
-  children <- xml_all(graph, sprintf("descendant::*[parent::{%s}/parent::{graph}]", kind))
+  children <- xml_all(graph, paste0(path, "/*"))
   key <- xml2::xml_attr(children, "key")
   text <- xml2::xml_text(children)
   used <- ifelse(key %in% ids, names[match(key, ids)], key)

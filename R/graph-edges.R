@@ -49,8 +49,8 @@ index_values <- function(values) {
 # The `rows` that are byes, headings or totals, and the teams that are `resting` in them.
 idle_rows <- function(table, reading, vertices, is_typed) {
   names <- if (is_typed) vertices$names else character()
-  is_blank <- names %in% c(NA, "", "-")
-  is_bye <- names %in% "BYE" | if (!reading$is_games) FALSE else
+  is_blank <- data.table::`%chin%`(names, c(NA, "", "-"))
+  is_bye <- data.table::`%chin%`(names, "BYE") | if (!reading$is_games) FALSE else
     grepl_bytes(paste0("^\\W*", bye_pattern, "(?: ?[0-9]+| week)?\\W*$"), names)
   has <- function(is_so) if (any(is_so)) which(rowSums(matrix(is_so[vertices$id], ncol = 2)) > 0)
   cells <- top_cells(keep_rows(table, as.integer(has(is_blank))), Inf)
@@ -67,7 +67,8 @@ idle_rows <- function(table, reading, vertices, is_typed) {
 }
 
 check_ends <- function(table, reading, vertices) {
-  is_missing <- vertices$names %in% if (is.character(vertices$names)) c(NA, "") else c(NA, NaN)
+  names <- vertices$names
+  is_missing <- is.na(names) | if (is.character(names)) !nzchar(names) else FALSE
   lacks <- matrix(if (any(is_missing)) is_missing[vertices$id] else logical(), ncol = 2)
   row <- match(TRUE, rowSums(lacks) > 0)
   column <- if (isTRUE(lacks[row, 1])) reading$from else reading$to

@@ -25,7 +25,7 @@ check_cell_count <- function(height, width, line, request) {
 # R grows its heap in small steps, and visits every string at each. One large vector, which is never
 # touched, makes it a single step.
 make_room <- function(cells) {
-  readBin(raw(), "raw", min(50 * cells, 1.2e8))
+  readBin(raw(), "raw", min(50 * cells, 1.08e8))
 }
 
 # Row names beside numbers become a first column without a name, as `write.csv()` would make them.
