@@ -64,7 +64,7 @@ summary_rows <- function(demand) {
   for (row in which(!is.na(statistic))) {
     block <- ports[ports < row & ports > max(0, setdiff(seq_len(row - 1), ports))]
     fits <- any(vapply(list(ports, block), sums_up, NA, row = row, statistic = statistic[[row]]))
-    verdict[[row]] <- fits || if (statistic[[row]] %in% c("sum", "mean")) NA else FALSE
+    verdict[[row]] <- fits || ifelse(statistic[[row]] %in% c("sum", "mean"), NA, FALSE)
   }
   # Small numbers add up by chance, but hardly in several columns with several terms each. The
   # corner where two margins meet may be empty.
