@@ -76,7 +76,7 @@ cell_text <- function(column) {
   }
   unit <- unit_of(column)
   text <- as_names(if (is.null(unit)) column else as.double(column))
-  shown <- if (is_time_unit(unit)) paste(text, unit) else text
+  shown <- if (is_time_unit(unit)) paste(text, unit, recycle0 = TRUE) else text
   if (anyNA(text)) replace(shown, is.na(text), "") else shown
 }
 
