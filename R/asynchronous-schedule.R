@@ -26,7 +26,7 @@
 #' @param start A schedule to improve: an earlier result of this function, or a coloring, which may
 #'   be a vector with a class for each edge. Edges are matched by position, and a result [brings its
 #'   settings][mec_result]. The new schedule is no longer than it, nor than a coloring's
-#'   `timetable(asap = TRUE)`.
+#'   `timetable(asap = TRUE)`. Times that no longer fit the weights or settings count as an order.
 #' @return A list of class `asynchronous_schedule`, with the methods of [every result][mec_result].
 #'   `start` has the time at which each edge starts, after its setup. `cost`, `lower_bound`, `gap`,
 #'   `stop_reason` and `seconds` are as for a coloring. `optimal` is `TRUE` only if proved: exactly
@@ -68,6 +68,13 @@ asynchronous_schedule <- function(graph, weights = NULL, ..., setup = 0, duplex 
 
 is_asynchronous <- function(x) {
   inherits(x, "asynchronous_schedule")
+}
+
+check_has_rounds <- function(x, what, call) {
+  if (is_asynchronous(x)) {
+    message <- paste(what, "needs classes, and a schedule without rounds has none.")
+    abort_mec("invalid_argument", message, call)
+  }
 }
 
 start_times <- function(start, problem, call) {
@@ -137,8 +144,8 @@ describe_load <- function(x) {
 }
 
 refine_times <- function(x, options, control, call) {
-  is_for_rounds <- any(options$minimize != 3L, lengths(options[c("days", "vertices")]) > 0)
-  if (is_for_rounds || options$choose_hosts) {
+  is_for_rounds <- any(options$choose_hosts, lengths(options[c("days", "vertices")]) > 0)
+  if (is_for_rounds || !identical(options$minimize, 3L)) {
     message <- "A schedule without rounds takes only `\"completion\"`, `priority` and `slack`."
     abort_mec("invalid_argument", message, call)
   }

@@ -55,6 +55,7 @@ color_edges <- function(graph, result = NULL, ..., name = "color") {
 color_classes <- function(graph, result = NULL, ...) {
   call <- environment()
   if (is_result_alone(graph, result, call, ...)) {
+    check_has_rounds(graph, "`color_classes()`", call)
     owner <- colored_graph(graph, call)
     ids <- edges_by_class(pieces_of(upgrade_result(graph, call)))
     # An edge sequence refers to its graph only weakly.

@@ -23,6 +23,7 @@ switch_configurations <- function(x, ..., sparse = NULL) {
   check_dots_empty(call)
   check_given(missing(x), "x", call)
   x <- check_result(x, call)
+  check_has_rounds(x, "`switch_configurations()`", call)
   pieces <- pieces_of(x)
   problem <- pieces$problem
   parts <- edges_by_class(pieces)

@@ -2,10 +2,7 @@
 
 check_needs_no_classes <- function(result, by, times, asap, call) {
   given <- c("`times`", "`asap`", "`by = \"grid\"`")[c(!is.null(times), asap, by == "grid")]
-  if (is_asynchronous(result) && length(given) > 0) {
-    message <- paste(given[[1]], "needs classes, and a schedule without rounds has none.")
-    abort_mec("invalid_argument", message, call)
-  }
+  if (length(given) > 0) check_has_rounds(result, given[[1]], call)
 }
 
 places_without_rounds <- function(result, lanes, call) {

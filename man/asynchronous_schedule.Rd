@@ -37,7 +37,7 @@ needs a directed graph. The rows and columns of a matrix are ports of their own 
 
 \item{start}{A schedule to improve: an earlier result of this function, or a coloring, which may
 be a vector with a class for each edge. Edges are matched by position, and a result \link[=mec_result]{brings its settings}. The new schedule is no longer than it, nor than a coloring's
-\code{timetable(asap = TRUE)}.}
+\code{timetable(asap = TRUE)}. Times that no longer fit the weights or settings count as an order.}
 
 \item{gap}{Stop once \code{cost <= (1 + gap) * lower_bound}, or with a \code{window},
 \code{upper_bound <= (1 + gap) * served}.}

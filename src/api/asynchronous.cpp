@@ -43,6 +43,22 @@ double callers_makespan(const EdgeView& graph, const WeightView& weights, const 
     return check_starts(graph, weights, rules, start, ErrorKind::invalid_coloring, terminator);
 }
 
+/// Infinite unless `start` is a schedule of this problem. Other times still give an order.
+double makespan_to_beat(const EdgeView& graph, const WeightView& weights,
+                        const AsynchronousOptions& options, Terminator& terminator) {
+    const std::vector<double>& start = options.start;
+    try {
+        if (!start.empty())
+            return callers_makespan(graph, weights, options.rules, start, terminator);
+    } catch (const Error& error) {
+        const bool is_order =
+            count(start) == graph.edge_count() &&
+            std::all_of(start.begin(), start.end(), [](double t) { return t >= 0.0; });
+        if (error.kind() != ErrorKind::invalid_coloring || !is_order) throw;
+    }
+    return HUGE_VAL;
+}
+
 template <class Value>
 std::vector<Value> by_rank(const Instance& instance, const std::vector<Value>& values) {
     std::vector<Value> ranked(values.size());
@@ -90,9 +106,7 @@ AsynchronousResult asynchronous_schedule(const EdgeView& graph, const WeightView
     if (!std::isfinite(options.gap) || options.gap < 0.0) {
         throw Error(ErrorKind::invalid_argument, "`gap` must be finite and not negative.");
     }
-    const double given = options.start.empty()
-                             ? HUGE_VAL
-                             : callers_makespan(graph, weights, rules, options.start, terminator);
+    const double given = makespan_to_beat(graph, weights, options, terminator);
     AsynchronousResult result;
     result.optimal = graph.edge_count() == 0;
     const bool reached_gap =

@@ -110,6 +110,7 @@ Plan complete_sooner(const Shop& shop, const std::vector<EdgeId>& list,
     const double tick = shop.value_of(1);
     double value = HUGE_VAL;
     double least = HUGE_VAL;
+    Work end = terminator.work() + completion_work;
     const auto offer = [&](Plan next) {
         double sum = 0.0;
         for (EdgeId e = 0; e < shop.size(); ++e) {
@@ -119,7 +120,10 @@ Plan complete_sooner(const Shop& shop, const std::vector<EdgeId>& list,
             return;
         plan = std::move(next);
         value = sum;
-        if (value < least) std::tie(best, least) = std::pair(plan, value);
+        if (value >= least) return;
+        std::tie(best, least) = std::pair(plan, value);
+        // Under a time limit it goes on for as long as it gains.
+        if (terminator.time_limit()) end = 2 * terminator.work() + completion_work;
     };
     offer(plan);
     offer(packer.pack(by_ratio, forward));
@@ -129,7 +133,6 @@ Plan complete_sooner(const Shop& shop, const std::vector<EdgeId>& list,
         const auto prefer = [&](EdgeId e, double work) { return urgency * work - log_ratio[e]; };
         offer(dispatch(shop, by_ratio, prefer, terminator));
     }
-    const Work end = terminator.time_limit() ? endless : terminator.work() + completion_work;
     while (least > bound * (1.0 + 1e-13) && !terminator.stopped() && terminator.work() < end) {
         if (cooling.cold()) cooling.reheat(completion_work / 8, least / shop.size() / shop.size());
         offer(packer.pack_by(moved_keys(shop, plan, {}, random), forward));

@@ -61,6 +61,15 @@ test_that("what it cannot honor is an error that names it", {
   expect_mec_error(asynchronous_schedule(path, start = rep(1, 4)), "invalid_coloring")
 })
 
+test_that("old times that no longer fit are an order, and there are no classes to hand out", {
+  schedule <- asynchronous_schedule(shop)
+  expect_identical(asynchronous_schedule(shop, start = schedule, setup = 1)$cost, 20)
+  expect_mec_error(asynchronous_schedule(t(1:2), start = schedule), "invalid_coloring", "`start`")
+  expect_mec_error(switch_configurations(schedule), "invalid_argument", "without rounds")
+  expect_mec_error(color_classes(schedule), "invalid_argument", "without rounds")
+  expect_mec_error(refine(schedule, character()), "invalid_argument")
+})
+
 test_that("times that were changed by hand are not handed out", {
   schedule <- asynchronous_schedule(path)
   for (start in list(numeric(4), c(NA, 0, 1, 9), schedule$start + 1, 1, "a")) {
@@ -87,7 +96,7 @@ test_that("refining lets the short edges go first", {
   star <- data.frame(from = "hub", to = c("a", "b", "c"), weight = c(9, 1, 3))
   refined <- refine(asynchronous_schedule(star), "completion")
   expect_identical(refined$start, c(4, 0, 1))
-  expect_identical(as.list(refined$measures[c("value", "optimal")]), list(value = 18, optimal = TRUE))
+  expect_identical(c(refined$measures$value, refined$measures$lower_bound), c(18, 18))
   expect_identical(refine(refined, "completion", priority = c(99, 1, 1))$start, c(0, 9, 10))
   expect_mec_error(refine(refined, "gaps"), "invalid_argument", "completion")
 })

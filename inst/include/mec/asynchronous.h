@@ -33,7 +33,7 @@ struct AsynchronousOptions {
     /// Stop once cost <= (1 + gap) * lower_bound.
     double gap = 0.0;
     /// Empty, or a schedule to improve: an earlier result's `start`, or that of a coloring's
-    /// `timetable`. The result is no longer.
+    /// `timetable`. The result is no longer. Times >= 0 that break the rules count as an order.
     std::vector<double> start;
 };
 
