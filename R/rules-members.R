@@ -26,20 +26,24 @@ are_names <- function(x) {
 }
 
 # Each vertex's members: their `sizes`, their ids as `members` one vertex after another, and their
-# `names`. A vertex that is no team is its own member. NULL if no two vertices share one.
+# `names`. A vertex that is no team is its own member if a team has its name. Otherwise it has none,
+# and so keeps its `ports`. NULL if there is no team.
 member_lists <- function(members, input, call) {
   if (is.null(members) || isFALSE(members)) {
     return(if (is.null(members)) ask_about_members(input, call))
   }
   vertices <- as_utf8(vertex_words(input))
-  teams <- if (is.list(members)) {
+  if (is.list(members)) {
     places <- places_by_vertex(names(members), "members", input, call)
-    replace(as.list(vertices), !is.na(places), lapply(members[stats::na.omit(places)], unique))
+    is_team <- !is.na(places)
+    teams <- replace(as.list(vertices), is_team, lapply(members[places[is_team]], unique))
   } else {
-    split_teams(vertices, members)
+    teams <- split_teams(vertices, members)
+    is_team <- !is.na(vertices) & vapply(teams, `[[`, "", 1) != vertices
   }
+  teams[!is_team & !vertices %in% unlist(teams[is_team])] <- list(character())
   found <- index_values(as.character(unlist(teams)))
-  if (anyDuplicated(found$id)) {
+  if (any(is_team)) {
     list(sizes = lengths(teams), members = found$id, names = found$names)
   }
 }

@@ -82,7 +82,8 @@
 #' @param keep_empty Whether an empty class before the last takes time. See Order.
 #' @param members Who a vertex is made of, as in doubles: a separator that splits its name, as `"/"`
 #'   does `"Ada / Ben"`, or a list of members named by vertex. No member is in two edges of a class.
-#'   Any other vertex is its own one member, so the singles player `"Ada"` is the same person.
+#'   A vertex that is named like a member, as the singles player `"Ada"` is, is that person. Any
+#'   other has no members, and keeps its `ports`.
 #'   `FALSE` says that names are whole. Where teams in a list of games share a name on either side
 #'   of `" / "` or `" & "`, one of these must be given.
 #' @return A list of class `mec_rules`, for the argument `rules` of [max_edge_coloring()] and

@@ -68,7 +68,8 @@ the graph, or fewer, but not both.}
 
 \item{members}{Who a vertex is made of, as in doubles: a separator that splits its name, as \code{"/"}
 does \code{"Ada / Ben"}, or a list of members named by vertex. No member is in two edges of a class.
-Any other vertex is its own one member, so the singles player \code{"Ada"} is the same person.
+A vertex that is named like a member, as the singles player \code{"Ada"} is, is that person. Any
+other has no members, and keeps its \code{ports}.
 \code{FALSE} says that names are whole. Where teams in a list of games share a name on either side
 of \code{" / "} or \code{" & "}, one of these must be given.}
 }

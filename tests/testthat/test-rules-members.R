@@ -7,16 +7,28 @@ test_that("a separator or a list says who is in each team, and a single is their
   expect_identical(
     member_lists("/", input, NULL),
     list(
-      sizes = c(2L, 1L, 2L, 1L), members = c(1L, 2L, 1L, 3L, 4L, 5L),
-      names = c("Ada", "Ben", "Cai", "Dov", "/")
+      sizes = c(2L, 1L, 2L, 0L), members = c(1L, 2L, 1L, 3L, 4L),
+      names = c("Ada", "Ben", "Cai", "Dov")
     )
   )
   listed <- member_lists(list(Owls = c("Ada", "Ben")), input_of(c("Owls", "Ben"), "Cai"), NULL)
-  expect_identical(listed$members, c(1L, 2L, 2L, 3L))
-  for (members in list("&", FALSE, NULL, list(Ada = "Eli"))) {
+  expect_identical(listed$members, c(1L, 2L, 2L))
+  for (members in list("&", FALSE, NULL)) {
     expect_null(member_lists(members, input, NULL))
   }
   expect_mec_error(member_lists(list(Adda = "x"), input, NULL), "invalid_argument", "\"Ada\"?")
+})
+
+test_that("`members` limits each member, and leaves other vertices their ports and duplex", {
+  cost <- function(from, to, ports = 1, ...) {
+    rules <- mec_rules(ports = ports, members = "/")
+    edge_coloring(data.frame(from, to), rules = rules, ...)$cost
+  }
+  from <- c("p", "q", "t", "Ada/Ben", "Ada/Cy")
+  expect_equal(cost(from, c("Hall", "Hall", "Hall", "r", "s"), c(Hall = 3)), 2)
+  expect_equal(cost("Ada/Ben", c("r", "s"), 2), 2)
+  expect_equal(cost(c("p", "q", "Ada/Ben", "Cy"), c("q", "p", "r", "s"), duplex = TRUE), 1)
+  expect_equal(cost(c("p", "q", "r", from[4:5]), c("q", "r", "p", "s", "t"), duplex = TRUE), 2)
 })
 
 test_that("`members` is a separator, a named list of names, or FALSE", {
