@@ -91,7 +91,7 @@ new_scene <- function(x, type, main, layout, classes, call, vertices = NULL, edg
   if (!is.data.frame(x)) {
     x <- check_result(x, call)
   }
-  if (type != "schedule" && inherits(x, c("data.frame", "asynchronous_schedule"))) {
+  if (all(type != "schedule", inherits(x, c("data.frame", "asynchronous_schedule")))) {
     abort_argument("type", "\"schedule\" for a timetable, or without rounds", type, call)
   }
   given <- lengths(list(layout = layout, classes = classes, vertices = vertices, edges = edges)) > 0
