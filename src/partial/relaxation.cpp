@@ -14,7 +14,8 @@
 namespace mec::partial {
 namespace {
 
-constexpr int descent_sweeps = 20;
+constexpr int descent_sweeps = 24;
+constexpr int short_sweeps = 4;
 constexpr int most_program_entries = 40'000;
 /// So many different lists at one resource get a limit of their own.
 constexpr int most_lists = 16;
@@ -97,7 +98,8 @@ void set_price(Relaxation& relaxed, Resource r, Ticks price) {
     }
 }
 
-/// Coordinate descent: each price in turn goes between the last user that fits and the next.
+/// Coordinate descent: each price in turn goes between the last user that fits and the next. The
+/// first steps are short, so that the limits of an edge come to share its value.
 void descend(Relaxation& relaxed, Work end, Terminator& terminator) {
     std::vector<Ticks> bids;
     for (int sweep = 0; sweep < descent_sweeps && terminator.work() < end; ++sweep) {
@@ -108,7 +110,8 @@ void descend(Relaxation& relaxed, Work end, Terminator& terminator) {
             }
             const auto next = bids.begin() + relaxed.limits.capacity(r);
             std::nth_element(bids.begin(), next, bids.end(), std::greater<>());
-            set_price(relaxed, r, (*next + *std::min_element(bids.begin(), next)) / 2);
+            const Ticks best = (*next + *std::min_element(bids.begin(), next)) / 2;
+            set_price(relaxed, r, sweep < short_sweeps ? (3 * relaxed.prices[r] + best) / 4 : best);
             if (terminator.spend(12 * Work{count(bids)})) return;
         }
     }
@@ -147,21 +150,25 @@ Relaxation relax(const Packing& packing, Work budget, Terminator& terminator) {
     const Resources& limits = relaxed.limits;
     relaxed.prices.resize(limits.size());
     for (const Ticks value : packing.values) relaxed.bound += value;
-    if (instance.plain()) {
+    descend(relaxed, terminator.work() + budget / 3, terminator);
+    for (const Ticks profit : relaxed.profits) relaxed.chosen.push_back(profit > 0);
+    if (instance.plain() && !terminator.stopped()) {
+        std::vector<std::int64_t> prices(instance.vertex_count());
+        int vertices = 0;
+        for (; vertices < limits.size() && limits.source(vertices).key != none; ++vertices) {
+            prices[limits.source(vertices).key] =
+                static_cast<std::int64_t>((2 * relaxed.prices[vertices] + grain / 2) / grain);
+        }
         std::vector<std::int64_t> values;
         for (const Ticks value : packing.values)
             values.push_back(static_cast<std::int64_t>(value / grain));
-        Subgraph subgraph = heaviest_subgraph(instance, values, packing.slots, budget, terminator);
+        Subgraph subgraph =
+            heaviest_subgraph(instance, values, prices, packing.slots, budget, terminator);
         relaxed.chosen = std::move(subgraph.chosen);
-        Resource r = 0;
-        for (; r < limits.size() && limits.source(r).key != none; ++r) {
+        for (Resource r = 0; r < vertices; ++r) {
             set_price(relaxed, r, subgraph.double_prices[limits.source(r).key] * (grain / 2));
         }
-        if (r == limits.size()) return relaxed;
-    }
-    descend(relaxed, terminator.work() + budget / 2, terminator);
-    if (!instance.plain()) {
-        for (const Ticks profit : relaxed.profits) relaxed.chosen.push_back(profit > 0);
+        if (vertices == limits.size()) return relaxed;
     }
     const bool is_small = limits.use_count() + instance.edge_count() <= most_program_entries;
     if (is_small && limits.size() > 0 && !terminator.stopped())

@@ -1,12 +1,10 @@
 #include "partial/subgraph.h"
 
 #include <algorithm>
-#include <deque>
 #include <queue>
 #include <tuple>
 #include <utility>
 
-#include "base/random.h"
 #include "model/shape.h"
 
 namespace mec::partial {
@@ -15,17 +13,12 @@ namespace {
 using Price = std::int64_t;
 
 constexpr Price unreached = Price{1} << 62;
-/// The auction ends when its bids are below this share of the mean value that it takes.
-constexpr double auction_precision = 2e-3;
-/// For each arc, the work of one auction, and of the last, which only breaks ties.
-constexpr Work auction_work = 200;
-constexpr Work tie_work = 30;
 
 class PricedFlow {
 public:
     PricedFlow(const Instance& instance, const std::vector<Price>& values, int k,
                Terminator& terminator)
-        : terminator_(terminator), random_(terminator.seed()), edges_(instance.edge_count()) {
+        : terminator_(terminator), edges_(instance.edge_count()) {
         const int n = instance.vertex_count();
         Shape shape = shape_of(instance, terminator);
         const int copies = shape.bipartite ? 1 : 2;
@@ -48,24 +41,32 @@ public:
         labels_.resize(side_.size());
     }
 
-    void solve(Price highest, Work budget) {
-        end_ = terminator_.work() + budget;
-        for (Price step = highest / 8; step > 0; step /= 8) {
-            if (!auction(step, auction_work)) break;
-            best_ = taken_;
-            if (static_cast<double>(step) < auction_precision * mean_taken()) break;
+    /// From twice any prices. Where an edge is worth just its prices, it is taken if both ends have
+    /// room.
+    void solve(const std::vector<Price>& prices, Work budget) {
+        // On a double cover, even the exact prices seldom prove the optimum.
+        end_ = terminator_.work() + (count(taken_) > edges_ ? budget / 3 : budget);
+        for (int node = 0; node < count(room_); ++node) {
+            prices_[node] = (prices[node % count(prices)] + (side_[node] ? 1 : 0)) / 2;
         }
-        if (!best_.empty() && must_stop()) return;
-        auction(0, tie_work);
-        for (int node = 0; node < count(room_) && !must_stop(); ++node) {
+        for (const bool ties : {false, true}) {
+            for (int node = 0; node < count(room_); ++node) {
+                for (int i = starts_[node]; i < starts_[node + 1] && side_[node]; ++i) {
+                    const Arc& arc = arcs_[i];
+                    const bool has_room = ties && room_[node] > 0 && room_[arc.to] > 0;
+                    if (taken_[arc.link] == 0 && slack(node, arc) < (has_room ? 1 : 0))
+                        flip(node, arc);
+                }
+            }
+        }
+        for (int node = 0; node < count(room_); ++node) {
             while ((room_[node] < 0 || is_short(node)) && !must_stop()) augment(node);
         }
-        if (best_.empty() || !must_stop()) best_ = taken_;
     }
 
     /// How many halves of `e` are taken.
     [[nodiscard]] int halves(EdgeId e) const {
-        return best_[e] + best_[(e + edges_) % count(best_)];
+        return taken_[e] + taken_[(e + edges_) % count(taken_)];
     }
     [[nodiscard]] Price double_price(Vertex v, int n) const {
         return prices_[v] + prices_[(v + n) % count(prices_)];
@@ -98,72 +99,6 @@ private:
         const int change = (taken_[arc.link] ^= 1) != 0 ? -1 : 1;
         room_[node] += change;
         room_[arc.to] += change;
-    }
-
-    [[nodiscard]] double mean_taken() const {
-        double sum = 0.0;
-        for (const Arc& arc : arcs_) sum += static_cast<double>(arc.value * taken_[arc.link]);
-        return sum / (1.0 + 2.0 * static_cast<double>(std::count(taken_.begin(), taken_.end(), 1)));
-    }
-
-    /// Balances every node, with no slack below `-step`. False if it gives up.
-    bool auction(Price step, Work work_per_arc) {
-        const Work end = terminator_.work() + work_per_arc * count(arcs_);
-        for (int node = 0; node < count(room_); ++node) {
-            for (int i = starts_[node]; i < starts_[node + 1] && side_[node]; ++i) {
-                if (slack(node, arcs_[i]) < -step) flip(node, arcs_[i]);
-            }
-        }
-        terminator_.spend(2 * Work{count(arcs_)});
-        // One side raises its prices while the other lowers them, and then they change roles.
-        bool balanced = true;
-        for (const bool rising : {false, true}) {
-            std::deque<int> queue;
-            std::vector<bool> queued(room_.size());
-            const auto wake = [&](int node) {
-                if (queued[node] || !(side_[node] == rising ? room_[node] < 0 : is_short(node)))
-                    return;
-                queued[node] = true;
-                queue.push_back(node);
-            };
-            for (int node = 0; node < count(room_); ++node) wake(node);
-            const Work limit = rising ? end : (terminator_.work() + end) / 2;
-            for (; !queue.empty() && terminator_.work() < limit && !must_stop();
-                 queue.pop_front()) {
-                queued[queue.front()] = false;
-                bid(queue.front(), step, wake);
-            }
-            balanced = balanced && queue.empty();
-        }
-        return balanced;
-    }
-
-    /// Moves the node's price until it has k edges, or no price. Ties go to the neighbors that gain
-    /// from the flip, and then by chance.
-    template <class Wake>
-    void bid(int node, Price step, Wake wake) {
-        const bool rises = room_[node] < 0;
-        bids_.clear();
-        for (int i = starts_[node]; i < starts_[node + 1]; ++i) {
-            const Arc& arc = arcs_[i];
-            if ((taken_[arc.link] != 0) != rises) continue;
-            const bool helps = step == 0 && (rises ? room_[arc.to] < 0 : room_[arc.to] > 0);
-            bids_.emplace_back(slack(node, arc), step > 0 || helps ? 0 : random_.below(1 << 30), i);
-        }
-        const int flips = std::min(std::abs(room_[node]), count(bids_));
-        Price move = rises ? unreached : prices_[node];
-        if (flips < count(bids_)) {
-            std::nth_element(bids_.begin(), bids_.begin() + flips, bids_.end());
-            move = std::min(move, std::get<0>(bids_[flips]) + step);
-        }
-        prices_[node] += rises ? move : -move;
-        for (int i = 0; i < flips; ++i) {
-            const auto [gap, tie, arc] = bids_[i];
-            if (gap > move) continue;
-            flip(node, arcs_[arc]);
-            wake(arcs_[arc].to);
-        }
-        terminator_.spend(visit_work_ + starts_[node + 1] - starts_[node] + 4 * count(bids_));
     }
 
     /// Dijkstra's search for the nearest node that is out of balance the other way, or whose price
@@ -210,7 +145,6 @@ private:
     }
 
     Terminator& terminator_;
-    Random random_;
     int edges_;
     /// To visit a node takes longer once the arcs outgrow the cache.
     Work visit_work_ = 30 + std::min(150, edges_ / 5000);
@@ -218,22 +152,21 @@ private:
     std::vector<bool> side_;
     std::vector<int> starts_{0};
     std::vector<Arc> arcs_;
-    /// For each link, which is an edge or one of its two copies: now, and at the last balance.
+    /// For each link, which is an edge or one of its two copies.
     std::vector<char> taken_;
-    std::vector<char> best_;
     std::vector<Price> prices_;
     /// k less the node's edges.
     std::vector<int> room_;
     std::vector<Label> labels_;
-    std::vector<std::tuple<Price, int, int>> bids_;
 };
 
 }  // namespace
 
-Subgraph heaviest_subgraph(const Instance& instance, const std::vector<std::int64_t>& values, int k,
-                           Work budget, Terminator& terminator) {
+Subgraph heaviest_subgraph(const Instance& instance, const std::vector<std::int64_t>& values,
+                           const std::vector<std::int64_t>& prices, int k, Work budget,
+                           Terminator& terminator) {
     PricedFlow flow(instance, values, k, terminator);
-    flow.solve(values.front(), budget);
+    flow.solve(prices, budget);
     const int n = instance.vertex_count();
     Subgraph subgraph{std::vector<bool>(values.size()), {}};
     std::vector<std::vector<EdgeId>> halves(n);

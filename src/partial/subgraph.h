@@ -1,8 +1,8 @@
 // The heaviest subgraph of degree at most k, as a minimum-cost flow.
 //
 // Each vertex has a price. An edge is taken if it is worth more than the prices of its ends, and a
-// vertex with a price must have k edges. An auction (Bertsekas 1988) brings the prices close, and
-// shortest augmenting paths make them exact. A graph with odd cycles is replaced by its bipartite
+// vertex with a price must have k edges. From prices that are close, few and short
+// augmenting paths make them exact. A graph with odd cycles is replaced by its bipartite
 // double cover, which gives the optimum of the linear program, in halves of edges.
 //
 // Boost's flows search the whole network for each path. GLPK's have 32-bit costs, and cannot be
@@ -24,9 +24,11 @@ struct Subgraph {
     std::vector<std::int64_t> double_prices;
 };
 
-/// For values below 2^58 and k >= 1. It gives up exactness after `budget` work.
-Subgraph heaviest_subgraph(const Instance& instance, const std::vector<std::int64_t>& values, int k,
-                           Work budget, Terminator& terminator);
+/// For values below 2^58 and k >= 1, from a guess of `double_prices`. It gives up exactness after
+/// `budget` work.
+Subgraph heaviest_subgraph(const Instance& instance, const std::vector<std::int64_t>& values,
+                           const std::vector<std::int64_t>& prices, int k, Work budget,
+                           Terminator& terminator);
 
 }  // namespace mec::partial
 
