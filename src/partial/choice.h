@@ -58,9 +58,9 @@ public:
     /// Lifts the edges that the changes in `touched` have left without a predecessor.
     Work lift_orphans() {
         Work work = 0;
-        for (std::size_t i = 0; i < touched.size();
-             ++i) {  // NOLINT(modernize-loop-convert): it grows.
-            const EdgeId e = touched[i];
+        // Each lift makes the list longer.
+        for (std::size_t next = 0; next < touched.size();) {
+            const EdgeId e = touched[next++];
             if (slot_of(e) != none && !is_ready(e)) lift(e);
             work += 2 * visit_chain(e, false, [&](EdgeId later) {
                         if (slot_of(e) == none && slot_of(later) != none) lift(later);
