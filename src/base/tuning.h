@@ -35,8 +35,8 @@ struct Tuning {
         static constexpr Work annealing_from = 1'000'000;
         /// On a large graph both wait for the first build, which often leaves them nothing to do
         /// and so saves their memory.
-        static constexpr Work annealing_from_per_use = 250;
-        static constexpr Work lp_from_per_use = 75;
+        static constexpr Work annealing_from_per_edge = 750;
+        static constexpr Work lp_from_per_edge = 150;
         /// The same for what only a wide gap calls for.
         static constexpr Work wide_from = 8'000'000;
         /// On fewer edges the other solver does as well as the smoothed dual, and has the odd sets.
@@ -97,6 +97,8 @@ struct Tuning {
         /// The heaviest edge starts with this much more stake than the lightest.
         static constexpr Work stake_spread = 20;
         static constexpr Work least_patience = 3000;
+        /// In larger cliques edges have to trade slots, which takes ejection chains.
+        static constexpr Work largest_mean_clique = 24;
         static constexpr int last_slots_tried = 12;
         static constexpr int spares_tried = 4;
         static constexpr int contests_kept = 4096;
@@ -136,6 +138,8 @@ struct Tuning {
     struct Undercutting {
         /// In stakes, for making a class heavier by the highest price.
         static constexpr double penalty_of_heaviest = 90.0;
+        /// Below this gap the floor is nearly right, and the searches under caps do better.
+        static constexpr double least_gap = 0.015;
         static constexpr int least_steps = 500;
         static constexpr int most_doublings = 4;
     };

@@ -179,12 +179,12 @@ public:
     }
 
 protected:
-    /// No edge has a slot, or waits. The instance must outlive this.
-    WorkingSchedule(const Instance& instance, int slots, Terminator& terminator)
-        : coloring_(
-              instance, slots, terminator,
-              !Objective::ranks_slots && !Objective::asks_for_room && is_vertex_coloring(instance)),
-          logged_(instance.edge_count()) {}
+    /// No edge has a slot, or waits. The instance must outlive this. With `by_exclusions`, repair
+    /// uses `ExclusionMoves`, and nothing else may ask for room. The instance must then be a vertex
+    /// coloring.
+    WorkingSchedule(const Instance& instance, int slots, Terminator& terminator,
+                    bool by_exclusions = false)
+        : coloring_(instance, slots, terminator, by_exclusions), logged_(instance.edge_count()) {}
 
 private:
     [[nodiscard]] const Objective& objective() const {

@@ -197,7 +197,7 @@ Instance with_own_numbers(Instance instance, Terminator& terminator) {
     return instance;
 }
 
-bool is_vertex_coloring(const Instance& instance) {
+bool is_vertex_coloring(const Instance& instance, Work most_mean_users) {
     constexpr Work least_uses_per_edge = 4;
     constexpr Work most_visits = 200'000'000;
     constexpr Work most_pairs = 30'000'000;
@@ -212,7 +212,8 @@ bool is_vertex_coloring(const Instance& instance) {
         if (instance.capacity(r) > 1 && (source.scope != Scope::port || source.key != none))
             return false;
     }
-    return visits <= most_visits && std::min(visits, edges * edges) <= most_pairs;
+    return visits <= std::min(most_visits, most_mean_users * instance.use_count()) &&
+           std::min(visits, edges * edges) <= most_pairs;
 }
 
 int highest_horizon(const Instance& instance) {

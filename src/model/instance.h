@@ -171,8 +171,9 @@ Instance without_numbering(const Instance& instance, Terminator& terminator);
 Instance with_own_numbers(Instance instance, Terminator& terminator);
 
 /// It is not numbered, a class is just a set of edges of which no two exclude each other, and the
-/// edges have many resources, but few enough pairs to list. Time O(resources).
-bool is_vertex_coloring(const Instance& instance);
+/// edges have many resources, but few enough pairs to list. On average, the resource of a use has
+/// at most `most_mean_users`. Time O(resources).
+bool is_vertex_coloring(const Instance& instance, Work most_mean_users = Distance::never);
 
 /// The most classes that the order rules use.
 int highest_horizon(const Instance& instance);

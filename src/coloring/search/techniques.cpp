@@ -85,7 +85,7 @@ bool may_smooth(const Incumbent& board, Work spent) {
 
 bool may_anneal(const Incumbent& board, Work spent) {
     if (!in_order(board)) return !has_long_order(board);
-    const Work first_build = Tuning::Table::annealing_from_per_use * board.instance().use_count();
+    const Work first_build = Tuning::Table::annealing_from_per_edge * board.instance().edge_count();
     return spent >= std::max(Tuning::Table::annealing_from, first_build);
 }
 
@@ -109,7 +109,7 @@ std::vector<Row> table(const Shape& shape) {
     const auto on_caps = [](B b, Work spent) { return in_order(b) && may_branch(b, spent); };
     const auto on_lists = [](B b, Work spent) { return !in_order(b) && may_branch(b, spent); };
     const auto is_weighted = [](B b, Work spent) {
-        const Work first_build = Tuning::Table::lp_from_per_use * b.instance().use_count();
+        const Work first_build = Tuning::Table::lp_from_per_edge * b.instance().edge_count();
         return spent >= std::max(Tuning::Table::costly_from, first_build) && weighted_in_order(b);
     };
     const auto is_wide = [](B b, Work spent) { return in_order(b) && has_wide_gap(b, spent); };

@@ -6,7 +6,8 @@ namespace mec {
 
 CappedSchedule::CappedSchedule(const Instance& instance, const Levels& levels, int slots,
                                Terminator& terminator)
-    : WorkingSchedule(instance, slots, terminator),
+    : WorkingSchedule(instance, slots, terminator,
+                      is_vertex_coloring(instance, Tuning::Repair::largest_mean_clique)),
       levels_(levels),
       sorted_(!instance.numbered()),
       windows_(instance.order().has_chains() ? windows_of(instance, slots) : Windows{}),

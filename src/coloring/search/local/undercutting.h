@@ -17,7 +17,7 @@ namespace mec {
 class BudgetedSchedule : public WorkingSchedule<BudgetedSchedule> {
 public:
     BudgetedSchedule(const Incumbent& board, Terminator& terminator)
-        : WorkingSchedule(board.instance(), board.slots(), terminator),
+        : WorkingSchedule(board.instance(), board.slots(), terminator, true),
           levels_(board.levels()),
           rate_(Tuning::Undercutting::penalty_of_heaviest / board.instance().price(0)),
           weights_(board.instance(), levels_, board.slots(), false, terminator) {}
@@ -49,6 +49,10 @@ private:
 class Undercutting : public ColoringTechnique {
 public:
     using ColoringTechnique::ColoringTechnique;
+
+    [[nodiscard]] bool finished() const override {
+        return incumbent_.relative_gap() < Tuning::Undercutting::least_gap;
+    }
 
 private:
     void advance(Budget budget) override;
