@@ -71,6 +71,24 @@ Rules rules_to_keep(Rules rules, const std::vector<int>& color) {
     return rules;
 }
 
+/// The search spreads over spare classes. Unless a rule or a day gives their numbers a meaning, the
+/// empty ones go again, which raises no measure.
+void drop_empty_classes(const Instance& instance, const RefineOptions& options,
+                        Coloring& coloring) {
+    const auto is_late = [&](int c) { return c > options.done; };
+    if (instance.lists().any() || instance.order().longest() > 1 || !options.days.empty() ||
+        std::any_of(options.earliest.begin(), options.earliest.end(), is_late)) {
+        return;
+    }
+    std::map<Color, Color> numbers;
+    for (const Color c : coloring) numbers.emplace(c, c);
+    Color next = options.done;
+    for (auto& [old, number] : numbers) {
+        if (old >= options.done) number = next++;
+    }
+    for (Color& c : coloring) c = numbers[c];
+}
+
 /// Fills in the bounds, and why it stopped.
 void report_measures(const RefineOptions& options, const std::vector<double>& before,
                      const std::vector<double>& after, const Values& bounds,
@@ -282,6 +300,7 @@ RefinedColoring refine(const EdgeView& graph, const WeightView& weights,
         if (wants(options, Measure::breaks)) pair_up(problem, plan);
         bounds = bounds_of(problem, plan, before, options, terminator);
         plan = refined_plan(problem, plan, bounds, 1.0, terminator);
+        drop_empty_classes(instance, options, plan.coloring);
         for (EdgeId e = 0; e < count(color); ++e) {
             result.color[instance.origin(e)] = plan.coloring[e];
             turned[instance.origin(e)] = plan.turned[e];

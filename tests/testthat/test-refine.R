@@ -195,3 +195,12 @@ test_that("a balanced coloring stays balanced", {
   plan <- max_edge_coloring(edges, rules = mec_rules(balance = TRUE))
   expect_equal(tabulate(refine(plan, "completion")$color), c(4, 4, 4))
 })
+
+test_that("refining leaves no class empty where their numbers mean nothing", {
+  set.seed(4)
+  graph <- igraph::sample_gnm(10, 18, directed = TRUE)
+  result <- max_edge_coloring(graph, weights = sample(20, 18, TRUE))
+  for (measure in c("completion", "breaks")) {
+    expect_true(all(tabulate(refine(result, measure)$color) > 0))
+  }
+})
