@@ -6,7 +6,8 @@ partial_kind <- function() {
   list(
     nouns = c("class", "classes"),
     pieces = function(x) {
-      lengths <- rep(1, max(x$color, 0, na.rm = TRUE))
+      sizes <- tabulate(x$color, max(x$color, 0, na.rm = TRUE))
+      lengths <- as.double(sizes > 0 | keeps_empty(x$problem))
       rounds <- new_rounds(lengths, round_times(lengths, 0))
       list(edge = seq_along(x$color), color = x$color, rounds = rounds, duration = 1)
     },
@@ -111,7 +112,7 @@ colored_part <- function(x, times = NULL, call = NULL) {
   duration <- if (length(steps) > 0) min(steps) else 1
   problem$unit <- if (inherits(starts, "POSIXct")) "s"
   problem$weight <- rep(duration, length(kept))
-  weights <- duration * (class_sizes(pieces_of(x)) > 0 | keeps_empty(problem))
+  weights <- duration * pieces_of(x)$rounds$length
   fields <- list(
     color = x$color[kept], class_weights = weights, cost = sum(weights), lower_bound = 0, gap = Inf,
     optimal = FALSE, method = "auto", stop_reason = x$stop_reason, seconds = x$seconds

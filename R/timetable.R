@@ -89,6 +89,12 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
   check_dots_empty(call)
   check_given(missing(result), "result", call)
   whole <- check_result(result, call, "result", c(coloring_classes, "asynchronous_schedule"))
+  if (inherits(whole, "partial_edge_coloring") && !is.null(origin)) {
+    abort_mec("invalid_argument", c(
+      "`origin` needs durations, and the weights of a partial coloring are values.",
+      i = "Give `times`, with the start of each class."
+    ), call)
+  }
   result <- colored_part(whole, times, call)
   by <- check_choice(by, c("edge", "vertex", "grid"), "by", call)
   asap <- check_flag(asap, "asap", call)

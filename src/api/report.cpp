@@ -34,7 +34,8 @@ void expect(bool condition, const std::string& fault) {
     if (!condition) throw Error(ErrorKind::internal, "The checker refused a result: " + fault);
 }
 
-std::vector<double> weights_by_number(const Instance& instance, const Coloring& coloring, bool keep_empty) {
+std::vector<double> weights_by_number(const Instance& instance, const Coloring& coloring,
+                                      bool keep_empty) {
     std::vector<double> weights;
     for (EdgeId e = count(coloring) - 1; e >= 0; --e) {
         const double empty = keep_empty ? instance.weight(count(coloring) - 1) : 0.0;
@@ -44,7 +45,8 @@ std::vector<double> weights_by_number(const Instance& instance, const Coloring& 
     return weights;
 }
 
-void report_outcome(Outcome outcome, double degree_bound, const Terminator& terminator, Result& result) {
+void report_outcome(Outcome outcome, double degree_bound, const Terminator& terminator,
+                    Result& result) {
     const double bound = std::max(outcome.lower_bound, degree_bound);
     expect(bound <= result.cost * (1.0 + 1e-12), "its bound is above its cost.");
     result.optimal = outcome.optimal;

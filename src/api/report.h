@@ -15,11 +15,14 @@ namespace mec {
 /// Throws `internal` unless the condition holds.
 void expect(bool condition, const std::string& fault);
 
-/// The weight of each class by its number, up to the last that has an edge. An empty one weighs 0, or with `keep_empty` as much as the lightest edge.
-std::vector<double> weights_by_number(const Instance& instance, const Coloring& coloring, bool keep_empty);
+/// The weight of each class by its number, up to the last that has an edge. An empty one weighs 0,
+/// or with `keep_empty` as much as the lightest edge.
+std::vector<double> weights_by_number(const Instance& instance, const Coloring& coloring,
+                                      bool keep_empty);
 
 /// Fills in all that follows from the outcome, the degree bound and `result.cost`.
-void report_outcome(Outcome outcome, double degree_bound, const Terminator& terminator, Result& result);
+void report_outcome(Outcome outcome, double degree_bound, const Terminator& terminator,
+                    Result& result);
 
 }  // namespace mec
 

@@ -36,9 +36,11 @@ double Terminator::seconds() const {
 
 Control Terminator::share(double share, bool reports) {
     Control control = control_;
-    if (control_.time_limit) control.time_limit = share * std::max(0.0, *control_.time_limit - seconds());
+    if (control_.time_limit)
+        control.time_limit = share * std::max(0.0, *control_.time_limit - seconds());
     control.should_stop = [this, share, reports](const Progress& progress) {
-        if (reports) progress_ = {0.0, progress.cost, progress.lower_bound, share * progress.fraction};
+        if (reports)
+            progress_ = {0.0, progress.cost, progress.lower_bound, share * progress.fraction};
         return poll();
     };
     return control;

@@ -50,7 +50,9 @@ public:
     [[nodiscard]] std::uint64_t seed() const { return control_.seed; }
     [[nodiscard]] int threads() const { return control_.threads; }
 
-    /// For a part of this run that has a terminator of its own: a `share` of the time that is left, and a stop whenever this one stops. If it `reports`, its progress counts as that share of this one's.
+    /// For a part of this run that has a terminator of its own: a `share` of the time that is left,
+    /// and a stop whenever this one stops. If it `reports`, its progress counts as that share of
+    /// this one's.
     Control share(double share, bool reports = false);
 
     /// What the callback is told next. Methods fill in what they know.

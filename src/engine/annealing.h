@@ -26,7 +26,8 @@ public:
     [[nodiscard]] Work end() const { return end_; }
     [[nodiscard]] bool cold() const { return terminator_.work() >= end_; }
 
-    /// By how much the next move may make things worse. To draw that first is Metropolis's test, and lets a move be given up as soon as it has failed.
+    /// By how much the next move may make things worse. To draw that first is Metropolis's test,
+    /// and lets a move be given up as soon as it has failed.
     [[nodiscard]] double allowance(Random& random) const {
         const auto left = static_cast<double>(std::max(Work{0}, end_ - terminator_.work()));
         const double temperature = last_ + (first_ - last_) * left / static_cast<double>(length_);
@@ -47,9 +48,12 @@ private:
 ///     bool is_acceptable() const; // whatever its energy
 ///     static constexpr double leeway;  // how far a move may overshoot while edges still wait
 ///
-/// `disturb()` evicts or forces some edges, and is false if it cannot. A short repair follows. The move is committed if no edge is left waiting and the energy has risen by no more than `allowance`. Otherwise it is taken back.
+/// `disturb()` evicts or forces some edges, and is false if it cannot. A short repair follows. The
+/// move is committed if no edge is left waiting and the energy has risen by no more than
+/// `allowance`. Otherwise it is taken back.
 template <class Objective, class Disturb>
-bool try_move(Objective& schedule, Repair<Objective>& repair, double allowance, Terminator& terminator, Disturb disturb) {
+bool try_move(Objective& schedule, Repair<Objective>& repair, double allowance,
+              Terminator& terminator, Disturb disturb) {
     const double limit = schedule.energy() + allowance;
     bool kept = disturb();
     int steps_left = Tuning::Repair::longest_mending + 2 * schedule.waiting_count();

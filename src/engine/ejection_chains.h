@@ -1,10 +1,11 @@
 // How repair makes room for an edge under any rules and any objective: by ejection chains (Glover
 // 1996).
 //
-// The edge enters a slot. It displaces its blockers: a user of each resource that is full there, and
-// under an order the partners that are too near. Those may move to a spare slot and displace
-// others, which move back, and so on. The chain may stop after any move, and whoever is then without
-// a slot is evicted. It stops where the stakes and the objective's penalties add up to least.
+// The edge enters a slot. It displaces its blockers: a user of each resource that is full there,
+// and under an order the partners that are too near. Those may move to a spare slot and displace
+// others, which move back, and so on. The chain may stop after any move, and whoever is then
+// without a slot is evicted. It stops where the stakes and the objective's penalties add up to
+// least.
 #ifndef MEC_ENGINE_EJECTION_CHAINS_H
 #define MEC_ENGINE_EJECTION_CHAINS_H
 
@@ -30,12 +31,19 @@ template <class Objective>
 class EjectionChains {
 public:
     /// Keeps references to all four, and adds its steps to `work`.
-    EjectionChains(const Objective& schedule, const Stakes<Objective>& stakes, Random& random, Work& work)
-        : schedule_(schedule), instance_(schedule.instance()), coloring_(schedule.coloring()),
-          stakes_(stakes), random_(random), work_(work),
-          displaced_(instance_.edge_count()), changes_(instance_.resource_count()) {}
+    EjectionChains(const Objective& schedule, const Stakes<Objective>& stakes, Random& random,
+                   Work& work)
+        : schedule_(schedule),
+          instance_(schedule.instance()),
+          coloring_(schedule.coloring()),
+          stakes_(stakes),
+          random_(random),
+          work_(work),
+          displaced_(instance_.edge_count()),
+          changes_(instance_.resource_count()) {}
 
-    /// Looks at the slots of `e`. Returns one that is free for it, unless the objective ranks slots; or `none`.
+    /// Looks at the slots of `e`. Returns one that is free for it, unless the objective ranks
+    /// slots; or `none`.
     Color survey(EdgeId e) {
         range_ = schedule_.range(e);
         const Uses uses = instance_.resources(e);
@@ -64,7 +72,8 @@ public:
         return lists_slots() ? !candidates_.empty() : range_.limit > 0;
     }
 
-    /// The cheapest moves found for that edge, which must have a slot. Its own is the first. There are none if all are forbidden.
+    /// The cheapest moves found for that edge, which must have a slot. Its own is the first. There
+    /// are none if all are forbidden.
     const std::vector<Move>& plan(EdgeId e) {
         choose_candidates(e);
         start_plan();
@@ -102,7 +111,9 @@ private:
     };
 
     /// Otherwise an edge fits all of its range, and a sample of that will do.
-    [[nodiscard]] bool lists_slots() const { return Objective::ranks_slots || instance_.numbered(); }
+    [[nodiscard]] bool lists_slots() const {
+        return Objective::ranks_slots || instance_.numbered();
+    }
 
     [[nodiscard]] Penalty eviction_penalty(EdgeId e) const {
         return stakes_[e] + schedule_.exit_penalty(e);
@@ -116,17 +127,20 @@ private:
     void weigh_partners(EdgeId e) {
         const int size = range_.limit - range_.first;
         too_near_.assign(size + 1, 0);
-        work_ += size + 3 * instance_.order().visit_partners(e, [&](EdgeId partner, Distance least) {
-            if (coloring_.color(partner) == none) return;
-            const Color at = coloring_.color(partner) - range_.first;
-            const Penalty penalty = eviction_penalty(partner) + schedule_.partner_penalty(least);
-            too_near_[std::clamp(at - least.before + 1, 0, size)] += penalty;
-            too_near_[std::clamp(at + least.after, 0, size)] -= penalty;
-        });
+        work_ +=
+            size + 3 * instance_.order().visit_partners(e, [&](EdgeId partner, Distance least) {
+                if (coloring_.color(partner) == none) return;
+                const Color at = coloring_.color(partner) - range_.first;
+                const Penalty penalty =
+                    eviction_penalty(partner) + schedule_.partner_penalty(least);
+                too_near_[std::clamp(at - least.before + 1, 0, size)] += penalty;
+                too_near_[std::clamp(at + least.after, 0, size)] -= penalty;
+            });
         std::partial_sum(too_near_.begin(), too_near_.end(), too_near_.begin());
     }
 
-    /// Among numbered slots, those with the least in the way. Else some that have room at a resource.
+    /// Among numbered slots, those with the least in the way. Else some that have room at a
+    /// resource.
     void choose_candidates(EdgeId e) {
         if constexpr (Objective::ranks_slots) return;
         if (instance_.numbered()) {
@@ -144,7 +158,8 @@ private:
         const int first = random_.below(uses.size());
         for (int i = 0; i < std::min(uses.size(), 3); ++i) {
             const Resource r = uses.begin()[(first + i) % uses.size()];
-            work_ += sample_spares(schedule_, r, range_.limit, Tuned::spares_tried, random_, candidates_);
+            work_ += sample_spares(schedule_, r, range_.limit, Tuned::spares_tried, random_,
+                                   candidates_);
         }
         sample_candidates(range_.limit, random_, candidates_);
     }
@@ -154,10 +169,14 @@ private:
         least_ = forbidden;
     }
 
-    /// After `explore` without a spare: tries to move its blockers on, if they are few and some of them can.
+    /// After `explore` without a spare: tries to move its blockers on, if they are few and some of
+    /// them can.
     void explore_spares(EdgeId e, Color slot) {
-        const auto is_loose = [&](const Step& step) { return count(instance_.order().of(step.edge)) == 0; };
-        if (count(steps_) > Tuned::most_in_air || std::none_of(steps_.begin() + 1, steps_.end(), is_loose)) {
+        const auto is_loose = [&](const Step& step) {
+            return count(instance_.order().of(step.edge)) == 0;
+        };
+        if (count(steps_) > Tuned::most_in_air ||
+            std::none_of(steps_.begin() + 1, steps_.end(), is_loose)) {
             return;
         }
         const Uses uses = instance_.resources(e);
@@ -178,14 +197,19 @@ private:
         work_ += instance_.order().visit_partners(e, [&](EdgeId partner, Distance least) {
             const Color at = coloring_.color(partner);
             if (at == none || displaced_[partner] || least.holds(slot, at)) return;
-            penalty += displace(partner, at == slot ? 0 : at == spare ? 1 : none) + schedule_.partner_penalty(least);
+            penalty += displace(partner, at == slot    ? 0
+                                         : at == spare ? 1
+                                                       : none) +
+                       schedule_.partner_penalty(least);
         });
         penalty += move(steps_.front());
         Penalty lost = 0;
         for (int head = 1;; ++head) {
             keep_if_best(penalty);
             const int in_air = count(steps_) - head;
-            if (spare == none || in_air == 0 || in_air > Tuned::most_in_air || head > Tuned::most_moves) break;
+            if (spare == none || in_air == 0 || in_air > Tuned::most_in_air ||
+                head > Tuned::most_moves)
+                break;
             const int stake = stakes_[steps_[head].edge];
             if (can_move(steps_[head])) {
                 steps_[head].moved = true;
@@ -208,7 +232,8 @@ private:
         if (penalty >= least_) return;
         least_ = penalty;
         best_.clear();
-        for (const Step& step : steps_) best_.push_back({step.edge, step.moved ? slots_[step.side] : none});
+        for (const Step& step : steps_)
+            best_.push_back({step.edge, step.moved ? slots_[step.side] : none});
         work_ += count(steps_);
     }
 
@@ -235,7 +260,8 @@ private:
             const int load = coloring_.load(r, slots_[step.side]) + ++here.arrivals[step.side] -
                              here.departures[step.side];
             work_ += 2 + coloring_.hop_work();
-            if (load > instance_.capacity(r)) penalty += displace(choose_holder(r, step.side), step.side);
+            if (load > instance_.capacity(r))
+                penalty += displace(choose_holder(r, step.side), step.side);
         }
         return penalty;
     }
@@ -264,12 +290,14 @@ private:
             work_ += 1 + coloring_.hop_work();
             if (has_choice && other != none && schedule_.takes(holder, other)) {
                 const Uses uses = instance_.resources(holder);
-                rank.first = static_cast<int>(std::count_if(uses.begin(), uses.end(), [&](Resource s) {
-                    return s != r && coloring_.used().contains(s, other);
-                }));
+                rank.first =
+                    static_cast<int>(std::count_if(uses.begin(), uses.end(), [&](Resource s) {
+                        return s != r && coloring_.used().contains(s, other);
+                    }));
                 work_ += uses.size();
             }
-            if constexpr (Objective::ranks_slots) rank.second += has_choice ? random_.below(Objective::noise) : 0;
+            if constexpr (Objective::ranks_slots)
+                rank.second += has_choice ? random_.below(Objective::noise) : 0;
             if (best == none || rank < best_rank) {
                 best = holder;
                 best_rank = rank;
@@ -290,7 +318,8 @@ private:
     SlotRange range_;
     std::vector<Color> candidates_;
     std::vector<Color> spares_;
-    /// For each slot of the range, the penalties of the partners that are too near. Empty without an order.
+    /// For each slot of the range, the penalties of the partners that are too near. Empty without
+    /// an order.
     std::vector<Penalty> too_near_;
 
     // Of the chain in hand.

@@ -21,7 +21,11 @@ class KempeMoves {
 public:
     /// Keeps references to all four, and adds its steps to `work`. The instance must be plain.
     KempeMoves(Objective& schedule, Stakes<Objective>& stakes, Random& random, Work& work)
-        : schedule_(schedule), coloring_(schedule.coloring()), stakes_(stakes), random_(random), work_(work) {}
+        : schedule_(schedule),
+          coloring_(schedule.coloring()),
+          stakes_(stakes),
+          random_(random),
+          work_(work) {}
 
     /// Places `e`, for which none of the first `reach` >= 1 slots has room.
     void force(EdgeId e, int reach) {
@@ -29,8 +33,10 @@ public:
         if (random_.one_in(2)) std::swap(u, v);
         spares_u_.clear();
         spares_v_.clear();
-        work_ += sample_spares(schedule_, u, reach, Tuning::Repair::spares_tried, random_, spares_u_);
-        work_ += sample_spares(schedule_, v, reach, Tuning::Repair::spares_tried, random_, spares_v_);
+        work_ +=
+            sample_spares(schedule_, u, reach, Tuning::Repair::spares_tried, random_, spares_u_);
+        work_ +=
+            sample_spares(schedule_, v, reach, Tuning::Repair::spares_tried, random_, spares_v_);
         candidates_ = spares_u_;
         candidates_.insert(candidates_.end(), spares_v_.begin(), spares_v_.end());
         sample_candidates(reach, random_, candidates_);
@@ -69,7 +75,8 @@ private:
         int stake = 0;
     };
 
-    Clearing cheapest_clearing(Vertex v, Vertex partner, Color slot, const std::vector<Color>& spares) {
+    Clearing cheapest_clearing(Vertex v, Vertex partner, Color slot,
+                               const std::vector<Color>& spares) {
         const auto first = coloring_.hop(v, slot);
         if (first.edge == none) return {};
         Clearing best{none, first.edge, stakes_[first.edge]};
@@ -81,7 +88,8 @@ private:
                 ++hops;
                 if (stakes_[hop.edge] < best.stake) best = {spare, hop.edge, stakes_[hop.edge]};
                 // Flipping an edge at the partner into `slot` would take the slot there.
-                if (!schedule_.fits(hop.edge, narrower) || (hop.to == partner && next == slot)) break;
+                if (!schedule_.fits(hop.edge, narrower) || (hop.to == partner && next == slot))
+                    break;
                 hop = coloring_.hop(hop.to, next);
             }
             if (hop.edge == none) best = {spare, none, 0};

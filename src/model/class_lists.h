@@ -1,6 +1,9 @@
 // The classes that each edge may take.
 //
-// Classes then have numbers that matter to the caller. At first each color is its own number, and under an order it stays so. Otherwise the lists are compressed: the numbers that some list names become the colors 0..named()-1, ascending. All other numbers follow as further colors, also ascending. Only edges without a list can take those, so they are interchangeable.
+// Classes then have numbers that matter to the caller. At first each color is its own number, and
+// under an order it stays so. Otherwise the lists are compressed: the numbers that some list names
+// become the colors 0..named()-1, ascending. All other numbers follow as further colors, also
+// ascending. Only edges without a list can take those, so they are interchangeable.
 #ifndef MEC_MODEL_CLASS_LISTS_H
 #define MEC_MODEL_CLASS_LISTS_H
 
@@ -32,7 +35,8 @@ public:
 
     /// The same lists, with a color for each number that they name and then for all others.
     [[nodiscard]] ClassLists compressed() const;
-    /// The same lists, in which each color is its own number, counted from the number `first`. They lose the numbers before that.
+    /// The same lists, in which each color is its own number, counted from the number `first`. They
+    /// lose the numbers before that.
     [[nodiscard]] ClassLists numbered_from(int first) const;
     /// The lists of some edges alone, with the same colors.
     [[nodiscard]] ClassLists of_edges(const std::vector<EdgeId>& edges) const;

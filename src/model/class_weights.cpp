@@ -10,10 +10,15 @@ Ticks ceiling_over(Ticks cost, double slack) {
     return cost + static_cast<Ticks>(std::min(extra, any_cost));
 }
 
-ClassWeights::ClassWeights(const Instance& instance, const Levels& levels, int classes, bool keep_empty, Terminator& terminator)
-    : instance_(instance), levels_(levels), terminator_(terminator), keep_empty_(keep_empty),
+ClassWeights::ClassWeights(const Instance& instance, const Levels& levels, int classes,
+                           bool keep_empty, Terminator& terminator)
+    : instance_(instance),
+      levels_(levels),
+      terminator_(terminator),
+      keep_empty_(keep_empty),
       empty_price_(keep_empty ? levels.price(levels.closed() - 1) : 0),
-      edges_(classes, instance.edge_count()), classes_(classes, Class{levels.closed()}) {}
+      edges_(classes, instance.edge_count()),
+      classes_(classes, Class{levels.closed()}) {}
 
 void ClassWeights::set_level(Class& of, Level level) {
     filled_cost_ += levels_.price(level) - levels_.price(of.level);

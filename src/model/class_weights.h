@@ -14,8 +14,10 @@ Ticks ceiling_over(Ticks cost, double slack);
 
 class ClassWeights {
 public:
-    /// All classes are empty. With `keep_empty`, an empty one before the last has the price of the lightest edge. The instance must have an edge.
-    ClassWeights(const Instance& instance, const Levels& levels, int classes, bool keep_empty, Terminator& terminator);
+    /// All classes are empty. With `keep_empty`, an empty one before the last has the price of the
+    /// lightest edge. The instance must have an edge.
+    ClassWeights(const Instance& instance, const Levels& levels, int classes, bool keep_empty,
+                 Terminator& terminator);
 
     void add(EdgeId e, Color c);
     /// If `e` was the class's only heaviest edge, this takes a pass over the others.
@@ -30,7 +32,8 @@ public:
     /// What `e` would add to the cost in class `c`, in the unit of the weights.
     [[nodiscard]] double rise(EdgeId e, Color c) const {
         const double price = instance_.price(e);
-        if (!keep_empty_ || classes_[c].leaders > 0) return std::max(0.0, price - classes_[c].price);
+        if (!keep_empty_ || classes_[c].leaders > 0)
+            return std::max(0.0, price - classes_[c].price);
         const int newly_empty = c < end_ ? -1 : c - end_;
         return price + newly_empty * instance_.price(instance_.edge_count() - 1);
     }

@@ -28,11 +28,13 @@ std::vector<Color> classes_by_weight(const Replanning& problem, const Coloring& 
     }
     std::vector<Color> classes(std::max(0, problem.classes - problem.done));
     std::iota(classes.begin(), classes.end(), problem.done);
-    std::stable_sort(classes.begin(), classes.end(), [&](Color a, Color b) { return keys[a] < keys[b]; });
+    std::stable_sort(classes.begin(), classes.end(),
+                     [&](Color a, Color b) { return keys[a] < keys[b]; });
     return classes;
 }
 
-/// Unless the rules give classes their numbers, the heaviest class of `scratch` takes the number of the heaviest old class, and so on.
+/// Unless the rules give classes their numbers, the heaviest class of `scratch` takes the number of
+/// the heaviest old class, and so on.
 Coloring renumbered(const Replanning& problem, Coloring scratch) {
     if (problem.numbered()) return scratch;
     const std::vector<Color> own = classes_by_weight(problem, scratch);
@@ -74,15 +76,18 @@ std::vector<Steering> steerings(const MoveCounting& scratch, double slack) {
 
 /// Keeps each old edge at home that can stay, and inserts the others as `steering` says. False if
 /// `budget` does not suffice, or the terminator stops it.
-bool mend(MoveCounting& schedule, Steering steering, Work budget, Random& random, Terminator& terminator) {
+bool mend(MoveCounting& schedule, Steering steering, Work budget, Random& random,
+          Terminator& terminator) {
     const Replanning& problem = schedule.problem();
     Coloring finished = problem.homes;
-    std::replace_if(finished.begin(), finished.end(), [&](Color c) { return c >= problem.done; }, none);
+    std::replace_if(
+        finished.begin(), finished.end(), [&](Color c) { return c >= problem.done; }, none);
     if (!schedule.load(finished, terminator)) return false;
     schedule.steering = std::move(steering);
     for (EdgeId e = 0; e < count(finished); ++e) {
         if (problem.has_run(e)) continue;
-        schedule.is_free(e, problem.homes[e]) ? schedule.place(e, problem.homes[e]) : schedule.wait(e);
+        schedule.is_free(e, problem.homes[e]) ? schedule.place(e, problem.homes[e])
+                                              : schedule.wait(e);
         if (terminator.spend(20 * Work{schedule.instance().resources(e).size()})) return false;
     }
     Repair repair(schedule, random, terminator);
@@ -109,7 +114,8 @@ void even_out_strays(MoveCounting& schedule, Terminator& terminator) {
     }
 }
 
-/// Unless the rules give classes their numbers, a class in which no edge is at home takes the first open number that is empty.
+/// Unless the rules give classes their numbers, a class in which no edge is at home takes the first
+/// open number that is empty.
 Coloring closed_up(const Replanning& problem, Coloring coloring) {
     if (problem.numbered()) return coloring;
     enum Kind : char { empty, movable, fixed };
@@ -131,8 +137,8 @@ Coloring closed_up(const Replanning& problem, Coloring coloring) {
 
 }  // namespace
 
-Coloring fewest_moves(const Replanning& problem, const Coloring& scratch, double slack, bool balance,
-                      Terminator& terminator) {
+Coloring fewest_moves(const Replanning& problem, const Coloring& scratch, double slack,
+                      bool balance, Terminator& terminator) {
     const auto is_open = [&](Color c) { return c >= problem.done; };
     if (std::none_of(scratch.begin(), scratch.end(), is_open)) return scratch;
     Random random(terminator.seed());
@@ -145,16 +151,19 @@ Coloring fewest_moves(const Replanning& problem, const Coloring& scratch, double
 
     for (Steering& steering : steerings(schedule, slack)) {
         if (saving.done()) break;
-        if (mend(schedule, std::move(steering), budget / 8, random, terminator)) saving.run(budget / 8, false);
+        if (mend(schedule, std::move(steering), budget / 8, random, terminator))
+            saving.run(budget / 8, false);
     }
     // Under a time limit the runs double in length, until a few in a row save no move.
-    for (Work work = budget, idle = 0; idle < Tuning::Replanning::idle_runs && !saving.done(); work *= 2) {
+    for (Work work = budget, idle = 0; idle < Tuning::Replanning::idle_runs && !saving.done();
+         work *= 2) {
         const int moves = saving.fewest_moves();
         if (schedule.load(saving.best(), terminator)) saving.run(work, true);
         if (!terminator.time_limit()) break;
         idle = saving.fewest_moves() < moves ? 0 : idle + 1;
     }
-    if (!balance || !schedule.load(saving.best(), terminator)) return closed_up(problem, saving.best());
+    if (!balance || !schedule.load(saving.best(), terminator))
+        return closed_up(problem, saving.best());
     schedule.steering = {};
     even_out_strays(schedule, terminator);
     return closed_up(problem, schedule.coloring().colors());

@@ -33,22 +33,26 @@ void MoveCounting::left(EdgeId e, Color c) {
     }
 }
 
-/// The edge's list, or else the classes between its neighbors in the order and a little beyond. Of very many, it takes those where a free one is likely.
+/// The edge's list, or else the classes between its neighbors in the order and a little beyond. Of
+/// very many, it takes those where a free one is likely.
 SlotRange MoveCounting::range(EdgeId e) const {
     if (instance().lists().has_list(e)) return {problem_.done, slots()};
     const Order& order = instance().order();
     Color first = problem_.done;
-    Color last = std::max({weights_.end(), count(steering.caps), problem_.homes[e] + 1, first + 1}) - 1;
+    Color last =
+        std::max({weights_.end(), count(steering.caps), problem_.homes[e] + 1, first + 1}) - 1;
     order.visit_partners(e, [&](EdgeId partner, Distance least) {
         const Color at = slot_of(partner);
-        if (at != none && least.before == Distance::never) first = std::max(first, at + least.after);
+        if (at != none && least.before == Distance::never)
+            first = std::max(first, at + least.after);
         if (at != none && least.after == Distance::never) last = std::min(last, at - least.before);
     });
     SlotRange range{std::max(problem_.done, std::min(first, last) - order.longest()),
                     std::min(slots(), std::max(first, last) + order.longest() + 1)};
     constexpr int most = Tuning::Replanning::most_candidates;
     if (range.limit - range.first <= most) return range;
-    const Color free = coloring().used().first_free(instance().resources(e), range.first, range.limit);
+    const Color free =
+        coloring().used().first_free(instance().resources(e), range.first, range.limit);
     if (free != none && order.size() == 0) range.limit = std::min(range.limit, free + most / 2);
     return {std::max(range.first, range.limit - most), range.limit};
 }
@@ -56,7 +60,8 @@ SlotRange MoveCounting::range(EdgeId e) const {
 /// A heavy edge fits fewer classes.
 int MoveCounting::first_stake(EdgeId e) const {
     const double share = instance().price(e) / heaviest_;
-    return Tuning::Replanning::least_stake + static_cast<int>(Tuning::Replanning::stake_of_weight * share);
+    return Tuning::Replanning::least_stake +
+           static_cast<int>(Tuning::Replanning::stake_of_weight * share);
 }
 
 Penalty MoveCounting::partner_penalty(Distance least) const {

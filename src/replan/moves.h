@@ -1,6 +1,6 @@
-// Replanning as an objective of the engine. Each old edge has a home, its class in the old schedule.
-// A schedule is worth its moves, the old edges that are not at home, plus its cost at a rate of
-// exchange. In this folder a color is the caller's number of a class.
+// Replanning as an objective of the engine. Each old edge has a home, its class in the old
+// schedule. A schedule is worth its moves, the old edges that are not at home, plus its cost at a
+// rate of exchange. In this folder a color is the caller's number of a class.
 #ifndef MEC_REPLAN_MOVES_H
 #define MEC_REPLAN_MOVES_H
 

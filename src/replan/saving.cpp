@@ -5,9 +5,15 @@
 
 namespace mec {
 
-MoveSaving::MoveSaving(MoveCounting& schedule, Ticks ceiling, Random& random, Terminator& terminator)
-    : schedule_(schedule), problem_(schedule.problem()), random_(random), terminator_(terminator),
-      repair_(schedule, random, terminator), ceiling_(ceiling), first_cost_(schedule.weights().cost()),
+MoveSaving::MoveSaving(MoveCounting& schedule, Ticks ceiling, Random& random,
+                       Terminator& terminator)
+    : schedule_(schedule),
+      problem_(schedule.problem()),
+      random_(random),
+      terminator_(terminator),
+      repair_(schedule, random, terminator),
+      ceiling_(ceiling),
+      first_cost_(schedule.weights().cost()),
       fewest_moves_(schedule.moves() + 1) {
     repair_.stakes().step = Tuning::Replanning::stake_step_in_a_move;
     record();
@@ -18,8 +24,9 @@ bool MoveSaving::force_at_random(EdgeId e) {
     const Color from = schedule_.slot_of(e);
     schedule_.lift(e);
     const int reach = 1 + problem_.instance.order().longest();
-    const Color to = random_.one_in(2) ? random_.between(problem_.done, schedule_.weights().end() + reach)
-                                       : from + random_.between(-reach, reach);
+    const Color to = random_.one_in(2)
+                         ? random_.between(problem_.done, schedule_.weights().end() + reach)
+                         : from + random_.between(-reach, reach);
     return to != from && repair_.force(e, to);
 }
 
@@ -79,11 +86,14 @@ void MoveSaving::run(Work budget, bool firm) {
     while (!cooling.cold() && !done()) {
         double& rate = schedule_.steering.rate;
         const bool is_dear = static_cast<double>(schedule_.weights().cost()) > aim;
-        rate = std::clamp(is_dear ? rate * Tuned::rate_step : rate / Tuned::rate_step, Tuned::least_rate, Tuned::most_rate);
+        rate = std::clamp(is_dear ? rate * Tuned::rate_step : rate / Tuned::rate_step,
+                          Tuned::least_rate, Tuned::most_rate);
         const Work next_rate = terminator_.work() + budget / Tuned::fewest_rates;
-        for (int i = 0; i < Tuned::moves_per_rate && terminator_.work() <= next_rate && !done(); ++i) {
+        for (int i = 0; i < Tuned::moves_per_rate && terminator_.work() <= next_rate && !done();
+             ++i) {
             const double allowance = cooling.allowance(random_);
-            if (try_move(schedule_, repair_, allowance, terminator_, [this] { return disturb(); })) record();
+            if (try_move(schedule_, repair_, allowance, terminator_, [this] { return disturb(); }))
+                record();
         }
     }
 }

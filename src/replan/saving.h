@@ -13,10 +13,12 @@ namespace mec {
 
 class MoveSaving {
 public:
-    /// The schedule must be complete, and becomes the best so far. No later best costs more than `ceiling`.
+    /// The schedule must be complete, and becomes the best so far. No later best costs more than
+    /// `ceiling`.
     MoveSaving(MoveCounting& schedule, Ticks ceiling, Random& random, Terminator& terminator);
 
-    /// Cools the schedule, which must be complete, once over `budget`. Unless the ceiling is `firm`, the schedule may start above it and pass it, but may then never come back.
+    /// Cools the schedule, which must be complete, once over `budget`. Unless the ceiling is
+    /// `firm`, the schedule may start above it and pass it, but may then never come back.
     void run(Work budget, bool firm);
 
     /// It has the fewest moves, and then the least cost.

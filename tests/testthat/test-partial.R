@@ -149,3 +149,11 @@ test_that("the command line has both", {
   rows <- rows_of(file, "--window", 2)
   expect_identical(sum(rows$amount[!is.na(rows$round)]), 4L)
 })
+
+test_that("an empty class takes the same time in the table and in the timetable", {
+  talks <- data.frame(from = "a", to = c("b", "c"))
+  chosen <- partial_edge_coloring(talks, max_colors = 4, rules = mec_rules(allowed = list(1, 4)))
+  expect_identical(as.data.frame(chosen)$end, c(1, 2))
+  expect_identical(timetable(chosen)$end, c(1, 2))
+  expect_mec_error(timetable(chosen, origin = "2027-03-01 17:00"), "invalid_argument", "`times`")
+})

@@ -13,8 +13,8 @@
 
 namespace mec {
 
-/// A breach of one of the order rules, which must be valid. Of two
-/// edges that are out of order, the first is the one that should come first.
+/// A breach of one of the order rules, which must be valid. Of two edges that are out of order, the
+/// first is the one that should come first.
 std::optional<Breach> find_order_breach(const EdgeView& graph, const Rules& rules,
                                         const std::vector<int>& color, Terminator& terminator);
 
