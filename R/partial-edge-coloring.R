@@ -40,7 +40,8 @@
 #'   The `losses` of `summary()` has a row for each `vertex` that lost an edge, greatest loss first:
 #'   its `edges`, how many were `left_out`, and the value `lost`. In all that is handed out, the
 #'   edges that were left out have rows without a class. Each class lasts 1, or in a [timetable()]
-#'   the shortest time between two `times`. [refine()] keeps the choice of edges, and may use all
+#'   the shortest time between two `times`; it takes no `origin`.
+#'   [refine()] keeps the choice of edges, and may use all
 #'   `max_colors` classes; its bounds speak of those edges.
 #' @seealso The `window` of [preemptive_schedule()], where edges may be served in part.
 #' @examples
