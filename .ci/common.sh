@@ -58,14 +58,21 @@ build_strict_core() {
     -DCMAKE_CXX_FLAGS_RELEASE=-O2
 }
 
+# Writes a file that includes all the bindings, and prints its path.
+bindings_unit() {
+  project_files 'src/r/*.cpp' src/init.cpp | sed 's|^src/\(.*\)|#include "\1"|' >"$scratch/bindings.cpp"
+  echo "$scratch/bindings.cpp"
+}
+
 # Usage: run_ctest FOLDER
 run_ctest() {
   ctest --test-dir "$1" --parallel "$jobs" --output-on-failure --no-tests=error
 }
 
-# Compiler flags for any C++ file of the project. Other people's headers raise no warnings.
+# Compiler flags for any C++ file of the project, as R compiles it. One that passes igraph's types to
+# the core also needs -UMEC_WITHOUT_IGRAPH. Other people's headers raise no warnings.
 cpp_flags() {
-  echo -std=c++17 -Iinst/include -Isrc -Itests/cpp
+  echo -std=c++17 -Iinst/include -Isrc -Itests/cpp -DMEC_WITHOUT_IGRAPH
   grep -o -e '-DRCPP_[A-Z_]*' src/Makevars.in
   {
     pkg-config --cflags igraph

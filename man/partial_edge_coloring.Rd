@@ -64,7 +64,8 @@ else up to a relative 1e-12.}
 The \code{losses} of \code{summary()} has a row for each \code{vertex} that lost an edge, greatest loss first:
 its \code{edges}, how many were \code{left_out}, and the value \code{lost}. In all that is handed out, the
 edges that were left out have rows without a class. Each class lasts 1, or in a \code{\link[=timetable]{timetable()}}
-the shortest time between two \code{times}. \code{\link[=refine]{refine()}} keeps the choice of edges, and may use all
+the shortest time between two \code{times}; it takes no \code{origin}.
+\code{\link[=refine]{refine()}} keeps the choice of edges, and may use all
 \code{max_colors} classes; its bounds speak of those edges.
 }
 \description{
