@@ -88,7 +88,8 @@ check_certificate <- function(file, result = NULL) {
 # With a `problem` that is NULL, the file may state any.
 check_certificate_for <- function(file, problem, max_colors, call, result = NULL) {
   request <- list(file = file, name = show_file(file, "standard input"), call = call)
-  verdict <- .Call(core_check_certificate, certificate_bytes(file, request), problem, max_colors, result)
+  bytes <- certificate_bytes(file, request)
+  verdict <- .Call(core_check_certificate, bytes, problem, max_colors, result)
   verdict <- run_core(verdict, problem, call)
   if (!is.null(verdict[["line"]])) {
     headline <- paste0("The certificate in ", request$name, " is refused.")

@@ -77,7 +77,8 @@ mec_ratio_system <- function(max_degree, graph_class = c("bipartite", "general")
     abort_argument("max_degree", "one number", max_degree, call)
   }
   general <- check_choice(graph_class, graph_classes, "graph_class", call) == "general"
-  system <- run_core(.Call(core_ratio_system, degree, general, degree <= ratio_lp_limit), call = call)
+  with_matrix <- degree <= ratio_lp_limit
+  system <- run_core(.Call(core_ratio_system, degree, general, with_matrix), call = call)
   if (is.null(system$C)) {
     mention_ratio_limit("`C` is NULL")
   }

@@ -88,60 +88,67 @@ run_windows <- function(name, ports, setup, seed) {
   )
 }
 
-run_parts(
-  bipartite = function() {
-    print_row(c("graph", "k", "gap in %", "CPU seconds", "proved in 2 s"))
-    graphs <- bipartite_graphs()
-    for (name in names(graphs)) {
-      for (k in if (startsWith(name, "dense")) c(4, 100) else c(2, 8)) {
-        run <- measure(partial_edge_coloring(graphs[[name]], max_colors = k))
-        is_met <- run$value$optimal && run$cpu <= 2
-        print_row(c(name, k, percent(run$value$gap), round(run$cpu, 2), verdict(is_met)))
-      }
-    }
-  },
-  rmat = function() {
-    print_row(c("graph", "k", "% short of the LP", "CPU seconds", "after 20 ms", "DJ-Match", ""))
-    for (case in split(rmat_cases, seq_len(nrow(rmat_cases)))) {
-      graph <- read_instance(file.path("matchings", paste0(case$graph, ".csv")))
-      run <- measure(partial_edge_coloring(graph, max_colors = case$k))
-      brief <- partial_edge_coloring(graph, max_colors = case$k, time_limit = 0.02)
-      short <- 1 - c(run$value$value, brief$value, case$dj_match) / case$lp
-      print_row(c(
-        case$graph, case$k, percent(short[[1]]), round(run$cpu, 2), vapply(short[-1], percent, ""),
-        verdict(short[[1]] <= 0.003 && short[[2]] < short[[3]])
-      ))
-    }
-  },
-  fairs = function() {
-    print_row(c("fair", "value", "bound", "seconds", "CP-SAT", "its bound", "its seconds", ""))
-    fairs <- utils::read.csv(instance_path("meetings.csv"))
-    Map(run_fair, fairs$name, fairs$tables, fairs$slots)
-  },
-  windows = function() {
-    source("bench/baselines/switch-schedulers.R")
-    cases <- expand.grid(
-      name = chosen("MEC_MATRICES", c(names(workloads), "abilene", "geant", "cost266")),
-      ports = chosen("MEC_PORTS", 32), setup = chosen("MEC_SETUPS", c(0.1, 1)),
-      seed = chosen("MEC_SEEDS", 1), stringsAsFactors = FALSE
-    )
-    runs <- do.call(rbind, do.call(Map, c(run_windows, cases)))
-    cat("% of the demand served, and % short of the bound\n")
-    print(runs, digits = 3, row.names = FALSE)
-    cat("Less than Eclipse on", sum(runs$ours > runs$eclipse + 1e-9), "of", nrow(runs), "\n")
-    print(colMeans(runs[c("ours", "eclipse")]), digits = 3)
-  },
-  scale = function() {
-    print_row(c("graph", "k", "gap in %", "CPU seconds", "MB", "1 % in 5 s and 500 MB"))
-    graphs <- list(sparse = sparse_graph, hubs = hub_graph, dense = dense_graph)
-    graphs$`sparse, all 1` <- function(edges) with_weights(sparse_graph(edges), 1)
-    for (name in names(graphs)) {
-      graph <- graphs[[name]](1e6)
-      graph$k <- if (name == "dense") 100 else 4
-      run <- measure_fresh(graph, \(graph) partial_edge_coloring(graph, max_colors = graph$k)$gap)
-      is_met <- run$value <= 0.01 && run$cpu <= 5 && run$megabytes <= 500
-      costs <- round(c(run$cpu, run$megabytes), 1)
-      print_row(c(name, graph$k, percent(run$value), costs, verdict(is_met)))
+bipartite_part <- function() {
+  print_row(c("graph", "k", "gap in %", "CPU seconds", "proved in 2 s"))
+  graphs <- bipartite_graphs()
+  for (name in names(graphs)) {
+    for (k in if (startsWith(name, "dense")) c(4, 100) else c(2, 8)) {
+      run <- measure(partial_edge_coloring(graphs[[name]], max_colors = k))
+      is_met <- run$value$optimal && run$cpu <= 2
+      print_row(c(name, k, percent(run$value$gap), round(run$cpu, 2), verdict(is_met)))
     }
   }
+}
+
+rmat_part <- function() {
+  print_row(c("graph", "k", "% short of the LP", "CPU seconds", "after 20 ms", "DJ-Match", ""))
+  for (case in split(rmat_cases, seq_len(nrow(rmat_cases)))) {
+    graph <- read_instance(file.path("matchings", paste0(case$graph, ".csv")))
+    run <- measure(partial_edge_coloring(graph, max_colors = case$k))
+    brief <- partial_edge_coloring(graph, max_colors = case$k, time_limit = 0.02)
+    short <- 1 - c(run$value$value, brief$value, case$dj_match) / case$lp
+    print_row(c(
+      case$graph, case$k, percent(short[[1]]), round(run$cpu, 2), vapply(short[-1], percent, ""),
+      verdict(short[[1]] <= 0.003 && short[[2]] < short[[3]])
+    ))
+  }
+}
+
+fairs_part <- function() {
+  print_row(c("fair", "value", "bound", "seconds", "CP-SAT", "its bound", "its seconds", ""))
+  fairs <- utils::read.csv(instance_path("meetings.csv"))
+  Map(run_fair, fairs$name, fairs$tables, fairs$slots)
+}
+
+windows_part <- function() {
+  source("bench/baselines/switch-schedulers.R")
+  cases <- expand.grid(
+    name = chosen("MEC_MATRICES", c(names(workloads), "abilene", "geant", "cost266")),
+    ports = chosen("MEC_PORTS", 32), setup = chosen("MEC_SETUPS", c(0.1, 1)),
+    seed = chosen("MEC_SEEDS", 1), stringsAsFactors = FALSE
+  )
+  runs <- do.call(rbind, do.call(Map, c(run_windows, cases)))
+  cat("% of the demand served, and % short of the bound\n")
+  print(runs, digits = 3, row.names = FALSE)
+  cat("Less than Eclipse on", sum(runs$ours > runs$eclipse + 1e-9), "of", nrow(runs), "\n")
+  print(colMeans(runs[c("ours", "eclipse")]), digits = 3)
+}
+
+scale_part <- function() {
+  print_row(c("graph", "k", "gap in %", "CPU seconds", "MB", "1 % in 5 s and 500 MB"))
+  graphs <- list(sparse = sparse_graph, hubs = hub_graph, dense = dense_graph)
+  graphs$`sparse, all 1` <- function(edges) with_weights(sparse_graph(edges), 1)
+  for (name in names(graphs)) {
+    graph <- graphs[[name]](1e6)
+    graph$k <- if (name == "dense") 100 else 4
+    run <- measure_fresh(graph, \(graph) partial_edge_coloring(graph, max_colors = graph$k)$gap)
+    is_met <- run$value <= 0.01 && run$cpu <= 5 && run$megabytes <= 500
+    costs <- round(c(run$cpu, run$megabytes), 1)
+    print_row(c(name, graph$k, percent(run$value), costs, verdict(is_met)))
+  }
+}
+
+run_parts(
+  bipartite = bipartite_part, rmat = rmat_part, fairs = fairs_part, windows = windows_part,
+  scale = scale_part
 )

@@ -1,5 +1,6 @@
 // The rules as a caller meets them. test_optimality.cpp holds the search to the oracle under them.
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <string>
 
@@ -70,7 +71,7 @@ Problem part_of(const Problem& whole, const std::vector<std::int64_t>& edges,
 
 TEST_CASE("the checker accepts just the colorings that keep every rule") {
     int accepted = 0;
-    std::vector<int> blamed(5);
+    std::map<Rule, int> blamed;
     for (int seed = 0; seed < 20'000; ++seed) {
         Random random(seed);
         const Problem problem = random_ruled_problem(random, 7);
@@ -85,10 +86,14 @@ TEST_CASE("the checker accepts just the colorings that keep every rule") {
         accepted += valid ? 1 : 0;
         if (!error) continue;
         REQUIRE(color[error->edges().front()] == color[error->edges().back()]);
-        ++blamed[static_cast<int>(error->rules().at(0))];
+        ++blamed[error->rules().at(0)];
     }
     CHECK(accepted > 2000);
-    CHECK(*std::min_element(blamed.begin(), blamed.end()) > 100);
+    CHECK(blamed.size() == 6);
+    for (const auto& [rule, times] : blamed) {
+        CAPTURE(name_of(rule));
+        CHECK(times > 100);
+    }
 }
 
 TEST_CASE("the edges that an infeasible error names fail under the rules that it names") {

@@ -139,7 +139,7 @@ test_that("no one gains or loses access under an access control list", {
 
 test_that("an ending that names another format is an error, and any other gets CSV", {
   withr::local_dir(withr::local_tempdir())
-  for (file in paste0("x.", c("pdf", "ics", "HTML", "json", "json.gz", "xls", "ods", "zip"))) {
+  for (file in paste0("x.", c("pdf", "HTML", "json", "json.gz", "xls", "ods", "zip"))) {
     expect_mec_error(write_schedule(small, file), "invalid_file", ".xlsx or .ics")
   }
   expect_identical(list.files(), character())
