@@ -14,12 +14,12 @@
 #'     be named, the busiest are shown, and a note says how many are left out. With `plot()`, a
 #'     taller device shows more.
 #'
-#'     Where all edges are equally long, names are abbreviated to fit, and each row's name gives its
-#'     abbreviation. If most vertices also meet, as in a league, the colors say home and away.
+#'   Where all edges are equally long, names are abbreviated to fit, and each row's name gives its
+#'   abbreviation. If most vertices also meet, as in a league, the colors say home and away.
 #'
-#'     With splitting, each switch has a lane, and each edge that is cut has a color of its own. Its
-#'     pieces are numbered, as in `b (2 of 3)`, and a line of that color under the row joins the
-#'     first to the last. Edges that run whole are all pale blue.}
+#'   With splitting, each switch has a lane, and each edge that is cut has a color of its own. Its
+#'   pieces are numbered, as in `b (2 of 3)`, and a line of that color under the row joins the
+#'   first to the last. Edges that run whole are all pale blue.}
 #'   \item{`"graph"`}{The graph, with its edges colored by class and, if they are few, numbered by
 #'     class. Where two classes would be hard to tell apart, each of the 12 heaviest gets a panel.
 #'     Past 1,500 edges, a graph that is no mesh and has no `layout` is drawn as its adjacency

@@ -90,14 +90,12 @@ dark gray is \code{setup}, and the dashed line is the lower bound. If there are 
 be named, the busiest are shown, and a note says how many are left out. With \code{plot()}, a
 taller device shows more.
 
-\if{html}{\out{<div class="sourceCode">}}\preformatted{Where all edges are equally long, names are abbreviated to fit, and each row's name gives its
+Where all edges are equally long, names are abbreviated to fit, and each row's name gives its
 abbreviation. If most vertices also meet, as in a league, the colors say home and away.
 
 With splitting, each switch has a lane, and each edge that is cut has a color of its own. Its
-pieces are numbered, as in `b (2 of 3)`, and a line of that color under the row joins the
-first to the last. Edges that run whole are all pale blue.\}
-}\if{html}{\out{</div>}}
-
+pieces are numbered, as in \verb{b (2 of 3)}, and a line of that color under the row joins the
+first to the last. Edges that run whole are all pale blue.}
 \item{\code{"graph"}}{The graph, with its edges colored by class and, if they are few, numbered by
 class. Where two classes would be hard to tell apart, each of the 12 heaviest gets a panel.
 Past 1,500 edges, a graph that is no mesh and has no \code{layout} is drawn as its adjacency
