@@ -367,3 +367,32 @@ TEST_CASE("list coloring takes any graph") {
     }
     CHECK(refuted > 150);
 }
+
+TEST_CASE("under `distance`, a graph with hubs fits fewer classes than first fit by weight takes") {
+    int bettered = 0;
+    for (int seed = 0; seed < 4; ++seed) {
+        Random random(seed);
+        Problem problem;
+        problem.vertex_count = 300;
+        problem.rules.distance = 2;
+        std::vector<Vertex> ends{0};
+        for (Vertex v = 1; v < problem.vertex_count; ++v) {
+            for (int i = 0; i < 3; ++i) {
+                ends.push_back(ends[random.below(count(ends) - i)]);
+                problem.add(ends.back(), v, random.between(1, 1000));
+            }
+            ends.insert(ends.end(), 3, v);
+        }
+        Terminator terminator;
+        const Instance unit = with_unit_weights(problem.instance(), terminator);
+        const int fewest = count(class_leaders(color_fullest_first(unit, terminator)));
+        const int by_weight = count(class_leaders(color_by_first_fit(unit, terminator).value()));
+        CAPTURE(seed, fewest, by_weight);
+        Options options;
+        options.max_colors = fewest;
+        options.gap = 10.0;
+        CHECK(is_valid(problem, problem.solve(options).color));
+        bettered += fewest < by_weight ? 1 : 0;
+    }
+    CHECK(bettered >= 3);
+}

@@ -1,6 +1,7 @@
 #include "coloring/classic/first_fit.h"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "coloring/classic/greedy.h"
@@ -98,6 +99,26 @@ Coloring color_outwards(const Instance& instance, Terminator& terminator) {
                 terminator.spend(4 + uses.size() * (2 + coloring.access_work()));
             }
         }
+    }
+    return coloring.colors();
+}
+
+Coloring color_fullest_first(const Instance& instance, Terminator& terminator) {
+    std::vector<std::pair<Work, EdgeId>> turn;
+    turn.reserve(instance.edge_count());
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        Work load = 0;
+        for (const auto r : instance.resources(e)) {
+            load += count(instance.users(r)) / instance.capacity(r);
+        }
+        turn.emplace_back(-load, e);
+    }
+    std::sort(turn.begin(), turn.end());
+    GrowingColoring coloring(instance, first_fit_classes(instance), terminator);
+    for (const auto& [load, e] : turn) {
+        const Uses uses = instance.resources(e);
+        coloring.assign(e, coloring.used().first_free(uses, 0, coloring.capacity()));
+        terminator.spend(24 + uses.size() * (3 + coloring.access_work()));
     }
     return coloring.colors();
 }

@@ -22,6 +22,10 @@ Coloring color_by_rank(const Instance& instance, int size, int room, Terminator&
 /// takes the fewest classes. The instance must be neither plain nor numbered.
 Coloring color_outwards(const Instance& instance, Terminator& terminator);
 
+/// First fit, with the edges whose resources have most users first, whatever the weights. That
+/// suits a graph with hubs under `distance`. The instance must be neither plain nor numbered.
+Coloring color_fullest_first(const Instance& instance, Terminator& terminator);
+
 }  // namespace mec
 
 #endif
