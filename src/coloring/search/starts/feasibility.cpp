@@ -11,6 +11,7 @@
 #include "coloring/bounds/degree_bound.h"
 #include "coloring/bounds/implied_resources.h"
 #include "coloring/bounds/least_leaders.h"
+#include "coloring/classic/first_fit.h"
 #include "coloring/classic/koenig.h"
 #include "coloring/classic/list_scheduling.h"
 #include "coloring/classic/round_robin.h"
@@ -61,7 +62,13 @@ Feasibility count_classes(const Instance& unit, const Levels& levels, int max_co
     const Shape shape = shape_of(unit, terminator);
     Incumbent fewest(unit, levels, {{}, 0.0, max_colors, true}, terminator);
     offer_starts(fewest, shape, terminator);
-    run_portfolio(fewest, shape, budget, terminator);
+    run_portfolio(fewest, shape, unit.plain() ? budget : std::min(budget, default_work(unit)),
+                  terminator);
+    if (!unit.plain() && !fewest.done()) {
+        // This start comes second because it forgets the order of the weights.
+        fewest.offer(color_fullest_first(unit, terminator));
+        run_portfolio(fewest, shape, budget, terminator);
+    }
     if (fewest.price() <= max_colors) return {Answer::colorable, fewest.coloring()};
     const bool refuted = fewest.bound() > max_colors;
     Incumbent least(unit, levels, {{}, 0.0, {}, true}, terminator);

@@ -55,11 +55,7 @@ void offer_ruled_starts(Incumbent& incumbent, const Shape& shape, Terminator& te
         return;
     std::optional<Coloring> split = color_by_splitting(instance, shape.bipartite, terminator);
     incumbent.offer(split ? std::move(*split) : color_outwards(instance, terminator));
-    if (split) return;
-    if (incumbent.levels().closed() == 1 && !incumbent.done() && !terminator.stopped()) {
-        incumbent.offer(color_fullest_first(instance, terminator));
-    }
-    offer_saturated(incumbent, terminator);
+    if (!split) offer_saturated(incumbent, terminator);
 }
 
 }  // namespace mec
