@@ -35,11 +35,14 @@ generated <- function(family, seeds) {
   })
 }
 
-# A row for each of those graphs.
+# A row for each of those graphs. The gap of a call that finds no coloring is infinite.
 run_family <- function(family, graphs, time_limit = NULL) {
   do.call(rbind, lapply(seq_along(graphs), function(seed) {
     set.seed(seed)
-    run <- measure(family$solve(graphs[[seed]], time_limit))
+    run <- measure(tryCatch(
+      family$solve(graphs[[seed]], time_limit),
+      maxedgecolor_error_undecided = function(error) list(gap = Inf, optimal = FALSE)
+    ))
     data.frame(gap = run$value$gap, proved = run$value$optimal, run[c("seconds", "cpu")])
   }))
 }
