@@ -134,7 +134,8 @@ TEST_CASE("a bipartite graph meets the linear program, and any other comes near 
 TEST_CASE("a league fills its rounds, and an odd one has a bye in each") {
     for (const int teams : {11, 12, 20}) {
         const PartialResult result = what_fits(complete_graph(teams), teams - 1);
-        CHECK(result.value == (teams - 1) * (teams / 2));
+        const int games = (teams - 1) * (teams / 2);
+        CHECK(result.value == games);
         CHECK(result.optimal);
     }
 }

@@ -111,7 +111,7 @@ TEST_CASE("a solver finds the same optimum whatever the weights' unit") {
     Random random(GENERATE(range(0, 3)));
     Problem problem = complete_graph(5);
     for (double& weight : problem.weights) weight = random.between(1, 20);
-    const double optimum = brute_force(problem).cost;
+    const auto optimum = static_cast<double>(brute_force(problem).cost);
     const double scale = GENERATE(1e-300, 1e-6, 1e9, 1e30);
     for (double& weight : problem.weights) weight *= scale;
     const Solved solved = solve_model(problem, std::nullopt, ModelFormat::lp).value();
