@@ -1,14 +1,16 @@
 # How soon a call stops: after Ctrl-C, and at its `time_limit`.
 #
 # Usage: Rscript bench/interrupt.R [signal] [limit]
+# MEC_ONLY is a regular expression for the rows to run, as in MEC_ONLY='^certify|trees'.
 #
 # `signal` is the longest wait after Ctrl-C, over several moments of a call. Its target is a second.
 #
 # `limit` is the CPU time on one thread at limits of 0.01, 0.1 and 1 s. Its target is twice the
-# limit plus the time of a greedy pass, and it lists the rows that miss that. MEC_ONLY is a regular
-# expression for the cases to run.
+# limit plus the time of a greedy pass, and it lists the rows that miss that.
 
 source("bench/common.R")
+
+wanted <- function(rows) rows[grepl(Sys.getenv("MEC_ONLY"), names(rows))]
 
 # Runs `call` in a fork and signals it after `delay` seconds. NA if it had ended by then.
 seconds_to_stop <- function(call, delay, inputs) {
@@ -48,7 +50,7 @@ bench_signal <- function() {
     tree = random_tree(1e5)
   )
   inputs$coloring <- max_edge_coloring(inputs$large, method = "greedy")
-  worst <- vapply(signal_calls, function(call) {
+  worst <- vapply(wanted(signal_calls), function(call) {
     seconds <- vapply(0.05 * 2^(0:6), seconds_to_stop, numeric(1), call = call, inputs = inputs)
     if (all(is.na(seconds))) NA_real_ else max(seconds, na.rm = TRUE)
   }, numeric(1))
@@ -188,7 +190,7 @@ bench_limit <- function() {
   limits <- c(0.01, 0.1, 1)
   missed <- character()
   print_row(c("case", "greedy", paste(limits, "s")))
-  for (name in grep(Sys.getenv("MEC_ONLY"), names(limit_cases), value = TRUE)) {
+  for (name in names(wanted(limit_cases))) {
     set.seed(1)
     case <- eval(limit_cases[[name]])
     case$greedy() # Loads the code.
