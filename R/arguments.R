@@ -97,35 +97,24 @@ check_choice <- function(x, choices, name, call) {
   x[[1]]
 }
 
-# Call it as `check_dots_empty(call)` from a function whose `...` takes nothing.
-check_dots_empty <- function(call, env = parent.frame(), fn = sys.function(sys.parent())) {
-  if (eval(quote(...length()), env) > 0) {
-    check_dots_named(env, allowed = NULL, known = setdiff(names(formals(fn)), "..."), call)
-  }
-}
-
-# Refuses any argument in the `...` of `env` that is not named in `allowed`, without evaluating it.
-check_dots_named <- function(env, allowed, known, call) {
-  given <- rlang::names2(eval(quote(as.list(substitute(list(...)))), env))[-1]
-  stray <- given[!given %in% allowed | duplicated(given)]
-  if (length(stray) == 0) {
+# Refuses any argument in the `...` of the frame `call`, without evaluating it.
+check_dots_empty <- function(call) {
+  if (eval(quote(...length()), call) == 0) {
     return(invisible())
   }
-  name <- stray[[1]]
+  name <- c(eval(quote(...names()), call), "")[[1]]
+  known <- setdiff(names(formals(rlang::frame_fn(call))), "...")
   options <- paste0("The arguments are ", enumerate(paste0("`", known, "`"), most = Inf), ".")
-  message <- if (!nzchar(name)) {
-    c("An argument needs a name.", i = options)
-  } else if (name %in% allowed) {
-    paste0("`", name, "` is given twice.")
-  } else {
-    hint <- if ("rules" %in% known && name %in% rule_names) {
-      paste0("It is a rule: give `rules = mec_rules(", name, " = ...)`.")
-    } else {
-      suggest(name, known, "`") %||% options
-    }
-    c(paste0("There is no argument ", show_text(name, "`"), "."), i = hint)
+  if (name %in% c("", NA)) {
+    abort_mec("invalid_argument", c("An argument needs a name.", i = options), call)
   }
-  abort_mec("invalid_argument", message, call)
+  hint <- if ("rules" %in% known && name %in% rule_names) {
+    paste0("It is a rule: give `rules = mec_rules(", name, " = ...)`.")
+  } else {
+    suggest(name, known, "`") %||% options
+  }
+  headline <- paste0("There is no argument ", show_text(name, "`"), ".")
+  abort_mec("invalid_argument", c(headline, i = hint), call)
 }
 
 # A question that offers the choice nearest to a misspelt word, or NULL if none is near.

@@ -50,19 +50,10 @@ asynchronous_schedule <- function(graph, weights = NULL, ..., setup = 0, duplex 
                                   threads = getOption("maxedgecolor.threads", 2),
                                   progress = interactive()) {
   call <- environment()
-  check_dots_empty(call)
-  gap <- check_amount(gap, "gap", call)
-  watch <- new_watch()
-  keep_if_interrupted(watch = watch, {
-    posed <- pose_problem(
-      graph, weights, given_settings(call), call, settings_of(start, call),
-      takes = c("duplex", "setup", "rules")
-    )
-    problem <- posed$problem
+  solve_problem(graph, weights, "asynchronous_schedule", call, function(problem, options, control) {
     times <- if (is.null(start)) numeric() else start_times(start, problem, call)
-    control <- watched(new_control(time_limit, progress, call, TRUE, threads), watch)
-    fields <- .Call(core_asynchronous_schedule, problem, times, gap, control)
-    new_result(run_core(fields, problem, call), posed, "asynchronous_schedule")
+    fields <- .Call(core_asynchronous_schedule, problem, times, options$gap, control())
+    run_core(fields, problem, call)
   })
 }
 
@@ -81,8 +72,7 @@ start_times <- function(start, problem, call) {
   if (is_asynchronous(start)) {
     return(check_result(start, call, "start")$start)
   }
-  codes <- start_codes(start, problem, call)
-  color <- match(codes, sort(unique(codes))) - 1L
+  color <- dense_codes(start_codes(start, problem, call))
   # Lanes that are given need not be dealt. Only under `max_size` do they change the times.
   options <- list(lanes = NULL, kept_lanes = data.table::rowid(color) - 1L, asap = TRUE, done = 0L)
   if (!is.null(problem[["rules"]][["max_size"]])) {

@@ -47,12 +47,10 @@ birkhoff <- function(x, ..., tolerance = 1e-9, time_limit = NULL,
   check_dots_empty(call)
   check_given(missing(x), "x", call)
   tolerance <- check_amount(tolerance, "tolerance", call)
-  watch <- new_watch()
-  keep_if_interrupted(watch = watch, {
+  searching(call, function(control) {
     cells <- square_cells(x, call)
-    control <- watched(new_control(time_limit, progress, call, TRUE, threads), watch)
     order <- cells$size[[1]]
-    fields <- run_core(.Call(core_birkhoff, order, cells, tolerance, control), call = call)
+    fields <- run_core(.Call(core_birkhoff, order, cells, tolerance, control()), call = call)
     if (!is.null(fields[["sum"]])) {
       abort_unequal_sums(fields, cells$dimnames, all(cells$demand %% 1 == 0), call)
     }

@@ -80,7 +80,12 @@ start_codes <- function(start, problem, call, may_lack = FALSE) {
       i = replan_hint
     ))
   }
-  offering_replan(as_color_codes(start, problem, "start", call, may_lack), start, problem)
+  as_color_codes(start, problem, "start", call, may_lack)
+}
+
+# The codes in their order, from 0 and without a gap. An NA stays.
+dense_codes <- function(codes) {
+  match(codes, sort(unique(codes))) - 1L
 }
 
 replan_hint <- "`replan(start, graph)` matches edges by their ends, and moves few of them."
@@ -88,7 +93,7 @@ replan_hint <- "`replan(start, graph)` matches edges by their ends, and moves fe
 # Evaluates `code`. If that refuses a `start` made for other edges, the error says what to do.
 offering_replan <- function(code, start, problem) {
   withCallingHandlers(code, maxedgecolor_error_invalid_coloring = function(error) {
-    old <- settings_of(start)$problem
+    old <- if (inherits(start, c("edge_coloring", "data.frame"))) settings_of(start)$problem
     if (!is.null(old) && !is.na(first_changed_edge(old, problem))) {
       error$body <- c(error$body, i = paste("The edges have changed.", replan_hint))
       rlang::cnd_signal(error)

@@ -5,6 +5,11 @@
 # bullets ("x" for what was found, "i" for what to do). `...` become fields of the condition.
 abort_mec <- function(kind, message, call, ...) {
   classes <- c(paste0("maxedgecolor_error_", kind), "maxedgecolor_error")
+  # `edge_coloring()` hands its work on, but it is what the user called.
+  caller <- if (is.environment(call)) do.call(parent.frame, list(), envir = call)
+  if (!is.null(caller) && identical(rlang::frame_fn(caller), edge_coloring)) {
+    call <- caller
+  }
   rlang::abort(message, class = classes, ..., call = call)
 }
 

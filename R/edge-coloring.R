@@ -32,15 +32,15 @@
 #' @export
 edge_coloring <- function(graph, ...) {
   call <- environment()
-  if (any(c("weights", "weight") %in% ...names())) {
+  named <- ...names()
+  if (any(named %in% c("weights", "weight"))) {
     abort_mec("invalid_argument", c(
       "`edge_coloring()` takes no `weights`.",
       i = "Use `max_edge_coloring()` to color by weight."
     ), call)
   }
-  if (...length() > 0) {
-    forwarded <- names(formals(max_edge_coloring))[-(1:3)]
-    check_dots_named(call, allowed = forwarded, known = c("graph", forwarded), call)
+  for (name in named[duplicated(named, c("", NA))]) {
+    abort_mec("invalid_argument", paste(show_text(name, "`"), "is given twice."), call)
   }
-  solve_graph(graph, NA, ..., call = call)
+  max_edge_coloring(graph = graph, weights = NA, ...)
 }

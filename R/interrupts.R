@@ -34,26 +34,22 @@ interrupted <- new.env(parent = emptyenv())
 # A key that repeats, or a signal sent to a process and then to its group, is still one request.
 seconds_per_press <- 1
 
-# What one call knows of Ctrl-C: whether there is work to keep, and when the key was pressed.
-new_watch <- function() {
-  as.environment(list(has_coloring = FALSE, pressed = NULL))
-}
-
-# `control`, with a `report` that also tells the core when to stop.
-watched <- function(control, watch) {
-  show <- control$report
-  control$report <- function(seconds, fraction, cost, lower_bound) {
-    watch$has_coloring <- is.finite(cost)
-    if (!is.null(show)) {
-      show(seconds, fraction, cost, lower_bound)
+# The value of `solve(control)`, which is the work of the user's function whose frame is `call`.
+# `control(random, goal)` is `new_control()` for that function's `time_limit`, `progress` and
+# `threads`, with a `report` that also tells the core when to stop.
+searching <- function(call, solve) {
+  has_coloring <- FALSE
+  pressed <- NULL
+  control <- function(random = TRUE, goal = "cost") {
+    control <- new_control(call$time_limit, call$progress, call, random, call$threads, goal)
+    show <- control$report
+    control$report <- function(seconds, fraction, cost, lower_bound) {
+      has_coloring <<- is.finite(cost)
+      if (!is.null(show)) show(seconds, fraction, cost, lower_bound)
+      !is.null(pressed)
     }
-    !is.null(watch$pressed)
+    control
   }
-  control
-}
-
-# The value of `solve`, whose control is `watched()`.
-keep_if_interrupted <- function(solve, watch) {
   earlier <- interrupted$result
   hold_back <- function(condition) {
     # An argument of this call may be a call that has just kept its own result.
@@ -61,20 +57,20 @@ keep_if_interrupted <- function(solve, watch) {
       interrupted$result <- NULL
     }
     now <- proc.time()[["elapsed"]]
-    if (watch$has_coloring && now - (watch$pressed %||% now) < seconds_per_press) {
-      watch$pressed <- watch$pressed %||% now
+    if (has_coloring && now - (pressed %||% now) < seconds_per_press) {
+      pressed <<- pressed %||% now
       tryInvokeRestart("resume")
     }
   }
   # A search for a coloring within the limits fails if it is stopped, but the user asked for that.
   stopped_short <- function(condition) {
-    if (!is.null(watch$pressed)) rlang::interrupt()
+    if (!is.null(pressed)) rlang::interrupt()
   }
   result <- withCallingHandlers(
-    solve,
+    solve(control),
     interrupt = hold_back, maxedgecolor_error = stopped_short
   )
-  if (!is.null(watch$pressed)) {
+  if (!is.null(pressed)) {
     interrupted$result <- result
     rlang::interrupt()
   }

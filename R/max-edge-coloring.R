@@ -117,47 +117,26 @@ max_edge_coloring <- function(graph, weights = NULL, ...,
                               progress = interactive(),
                               threads = getOption("maxedgecolor.threads", 2)) {
   call <- environment()
-  check_dots_empty(call)
-  solve_graph(
-    graph, weights,
-    given = given_settings(call), method = method, start = start, gap = gap,
-    time_limit = time_limit, p = if (!missing(p)) p, progress = progress, threads = threads,
-    call = call
-  )
-}
-
-method_names <- eval(formals(max_edge_coloring)$method)
-
-# The work of `max_edge_coloring()` and `edge_coloring()`. The core decides which method honors
-# which option, so `p` is NULL unless the user gave it.
-solve_graph <- function(graph, weights, ..., given = with_checked_rules(list(...), call),
-                        method = "auto", start = NULL, gap = 0, time_limit = NULL, p = NULL,
-                        progress = interactive(),
-                        threads = getOption("maxedgecolor.threads", 2), call) {
   method <- check_choice(method, method_names, "method", call)
-  options <- list(
-    method = method, gap = check_amount(gap, "gap", call),
-    p = if (!is.null(p)) check_count(p, "p", call, min = 1) else if (method == "ptas") 4L,
-    # For bench/ablation.R, which measures what each technique earns.
-    without_techniques = as.character(getOption("maxedgecolor.without_techniques"))
-  )
-  watch <- new_watch()
-  keep_if_interrupted(watch = watch, {
-    posed <- pose_problem(graph, weights, given, call, settings_of(start, call))
-    problem <- posed$problem
-    if (!is.null(problem[["rules"]]) && !"rules" %in% names(given)) {
+  searches <- method %in% c("auto", "exact")
+  # The core decides which method honors which option, so it gets no `p` that nobody asked for.
+  p <- if (!missing(p) || method == "ptas") check_count(p, "p", call, min = 1)
+  solve_problem(graph, weights, "edge_coloring", call, function(problem, options, control) {
+    if (!is.null(problem[["rules"]]) && !"rules" %in% names(given_settings(call))) {
       rlang::inform(class = "maxedgecolor_message_rules", c(
-        paste0("Keeping the rules of `start`: ", describe_rules(posed$rules), "."),
+        paste0("Keeping the rules of `start`: ", describe_rules(settings_of(start)$rules), "."),
         i = "Give `rules` to replace them, or `rules = mec_rules()` for none."
       ))
     }
-    options["max_colors"] <- list(posed[["max_colors"]])
-    options["start"] <- list(if (!is.null(start)) start_codes(start, problem, call))
-    searches <- method %in% c("auto", "exact")
-    control <- watched(new_control(time_limit, progress, call, searches, threads), watch)
-    fields <- offering_replan(
-      run_core(.Call(core_solve, problem, options, control), problem, call), start, problem
-    )
-    new_coloring(fields, posed, has_trace = searches)
+    options <- c(options, list(
+      method = method, p = p, start = if (!is.null(start)) start_codes(start, problem, call),
+      # For bench/ablation.R, which measures what each technique earns.
+      without_techniques = as.character(getOption("maxedgecolor.without_techniques"))
+    ))
+    fields <- run_core(.Call(core_solve, problem, options, control(searches)), problem, call)
+    fields["trace"] <- list(if (searches) list2DF(fields$trace))
+    fields
   })
 }
+
+method_names <- eval(formals(max_edge_coloring)$method)

@@ -60,28 +60,17 @@ partial_edge_coloring <- function(graph, weights = NULL, ..., max_colors, duplex
                                   threads = getOption("maxedgecolor.threads", 2),
                                   progress = interactive()) {
   call <- environment()
-  check_dots_empty(call)
-  gap <- check_amount(gap, "gap", call)
-  old <- settings_of(start, call)
-  check_given(missing(max_colors) && is.null(old[["max_colors"]]), "max_colors", call)
-  most <- if (missing(max_colors)) old$max_colors else max_colors
-  most <- check_count(most, "max_colors", call, min = 1)
-  watch <- new_watch()
-  keep_if_interrupted(watch = watch, {
-    posed <- pose_problem(
-      graph, weights, given_settings(call), call, old,
-      takes = c("duplex", "rules", "max_colors")
-    )
-    problem <- posed$problem
+  if (!missing(max_colors)) check_count(max_colors, "max_colors", call, min = 1)
+  solve_problem(graph, weights, "partial_edge_coloring", call, function(problem, options, control) {
+    check_given(is.null(options$max_colors), "max_colors", call)
     codes <- if (!is.null(start)) start_codes(start, problem, call, may_lack = TRUE)
     if (is.null(numbering_rule(problem)) && !is.null(codes)) {
-      codes <- match(codes, sort(unique(codes))) - 1L
+      codes <- dense_codes(codes)
     }
-    codes <- if (!is.null(codes)) replace(codes, is.na(codes), -1L)
-    options <- list(max_colors = most, gap = gap, start = codes)
-    control <- watched(new_control(time_limit, progress, call, TRUE, threads, "value"), watch)
-    fields <- run_core(.Call(core_partial, problem, options, control), problem, call)
+    options["start"] <- list(if (!is.null(codes)) replace(codes, is.na(codes), -1L))
+    fields <- .Call(core_partial, problem, options, control(goal = "value"))
+    fields <- run_core(fields, problem, call)
     fields$color[fields$color == 0] <- NA
-    new_result(fields, posed, "partial_edge_coloring")
+    fields
   })
 }

@@ -75,31 +75,21 @@ preemptive_schedule <- function(graph, weights = NULL, ..., setup = 0, duplex = 
                                 time_limit = NULL, threads = getOption("maxedgecolor.threads", 2),
                                 progress = interactive()) {
   call <- environment()
-  check_dots_empty(call)
-  gap <- check_amount(gap, "gap", call)
-  watch <- new_watch()
-  keep_if_interrupted(watch = watch, {
-    posed <- pose_problem(
-      graph, weights, given_settings(call), call, settings_of(start, call),
-      takes = c("duplex", "setup", "switches", "step", "window")
-    )
-    problem <- posed$problem
-    if (is.data.frame(start) && is.null(settings_of(start)) && missing(setup)) {
+  lacks_setup <- missing(setup)
+  solve_problem(graph, weights, "preemptive_schedule", call, function(problem, options, control) {
+    if (is.data.frame(start) && is.null(settings_of(start)) && lacks_setup) {
       rows <- list(color = start[["round"]], start = start[["start"]])
       check_rows_agree(rows, stated = "duplex", call)
     }
-    options <- list(
-      switches = posed$switches, step = posed[["step"]], window = posed[["window"]], gap = gap,
-      start = if (!is.null(start)) start_pieces(start, problem, call)
-    )
+    options["start"] <- list(if (!is.null(start)) start_pieces(start, problem, call))
     goal <- if (is.null(options$window)) "cost" else "served"
-    control <- watched(new_control(time_limit, progress, call, TRUE, threads, goal), watch)
-    fields <- run_core(.Call(core_preemptive_schedule, problem, options, control), problem, call)
+    fields <- .Call(core_preemptive_schedule, problem, options, control(goal = goal))
+    fields <- run_core(fields, problem, call)
     fields[if (goal == "cost") c("served", "upper_bound", "left")] <- NULL
     fields[if (goal == "served") c("lower_bound", "unsplit_cost")] <- NULL
     fields$pieces <- list2DF(fields$pieces)
     fields$rounds <- new_rounds(fields$rounds$length, switch = fields$rounds$switch)
-    new_result(fields, posed, "preemptive_schedule")
+    fields
   })
 }
 

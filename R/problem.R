@@ -10,12 +10,27 @@ given_settings <- function(frame) {
   for (name in setting_names[setting_names %in% names(frame)]) {
     if (!eval(call("missing", as.name(name)), frame)) given[name] <- list(frame[[name]])
   }
-  with_checked_rules(given, frame)
+  given[names(given) == "rules"] <- list(check_rules(given[["rules"]], frame))
+  given
 }
 
-with_checked_rules <- function(given, call) {
-  given[names(given) == "rules"] <- list(check_rules(given[["rules"]], call))
-  given
+# The frame of a function that takes a graph, its settings, a `start` and a `gap`, and returns a
+# result of this `kind`. `solve(problem, options, control)` returns the result's fields. `options`
+# has `gap` and the settings that are not in the problem, and `control` is as in `searching()`.
+solve_problem <- function(graph, weights, kind, call, solve) {
+  check_dots_empty(call)
+  searching(call, function(control) {
+    posed <- pose_problem(
+      graph, weights, given_settings(call), call, settings_of(call$start, call),
+      takes = setting_names[setting_names %in% names(call)]
+    )
+    options <- list(
+      gap = check_amount(call$gap, "gap", call), max_colors = posed[["max_colors"]],
+      switches = posed[["switches"]], step = posed[["step"]], window = posed[["window"]]
+    )
+    fields <- offering_replan(solve(posed$problem, options, control), call$start, posed$problem)
+    new_result(fields, posed, kind)
+  })
 }
 
 # What a result, or a timetable in memory, brings to a call: its fields that `pose_problem()` made,

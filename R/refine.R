@@ -75,10 +75,8 @@ refine <- function(result, minimize, ..., vertices = NULL, days = NULL,
       rep_len(earliest_classes(problem) - 1L, length(problem$from))
     })
   ))
-  watch <- new_watch()
-  keep_if_interrupted(watch = watch, {
-    control <- watched(new_control(time_limit, progress, call, random = TRUE, threads), watch)
-    refined <- kind_of(result)$refine(result, options, control, call)
+  searching(call, function(control) {
+    refined <- kind_of(result)$refine(result, options, control(), call)
     with_report(refined$result, refined$report, as.character(minimize))
   })
 }

@@ -84,8 +84,7 @@ replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0
     abort_argument("by", "the name of an edge attribute", by, call)
   }
   slack <- check_slack(slack, call)
-  watch <- new_watch()
-  keep_if_interrupted(watch = watch, {
+  searching(call, function(control) {
     old <- old_schedule(result, call)
     earlier <- old[["settings"]][["done"]] %||% 0L
     done <- check_count(done %||% earlier, "done", call)
@@ -100,9 +99,10 @@ replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0
       previous = replace(change$previous - 1L, is.na(change$previous), -1L), done = done,
       slack = slack, max_colors = change$posed[["max_colors"]]
     )
-    control <- watched(new_control(time_limit, progress, call, random = TRUE, threads), watch)
+    control <- control()
     fields <- replan_after_finished(change$posed$problem, options, control, call)
-    result <- new_coloring(fields, change$posed, has_trace = TRUE)
+    fields$trace <- list2DF(fields$trace)
+    result <- new_result(fields, change$posed, "edge_coloring")
     result$moved <- result$color != change$previous
     result$moved[!is.na(change$was) & is.na(change$previous)] <- TRUE
     result$done <- done

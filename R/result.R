@@ -160,11 +160,6 @@ no_techniques <- list(
   bounds = integer()
 )
 
-new_coloring <- function(fields, posed, has_trace) {
-  fields["trace"] <- list(if (has_trace) list2DF(fields$trace))
-  new_result(fields, posed, "edge_coloring")
-}
-
 # Any result as a coloring of its pieces, which are its edges unless it cuts them: a `problem` with
 # an edge for each piece, the `edge` that each is of, and as its `color` its row in `rounds`.
 # `with_left`, what a window leaves of an edge is one more piece, in no round.

@@ -66,8 +66,6 @@ test_that("a setup that is a difftime is refused, since the weights' unit is its
 })
 
 test_that("edge_coloring() has the defaults of max_edge_coloring()", {
-  shared <- c("start", "gap", "time_limit", "progress", "threads")
-  expect_identical(formals(solve_graph)[shared], formals(max_edge_coloring)[shared])
   expect_identical(edge_coloring(city_path())$method, "auto")
   expect_identical(edge_coloring(city_path(), method = "greedy", setup = 0.5)$cost, 3)
 })

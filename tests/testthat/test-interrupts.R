@@ -20,13 +20,13 @@ interrupt_child <- function(code, ...) {
 
 # A run whose core makes one report of `cost`, hears Ctrl-C `presses` times, and ends with `value`.
 pretend_run <- function(value, cost = 1, presses = 1, pause = 0) {
-  watch <- new_watch()
-  report <- watched(list(), watch)$report
-  keep_if_interrupted(watch = watch, {
+  frame <- rlang::env(time_limit = NULL, progress = FALSE, threads = 1)
+  searching(frame, function(control) {
+    report <- control(random = FALSE)$report
     stopifnot(!report(0, NaN, cost, NaN))
     for (press in seq_len(presses)) {
       rlang::interrupt()
-      watch$pressed <- watch$pressed - pause
+      environment(control)$pressed <- environment(control)$pressed - pause
     }
     stopifnot(report(0, NaN, cost, NaN) == (presses > 0))
     value
