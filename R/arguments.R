@@ -6,12 +6,6 @@ abort_argument <- function(name, wanted, value, call, hint = NULL) {
   abort_mec("invalid_argument", c(headline, i = hint), call)
 }
 
-check_given <- function(is_missing, name, call) {
-  if (is_missing) {
-    abort_mec("invalid_argument", paste0("`", name, "` is missing."), call)
-  }
-}
-
 check_one_each <- function(x, name, input, call, noun = "element", kind = "invalid_argument") {
   if (length(x) != length(input$from)) {
     found <- paste(count_of(length(x), noun), "for", count_of(length(input$from), "edge"))
@@ -97,13 +91,27 @@ check_choice <- function(x, choices, name, call) {
   x[[1]]
 }
 
-# Refuses any argument in the `...` of the frame `call`, without evaluating it.
-check_dots_empty <- function(call) {
-  if (eval(quote(...length()), call) == 0) {
-    return(invisible())
+# The frame of the user's function that calls this, which its errors name. Its first arguments must
+# be given unless they have a default, and its `...` must be empty unless it `forwards` them.
+checked_call <- function(forwards = FALSE) {
+  frame <- parent.frame()
+  arguments <- formals(sys.function(sys.parent()))
+  if (!forwards && any(names(arguments) == "...") && eval(quote(...length()), frame) > 0) {
+    abort_stray(c(eval(quote(...names()), frame), "")[[1]], setdiff(names(arguments), "..."), frame)
   }
-  name <- c(eval(quote(...names()), call), "")[[1]]
-  known <- setdiff(names(formals(rlang::frame_fn(call))), "...")
+  for (name in names(arguments)) {
+    if (name == "..." || !identical(arguments[[name]], rlang::missing_arg())) break
+    if (eval(call("missing", as.name(name)), frame)) abort_missing(name, frame)
+  }
+  frame
+}
+
+abort_missing <- function(name, call) {
+  abort_mec("invalid_argument", paste0("`", name, "` is missing."), call)
+}
+
+# For an argument that is none of the `known` ones.
+abort_stray <- function(name, known, call) {
   options <- paste0("The arguments are ", enumerate(paste0("`", known, "`"), most = Inf), ".")
   if (name %in% c("", NA)) {
     abort_mec("invalid_argument", c("An argument needs a name.", i = options), call)

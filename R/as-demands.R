@@ -60,9 +60,7 @@
 as_demands <- function(x, ..., format = c("auto", "edges", "matrix"),
                        from = NULL, to = NULL, weight = NULL, directed = TRUE, counts = FALSE,
                        rate = NULL, totals = NULL, clock = NULL, spelling = NULL) {
-  call <- environment()
-  check_dots_empty(call)
-  check_given(missing(x), "x", call)
+  call <- checked_call()
   check_table_input(x, "x", "a data frame, a matrix or a dist object", call)
   request <- new_request(call, !!!given_arguments(call), name = name_of(x))
   is_text <- is.matrix(x) && is.character(x) && is.null(rownames(x))

@@ -49,7 +49,7 @@ asynchronous_schedule <- function(graph, weights = NULL, ..., setup = 0, duplex 
                                   rules = NULL, start = NULL, gap = 0, time_limit = NULL,
                                   threads = getOption("maxedgecolor.threads", 2),
                                   progress = interactive()) {
-  call <- environment()
+  call <- checked_call()
   solve_problem(graph, weights, "asynchronous_schedule", call, function(problem, options, control) {
     times <- if (is.null(start)) numeric() else start_times(start, problem, call)
     fields <- .Call(core_asynchronous_schedule, problem, times, options$gap, control())

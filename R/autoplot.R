@@ -6,8 +6,7 @@
 autoplot.mec_result <- function(object, type = c("schedule", "graph", "trace"), ..., # nolint
                                 main = NULL, layout = NULL, classes = NULL, vertices = NULL,
                                 edges = NULL) {
-  call <- environment()
-  check_dots_empty(call)
+  call <- checked_call()
   scene <- new_scene(object, type, main, layout, classes, call, vertices, edges)
   has_axes <- !is.null(scene$x$ticks)
   ggplot2::ggplot() + ggplot2::theme_minimal() + lapply(unname(scene$layers), as_geom, scene) +

@@ -43,9 +43,7 @@
 #' @export
 birkhoff <- function(x, ..., tolerance = 1e-9, time_limit = NULL,
                      threads = getOption("maxedgecolor.threads", 2), progress = interactive()) {
-  call <- environment()
-  check_dots_empty(call)
-  check_given(missing(x), "x", call)
+  call <- checked_call()
   tolerance <- check_amount(tolerance, "tolerance", call)
   searching(call, function(control) {
     cells <- square_cells(x, call)

@@ -37,7 +37,7 @@
 #' summary(result)
 #' plot(result, vertices = bottlenecks(result)$vertex)
 bottlenecks <- function(x) {
-  call <- environment()
+  call <- checked_call()
   x <- check_result(x, call, kind = "edge_coloring")
   bottleneck_table(find_bottlenecks(x, call), x)
 }

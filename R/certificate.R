@@ -60,9 +60,7 @@
 #' @export
 certify <- function(result, file, ..., time_limit = NULL,
                     threads = getOption("maxedgecolor.threads", 2), progress = interactive()) {
-  call <- environment()
-  check_dots_empty(call)
-  check_given(missing(result), "result", call)
+  call <- checked_call()
   result <- check_result(result, call, "result", "edge_coloring")
   file <- check_path(file, call)
   control <- new_control(time_limit, progress, call, threads = threads)
@@ -77,7 +75,7 @@ certify <- function(result, file, ..., time_limit = NULL,
 #' @rdname certify
 #' @export
 check_certificate <- function(file, result = NULL) {
-  call <- environment()
+  call <- checked_call()
   file <- check_path(file, call)
   if (!is.null(result)) {
     result <- check_result(result, call, "result", "edge_coloring")

@@ -28,9 +28,7 @@
 #' @export
 is_edge_coloring <- function(graph, color, ..., duplex = FALSE, rules = mec_rules(),
                              max_colors = NULL) {
-  call <- environment()
-  check_dots_empty(call)
-  check_given(missing(color), "color", call)
+  call <- checked_call()
   posed <- pose_problem(graph, NA, given_settings(call), call, settings_of(color, call), "color")
   problem <- posed$problem
   codes <- as_color_codes(color, problem, "color", call, may_lack = TRUE)
@@ -42,9 +40,7 @@ is_edge_coloring <- function(graph, color, ..., duplex = FALSE, rules = mec_rule
 #' @export
 edge_coloring_cost <- function(graph, color, weights = NULL, ..., duplex = FALSE, setup = 0,
                                rules = mec_rules(), max_colors = NULL) {
-  call <- environment()
-  check_dots_empty(call)
-  check_given(missing(color), "color", call)
+  call <- checked_call()
   old <- settings_of(color, call)
   posed <- pose_problem(graph, weights, given_settings(call), call, old, "color")
   problem <- posed$problem

@@ -34,7 +34,7 @@
 #'     tidygraph::mutate(layer = max_edge_coloring(tidygraph::.G())$color)
 #' }
 color_edges <- function(graph, result = NULL, ..., name = "color") {
-  call <- environment()
+  call <- checked_call(forwards = TRUE)
   if (!rlang::is_string(name) || !nzchar(name)) {
     abort_argument("name", "the name of an edge attribute", name, call)
   }
@@ -53,7 +53,7 @@ color_edges <- function(graph, result = NULL, ..., name = "color") {
 #' @rdname color_edges
 #' @export
 color_classes <- function(graph, result = NULL, ...) {
-  call <- environment()
+  call <- checked_call(forwards = TRUE)
   if (is_result_alone(graph, result, call, ...)) {
     check_has_rounds(graph, "`color_classes()`", call)
     owner <- colored_graph(graph, call)
@@ -68,16 +68,14 @@ color_classes <- function(graph, result = NULL, ...) {
 #' @rdname color_edges
 #' @exportS3Method igraph::as.igraph
 as.igraph.mec_result <- function(x, ...) { # nolint
-  call <- environment()
-  check_dots_empty(call)
+  call <- checked_call()
   colored_graph(x, call)
 }
 
 #' @rdname color_edges
 #' @exportS3Method tidygraph::as_tbl_graph
 as_tbl_graph.mec_result <- function(x, ...) { # nolint
-  call <- environment()
-  check_dots_empty(call)
+  call <- checked_call()
   tidygraph::as_tbl_graph(colored_graph(x, call))
 }
 
@@ -107,7 +105,6 @@ with_palette <- function(graph, result) {
 }
 
 is_result_alone <- function(graph, result, call, ...) {
-  check_given(missing(graph), "graph", call)
   if ((is_result(graph) + !is.null(result)) + (...length() > 0) > 1) {
     abort_mec("invalid_argument", "Give one `result` or arguments for the solver, not both.", call)
   }

@@ -33,10 +33,7 @@
 #' critical_set(igraph::make_ring(3), p = 1, q = 3)
 #' @export
 critical_set <- function(graph, p, q, weights = NULL) {
-  call <- environment()
-  check_given(missing(graph), "graph", call)
-  check_given(missing(p), "p", call)
-  check_given(missing(q), "q", call)
+  call <- checked_call()
   p <- check_count(p, "p", call)
   q <- check_count(q, "q", call, min = 1)
   problem <- as_problem(graph, weights, duplex = FALSE, setup = 0, call)

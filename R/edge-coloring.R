@@ -31,7 +31,7 @@
 #' edge_coloring(igraph::make_graph("Petersen"))$cost
 #' @export
 edge_coloring <- function(graph, ...) {
-  call <- environment()
+  call <- checked_call(forwards = TRUE)
   named <- ...names()
   if (any(named %in% c("weights", "weight"))) {
     abort_mec("invalid_argument", c(

@@ -20,10 +20,8 @@
 #' list_edge_coloring(igraph::make_ring(3), list(1:2, 2, c(1, 7)))
 #' @export
 list_edge_coloring <- function(graph, lists, ..., threads = getOption("maxedgecolor.threads", 2)) {
-  call <- environment()
-  check_dots_empty(call)
+  call <- checked_call()
   problem <- as_problem(graph, weights = NA, duplex = FALSE, setup = 0, call)
-  check_given(missing(lists), "lists", call)
   holder <- function(edge) paste("Edge", edge_labels(problem, edge))
   entries <- flat_lists(lists, "lists", holder, call, .Machine$integer.max)$classes
   check_one_each(lists, "lists", problem, call)

@@ -29,8 +29,7 @@
 #' @export
 mec_lower_bound <- function(graph, weights = NULL, ..., method = c("degree", "lp"), duplex = FALSE,
                             setup = 0, rules = mec_rules(), max_colors = NULL, time_limit = NULL) {
-  call <- environment()
-  check_dots_empty(call)
+  call <- checked_call()
   method <- check_choice(method, c("degree", "lp"), "method", call)
   control <- new_control(time_limit, progress = FALSE, call)
   posed <- pose_problem(graph, weights, given_settings(call), call)

@@ -116,7 +116,7 @@ max_edge_coloring <- function(graph, weights = NULL, ...,
                               start = NULL, gap = 0, time_limit = NULL, p = 4,
                               progress = interactive(),
                               threads = getOption("maxedgecolor.threads", 2)) {
-  call <- environment()
+  call <- checked_call()
   method <- check_choice(method, method_names, "method", call)
   searches <- method %in% c("auto", "exact")
   # The core decides which method honors which option, so it gets no `p` that nobody asked for.

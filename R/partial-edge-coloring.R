@@ -59,10 +59,10 @@ partial_edge_coloring <- function(graph, weights = NULL, ..., max_colors, duplex
                                   rules = NULL, start = NULL, gap = 0, time_limit = NULL,
                                   threads = getOption("maxedgecolor.threads", 2),
                                   progress = interactive()) {
-  call <- environment()
+  call <- checked_call()
   if (!missing(max_colors)) check_count(max_colors, "max_colors", call, min = 1)
   solve_problem(graph, weights, "partial_edge_coloring", call, function(problem, options, control) {
-    check_given(is.null(options$max_colors), "max_colors", call)
+    if (is.null(options$max_colors)) abort_missing("max_colors", call)
     codes <- if (!is.null(start)) start_codes(start, problem, call, may_lack = TRUE)
     if (is.null(numbering_rule(problem)) && !is.null(codes)) {
       codes <- dense_codes(codes)

@@ -60,8 +60,7 @@
 #' }
 plot.mec_result <- function(x, type = c("schedule", "graph", "trace"), ..., main = NULL,
                             layout = NULL, classes = NULL, vertices = NULL, edges = NULL) {
-  call <- environment()
-  check_dots_empty(call)
+  call <- checked_call()
   scene <- new_scene(x, type, main, layout, classes, call, vertices, edges, rows_on_device())
   grDevices::dev.hold()
   on.exit(grDevices::dev.flush())

@@ -74,7 +74,7 @@ preemptive_schedule <- function(graph, weights = NULL, ..., setup = 0, duplex = 
                                 switches = 1, step = NULL, window = NULL, start = NULL, gap = 0,
                                 time_limit = NULL, threads = getOption("maxedgecolor.threads", 2),
                                 progress = interactive()) {
-  call <- environment()
+  call <- checked_call()
   lacks_setup <- missing(setup)
   solve_problem(graph, weights, "preemptive_schedule", call, function(problem, options, control) {
     if (is.data.frame(start) && is.null(settings_of(start)) && lacks_setup) {

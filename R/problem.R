@@ -18,7 +18,6 @@ given_settings <- function(frame) {
 # result of this `kind`. `solve(problem, options, control)` returns the result's fields. `options`
 # has `gap` and the settings that are not in the problem, and `control` is as in `searching()`.
 solve_problem <- function(graph, weights, kind, call, solve) {
-  check_dots_empty(call)
   searching(call, function(control) {
     posed <- pose_problem(
       graph, weights, given_settings(call), call, settings_of(call$start, call),
@@ -110,7 +109,6 @@ as_problem <- function(graph, weights, duplex, setup, call) {
 
 # The columns that the rules name, and the `extra` ones, are neither ends nor weights.
 read_input <- function(graph, weights, given, old, call, extra = NULL) {
-  check_given(missing(graph), "graph", call)
   rules <- if (any(names(given) == "rules")) given$rules else old[["rules"]]
   as_input_graph(graph, FALSE, call, weights, c(rule_attributes(rules), extra))
 }

@@ -42,7 +42,7 @@
 #' 1 / sum(system$x)
 #' @export
 mec_ratio <- function(max_degree, graph_class = c("bipartite", "general")) {
-  call <- environment()
+  call <- checked_call()
   max_degree <- check_degrees(max_degree, call)
   if (missing(graph_class)) {
     graph_class <- graph_classes[[1]]
@@ -71,7 +71,7 @@ mec_ratio <- function(max_degree, graph_class = c("bipartite", "general")) {
 #' @rdname mec_ratio
 #' @export
 mec_ratio_system <- function(max_degree, graph_class = c("bipartite", "general")) {
-  call <- environment()
+  call <- checked_call()
   degree <- check_degrees(max_degree, call)
   if (length(degree) != 1) {
     abort_argument("max_degree", "one number", max_degree, call)
@@ -92,7 +92,6 @@ ratio_limit <- 2^22
 ratio_lp_limit <- 4096
 
 check_degrees <- function(max_degree, call) {
-  check_given(missing(max_degree), "max_degree", call)
   wanted <- paste("whole numbers from 1 to", show_count(ratio_limit))
   if (!is.numeric(max_degree)) {
     abort_argument("max_degree", wanted, max_degree, call)

@@ -48,8 +48,7 @@ read_demands <- function(file, ..., format = c("auto", "edges", "matrix"),
                          sep = NULL, decimal = NULL, quote = TRUE, encoding = NULL, sheet = NULL,
                          extra = NULL, counts = FALSE, rate = NULL, clock = NULL,
                          spelling = NULL) {
-  call <- environment()
-  check_dots_empty(call)
+  call <- checked_call()
   file <- check_path(file, call)
   name <- show_file(file, "standard input")
   request <- new_request(call, !!!given_arguments(call), file = file, name = name, is_file = TRUE)
@@ -87,7 +86,6 @@ check_unused <- function(request, names, what) {
 }
 
 check_path <- function(file, call) {
-  check_given(missing(file), "file", call)
   if (inherits(file, "connection") && !inherits(try(isOpen(file), silent = TRUE), "try-error")) {
     return(file)
   }

@@ -60,10 +60,7 @@
 refine <- function(result, minimize, ..., vertices = NULL, days = NULL,
                    hosts = c("keep", "choose"), priority = NULL, slack = 0, time_limit = NULL,
                    threads = getOption("maxedgecolor.threads", 2), progress = interactive()) {
-  call <- environment()
-  check_dots_empty(call)
-  check_given(missing(result), "result", call)
-  check_given(missing(minimize), "minimize", call)
+  call <- checked_call()
   result <- check_result(result, call, "result")
   problem <- result$problem
   options <- c(day_options(days, result, call), list(

@@ -76,10 +76,7 @@ replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0
                    rules = mec_rules(), max_colors = NULL, by = NULL, done = NULL, postpone = NULL,
                    slack = 0.02, time_limit = NULL, threads = getOption("maxedgecolor.threads", 2),
                    progress = interactive()) {
-  call <- environment()
-  check_dots_empty(call)
-  check_given(missing(result), "result", call)
-  check_given(missing(graph), "graph", call)
+  call <- checked_call()
   if (!is.null(by) && !rlang::is_string(by)) {
     abort_argument("by", "the name of an edge attribute", by, call)
   }

@@ -4,7 +4,6 @@
 # that is given, and still keep its rules and have the cost that it states. The check takes time in
 # proportion to the edges.
 check_result <- function(x, call, name = "x", kind = NULL) {
-  check_given(missing(x), name, call)
   if (!is.null(kind) && !inherits(x, kind)) {
     hint <- if (is_result(x)) "`as.data.frame()`, `plot()` and `write_schedule()` take any result."
     maker <- sub("^edge", "max_edge", kind[[1]])

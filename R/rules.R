@@ -121,8 +121,7 @@ mec_rules <- function(..., ports = 1, max_size = NULL, distance = 1, conflicts =
                       allowed = NULL, balance = FALSE, before = NULL, sequence = NULL, rest = 0,
                       spacing = 0, available = NULL, network = NULL, keep_empty = NULL,
                       members = NULL) {
-  call <- environment()
-  check_dots_empty(call)
+  call <- checked_call()
   new_rules(mget(rule_names, call), call)
 }
 

@@ -19,9 +19,7 @@
 #' configurations
 #' all(Reduce(`+`, configurations) == demand)
 switch_configurations <- function(x, ..., sparse = NULL) {
-  call <- environment()
-  check_dots_empty(call)
-  check_given(missing(x), "x", call)
+  call <- checked_call()
   x <- check_result(x, call)
   check_has_rounds(x, "`switch_configurations()`", call)
   pieces <- pieces_of(x)

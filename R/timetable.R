@@ -85,9 +85,7 @@
 #' max(timetable(result, asap = TRUE)$end)
 timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NULL,
                       times = NULL, lanes = NULL, asap = FALSE) {
-  call <- environment()
-  check_dots_empty(call)
-  check_given(missing(result), "result", call)
+  call <- checked_call()
   whole <- check_result(result, call, "result", c(coloring_classes, "asynchronous_schedule"))
   if (inherits(whole, "partial_edge_coloring") && !is.null(origin)) {
     abort_mec("invalid_argument", c(

@@ -36,8 +36,7 @@
 #' @export
 write_model <- function(graph, file, weights = NULL, ..., duplex = FALSE, setup = 0,
                         rules = mec_rules(), max_colors = NULL, format = NULL) {
-  call <- environment()
-  check_dots_empty(call)
+  call <- checked_call()
   file <- check_path(file, call)
   format <- check_choice(format %||% model_format(file, call), c("lp", "mps"), "format", call)
   posed <- pose_model(graph, weights, given_settings(call), call)
@@ -56,7 +55,6 @@ write_model <- function(graph, file, weights = NULL, ..., duplex = FALSE, setup 
 }
 
 pose_model <- function(graph, weights, given, call) {
-  check_given(missing(graph), "graph", call)
   if (!is_result(graph)) {
     return(pose_problem(graph, weights, given, call))
   }

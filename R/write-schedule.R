@@ -44,9 +44,7 @@
 #' writeLines(readLines(file))
 #' unlink(file)
 write_schedule <- function(x, file, ..., decimal = c(".", ","), extra = FALSE) {
-  call <- environment()
-  check_dots_empty(call)
-  check_given(missing(x), "x", call)
+  call <- checked_call()
   file <- check_path(file, call)
   decimal <- check_choice(decimal, c(".", ","), "decimal", call)
   write_table(schedule_table(x, check_flag(extra, "extra", call), call), file, decimal, call)
