@@ -43,10 +43,9 @@ color_edges <- function(graph, result = NULL, ..., name = "color") {
   }
   result <- result_for(graph, result, call, ...)
   graph <- as_igraph(graph, result$problem, call)
-  # Setting the whole list replaces an old attribute, where `set_edge_attr()` keeps its type.
-  attributes <- igraph::edge_attr(graph)
-  attributes[[name]] <- result$color
-  igraph::edge_attr(graph) <- attributes
+  # An old attribute would keep its type. Without an `index`, igraph would name every edge.
+  if (name %in% igraph::edge_attr_names(graph)) graph <- igraph::delete_edge_attr(graph, name)
+  graph <- igraph::set_edge_attr(graph, name, seq_along(result$color), result$color)
   if (name == "color") with_palette(graph, pieces_of(result)) else graph
 }
 

@@ -3,7 +3,8 @@
 
 check_files <- function(given) {
   outputs <- unlist(given[intersect(output_options, names(given))])
-  inputs <- c(unlist(given_in(given, "file", "replan", "check", "network")), listed_files(given))
+  inputs <- unlist(given_in(given, "file", "replan", "start", "check", "network"))
+  inputs <- c(inputs, listed_files(given))
   if (!all(nzchar(c(inputs, outputs)))) {
     abort_usage("A file name is empty.")
   }

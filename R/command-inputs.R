@@ -39,6 +39,7 @@ side_forms <- c(
   before = "edge numbers under first,second or first,second,lag",
   network = "a graph, or an edge list under a header such as from,to",
   replan = "a schedule as `--output` writes it",
+  start = "a schedule as `--output` writes it under `--split`",
   times = "a date or a time on each line"
 )
 

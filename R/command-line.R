@@ -49,19 +49,21 @@ run_task <- function(given) {
   if (task == "check") {
     return(check_command(given, job))
   }
-  search <- command_tasks[[task]]$prepare(job, given)
+  solver <- command_tasks[[task]]$solver
+  arguments <- with_old_schedule(c(list(job$graph), job$problem), given)
   refining <- command_refining(given, job$graph)
   model <- if (!is.null(given[["model"]])) model_command(given, job)
-  if (is.null(search)) {
+  if (is.null(solver)) {
     print_report(given, c(job$heading, model))
     return(0L)
   }
   set.seed(seed)
   status <- 0L
-  result <- tryCatch(search_and_refine(search, refining, given), interrupt = function(condition) {
+  keep_best <- function(condition) {
     status <<- status_interrupted
     last_coloring() %||% rlang::interrupt()
-  })
+  }
+  result <- tryCatch(search_and_refine(solver, arguments, refining, given), interrupt = keep_best)
   rows <- if (task == "replan" || !is.null(job$handout)) {
     rlang::exec(timetable, result, !!!job$handout)
   } else {
@@ -79,7 +81,7 @@ run_task <- function(given) {
 read_job <- function(given, task) {
   handout <- command_handout(given)
   rules <- command_rules(given_in(given, "rules"))
-  reader <- utils::modifyList(as.list(command_tasks[[task]]$reader), given_in(given, "reading"))
+  reader <- utils::modifyList(command_tasks[[task]]$reader, given_in(given, "reading"))
   example <- system.file("extdata", "synthetic-switch.csv", package = "maxedgecolor")
   graph <- rlang::exec(
     read_demands, given[["file"]] %||% example, !!!reader,
@@ -88,7 +90,7 @@ read_job <- function(given, task) {
   is_column <- !is.null(lane_attribute(handout$lanes, igraph::edge_attr(graph)))
   named <- handout[setdiff(names(handout), if (is_column) "lanes")]
   given <- with_handout_limits(given, named)
-  rules <- command_rules(given_in(given, "rules"))
+  rules$max_size <- given[["max_size"]]
   check_handout(named, graph)
   problem <- given_in(given, "problem")
   problem$rules <- check_rules(with_sequence(rules, graph, given), call = NULL)

@@ -14,15 +14,15 @@ delayedAssign("flag_table", local({
 
 short_flags <- c(output = "-o", quiet = "-q", help = "-h")
 
-# `program` is what the help calls the command.
-command_parser <- function(program = "") {
+# `program` is what the help calls the command. It knows these rows of `flag_table`.
+command_parser <- function(program = "", flags = flag_table) {
   option <- function(name, flag, value, help) {
     optparse::make_option(
       c(short_flags[names(short_flags) == name], flag), if (!nzchar(value)) "store_true",
       dest = flag, help = help, metavar = value
     )
   }
-  options <- Map(option, flag_table$name, flag_table$flag, flag_table$value, flag_table$help)
+  options <- Map(option, flags$name, flags$flag, flags$value, flags$help)
   optparse::OptionParser(
     "%prog [FILE] [OPTION...]", unname(options), FALSE, program, command_description,
     command_epilogue, format_help
@@ -68,12 +68,12 @@ parse_command <- function(words) {
   flags <- replace(sub("=.*", "=", words, useBytes = TRUE), !is_flag, "")
   tokens <- paste0(flags, ifelse(!is_flag | endsWith(flags, "="), seq_along(words), ""))
   is_kept <- seq_along(words) != match("--", words, 0)
-  parser <- command_parser()
   given <- list()
   files <- character()
   # Of an option that is repeated it keeps only the last, so it reads one flag at a time.
   for (part in split(tokens[is_kept], cumsum(is_flag)[is_kept])) {
     option <- if (startsWith(part[[1]], "-")) find_option(part[[1]])
+    parser <- command_parser(flags = option %||% flag_table[1, ])
     parsed <- tryCatch(
       optparse::parse_args(parser, part, print_help_and_exit = FALSE, positional_arguments = TRUE),
       error = function(error) {

@@ -18,11 +18,11 @@ command_refining <- function(given, graph) {
 }
 
 # The task's search, and then the refinement, each in half of the time.
-search_and_refine <- function(search, refining, given) {
+search_and_refine <- function(solver, arguments, refining, given) {
   if (is.null(refining)) {
-    return(run_search(search, given))
+    return(run_search(solver, arguments, given))
   }
   seconds <- check_time_limit(given[["time_limit"]], call = NULL)
   given$time_limit <- if (!is.null(seconds)) seconds / 2
-  run_search(c(refine, list(run_search(search, given)), refining), given)
+  run_search(refine, c(list(run_search(solver, arguments, given)), refining), given)
 }

@@ -63,7 +63,9 @@ delayedAssign("command_options", list(
     switches = c("number", "N", "N switches work in parallel"),
     step = c("duration", "TIME", "each round lasts a whole multiple of this"),
     window = c("duration", "TIME", "end within this time, and serve as much as possible; implies
-      --split")
+      --split"),
+    start = c("text", "SCHEDULE", "go on from a split schedule that --output wrote, also after the
+      demands have changed")
   ),
   choosing = list(
     partial = c("switch", "", "weights are values: schedule the most that fits into --max-colors

@@ -1,60 +1,44 @@
 # What the command line can be asked to do, and which options go with each task.
 
-# A task's fields:
-#   takes    its options, by section or by name, besides those for reading
-#   reader   the reader's arguments that it implies
-#   prepare  reads what else it needs, and returns its search: a function and its first arguments
-# The first task whose own option is given is the one to do.
-command_tasks <- list(
-  check = list(takes = c("problem", "rules", "quiet")),
-  split = list(
-    takes = c("output", "search", "splitting", "duplex", "setup", "gap", "refining", "slack"),
-    prepare = function(job, given) c(preemptive_schedule, list(job$graph), job$problem)
-  ),
-  asynchronous = list(
-    takes = c(
-      "output", "search", "duplex", "setup", "gap", "rules", "timetable", "origin", "lanes",
-      "minimize", "priority", "slack"
-    ),
-    prepare = function(job, given) c(asynchronous_schedule, list(job$graph), job$problem)
-  ),
-  partial = list(
-    takes = c(
-      "output", "search", "duplex", "max_colors", "gap", "rules", "timetables", "id", "refining"
-    ),
-    prepare = function(job, given) c(partial_edge_coloring, list(job$graph), job$problem)
-  ),
-  birkhoff = list(
-    takes = c("output", "search", "tolerance"), reader = list(format = "matrix", directed = TRUE),
-    prepare = function(job, given) list(birkhoff, job$graph)
-  ),
-  replan = list(
-    takes = c("output", "search", "problem", "rules", "timetables", "replanning", "certificate"),
-    prepare = function(job, given) {
-      # `--times` explains the pauses in the old schedule.
-      problem <- job$problem
-      problem$setup <- problem$setup %||% if (!is.null(given[["times"]])) 0
-      old <- read_old_schedule(given)
-      edges <- unlist(lapply(lapply(given[["postpone"]], listed_words, "postpone"), read_numbers))
-      c(replan, list(old, job$graph, by = given[["id"]], postpone = edges), problem)
-    }
-  ),
-  model = list(takes = c("problem", "rules", "quiet"), prepare = function(job, given) NULL),
-  color = list(
-    takes = c(
-      "output", "search", "problem", "method", "rules", "timetables", "id", "certificate", "model",
-      "refining", "slack"
-    ),
-    prepare = function(job, given) c(max_edge_coloring, list(job$graph), job$problem)
-  )
-)
-command_tasks <- append(command_tasks, list(window = command_tasks$split), after = 2)
+# A task has the function that does it, its options by section or by name besides those for reading,
+# and the reader's arguments that it implies. The first task whose own option is given is done.
+new_task <- function(solver, ..., reader = list()) {
+  list(solver = solver, takes = c(...), reader = reader)
+}
 
-# Calls what `prepare` returned, with every other option that is one of its arguments.
-run_search <- function(search, given) {
-  options <- given[setdiff(intersect(names(given), names(formals(search[[1]]))), names(search))]
-  arguments <- c(search[-1], options, progress = isatty(stderr()))
-  explaining_limit(rlang::exec(search[[1]], !!!arguments), given)
+delayedAssign("command_tasks", local({
+  common <- c("output", "search")
+  split <- new_task(
+    preemptive_schedule, common, "splitting", "duplex", "setup", "gap", "refining", "slack"
+  )
+  list(
+    check = new_task(NULL, "problem", "rules", "quiet"), split = split, window = split,
+    asynchronous = new_task(
+      asynchronous_schedule, common, "duplex", "setup", "gap", "rules", "timetable", "origin",
+      "lanes", "minimize", "priority", "slack"
+    ),
+    partial = new_task(
+      partial_edge_coloring, common, "duplex", "max_colors", "gap", "rules", "timetables", "id",
+      "refining"
+    ),
+    birkhoff = new_task(
+      birkhoff, common, "tolerance",
+      reader = list(format = "matrix", directed = TRUE)
+    ),
+    replan = new_task(replan, common, "problem", "rules", "timetables", "replanning", "certificate"),
+    model = new_task(NULL, "problem", "rules", "quiet"),
+    color = new_task(
+      max_edge_coloring, common, "problem", "method", "rules", "timetables", "id", "certificate",
+      "model", "refining", "slack"
+    )
+  )
+}))
+
+# Calls `solver` with its `arguments`, and with every other option that is one of its own.
+run_search <- function(solver, arguments, given) {
+  options <- given[setdiff(intersect(names(given), names(formals(solver))), names(arguments))]
+  options$progress <- isatty(stderr())
+  explaining_limit(rlang::exec(solver, !!!arguments, !!!options), given)
 }
 
 # The name of the task that the options ask for, if they all go with it.

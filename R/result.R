@@ -82,7 +82,12 @@ NULL
 as.data.frame.mec_result <- function(x, row.names = NULL, optional = FALSE, ..., # nolint
                                      extra = FALSE) {
   call <- environment()
-  x <- check_result(x, call)
+  rows <- schedule_rows(check_result(x, call), check_flag(extra, "extra", call), call)
+  `row.names<-`(rows, row.names)
+}
+
+# `as.data.frame()` of a result that has been checked.
+schedule_rows <- function(x, extra, call) {
   pieces <- pieces_of(x, with_left = TRUE)
   problem <- pieces$problem
   name <- function(vertices) unname(vertex_labels(problem, vertices))
@@ -94,9 +99,8 @@ as.data.frame.mec_result <- function(x, row.names = NULL, optional = FALSE, ...,
   if (!is.null(pieces$amount)) {
     check_piece_times(problem, columns, call)
   }
-  own <- if (check_flag(extra, "extra", call)) problem[["extra"]]
-  columns <- c(renamed(columns, kind_of(x)$columns), own)
-  `row.names<-`(list2DF(rlang::set_names(columns, make.unique(names(columns)))), row.names)
+  columns <- c(renamed(columns, kind_of(x)$columns), if (extra) problem[["extra"]])
+  list2DF(rlang::set_names(columns, make.unique(names(columns))))
 }
 
 # The `columns` that are `chosen`, each under its name there if it has one.

@@ -38,9 +38,9 @@ is_escaped <- function(table) {
 
 # A name that already looks escaped is escaped once more, so that the way back is exact.
 escape_formulas <- function(names) {
-  sub("^('*( *[-=+@]|[\t\r]))", "'\\1", names)
+  sub("^('*( *[-=+@]|[\t\r]))", "'\\1", names, perl = TRUE)
 }
 
 unescape_formulas <- function(names) {
-  sub("^'('*( *[-=+@]|[\t\r]))", "\\1", names)
+  sub("^'('*( *[-=+@]|[\t\r]))", "\\1", names, perl = TRUE)
 }

@@ -29,8 +29,8 @@ check_rows_agree <- function(rows, stated, call) {
   }
   ends <- lapply(rows[c("from", "to")], as_names)
   is_link <- ends$from != ends$to
-  uses <- data.table::data.table(c(rows$color, rows$color[is_link]), c(ends$from, ends$to[is_link]))
-  if (!"duplex" %in% stated && anyDuplicated(uses) > 0) {
+  uses <- list(c(rows$color, rows$color[is_link]), c(ends$from, ends$to[is_link]))
+  if (!"duplex" %in% stated && any(data.table::rowidv(uses) > 1)) {
     hint <- "Give `duplex = TRUE` or the rule `ports`, or `duplex = FALSE` for neither."
     refuse("It has a vertex in two edges of one class.", hint)
   }

@@ -29,7 +29,7 @@ check_own_lanes <- function(lanes, rows, problem, call) {
   lanes
 }
 
-check_lanes <- function(lanes, result, call) {
+check_lanes <- function(lanes, call) {
   if (is.null(lanes)) {
     return(NULL)
   }
@@ -41,22 +41,23 @@ check_lanes <- function(lanes, result, call) {
     found <- paste(show_text(lanes[[twice]], "\""), "is there twice.")
     abort_mec("invalid_argument", c("The names in `lanes` must differ.", x = found), call)
   }
-  sizes <- if (!is_asynchronous(result)) class_sizes(result)
-  if (any(sizes > length(lanes))) {
+  unname(lanes)
+}
+
+# The `most` edges that run together are those of the `fullest` class or moment.
+check_enough_lanes <- function(lanes, most, together, fullest, call) {
+  if (!is.null(lanes) && most > length(lanes)) {
+    found <- paste0(count_of(length(lanes), "name"), ", but ", fullest, " has ")
     abort_mec("invalid_argument", c(
-      "`lanes` must have a name for each edge of a class.",
-      x = paste0(
-        "Found ", count_of(length(lanes), "name"), ", but class ", which.max(sizes), " has ",
-        count_of(max(sizes), "edge"), "."
-      ),
+      paste0("`lanes` must have a name for each edge ", together, "."),
+      x = paste0("Found ", found, count_of(most, "edge"), "."),
       i = if (is_number(lanes)) {
-        paste0("For numbered lanes, write `lanes = 1:", max(sizes), "`.")
+        paste0("For numbered lanes, write `lanes = 1:", most, "`.")
       } else {
         "Name more lanes, or make the schedule with the rule `max_size`."
       }
     ), call)
   }
-  unname(lanes)
 }
 
 lane_count <- function(result, lanes = NULL) {

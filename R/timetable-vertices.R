@@ -3,45 +3,46 @@
 # The most rows of a table by vertex.
 vertex_row_limit <- 5e7
 
-# The same `columns`, with a row for each end of each edge and for each bye.
+# The same `columns`, with a row for each end of each edge and for each bye, in order of vertex and
+# class, or without classes of time. The edges that were left out come last.
 vertex_columns <- function(columns, result, has_class_times, call) {
   problem <- result$problem
-  # The edges that were left out come last, as one more class, which has no byes.
-  last <- length(result$class_weights)
-  classes <- last + anyNA(result$color)
-  cells <- as.double(problem$vertex_count) * classes
+  links <- which(problem$from != problem$to)
+  edge <- c(seq_along(problem$from), links)
+  vertex <- c(problem$from, problem$to[links])
+  color <- columns[["color"]][edge]
+  byes <- if (!is.null(color)) find_byes(vertex, color, result, call)
+  vertex <- c(vertex, byes$vertex)
+  color <- c(color, byes$color)
+  edge <- edge[seq_along(vertex)]
+  rows <- order(vertex, color %||% vertex, columns$start[edge], edge)
+  vertex <- vertex[rows]
+  edge <- edge[rows]
+
+  columns <- lapply(columns, `[`, edge)
+  columns$color <- color[rows]
+  for (time in if (has_class_times && !is.null(byes)) c("start", "end")) {
+    columns[[time]][is.na(edge)] <- class_times(result)[[time]][columns$color[is.na(edge)]]
+  }
+  who <- list(vertex = vertex, partner = problem$from[edge] + problem$to[edge] - vertex)
+  who <- lapply(who, function(ends) unname(vertex_labels(problem, ends)))
+  who$side <- if (has_sides(problem)) c("row", "column")[problem$vertex_type[vertex] + 1]
+  who$home <- if (has_hosts(result)) problem$from[edge] == vertex
+  structure(c(who, columns), vertex_ids = vertex)
+}
+
+# The pairs of a `vertex` and a `color` that are not among the given ones.
+find_byes <- function(vertex, color, result, call) {
+  classes <- length(result$class_weights)
+  cells <- as.double(result$problem$vertex_count) * classes
   if (cells > vertex_row_limit) {
     abort_mec("too_large", c(
       paste0("A timetable by vertex may have at most ", show_count(vertex_row_limit), " rows."),
       x = paste0("This one would have ", show_count(cells), "."), i = "Use `by = \"edge\"`."
     ), call)
   }
-  links <- which(problem$from != problem$to)
-  edge <- c(seq_along(problem$from), links)
-  partner <- c(problem$to, problem$from[links])
-  # A cell is a vertex in a class, counted from 0.
-  color <- pmin(result$color[edge], classes, na.rm = TRUE)
-  cell <- (c(problem$from, problem$to[links]) - 1L) * classes + color - 1L
-  free <- which(tabulate(cell + 1L, cells) == 0) - 1L
-  cell <- c(cell, free[free %% classes < last])
-  rows <- order(cell, columns$start[edge][seq_along(cell)], edge[seq_along(cell)])
-  vertex <- cell[rows] %/% classes + 1L
-
-  columns <- lapply(columns, `[`, edge[rows])
-  columns$color <- seq_len(last)[cell[rows] %% classes + 1L]
-  if (has_class_times) {
-    byes <- which(is.na(columns$edge))
-    planned <- class_times(result)
-    columns$start[byes] <- planned$start[columns$color[byes]]
-    columns$end[byes] <- planned$end[columns$color[byes]]
-  }
-  who <- list(
-    vertex = unname(vertex_labels(problem, vertex)),
-    partner = unname(vertex_labels(problem, partner[rows]))
-  )
-  who$side <- if (has_sides(problem)) c("row", "column")[problem$vertex_type[vertex] + 1]
-  who$home <- if (has_hosts(result)) problem$from[edge[rows]] == vertex
-  structure(c(who, columns), vertex_ids = vertex)
+  free <- which(tabulate((vertex - 1L) * classes + color, cells) == 0) - 1L
+  list(vertex = free %/% classes + 1L, color = free %% classes + 1L)
 }
 
 # From the columns by vertex: a row for each class, and each vertex's partners in a column.

@@ -96,10 +96,12 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
   result <- colored_part(whole, times, call)
   by <- check_choice(by, c("edge", "vertex", "grid"), "by", call)
   asap <- check_flag(asap, "asap", call)
-  check_needs_no_classes(result, by, times, asap, call)
+  for (name in c("`times`", "`asap`", "`by = \"grid\"`")[c(!is.null(times), asap, by == "grid")]) {
+    check_has_rounds(result, name, call)
+  }
   check_one_clock(origin, times, asap, call)
   own_lanes <- lane_attribute(lanes, result$problem[["extra"]])
-  lanes <- if (is.null(own_lanes)) check_lanes(lanes, result, call)
+  lanes <- if (is.null(own_lanes)) check_lanes(lanes, call)
   clock <- new_clock(result, origin, times, call)
 
   is_first <- c(TRUE, TRUE, has_sides(result$problem), has_hosts(result))
@@ -115,14 +117,11 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
     columns <- with_left_out(columns, whole)
     result[c("problem", "color")] <- whole[c("problem", "color")]
   }
-  columns <- switch(if (is_asynchronous(result)) "none" else by,
-    none = without_rounds(columns, result$problem, by),
-    edge = columns,
-    vertex = vertex_columns(columns, result, has_class_times = !asap, call),
-    grid = grid_columns(vertex_columns(columns, result, has_class_times = !asap, call), result)
-  )
+  if (is_asynchronous(result)) columns$color <- NULL
+  if (by != "edge") columns <- vertex_columns(columns, result, has_class_times = !asap, call)
+  if (by == "grid") columns <- grid_columns(columns, result)
   for (time in if (!is.null(clock)) c("start", "end")) {
-    columns[[time]] <- whole_days(clock$at(columns[[time]], columns$color))
+    columns[[time]] <- whole_days(clock$at(columns[[time]], columns[["color"]]))
   }
   table <- structure(list2DF(c(columns)), settings = settings_of(whole))
   structure(table, class = c(if (by != "grid") "mec_timetable", class(table)))
@@ -137,8 +136,13 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
 
 run_timetable <- function(result, lanes, asap, call) {
   if (is_asynchronous(result)) {
-    return(places_without_rounds(result, lanes, call))
+    found <- .Call(core_asynchronous_timetable, result$problem, as.double(result$start))
+    found <- run_core(found, result$problem, call)
+    check_enough_lanes(lanes, max(found$lane, 0), "that runs at one moment", "one moment", call)
+    return(found)
   }
+  sizes <- class_sizes(result)
+  check_enough_lanes(lanes, max(sizes, 0), "of a class", paste("class", which.max(sizes)), call)
   options <- list(
     lanes = if (length(lanes) > 0) length(lanes), kept_lanes = kept_lanes(result, lanes, call),
     asap = asap, done = result[["done"]] %||% 0L
@@ -151,7 +155,7 @@ run_timetable <- function(result, lanes, asap, call) {
 edge_columns <- function(result, lanes, asap, reserved, call) {
   problem <- result$problem
   found <- run_timetable(result, lanes, asap, call)
-  columns <- as.list(as.data.frame(result))
+  columns <- as.list(schedule_rows(result, FALSE, call))
   columns[c("start", "end")] <- found[c("start", "end")]
   # Without rounds, the checks take each edge for a class of its own.
   columns$color <- columns[["color"]] %||% columns$edge

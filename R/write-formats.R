@@ -4,48 +4,48 @@
 write_text <- function(table, path, decimal, sep = NULL, marks_utf8 = TRUE) {
   # Every text is quoted, so that a spreadsheet set to another separator cannot split one.
   quoted <- function(text) {
-    safe <- sprintf("\"%s\"", gsub("\"", "\"\"", escape_formulas(text), fixed = TRUE))
+    safe <- paste0("\"", gsub("\"", "\"\"", escape_formulas(text), fixed = TRUE), "\"")
     replace(safe, is.na(text), NA)
   }
   is_text <- vapply(table, is.character, NA)
   is_exact <- vapply(table, is.double, NA) & !names(table) %in% c("start", "end")
-  texts <- unlist(c(names(table), lapply(table[is_text], unique)), use.names = FALSE)
-  lines <- 1 + nrow(table)
-  if (any(grepl("\n", texts, fixed = TRUE))) {
-    cells <- unlist(c(names(table), table[is_text]), use.names = FALSE)
-    lines <- lines + sum(unlist(gregexpr("\n", cells, fixed = TRUE)) > 0, na.rm = TRUE)
-  }
-  table[is_text] <- lapply(table[is_text], quoted)
-  table[is_exact] <- lapply(table[is_exact], exact_digits, decimal)
+  texts <- c(names(table), unlist(table[is_text], use.names = FALSE))
+  breaks <- function(bytes) length(grepRaw("\n", bytes, fixed = TRUE, all = TRUE))
+  broken <- grep("\n", texts, fixed = TRUE, useBytes = TRUE, value = TRUE)
+  lines <- 1 + nrow(table) + breaks(charToRaw(paste(broken, collapse = "")))
+  table[is_text] <- lapply(table[is_text], by_value, quoted)
+  table[is_exact] <- lapply(table[is_exact], by_value, exact_digits, decimal)
   is_odd <- !grepl("^\\w+\\z", names(table), perl = TRUE)
   names(table)[is_odd] <- quoted(names(table)[is_odd])
   # Each argument whose default is an option of the session is given.
   data.table::fwrite(
     table, path,
     quote = FALSE, sep = sep %||% if (decimal == ",") ";" else ",", dec = decimal, eol = "\n",
-    bom = marks_utf8 && !all(is_ascii(texts)), compress = "none", scipen = 15, logical01 = FALSE,
+    bom = marks_utf8 && !all(is_ascii(unique(texts))), compress = "none", scipen = 15, logical01 = FALSE,
     nThread = 1, showProgress = FALSE, verbose = FALSE
   )
-  each_block(raw_file(path, "rb"), function(bytes) {
-    lines <<- lines - length(grepRaw("\n", bytes, fixed = TRUE, all = TRUE))
-  })
+  each_block(file(path, "rb"), function(bytes) lines <<- lines - breaks(bytes))
   check_complete(lines == 0)
+}
+
+# `f(x, ...)`, with each value of `x` converted once.
+by_value <- function(x, f, ...) {
+  values <- unique(x)
+  f(values, ...)[match(x, values)]
 }
 
 # 15 digits where they give the number back, and else 17, which always do.
 exact_digits <- function(x, decimal) {
-  values <- unique(x[!is.na(x)])
-  text <- sprintf("%.15g", values)
-  inexact <- as.double(text) != values
-  text[inexact] <- sprintf("%.17g", values[inexact])
-  chartr(".", decimal, text)[match(x, values)]
+  text <- replace(sprintf("%.15g", x), is.na(x), NA)
+  inexact <- which(as.double(text) != x)
+  chartr(".", decimal, replace(text, inexact, sprintf("%.17g", x[inexact])))
 }
 
 # Calls `use` on the bytes of an open connection, a block at a time, and closes it.
 each_block <- function(connection, use) {
   force(connection)
   on.exit(close(connection))
-  while (length(bytes <- readBin(connection, "raw", 2^20)) > 0) {
+  while (length(bytes <- readBin(connection, "raw", 2^16)) > 0) {
     use(bytes)
   }
 }
@@ -54,7 +54,9 @@ each_block <- function(connection, use) {
 pack_file <- function(path) {
   packed <- tempfile("packed")
   on.exit(unlink(packed))
-  copy_bytes(path, gzfile(packed))
+  packer <- gzfile(packed, "wb")
+  pack <- function(bytes) noticing_failure(writeBin(bytes, packer))
+  tryCatch(each_block(file(path, "rb"), pack), finally = noticing_failure(close(packer)))
   check_ending(packed, as.raw(file.size(path) %/% 256^(0:3) %% 256))
   check_complete(file.rename(packed, path))
 }

@@ -76,7 +76,7 @@ write_table <- function(table, file, decimal, call) {
 schedule_table <- function(x, extra, call) {
   if (!is.data.frame(x)) {
     x <- check_result(x, call)
-    rows <- as.data.frame(x, extra = extra)
+    rows <- schedule_rows(x, extra, call)
     if (inherits(x, "edge_coloring")) check_times(x$problem, rows, call)
     # By this column `replan()` knows that the hosts in a file were chosen.
     return(list2DF(c(rows, x$problem[intersect("turned", names(x$problem))])))

@@ -24,7 +24,7 @@ is_path <- function(file) {
 # Raises an error unless the file ends in `ending`, a text or bytes, and then `after` more bytes.
 check_ending <- function(path, ending, after = 0) {
   ending <- if (is.raw(ending)) ending else charToRaw(ending)
-  connection <- raw_file(path, "rb")
+  connection <- file(path, "rb")
   on.exit(close(connection))
   seek(connection, max(file.size(path) - after - length(ending), 0))
   check_complete(identical(readBin(connection, "raw", length(ending)), ending))
@@ -41,35 +41,15 @@ place_file <- function(draft, file) {
     # Opened anew, it would have a position of its own, and be overwritten by what is printed next.
     send_text(draft, "-")
   } else if (grepl("^/dev/(stderr$|fd/)|^/proc/", file, useBytes = TRUE)) {
-    copy_bytes(draft, raw_file(file), "ab")
+    copy_file(draft, file, append = TRUE)
   } else {
-    keeping_old(file, copy_bytes(draft, raw_file(file)))
+    keeping_old(file, copy_file(draft, file))
   }
 }
 
-# With its folder in front, no name is taken for "stdin" or "clipboard".
-raw_file <- function(path, mode = "") {
-  file(paste0(dirname(path), "/", basename(path)), mode, raw = TRUE)
-}
-
-copy_bytes <- function(from, connection, mode = "wb") {
-  write <- \(bytes) tryCatch(writeBin(bytes, connection), warning = \(w) check_complete(FALSE))
-  with_open(connection, mode, each_block(raw_file(from, "rb"), write))
-}
-
-# Evaluates `code` while `connection` is open. R tells of a failure by a warning, by the status of
-# `close()`, or not at all.
-with_open <- function(connection, mode, code) {
-  force(connection)
-  tryCatch(
-    {
-      open(connection, mode)
-      code
-    },
-    warning = function(cause) stop(conditionMessage(cause), call. = FALSE),
-    finally = status <- suppressWarnings(noticing_failure(close(connection)))
-  )
-  check_complete(!isTRUE(status != 0))
+# As `file.copy()`, but that closes the file once before it writes, which ends a pipe.
+copy_file <- function(from, to, append = file.exists(to) && !has_content(to)) {
+  check_complete(noticing_failure((append || file.create(to)) && file.append(to, from)))
 }
 
 # A pipe or a device has no size.
@@ -88,7 +68,7 @@ keeping_old <- function(path, code) {
   must_undo <- FALSE
   on.exit({
     if (must_undo && file.exists(copy)) {
-      writing_to(path, NULL, copy_bytes(copy, raw_file(path)), paste("The old file is in", copy))
+      writing_to(path, NULL, copy_file(copy, path), paste("The old file is in", copy))
     } else if (must_undo && is_new && file.exists(path)) {
       file.remove(normalizePath(path))
     } else if (must_undo && has_content(path)) {
@@ -98,7 +78,7 @@ keeping_old <- function(path, code) {
   })
   if (has_content(path)) {
     dir.create(folder, showWarnings = FALSE, mode = "0700")
-    copy_bytes(path, raw_file(copy))
+    copy_file(path, copy)
   }
   must_undo <- TRUE
   force(code)
@@ -108,15 +88,20 @@ keeping_old <- function(path, code) {
 # As in `write.table()`, a connection that was not open is closed afterwards.
 send_text <- function(draft, file) {
   connection <- if (is.character(file)) stdout() else file
-  about <- summary(connection)
   text <- readChar(draft, file.size(draft), useBytes = TRUE)
   send <- function() {
     noticing_failure(writeLines(text, connection, sep = "", useBytes = TRUE))
     noticing_failure(flush(connection))
   }
   if (!isOpen(connection)) {
-    path <- if (endsWith(about$class, "file")) about$description else ""
-    keeping_old(path, with_open(connection, "wt", send()))
+    about <- summary(connection)
+    keeping_old(if (endsWith(about$class, "file")) about$description else "", {
+      tryCatch(
+        c(noticing_failure(open(connection, "wt")), send()),
+        finally = status <- noticing_failure(close(connection))
+      )
+      check_complete(!isTRUE(status != 0))
+    })
   } else if (isOpen(connection, "write")) {
     send()
   } else {
@@ -124,12 +109,18 @@ send_text <- function(draft, file) {
   }
 }
 
-# R ignores a failure to print or to flush, but the system still knows of it just afterwards.
+# Evaluates `code`, which writes. R tells of a failure by a warning or not at all, but the system
+# still knows of it just afterwards.
 noticing_failure <- function(code) {
+  warned <- NULL
+  keep <- function(warning) {
+    warned <<- conditionMessage(warning)
+    invokeRestart("muffleWarning")
+  }
   .Call(core_write_failure)
-  force(code)
-  failure <- .Call(core_write_failure)
-  if (nzchar(failure)) stop(failure, ".", call. = FALSE)
+  withCallingHandlers(code, warning = keep, error = \(error) if (!is.null(warned)) stop(warned))
+  failure <- setdiff(c(.Call(core_write_failure), warned), "")
+  if (length(failure) > 0) stop(failure[[1]], ".", call. = FALSE)
   invisible(code)
 }
 

@@ -17,6 +17,14 @@ test_that("--before takes pairs, lags and files", {
   fails(1L, "For `--before`: Cannot read", file, "--before", "no-such-file.csv")
 })
 
+test_that("a rule's file is read once, so it may be a pipe", {
+  reads <- 0
+  local_stand_in("read_pairs", function(file) cbind(2, 1, reads <<- reads + 1))
+  file <- text_file(c("from,to", "a,b", "c,d"))
+  expect_identical(rows_of(file, "--before", "pairs.csv")$color, 2:1)
+  expect_identical(reads, 1)
+})
+
 test_that("a sequence comes from numbers, from dates or from the order of the rows", {
   file <- text_file(c(
     "from,to,weight,step,due", "a,b,1,3,2027-01-02", "a,c,3,NA,2027-01-10", "a,d,2,1,2026-12-31"

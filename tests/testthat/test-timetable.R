@@ -257,3 +257,12 @@ test_that("a matrix read from a file tells its rows from its columns, as one in 
   sheets <- timetable(max_edge_coloring(suppressMessages(read_demands(file))), by = "vertex")
   expect_identical(paste(sheets$side, sheets$vertex), c("row a", "row b", "column a", "column b"))
 })
+
+test_that("a sheet without rounds is in order of time, and says who is at home", {
+  edges <- data.frame(from = c("a", "b", "c"), to = c("b", "c", "a"), weight = c(3, 2, 1))
+  sheets <- timetable(asynchronous_schedule(edges), by = "vertex")
+  expect_identical(sheets$home, sheets$vertex == sheets$from)
+  expect_identical(sheets$partner, ifelse(sheets$home, sheets$to, sheets$from))
+  expect_identical(order(sheets$vertex, sheets$start), 1:6)
+  expect_false("color" %in% names(sheets))
+})

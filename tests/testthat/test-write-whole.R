@@ -90,6 +90,18 @@ test_that("a full device is an error, however it is reached", {
   expect_identical(statuses, c(1L, 1L))
 })
 
+test_that("a copy that fails only as its file is closed is noticed, and undone", {
+  withr::local_dir(withr::local_tempdir())
+  writeLines("old", "file")
+  writeLines(strrep("a", 3000), "draft")
+  failed <- in_shell(
+    before = "trap '' XFSZ; ulimit -f 2;",
+    tryCatch(place_file("draft", "file"), error = function(error) "failed")
+  )
+  expect_identical(failed, "failed")
+  expect_identical(readLines("file"), "old")
+})
+
 test_that("a file is put back after a failure", {
   file <- withr::local_tempfile(lines = "old")
   spoil <- function(path) keeping_old(path, stop(writeLines("half of the new", path), "Full."))
