@@ -96,14 +96,18 @@ check_choice <- function(x, choices, name, call) {
 checked_call <- function(forwards = FALSE) {
   frame <- parent.frame()
   arguments <- formals(sys.function(sys.parent()))
-  if (!forwards && any(names(arguments) == "...") && eval(quote(...length()), frame) > 0) {
+  if (!forwards && any(names(arguments) == "...") && do.call(...length, list(), envir = frame)) {
     abort_stray(c(eval(quote(...names()), frame), "")[[1]], setdiff(names(arguments), "..."), frame)
   }
   for (name in names(arguments)) {
-    if (name == "..." || !identical(arguments[[name]], rlang::missing_arg())) break
-    if (eval(call("missing", as.name(name)), frame)) abort_missing(name, frame)
+    if (name == "..." || !is.name(arguments[[name]])) break
+    if (is_missing_in(frame, name)) abort_missing(name, frame)
   }
   frame
+}
+
+is_missing_in <- function(frame, name) {
+  do.call(missing, list(name), envir = frame)
 }
 
 abort_missing <- function(name, call) {

@@ -45,16 +45,13 @@ describe_outcome <- function(result, rows, given) {
 
 # The first rows in the order in which they run, with what says when and where in front.
 show_rows <- function(rows, most) {
-  is_pieces <- identical(names(rows)[seq_along(piece_columns)], piece_columns)
-  if (is_pieces) {
-    order <- order(rows$switch, rows$round, -rows$amount)
-    leading <- c("switch", "round", "start", "end")
-  } else if (names(rows)[[1]] == "edge") {
-    order <- order(rows[["color"]] %||% rows$start, rows$start, -rows$weight)
-    leading <- intersect(c("color", "start", "end"), names(rows))
-  } else {
-    order <- seq_len(nrow(rows))
-    leading <- intersect(c("vertex", "color", "start", "end", "partner"), names(rows))
+  own <- names(rows)[seq_len(match("end", names(rows), 0))]
+  leading <- intersect(c("vertex", "switch", "round", "color", "start", "end", "partner"), own)
+  noun <- if (names(rows)[[1]] != "edge") "row" else if ("amount" %in% own) "piece" else "edge"
+  order <- seq_len(nrow(rows))
+  if (noun != "row") {
+    longest <- -(rows[[intersect(own, c("amount", "weight"))]])
+    order <- do.call("order", unname(c(rows[setdiff(leading, "end")], list(longest))))
   }
   shown <- plain_table(rows[utils::head(order, most), , drop = FALSE])
   columns <- lapply(union(leading, setdiff(names(shown), "edge")), function(name) {
@@ -65,7 +62,6 @@ show_rows <- function(rows, most) {
     format(c(show_text(name), replace(text, is.na(values), "")), justify = justify)
   })
   left_out <- nrow(rows) - nrow(shown)
-  noun <- if (is_pieces) "piece" else if (names(rows)[[1]] == "edge") "edge" else "row"
   c(
     "", trimws(do.call(paste, c(columns, sep = "  ")), "right"),
     if (left_out > 0) {

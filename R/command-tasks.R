@@ -1,38 +1,28 @@
 # What the command line can be asked to do, and which options go with each task.
 
-# A task has the function that does it, its options by section or by name besides those for reading,
-# and the reader's arguments that it implies. The first task whose own option is given is done.
+# A task takes the options for reading, and those in `...`, by section or by name. If it has a
+# `solver`, it also takes that function's arguments. `reader` has the reader's that it implies.
 new_task <- function(solver, ..., reader = list()) {
-  list(solver = solver, takes = c(...), reader = reader)
+  own <- if (!is.null(solver)) c("output", "seed", names(formals(solver)))
+  # `--start` reads only a split schedule.
+  list(solver = solver, takes = c("reading", "file", setdiff(own, "start"), ...), reader = reader)
 }
 
-delayedAssign("command_tasks", local({
-  common <- c("output", "search")
-  split <- new_task(
-    preemptive_schedule, common, "splitting", "duplex", "setup", "gap", "refining", "slack"
+# The first task whose own option is given is the one to do.
+delayedAssign("command_tasks", list(
+  check = new_task(NULL, "problem", "rules", "quiet"),
+  split = new_task(preemptive_schedule, "start", "refining", "slack"),
+  asynchronous = new_task(
+    asynchronous_schedule, "timetable", "origin", "lanes", "minimize", "priority", "slack"
+  ),
+  partial = new_task(partial_edge_coloring, "timetables", "id", "refining"),
+  birkhoff = new_task(birkhoff, reader = list(format = "matrix", directed = TRUE)),
+  replan = new_task(replan, "timetables", "id", "certificate"),
+  model = new_task(NULL, "problem", "rules", "quiet"),
+  color = new_task(
+    max_edge_coloring, "timetables", "id", "certificate", "model", "refining", "slack"
   )
-  list(
-    check = new_task(NULL, "problem", "rules", "quiet"), split = split, window = split,
-    asynchronous = new_task(
-      asynchronous_schedule, common, "duplex", "setup", "gap", "rules", "timetable", "origin",
-      "lanes", "minimize", "priority", "slack"
-    ),
-    partial = new_task(
-      partial_edge_coloring, common, "duplex", "max_colors", "gap", "rules", "timetables", "id",
-      "refining"
-    ),
-    birkhoff = new_task(
-      birkhoff, common, "tolerance",
-      reader = list(format = "matrix", directed = TRUE)
-    ),
-    replan = new_task(replan, common, "problem", "rules", "timetables", "replanning", "certificate"),
-    model = new_task(NULL, "problem", "rules", "quiet"),
-    color = new_task(
-      max_edge_coloring, common, "problem", "method", "rules", "timetables", "id", "certificate",
-      "model", "refining", "slack"
-    )
-  )
-}))
+))
 
 # Calls `solver` with its `arguments`, and with every other option that is one of its own.
 run_search <- function(solver, arguments, given) {
@@ -43,8 +33,9 @@ run_search <- function(solver, arguments, given) {
 
 # The name of the task that the options ask for, if they all go with it.
 choose_task <- function(given) {
-  takes <- function(task) options_in(task, "reading", "file", command_tasks[[task]]$takes)
-  task <- c(intersect(names(command_tasks), names(given)), "color")[[1]]
+  takes <- function(task) options_in(task, command_tasks[[task]]$takes)
+  asked <- sub("^window$", "split", names(given))
+  task <- c(intersect(names(command_tasks), asked), "color")[[1]]
   if (task == "model" && !all(names(given) %in% takes(task))) {
     task <- "color"
   }
@@ -52,7 +43,7 @@ choose_task <- function(given) {
     if (task == "color") {
       abort_needs(name, Find(function(other) name %in% takes(other), names(command_tasks)))
     }
-    abort_clash(name, task)
+    abort_clash(name, names(given)[[match(task, asked)]])
   }
   check_companions(given)
   if (is.null(given[["file"]])) {

@@ -31,15 +31,15 @@
 #' edge_coloring(igraph::make_graph("Petersen"))$cost
 #' @export
 edge_coloring <- function(graph, ...) {
-  call <- checked_call(forwards = TRUE)
+  call <- environment()
   named <- ...names()
-  if (any(named %in% c("weights", "weight"))) {
+  if (any(named == "weights", named == "weight", na.rm = TRUE)) {
     abort_mec("invalid_argument", c(
       "`edge_coloring()` takes no `weights`.",
       i = "Use `max_edge_coloring()` to color by weight."
     ), call)
   }
-  for (name in named[duplicated(named, c("", NA))]) {
+  for (name in if (length(named) > 1) named[duplicated(named, c("", NA))]) {
     abort_mec("invalid_argument", paste(show_text(name, "`"), "is given twice."), call)
   }
   max_edge_coloring(graph = graph, weights = NA, ...)

@@ -122,7 +122,7 @@ max_edge_coloring <- function(graph, weights = NULL, ...,
   # The core decides which method honors which option, so it gets no `p` that nobody asked for.
   p <- if (!missing(p) || method == "ptas") check_count(p, "p", call, min = 1)
   solve_problem(graph, weights, "edge_coloring", call, function(problem, options, control) {
-    if (!is.null(problem[["rules"]]) && !"rules" %in% names(given_settings(call))) {
+    if (!is.null(problem[["rules"]]) && is_missing_in(call, "rules")) {
       rlang::inform(class = "maxedgecolor_message_rules", c(
         paste0("Keeping the rules of `start`: ", describe_rules(settings_of(start)$rules), "."),
         i = "Give `rules` to replace them, or `rules = mec_rules()` for none."

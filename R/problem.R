@@ -5,12 +5,12 @@
 setting_names <- c("duplex", "setup", "rules", "max_colors", "switches", "step", "window")
 
 # The settings that the call of this `frame` gives, rather than leaves at their defaults.
-given_settings <- function(frame) {
+given_settings <- function(frame, takes = intersect(setting_names, names(frame))) {
   given <- list()
-  for (name in setting_names[setting_names %in% names(frame)]) {
-    if (!eval(call("missing", as.name(name)), frame)) given[name] <- list(frame[[name]])
+  for (name in takes) {
+    if (!is_missing_in(frame, name)) given[name] <- list(frame[[name]])
   }
-  given[names(given) == "rules"] <- list(check_rules(given[["rules"]], frame))
+  if (!is.null(given[["rules"]])) given["rules"] <- list(check_rules(given$rules, frame))
   given
 }
 
@@ -19,10 +19,9 @@ given_settings <- function(frame) {
 # has `gap` and the settings that are not in the problem, and `control` is as in `searching()`.
 solve_problem <- function(graph, weights, kind, call, solve) {
   searching(call, function(control) {
-    posed <- pose_problem(
-      graph, weights, given_settings(call), call, settings_of(call$start, call),
-      takes = setting_names[setting_names %in% names(call)]
-    )
+    takes <- setting_names[match(names(call), setting_names, 0)]
+    old <- if (!is.null(call$start)) settings_of(call$start, call)
+    posed <- pose_problem(graph, weights, given_settings(call, takes), call, old, takes = takes)
     options <- list(
       gap = check_amount(call$gap, "gap", call), max_colors = posed[["max_colors"]],
       switches = posed[["switches"]], step = posed[["step"]], window = posed[["window"]]
@@ -61,32 +60,34 @@ pose_problem <- function(graph, weights, given, call, old = NULL, name = "start"
   if (!is.null(old)) {
     check_honored(old, takes, name, call)
   }
-  setting <- function(name, otherwise) if (any(names(given) == name)) given[[name]] else otherwise
-  duplex <- setting("duplex", !is.null(old) && was_duplex(old$problem, input))
-  input$duplex <- check_flag(duplex, "duplex", call)
+  # Of two settings with one name, the first counts.
+  settings <- c(given, list(
+    duplex = !is.null(old) && was_duplex(old$problem, input), max_colors = old[["max_colors"]],
+    switches = old[["switches"]] %||% 1
+  ))
+  input$duplex <- check_flag(settings$duplex, "duplex", call)
   carried <- if (any(takes == "rules")) rules_for(input, given, old, was, name, call)
   problem <- new_problem(input, graph, weights, carried$rules, call)
   problem$absent <- carried$absent
-  amount <- function(name, before) setting(name, in_new_unit(before, name, old, problem, call))
-  setup <- if (is.null(old)) setting("setup", 0) else amount("setup", old$problem$setup)
-  problem$setup <- check_weight_like(setup, "setup", problem[["unit"]], call)
-  # A rule that binds nothing here, such as a room that no two edges share, may on another graph.
-  is_idle <- is.null(problem[["rules"]]) && is.null(carried$rules$members) &&
-    describe_rules(carried$rules) == "none"
-  most <- setting("max_colors", old[["max_colors"]])
-  span <- function(name) {
-    value <- if (any(takes == name)) amount(name, old[[name]])
-    if (!is.null(value)) check_weight_like(value, name, problem[["unit"]], call)
+  amount <- function(name, before) {
+    is_given <- any(names(given) == name)
+    value <- if (is_given) given[[name]] else in_new_unit(before, name, old, problem, call)
+    if (name == "setup" || !is.null(value)) check_weight_like(value, name, problem[["unit"]], call)
   }
-  posed <- list(
-    problem = problem, rules = if (!is_idle) carried$rules,
-    max_colors = if (!is.null(most)) check_count(most, "max_colors", call),
-    switches = if (any(takes == "switches")) {
-      check_count(setting("switches", old[["switches"]] %||% 1), "switches", call, min = 1)
-    },
-    step = span("step"), window = span("window")
-  )
-  posed[lengths(posed) > 0]
+  problem$setup <- amount("setup", old$problem$setup %||% 0)
+  # A rule that binds nothing here, such as a room that no two edges share, may on another graph.
+  rules <- carried$rules
+  is_kept <- !is.null(problem[["rules"]] %||% rules$members) || describe_rules(rules) != "none"
+  posed <- list(problem = problem)
+  posed$rules <- if (is_kept) rules
+  most <- settings$max_colors
+  posed$max_colors <- if (!is.null(most)) check_count(most, "max_colors", call)
+  if (any(takes == "switches")) {
+    posed$switches <- check_count(settings$switches, "switches", call, min = 1)
+    posed$step <- amount("step", old[["step"]])
+    posed$window <- amount("window", old[["window"]])
+  }
+  posed
 }
 
 new_problem <- function(input, graph, weights, rules, call) {
