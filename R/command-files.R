@@ -41,10 +41,6 @@ check_formats <- function(given) {
   if (model != "-" && !has_extension(model, "(lp|mps)([.]gz)?")) {
     abort_usage("The file for `--model` must end in .lp or .mps.")
   }
-  is_calendar <- has_extension(given[["output"]] %||% "", "ics")
-  if (is_calendar && length(given_in(given, "origin", "times")) == 0) {
-    abort_usage("A calendar needs `--origin` or `--times`.")
-  }
   lapply(given[["output"]], check_schedule_file, call = NULL)
 }
 

@@ -16,6 +16,11 @@ command_handout <- function(given) {
     times <- unlist(lapply(given$times, read))
     handout$times <- if (anyNA(read_numbers(times))) times else read_numbers(times)
   }
+  times <- handout$times
+  has_dates <- !is.null(handout$origin) || (is.character(times) && !is_labels(times))
+  if (has_extension(given[["output"]] %||% "", "ics") && (!has_dates || identical(by, "grid"))) {
+    abort_usage("A calendar needs `--origin` or `--times` with dates, and no grid.")
+  }
   if (length(handout) > 0) handout
 }
 

@@ -9,11 +9,11 @@ tell_condition <- function(prefix, condition) {
 
 # What R's messages say, and what stands for it here.
 command_phrases <- c(
-  "`by = \"edge\"`" = "`--timetable edge`", "`by`" = "`--id`", "`weights = NA`" = "`--no-weight`",
+  "`by = \"edge\"`" = "`--timetable edge`", "`by = \"grid\"`" = "`--timetable grid`",
+  "`by`" = "`--id`", "`weights = NA`" = "`--no-weight`",
   "`result`" = "the old schedule", "`graph`" = "the input", "`x`" = "the matrix",
   "`preemptive_schedule()`" = "`--split`", "`partial_edge_coloring()`" = "`--partial`",
-  "as a `difftime` or as text" = "as text", ", or NULL, not " = ", not ",
-  "clock times in `start`" = "clock times"
+  "as a `difftime` or as text" = "as text", ", or NULL, not " = ", not "
 )
 
 # Rewrites the R arguments that a message names, such as `header = FALSE`, as options. A user's

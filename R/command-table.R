@@ -40,7 +40,8 @@ delayedAssign("command_options", list(
       of these options adds lanes and all columns"),
     origin = c("text", "TIME", "when it starts, as in \"2027-03-28 09:30 Europe/Oslo\""),
     times = c("texts", "TIME,...", "or when each class starts: dates, clock times, numbers or
-      labels, or a file with one on each line. Their count is the default for --max-colors"),
+      labels; or a file with a date, time or number on each line. Their count is the default for
+      --max-colors"),
     lanes = c("texts", "NAME,...", "names for the places in a class, such as courts. Their count is
       the default for --max-size. Or the column that has each edge's lane"),
     asap = c("switch", "", "start each edge once all that it needs is free, in the order of the
@@ -139,4 +140,4 @@ Examples:
   %prog bytes.csv --rate \"100 Gbit/s\" --duplex --split --setup 20us
   %prog games.csv --rest 1 --lanes North,South --origin \"2027-03-27 09:00\"
   %prog pairs.csv --minimize breaks --hosts choose --times days.txt -o season.ics
-  %prog today.csv --replan schedule.csv --done 2 --output new.csv"
+  %prog today.csv --duplex --replan schedule.csv --done 2 --output new.csv"

@@ -64,7 +64,7 @@ check_companions <- function(given) {
     abort_clash(pair[[1]], pair[[2]])
   }
   for (name in intersect(c(options_in("refining"), if (!has("replan")) "slack"), names(given))) {
-    if (!has("minimize")) abort_needs(name, if (name == "slack") "replan" else "minimize")
+    if (!has("minimize")) abort_needs(name, c(if (name == "slack") "replan", "minimize"))
   }
   if (has("plot_type") && !has("plot")) {
     abort_needs("plot_type", "plot")
@@ -72,7 +72,7 @@ check_companions <- function(given) {
 }
 
 abort_needs <- function(option, other) {
-  abort_usage(paste0(show_flag(option), " needs ", show_flag(other), "."))
+  abort_usage(paste0(show_flag(option), " needs ", enumerate(show_flag(other), "or"), "."))
 }
 
 abort_clash <- function(option, other) {

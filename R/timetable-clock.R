@@ -35,15 +35,6 @@ new_clock <- function(result, origin, times, call) {
   }
 }
 
-check_one_clock <- function(origin, times, asap, call) {
-  if (!is.null(times) && (asap || !is.null(origin))) {
-    abort_mec("invalid_argument", c(
-      paste0("`times` and ", if (asap) "`asap`" else "`origin`", " cannot both be given."),
-      i = "`times` fixes when each class starts, and `origin` only when the first does."
-    ), call)
-  }
-}
-
 # Text of which none starts like a date.
 is_labels <- function(times) {
   (is.character(times) || is.factor(times)) && !any(grepl_bytes("^ *[0-9]{4}-[0-9]", times))

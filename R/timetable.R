@@ -87,19 +87,10 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
                       times = NULL, lanes = NULL, asap = FALSE) {
   call <- checked_call()
   whole <- check_result(result, call, "result", c(coloring_classes, "asynchronous_schedule"))
-  if (inherits(whole, "partial_edge_coloring") && !is.null(origin)) {
-    abort_mec("invalid_argument", c(
-      "`origin` needs durations, and the weights of a partial coloring are values.",
-      i = "Give `times`, with the start of each class."
-    ), call)
-  }
-  result <- colored_part(whole, times, call)
   by <- check_choice(by, c("edge", "vertex", "grid"), "by", call)
   asap <- check_flag(asap, "asap", call)
-  for (name in c("`times`", "`asap`", "`by = \"grid\"`")[c(!is.null(times), asap, by == "grid")]) {
-    check_has_rounds(result, name, call)
-  }
-  check_one_clock(origin, times, asap, call)
+  check_suited(whole, by, origin, times, asap, call)
+  result <- colored_part(whole, times, call)
   own_lanes <- lane_attribute(lanes, result$problem[["extra"]])
   lanes <- if (is.null(own_lanes)) check_lanes(lanes, call)
   clock <- new_clock(result, origin, times, call)
@@ -125,6 +116,25 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
   }
   table <- structure(list2DF(c(columns)), settings = settings_of(whole))
   structure(table, class = c(if (by != "grid") "mec_timetable", class(table)))
+}
+
+# The arguments must go with each other, and with the kind of result.
+check_suited <- function(result, by, origin, times, asap, call) {
+  if (inherits(result, "partial_edge_coloring") && !is.null(origin)) {
+    abort_mec("invalid_argument", c(
+      "`origin` needs durations, and the weights of a partial coloring are values.",
+      i = "Give `times`, with the start of each class."
+    ), call)
+  }
+  for (name in c("`times`", "`asap`", "`by = \"grid\"`")[c(!is.null(times), asap, by == "grid")]) {
+    check_has_rounds(result, name, call)
+  }
+  if (!is.null(times) && (asap || !is.null(origin))) {
+    abort_mec("invalid_argument", c(
+      paste0("`times` and ", if (asap) "`asap`" else "`origin`", " cannot both be given."),
+      i = "`times` fixes when each class starts, and `origin` only when the first does."
+    ), call)
+  }
 }
 
 # Some of its columns alone are a plain data frame.

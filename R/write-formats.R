@@ -21,8 +21,8 @@ write_text <- function(table, path, decimal, sep = NULL, marks_utf8 = TRUE) {
   data.table::fwrite(
     table, path,
     quote = FALSE, sep = sep %||% if (decimal == ",") ";" else ",", dec = decimal, eol = "\n",
-    bom = marks_utf8 && !all(is_ascii(unique(texts))), compress = "none", scipen = 15, logical01 = FALSE,
-    nThread = 1, showProgress = FALSE, verbose = FALSE
+    bom = marks_utf8 && !all(is_ascii(unique(texts))), compress = "none", scipen = 15,
+    logical01 = FALSE, nThread = 1, showProgress = FALSE, verbose = FALSE
   )
   each_block(file(path, "rb"), function(bytes) lines <<- lines - breaks(bytes))
   check_complete(lines == 0)

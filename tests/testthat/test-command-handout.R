@@ -29,6 +29,7 @@ test_that("a timetable by vertex has byes, and is printed by vertex", {
   printed <- run(text_file(games), "--timetable", "vertex")$output
   expect_match(printed, "^vertex +color +start +end +partner", all = FALSE)
   expect_false(any(grepl("NA", printed[-1])))
+  fails(2L, "`--timetable grid` needs", text_file(games), "--asynchronous", "--timetable=grid")
 })
 
 test_that("--asap says when the last edge ends", {
@@ -43,6 +44,10 @@ test_that("a fault in the options for a timetable costs no search", {
   fails(2L, "`--timetable` needs edge, vertex or grid", file, "--timetable", "team")
   fails(2L, "`--origin` holds \"soon\"", file, "--origin", "soon")
   fails(2L, "`--times` must let each class end", file, "--times", "2027-03-13,2027-03-06")
+  calendar <- withr::local_tempfile(fileext = ".ics")
+  fails(2L, "with dates", file, "--times=0,60", "-o", calendar)
+  fails(2L, "with dates", file, "--times=Mon,Tue", "-o", calendar)
+  fails(2L, "no grid", file, "--origin=2027-03-06", "--timetable=grid", "-o", calendar)
   fails(2L, "`--lanes` must differ", file, "--lanes", "A,A")
   fails(2L, "`--lanes` needs a list", file, "--lanes", "A,,B")
   loads <- text_file(c("from,to,weight (kg)", "a,b,2"))
