@@ -8,18 +8,17 @@
 
 #include "api/input.h"
 #include "api/report.h"
-#include "asynchronous/bounds.h"
-#include "asynchronous/list_annealing.h"
-#include "asynchronous/solve.h"
-#include "handout/list_schedule.h"
+#include "asynchronous/search.h"
+#include "base/sum.h"
+#include "coloring/classic/first_fit.h"
+#include "model/coloring.h"
 #include "refine/steps.h"
 #include "rules/table.h"
+#include "verify/checker/checker.h"
 #include "verify/checker/time_checker.h"
 
 namespace mec {
 namespace {
-
-using asynchronous::Shop;
 
 /// Relative: how far the rounding of sums may set two times apart.
 constexpr double time_tolerance = 1e-12;
@@ -33,67 +32,47 @@ void validate_without_rounds(const EdgeView& graph, const WeightView& weights, c
     refuse_class_counts(rules);
 }
 
-/// The makespan of a caller's schedule.
-double callers_makespan(const EdgeView& graph, const WeightView& weights, const Rules& rules,
-                        const std::vector<double>& start, Terminator& terminator) {
-    validate_without_rounds(graph, weights, rules);
-    if (count(start) != graph.edge_count()) {
-        throw Error(ErrorKind::invalid_coloring, "`start` must have a time for each edge.");
-    }
-    return check_starts(graph, weights, rules, start, ErrorKind::invalid_coloring, terminator);
-}
-
 /// Infinite unless `start` is a schedule of this problem. Other times still give an order.
 double makespan_to_beat(const EdgeView& graph, const WeightView& weights,
                         const AsynchronousOptions& options, Terminator& terminator) {
     const std::vector<double>& start = options.start;
+    if (start.empty()) return HUGE_VAL;
     try {
-        if (!start.empty())
-            return callers_makespan(graph, weights, options.rules, start, terminator);
-    } catch (const Error& error) {
-        const bool is_order =
-            count(start) == graph.edge_count() &&
-            std::all_of(start.begin(), start.end(), [](double t) { return t >= 0.0; });
-        if (error.kind() != ErrorKind::invalid_coloring || !is_order) throw;
+        return check_starts(graph, weights, options.rules, start, ErrorKind::invalid_coloring,
+                            terminator);
+    } catch (const Error&) {
+        const auto is_time = [](double t) { return t >= 0.0; };
+        if (count(start) != graph.edge_count() || !std::all_of(start.begin(), start.end(), is_time))
+            throw;
+        return HUGE_VAL;
     }
-    return HUGE_VAL;
 }
 
-template <class Value>
-std::vector<Value> by_rank(const Instance& instance, const std::vector<Value>& values) {
-    std::vector<Value> ranked(values.size());
-    for (EdgeId e = 0; e < count(values); ++e) ranked[e] = values[instance.origin(e)];
-    return ranked;
+/// The most work that a resource has per unit of capacity. It needs no ticks, and so no rounding.
+double largest_load(const Instance& instance) {
+    std::vector<Sum> loads(instance.resource_count());
+    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
+        for (const Resource r : instance.resources(e)) loads[r].add(instance.price(e));
+    }
+    double largest = instance.price(0);
+    for (Resource r = 0; r < count(loads); ++r)
+        largest = std::max(largest, loads[r].value() / instance.capacity(r));
+    return largest * (1.0 - 1e-15);
 }
 
-std::vector<EdgeId> list_of(const Shop& shop, const std::vector<double>& start,
-                            Terminator& terminator) {
-    return start.empty()
-               ? std::vector<EdgeId>{}
-               : shop.list_by(by_rank(shop.instance, start), asynchronous::forward, terminator);
-}
-
-/// The plan's order, timed with the caller's own weights.
-std::vector<double> starts_of(const Shop& shop, const asynchronous::Plan& plan,
-                              Terminator& terminator) {
-    return list_schedule(shop.instance, shop.list_by(plan.begin, asynchronous::forward, terminator),
-                         terminator);
-}
-
-/// Fills in the start, the bound and the techniques. True if the search has reached the gap.
-bool search_without_rounds(const Instance& instance, const AsynchronousOptions& options,
-                           AsynchronousResult& result, Terminator& terminator) {
-    const Shop shop(instance, terminator);
-    asynchronous::Solution solution =
-        solve(shop, list_of(shop, options.start, terminator), options.gap, terminator);
-    result.start = starts_of(shop, solution.plan, terminator);
-    result.lower_bound = shop.as_bound(solution.bound);
-    if (shop.is_rounded())
-        result.lower_bound = std::max(result.lower_bound, asynchronous::largest_load(instance));
-    result.optimal = solution.bound == solution.plan.makespan &&
-                     shop.value_of(solution.bound) <= result.lower_bound * (1.0 + time_tolerance);
-    result.techniques = std::move(solution.techniques);
-    return solution.reached_gap && options.gap > 0.0;
+/// For when the time is out: the classes of first fit, one after another. The checker of colorings
+/// needs no sorting, so this takes no longer than a greedy coloring does.
+void run_in_rounds(const EdgeView& graph, const WeightView& weights, const Rules& rules,
+                   const Instance& instance, AsynchronousResult& result, Terminator& terminator) {
+    const std::vector<int> color =
+        in_input_order(instance, color_by_first_fit(instance, terminator).value(), terminator);
+    const Verdict verdict = check_coloring(graph, weights, color, rules, terminator);
+    if (verdict.breach) expect(false, describe_breach(verdict.breach->rule, rules));
+    std::vector<double> class_starts;
+    for (const double weight : verdict.class_weights)
+        result.cost = class_starts.emplace_back(result.cost + rules.setup) + weight;
+    result.start.reserve(color.size());
+    for (const int c : color) result.start.push_back(class_starts.at(c));
 }
 
 }  // namespace
@@ -108,13 +87,19 @@ AsynchronousResult asynchronous_schedule(const EdgeView& graph, const WeightView
     }
     const double given = makespan_to_beat(graph, weights, options, terminator);
     AsynchronousResult result;
-    result.optimal = graph.edge_count() == 0;
-    const bool reached_gap =
-        result.optimal || search_without_rounds(make_instance(graph, weights, rules, terminator),
-                                                options, result, terminator);
-    const std::optional<StopReason> stopped = terminator.reason();
-    result.cost =
-        check_starts(graph, weights, rules, result.start, ErrorKind::internal, terminator);
+    const Instance instance = make_instance(graph, weights, rules, terminator);
+    if (instance.edge_count() > 0) {
+        result.lower_bound = largest_load(instance);
+        asynchronous::search(instance, options, result, terminator);
+    }
+    if (result.stop_reason != StopReason::gap)
+        result.stop_reason = terminator.reason().value_or(StopReason::finished);
+    if (count(result.start) < instance.edge_count()) {
+        run_in_rounds(graph, weights, rules, instance, result, terminator);
+    } else {
+        result.cost =
+            check_starts(graph, weights, rules, result.start, ErrorKind::internal, terminator);
+    }
     if (given < result.cost) {
         result.start = options.start;
         result.cost = given;
@@ -123,9 +108,7 @@ AsynchronousResult asynchronous_schedule(const EdgeView& graph, const WeightView
     result.optimal = result.optimal || result.cost <= result.lower_bound;
     if (result.optimal) result.lower_bound = result.cost;
     result.gap = result.optimal ? 0.0 : result.cost / result.lower_bound - 1.0;
-    result.stop_reason = result.optimal ? StopReason::optimal
-                         : reached_gap  ? StopReason::gap
-                                        : stopped.value_or(StopReason::finished);
+    if (result.optimal) result.stop_reason = StopReason::optimal;
     result.seconds = terminator.seconds();
     return result;
 }
@@ -134,7 +117,8 @@ double asynchronous_cost(const EdgeView& graph, const WeightView& weights,
                          const std::vector<double>& start, const Rules& rules,
                          const Control& control) {
     Terminator terminator(control);
-    return callers_makespan(graph, weights, rules, start, terminator);
+    validate_without_rounds(graph, weights, rules);
+    return check_starts(graph, weights, rules, start, ErrorKind::invalid_coloring, terminator);
 }
 
 CompletionResult minimize_completion(const EdgeView& graph, const WeightView& weights,
@@ -143,7 +127,7 @@ CompletionResult minimize_completion(const EdgeView& graph, const WeightView& we
     Terminator terminator(options.control);
     CompletionResult result;
     result.start = start;
-    result.cost = callers_makespan(graph, weights, options.rules, start, terminator);
+    result.cost = asynchronous_cost(graph, weights, start, options.rules, options.control);
     std::vector<double> priority = options.priority;
     if (priority.empty()) priority.assign(start.size(), 1.0);
     const auto value_of = [&](const std::vector<double>& times) {
@@ -162,15 +146,12 @@ CompletionResult minimize_completion(const EdgeView& graph, const WeightView& we
     result.before = result.value = value_of(start);
     if (result.before > 0.0) {
         const Instance instance = make_instance(graph, weights, options.rules, terminator);
-        const Shop shop(instance, terminator);
-        const std::vector<double> ranked = by_rank(instance, priority);
+        std::vector<double> ranked(start.size());
+        for (EdgeId e = 0; e < count(start); ++e) ranked[e] = priority[instance.origin(e)];
         const double longest = result.cost * (1.0 + options.slack) * (1.0 + 1e-14);
         result.lower_bound = completion_bound(instance, ranked, terminator);
-        std::vector<double> sooner =
-            starts_of(shop,
-                      complete_sooner(shop, list_of(shop, start, terminator), ranked, longest,
-                                      result.lower_bound, terminator),
-                      terminator);
+        std::vector<double> sooner = asynchronous::complete_sooner(instance, start, ranked, longest,
+                                                                   result.lower_bound, terminator);
         const double cost =
             check_starts(graph, weights, options.rules, sooner, ErrorKind::internal, terminator);
         if (value_of(sooner) < result.before && cost <= longest * (1.0 + time_tolerance)) {

@@ -1,6 +1,5 @@
-#include "asynchronous/bounds.h"
-
-#include "base/sum.h"
+// Lower bounds on the makespan. Each rests on a set of edges of which only so many run at once.
+#include "asynchronous/search.h"
 #include "coloring/bounds/implied_resources.h"
 #include "coloring/bounds/overfull.h"
 
@@ -28,14 +27,13 @@ Time set_bound(const Shop& shop, Span<EdgeId> edges, int capacity, Terminator& t
     std::vector<EdgeId> sorted(edges.begin(), edges.end());
     for (const Direction direction : {forward, backward}) {
         const std::vector<Time>& head = shop.head[direction];
-        std::sort(sorted.begin(), sorted.end(), [&](EdgeId a, EdgeId b) {
-            return std::pair(head[a], a) > std::pair(head[b], b);
-        });
+        const std::vector<Time>& tails = shop.head[1 - direction];
+        std::sort(sorted.begin(), sorted.end(), [&](int a, int b) { return head[a] > head[b]; });
         Time load = 0;
-        Time tail = shop.head[opposite(direction)][sorted.front()];
+        Time tail = end_of_time;
         for (const EdgeId e : sorted) {
             load += shop.length[e];
-            tail = std::min(tail, shop.head[opposite(direction)][e]);
+            tail = std::min(tail, tails[e]);
             bound = std::max(bound, head[e] + (load + capacity - 1) / capacity + tail);
         }
         terminator.spend(20 * Work{count(edges)});
@@ -49,7 +47,7 @@ Time resource_bound(const Shop& shop, const Instance& instance, Terminator& term
     Time bound = 0;
     for (EdgeId e = 0; e < shop.size(); ++e)
         bound = std::max(bound, shop.head[forward][e] + shop.length[e]);
-    for (Resource r = 0; r < instance.resource_count(); ++r) {
+    for (Resource r = 0; r < instance.resource_count() && !terminator.stopped(); ++r) {
         const Time needed = set_bound(shop, instance.users(r), instance.capacity(r), terminator);
         bound = std::max(bound, needed);
     }
@@ -82,16 +80,6 @@ Time implied_bound(const Shop& shop, Time bound, Terminator& terminator) {
         if (bound == before) break;
     }
     return bound;
-}
-
-double largest_load(const Instance& instance) {
-    double largest = 0.0;
-    for (Resource r = 0; r < instance.resource_count(); ++r) {
-        Sum load;
-        for (const EdgeId e : instance.users(r)) load.add(instance.price(e));
-        largest = std::max(largest, load.value() / instance.capacity(r));
-    }
-    return largest * (1.0 - 1e-15);
 }
 
 }  // namespace mec::asynchronous

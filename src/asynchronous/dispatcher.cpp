@@ -1,8 +1,11 @@
-#include "asynchronous/dispatcher.h"
-
+// Dispatching (Graham 1966): time moves from one edge's end to the next, and whenever resources
+// come free, those with most work left choose first which edge to start. Without rules, a schedule
+// that never leaves both ends of a waiting edge idle is within twice the optimum, and on most
+// graphs the busiest vertex never waits at all.
 #include <cmath>
 #include <queue>
 
+#include "asynchronous/search.h"
 #include "base/random.h"
 
 namespace mec::asynchronous {
@@ -11,7 +14,9 @@ namespace {
 /// A resource chooses among so many edges that could start, and reads at most so many to find them.
 constexpr int most_candidates = 24;
 constexpr int widest_view = 2048;
-constexpr int hasty_view = 32;
+constexpr int narrowest_view = 32;
+
+using Preference = std::function<double(EdgeId, double)>;
 
 class Dispatcher {
 public:
@@ -29,10 +34,10 @@ public:
     }
 
     Plan run(const std::vector<EdgeId>& list) {
-        for (auto e = list.rbegin(); e != list.rend(); ++e) {
+        for (auto e = list.rbegin(); e != list.rend() && !terminator_.spend(4); ++e) {
             if (groups_left_[*e] == 0) release(*e);
         }
-        for (serve(); !ends_.empty() || !postponed_.empty(); serve()) {
+        for (serve(); !terminator_.stopped() && !(ends_.empty() && postponed_.empty()); serve()) {
             if (!ends_.empty()) plan_.makespan = ends_.top().first;
             while (!ends_.empty() && ends_.top().first == plan_.makespan) finish_next();
             if (postponed_.empty()) continue;
@@ -40,7 +45,7 @@ public:
             wake(postponed_.front());
             postponed_.pop();
         }
-        return std::move(plan_);
+        return terminator_.stopped() ? Plan{} : std::move(plan_);
     }
 
 private:
@@ -111,22 +116,10 @@ private:
         });
         for (const Resource r : awake_) {
             queues_[r].is_awake = false;
+            if (terminator_.stopped()) return;
             for (EdgeId e = none; room_[r] > 0 && (e = choose(r)) != none;) start(e);
         }
         awake_.clear();
-    }
-
-    /// How much `r` wants the edge. If that cannot start, its blocker says why.
-    double worth(Resource r, Waiting& entry) {
-        double work_left = 0.0;
-        for (const Resource other : instance_.resources(entry.edge)) {
-            if (room_[other] == 0) {
-                entry.blocker = other;
-                return 0.0;
-            }
-            if (other != r) work_left = std::max(work_left, work_left_[other]);
-        }
-        return prefer_(entry.edge, work_left);
     }
 
     EdgeId choose(Resource r) {
@@ -136,28 +129,35 @@ private:
             waiting.erase(std::remove_if(waiting.begin(), waiting.end(), is_gone), waiting.end());
             queues_[r].started = 0;
         }
-        const int wider = terminator_.stopped() ? 0 : std::min(widest_view, 2 * count(room_));
+        const int view = narrowest_view + std::min(widest_view, 2 * count(room_));
         const int first = count(waiting) - 1;
-        const int last = std::max(0, count(waiting) - hasty_view - wider);
+        const int last = std::max(0, count(waiting) - view);
         std::pair<double, EdgeId> best{-HUGE_VAL, none};
         int candidates = 0;
         int i = first;
         for (; i >= last && candidates < most_candidates; --i) {
-            if (room_[waiting[i].blocker] == 0) continue;
-            if (has_started_[waiting[i].edge]) {
+            auto& [e, blocker] = waiting[i];
+            if (room_[blocker] == 0) continue;
+            if (has_started_[e]) {
                 waiting[i] = waiting.back();
                 waiting.pop_back();
                 continue;
             }
-            const double wanted = worth(r, waiting[i]);
-            if (room_[waiting[i].blocker] == 0) continue;
-            best = std::max(best, {wanted, waiting[i].edge});
+            double work_left = 0.0;
+            for (const Resource other : instance_.resources(e)) {
+                if (other == r) continue;
+                blocker = other;
+                if (room_[other] == 0) break;
+                work_left = std::max(work_left, work_left_[other]);
+            }
+            if (room_[blocker] == 0) continue;
+            best = std::max(best, {prefer_(e, work_left), e});
             ++candidates;
         }
         terminator_.spend(10 + (first - i) + 8 * Work{candidates});
         if (candidates > 0 || last == 0) return best.second;
         // It has not seen all its edges. So it will look again later, and at some others.
-        for (int k = 0; k < hasty_view; ++k) {
+        for (int k = 0; k < narrowest_view; ++k) {
             const int seen = random_.between(last - 1, count(waiting) - 1);
             std::swap(waiting[seen], waiting[random_.below(count(waiting))]);
         }
@@ -172,7 +172,7 @@ private:
     const Order& order_ = instance_.order();
     Random random_{terminator_.seed()};
     /// Its makespan is the present time.
-    Plan plan_{std::vector<Time>(shop_.size())};
+    Plan plan_{std::vector<Time>(shop_.size()), 0};
     std::priority_queue<End, std::vector<End>, std::greater<>> ends_;
 
     /// For each resource.

@@ -1,17 +1,15 @@
-#include "asynchronous/list_annealing.h"
-
+// Simulated annealing on the list that the packer turns into a schedule, for two objectives. A move
+// takes an edge or two past another with which it shares a resource.
 #include <cmath>
-#include <numeric>
 
-#include "asynchronous/dispatcher.h"
 #include "asynchronous/packer.h"
+#include "asynchronous/search.h"
 #include "engine/annealing.h"
 
 namespace mec::asynchronous {
 namespace {
 
-/// In mean lengths of an edge: the first temperature, and the excess that justifying may still
-/// undo.
+/// In mean lengths of an edge: the first temperature, and the excess that a push may still undo.
 constexpr double first_heat = 0.03;
 constexpr double hopeless = 0.6;
 /// The first cooling takes so much work for each edge, and each further one half as much again.
@@ -20,56 +18,49 @@ constexpr Work completion_work = 200'000'000;
 /// Before completion is annealed, it tries so many dispatches.
 constexpr int dispatches = 8;
 
-/// Keys for a list near that of the plan. Two in three of the edges that move are `critical` ones.
-std::vector<Time> moved_keys(const Shop& shop, const Plan& plan,
-                             const std::vector<EdgeId>& critical, Random& random) {
-    std::vector<Time> keys = plan.begin;
+std::vector<Time> moved(const Shop& shop, std::vector<Time> begin, Random& random) {
     do {
-        const bool any = critical.empty() || random.one_in(3);
-        const EdgeId e = any ? random.below(shop.size()) : critical[random.below(count(critical))];
+        const EdgeId e = random.below(shop.size());
         const Uses uses = shop.instance.resources(e);
         if (uses.size() == 0) continue;
         const Span<EdgeId> users = shop.instance.users(uses.begin()[random.below(uses.size())]);
         // It passes the nearest of a few.
         Time way = 0;
         for (int draws = random.between(1, 4); draws > 0; --draws) {
-            const Time other = keys[users[random.below(count(users))]] - keys[e];
+            const Time other = begin[users[random.below(count(users))]] - begin[e];
             if (way == 0 || (other != 0 && std::abs(other) < std::abs(way))) way = other;
         }
-        keys[e] += way + (way > 0 ? 1 : -1);
+        begin[e] += way + (way > 0 ? 1 : -1);
     } while (random.one_in(3));
-    return keys;
+    return begin;
 }
 
+/// For the makespan. Each move ends with a push to the other side, where the next one then works.
 class ListAnnealing : public Technique<Board> {
 public:
-    ListAnnealing(const Board& board, Terminator& terminator)
-        : shop_(board.shop), terminator_(terminator) {}
+    ListAnnealing(const Shop& shop, Terminator& terminator)
+        : shop_(shop), terminator_(terminator) {}
 
     Board::Findings run(const Board& board, Budget budget) override {
         Board::Findings findings;
         const Work end = terminator_.work() + budget.now;
         while (terminator_.work() < end && !terminator_.stopped() &&
                !board.standing(findings).done) {
+            const Plan& best = findings.plan.begin.empty() ? board.best : findings.plan;
             if (cooling_.cold()) {
                 const Work work =
                     std::max(cooling_per_edge * shop_.size(), cooling_.length() * 3 / 2);
                 cooling_.reheat(work, first_heat * mean_length_);
-                plan_ = findings.plan.value_or(board.best);
+                plan_ = best;
             }
             const double limit = static_cast<double>(plan_.makespan) + cooling_.allowance(random_);
-            const Plan moved =
-                packer_.pack_by(moved_keys(shop_, plan_, critical_, random_), plan_.direction);
-            if (static_cast<double>(moved.makespan) > limit + hopeless * mean_length_) continue;
-            Plan next = packer_.justify(moved);
-            if (next.makespan < board.makespan(findings)) findings.plan = next;
+            Plan next = packer_.push(moved(shop_, plan_.begin, random_), sides_.first);
+            if (static_cast<double>(next.makespan) > limit + hopeless * mean_length_) continue;
+            next = packer_.push(std::move(next.begin), sides_.second);
+            if (next.makespan < best.makespan) findings.plan = next;
             if (static_cast<double>(next.makespan) > limit) continue;
             plan_ = std::move(next);
-            critical_.clear();
-            for (EdgeId e = 0; e < shop_.size(); ++e) {
-                const Time through = moved.begin[e] + shop_.length[e] + plan_.begin[e];
-                if (through >= plan_.makespan) critical_.push_back(e);
-            }
+            std::swap(sides_.first, sides_.second);
         }
         return findings;
     }
@@ -83,41 +74,46 @@ private:
     double mean_length_ =
         std::accumulate(shop_.length.begin(), shop_.length.end(), 0.0) / shop_.size();
     Plan plan_;
-    /// The edges that had no room to move when the plan was justified.
-    std::vector<EdgeId> critical_;
+    /// The side that the plan leans on, and the other.
+    std::pair<Direction, Direction> sides_{forward, backward};
 };
 
 }  // namespace
 
-std::unique_ptr<Technique<Board>> make_list_annealing(const Board& board, Terminator& terminator) {
-    return std::make_unique<ListAnnealing>(board, terminator);
+TechniqueRow<Board> list_annealing() {
+    return {"list_annealing", 1.0, RunsOn::any_thread,
+            [](const Board& /*board*/, Work /*spent*/) { return true; },
+            [](const Board& board, Terminator& own) {
+                return std::make_unique<ListAnnealing>(board.shop, own);
+            }};
 }
 
-Plan complete_sooner(const Shop& shop, const std::vector<EdgeId>& list,
-                     const std::vector<double>& priority, double longest, double bound,
-                     Terminator& terminator) {
+std::vector<double> complete_sooner(const Instance& instance, const std::vector<double>& start,
+                                    const std::vector<double>& priority, double longest,
+                                    double bound, Terminator& terminator) {
+    const Shop shop(instance, terminator);
     // One resource alone does best by ascending length over priority (Smith 1956).
     std::vector<double> log_ratio(shop.size());
     for (EdgeId e = 0; e < shop.size(); ++e) {
-        log_ratio[e] = std::log(shop.instance.price(e) + 1e-320) - std::log(priority[e] + 1e-320);
+        log_ratio[e] = std::log(instance.price(e) + 1e-320) - std::log(priority[e] + 1e-320);
     }
     const std::vector<EdgeId> by_ratio = shop.list_by(log_ratio, forward, terminator);
     Packer packer(shop, terminator);
     Random random(terminator.seed());
     Cooling cooling(terminator);
-    Plan plan = packer.pack(list, forward);
+    Plan plan = packer.pack(shop.list_of(start, terminator));
     Plan best = plan;
     const double tick = shop.value_of(1);
     double value = HUGE_VAL;
     double least = HUGE_VAL;
     Work end = terminator.work() + completion_work;
     const auto offer = [&](Plan next) {
+        if (next.begin.empty() || shop.value_of(next.makespan) > longest) return;
         double sum = 0.0;
         for (EdgeId e = 0; e < shop.size(); ++e) {
             sum += priority[e] * tick * static_cast<double>(next.begin[e] + shop.length[e]);
         }
-        if (shop.value_of(next.makespan) > longest || sum > value + cooling.allowance(random))
-            return;
+        if (sum > value + cooling.allowance(random)) return;
         plan = std::move(next);
         value = sum;
         if (value >= least) return;
@@ -126,7 +122,7 @@ Plan complete_sooner(const Shop& shop, const std::vector<EdgeId>& list,
         if (terminator.time_limit()) end = 2 * terminator.work() + completion_work;
     };
     offer(plan);
-    offer(packer.pack(by_ratio, forward));
+    offer(packer.pack(by_ratio));
     for (int i = 0; i < dispatches && !terminator.stopped(); ++i) {
         // The more the work left counts beside Smith's rule, the shorter the makespan.
         const double urgency = (std::exp2(i) - 1.0) / static_cast<double>(plan.makespan);
@@ -135,9 +131,9 @@ Plan complete_sooner(const Shop& shop, const std::vector<EdgeId>& list,
     }
     while (least > bound * (1.0 + 1e-13) && !terminator.stopped() && terminator.work() < end) {
         if (cooling.cold()) cooling.reheat(completion_work / 8, least / shop.size() / shop.size());
-        offer(packer.pack_by(moved_keys(shop, plan, {}, random), forward));
+        offer(packer.push(moved(shop, plan.begin, random), forward));
     }
-    return best;
+    return shop.starts_of(best, terminator);
 }
 
 }  // namespace mec::asynchronous

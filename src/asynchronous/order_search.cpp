@@ -1,9 +1,14 @@
-#include "asynchronous/order_search.h"
-
+// A complete search for a shorter schedule than the best: clause learning on a Boolean for each
+// pair of edges that exclude each other. It restarts often, and then tries the best schedule's
+// order first (Grimes, Hebrard and Malapert 2009).
+//
+// Capacities above 1 are met lazily. When a schedule runs too many users of a resource at once, a
+// new clause says that one of those ends before another begins.
 #include <map>
 
 #include "asynchronous/packer.h"
 #include "asynchronous/precedences.h"
+#include "asynchronous/search.h"
 
 namespace mec::asynchronous {
 namespace {
@@ -17,11 +22,7 @@ constexpr int restarts_per_return = 16;
 class OrderSearch : public Technique<Board> {
 public:
     OrderSearch(const Board& board, Terminator& terminator)
-        : shop_(board.shop),
-          instance_(shop_.instance),
-          terminator_(terminator),
-          graph_(shop_, terminator),
-          packer_(shop_, terminator) {
+        : shop_(board.shop), terminator_(terminator) {
         std::vector<EdgeId> paired_with(shop_.size(), none);
         for (EdgeId e = 0; e < shop_.size() && !terminator.stopped(); ++e) {
             instance_.order().visit_partners(e, [&](EdgeId f, Distance distance) {
@@ -47,7 +48,7 @@ public:
         const Work end = terminator_.work() + budget.now;
         while (terminator_.work() < end && !terminator_.stopped() && !finished() &&
                !board.standing(findings).done) {
-            const Plan& best = findings.plan ? *findings.plan : board.best;
+            const Plan& best = findings.plan.begin.empty() ? board.best : findings.plan;
             if (graph_.set_limit(best.makespan - 1) || ++restarts_ % restarts_per_return == 0)
                 follow(best);
             const std::optional<bool> found =
@@ -59,7 +60,7 @@ public:
             }
             Plan plan = graph_.earliest();
             const bool is_valid = !forbid_overloads(plan);
-            Plan packed = packer_.justify(packer_.justify(plan));
+            Plan packed = packer_.push(packer_.push(plan.begin, backward).begin, forward);
             if (is_valid && plan.makespan < packed.makespan) packed = std::move(plan);
             if (packed.makespan < best.makespan) findings.plan = std::move(packed);
         }
@@ -134,10 +135,10 @@ private:
     }
 
     const Shop& shop_;
-    const Instance& instance_;
     Terminator& terminator_;
-    Precedences graph_;
-    Packer packer_;
+    const Instance& instance_ = shop_.instance;
+    Precedences graph_{shop_, terminator_};
+    Packer packer_{shop_, terminator_};
     bool breaks_mirror_ = false;
     int restarts_ = 0;
     std::map<std::pair<EdgeId, EdgeId>, Literal> lazy_pairs_;
@@ -145,7 +146,7 @@ private:
 
 }  // namespace
 
-bool suits_order_search(const Shop& shop) {
+TechniqueRow<Board> order_search(const Shop& shop) {
     const Instance& instance = shop.instance;
     const Order& order = instance.order();
     Work pairs = shop.size();
@@ -156,11 +157,11 @@ bool suits_order_search(const Shop& shop) {
     for (OrderGroup t = 0; t < order.size(); ++t) {
         if (order.lag(t) > 0) pairs += Work{count(order.members(t))} * count(order.members(t + 1));
     }
-    return pairs <= most_pairs;
-}
-
-std::unique_ptr<Technique<Board>> make_order_search(const Board& board, Terminator& terminator) {
-    return std::make_unique<OrderSearch>(board, terminator);
+    return {"order_search", 3.0, RunsOn::any_thread,
+            [pairs](const Board& /*board*/, Work /*spent*/) { return pairs <= most_pairs; },
+            [](const Board& board, Terminator& own) {
+                return std::make_unique<OrderSearch>(board, own);
+            }};
 }
 
 }  // namespace mec::asynchronous

@@ -4,50 +4,110 @@
 #ifndef MEC_ASYNCHRONOUS_PACKER_H
 #define MEC_ASYNCHRONOUS_PACKER_H
 
-#include <vector>
-
 #include "asynchronous/shop.h"
 
 namespace mec::asynchronous {
 
 class Packer {
 public:
-    Packer(const Shop& shop, Terminator& terminator);
+    Packer(const Shop& shop, Terminator& terminator) : shop_(shop), terminator_(terminator) {}
+
+    /// Takes the edges as they would begin at these times, or `backward` as they would end, and
+    /// pushes each towards that side. So a schedule gets no longer, and often shorter (Valls,
+    /// Ballestin and Quintanilla 2005).
+    Plan push(std::vector<Time> begin, Direction direction) {
+        if (direction == backward) mirror(begin, 0);
+        return pack(shop_.list_by(begin, direction, terminator_), direction);
+    }
 
     /// The list must keep the order. Once the terminator has stopped, or after about a second of
     /// work, the remaining edges run one after another.
-    Plan pack(const std::vector<EdgeId>& list, Direction direction);
-    Plan pack_by(const std::vector<Time>& keys, Direction direction) {
-        return pack(shop_.list_by(keys, direction, terminator_), direction);
+    Plan pack(const std::vector<EdgeId>& list, Direction direction = forward) {
+        for (std::vector<Step>& steps : steps_)
+            steps.assign({{-1, false, 0}, {end_of_time, false, 0}});
+        Plan plan{std::vector<Time>(shop_.size()), 0};
+        const Work deadline = terminator_.work() + most_work_per_list;
+        shop_.pass_along(list, direction, Time{0}, [&](EdgeId e, Time begin) {
+            if (terminator_.spend(4 + std::exchange(work_, 0)) || terminator_.work() > deadline) {
+                begin = plan.makespan;
+            } else if (shop_.length[e] > 0) {
+                begin = earliest_gap(e, begin);
+                for (const Resource r : shop_.instance.resources(e))
+                    occupy(r, begin, begin + shop_.length[e]);
+            }
+            plan.begin[e] = begin;
+            plan.makespan = std::max(plan.makespan, begin + shop_.length[e]);
+            return begin + shop_.length[e];
+        });
+        if (direction == backward) mirror(plan.begin, plan.makespan);
+        return plan;
     }
 
-    /// Pushes all edges towards the end, which never lengthens a schedule and often shortens it
-    /// (Valls, Ballestin and Quintanilla 2005). The result has the opposite direction.
-    Plan justify(const Plan& plan);
-
 private:
-    struct Interval {
-        Time begin;
-        Time end;
-    };
+    /// Resources with very many gaps would make one list take quadratic time.
+    static constexpr Work most_work_per_list = 300'000'000;
+
     /// From `time` until the next step, a resource has so many users.
     struct Step {
         Time time;
+        bool is_full;
         int users;
     };
 
-    Time earliest_gap(EdgeId e, Time from);
-    void occupy(Resource r, Interval interval);
-    void close(Resource r, Interval interval);
+    /// Counts the times back from `end`.
+    void mirror(std::vector<Time>& begin, Time end) const {
+        for (EdgeId e = 0; e < shop_.size(); ++e) begin[e] = end - begin[e] - shop_.length[e];
+    }
+
+    Time earliest_gap(EdgeId e, Time from) {
+        cursors_.clear();
+        for (const Resource r : shop_.instance.resources(e)) {
+            const auto has_begun = [from](const Step& step) { return step.time <= from; };
+            cursors_.push_back(
+                &std::partition_point(steps_[r].begin(), steps_[r].end(), has_begun)[-1]);
+        }
+        // Goes round the resources until all in a row have room.
+        const Time length = shop_.length[e];
+        for (int i = 0, agreed = 0; agreed < count(cursors_); ++agreed) {
+            const Step* step = cursors_[i];
+            for (; step->time < from + length; ++step) {
+                if (!step->is_full || step[1].time <= from) continue;
+                from = step[1].time;
+                agreed = 0;
+            }
+            work_ += 3 + (step - cursors_[i]) / 2;
+            cursors_[i] = step;
+            if (++i == count(cursors_)) i = 0;
+        }
+        return from;
+    }
+
+    void occupy(Resource r, Time begin, Time end) {
+        std::vector<Step>& steps = steps_[r];
+        const auto step_at = [&](Time time) {
+            int i = count(steps) - 1;
+            for (; steps[i].time > time; --i) ++work_;
+            if (steps[i].time == time) return i;
+            steps.insert(steps.begin() + i + 1, {time, steps[i].is_full, steps[i].users});
+            return i + 1;
+        };
+        const int first = step_at(begin);
+        const int last = step_at(end);
+        for (int i = first; i < last; ++i)
+            steps[i].is_full = ++steps[i].users == shop_.instance.capacity(r);
+        for (const int i : {last, first}) {
+            if (steps[i].users == steps[i - 1].users) steps.erase(steps.begin() + i);
+        }
+        work_ += 5;
+    }
 
     const Shop& shop_;
     Terminator& terminator_;
-    /// When each resource is full: in order, with intervals that touch joined.
-    std::vector<std::vector<Interval>> full_;
-    /// Only for capacities above 1.
-    std::vector<std::vector<Step>> steps_;
-    /// For each resource of the edge at hand, the first interval that may be in its way.
-    std::vector<const Interval*> cursors_;
+    /// For each resource. Neighbors differ, but for the last.
+    std::vector<std::vector<Step>> steps_{
+        static_cast<std::size_t>(shop_.instance.resource_count())};
+    /// For each resource of the edge at hand, the first step that may be in its way.
+    std::vector<const Step*> cursors_;
     Work work_ = 0;
 };
 

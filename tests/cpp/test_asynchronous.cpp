@@ -6,8 +6,7 @@
 #include <numeric>
 #include <string>
 
-#include "asynchronous/order_search.h"
-#include "asynchronous/packer.h"
+#include "asynchronous/search.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/oracle.h"
@@ -186,7 +185,7 @@ TEST_CASE("clause learning alone finds and proves the optimum") {
     Board board{shop, 0.0, terminator.progress(), {std::vector<Time>(shop.size()), 1000}};
     for (EdgeId e = 0; e < shop.size(); ++e)
         board.bound = std::max(board.bound, shop.head[forward][e] + shop.length[e]);
-    board.merge(make_order_search(board, terminator)->run(board, {endless / 2}));
+    board.merge(order_search(shop).make(board, terminator)->run(board, {endless / 2}));
     REQUIRE(shop.value_of(board.best.makespan) == optimum);
     REQUIRE(board.bound == board.best.makespan);
 }
@@ -219,6 +218,24 @@ TEST_CASE("a schedule without rounds is no longer than its start, even with no t
     options.start = columns.start;
     CAPTURE(problem);
     REQUIRE(schedule_of(problem, options).cost <= last_of(columns.end));
+}
+
+TEST_CASE("a large problem with no time gets rounds, which keep the rules in time") {
+    Random random(GENERATE(range(0, 12)));
+    Problem problem = random_multigraph(random, 9000, 31'000, 9);
+    for (double& weight : problem.weights) weight = (weight - 1.0) / 7.0;
+    Rules& rules = problem.rules;
+    rules.setup = random.below(2) / 3.0;
+    rules.ports = {random.between(1, 2)};
+    rules.distance = random.between(1, 2);
+    if (random.one_in(2)) rules.max_size = 500;
+    rules.sequence.resize(random.one_in(2) ? problem.edges.size() : 0);
+    for (double& number : rules.sequence) number = random.below(4);
+    const AsynchronousResult result = schedule_of(problem, without_time());
+    CHECK(asynchronous_cost(problem.graph(), problem.weights, result.start, rules) == result.cost);
+    CHECK(result.cost <= 2.0 * problem.solve(Method::greedy).cost);
+    CHECK(result.lower_bound > 0.0);
+    CHECK(result.stop_reason == StopReason::time_limit);
 }
 
 TEST_CASE("without rounds, a seed gives one result at any number of threads") {

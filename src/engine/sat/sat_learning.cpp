@@ -14,7 +14,6 @@ constexpr signed char not_implied = 2;
 }  // namespace
 
 Span<Literal> SatSolver::literals_of(Reason reason) const {
-    if (reason.size == none) return explanation_(reason.first);
     const Literal* first = (reason.in_clause ? clauses_ : reasons_).data() + reason.first;
     return {first, first + reason.size};
 }

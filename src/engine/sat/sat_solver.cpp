@@ -7,10 +7,9 @@
 
 namespace mec {
 
-SatSolver::SatSolver(Terminator& terminator, Propagation propagation, Explanation explanation)
+SatSolver::SatSolver(Terminator& terminator, Propagation propagation)
     : terminator_(terminator),
       propagation_(std::move(propagation)),
-      explanation_(std::move(explanation)),
       most_learnt_(Tuning::ClauseLearning::first_most_learnt) {}
 
 Literal SatSolver::add_variable() {

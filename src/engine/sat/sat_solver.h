@@ -24,11 +24,8 @@ class SatSolver {
 public:
     /// Called whenever nothing else follows. It may `imply`, and is false after a conflict.
     using Propagation = std::function<bool()>;
-    /// The reason, as for `imply`, of a variable that the hook has set by `imply_lazily`. It must
-    /// stay where it is while other variables are explained.
-    using Explanation = std::function<Span<Literal>(int variable)>;
 
-    SatSolver(Terminator& terminator, Propagation propagation, Explanation explanation = {});
+    SatSolver(Terminator& terminator, Propagation propagation);
 
     // The formula may grow between two calls of `solve`.
     Literal add_variable();
@@ -52,11 +49,6 @@ public:
     /// For the hook: the literals of `reason` are all false, so `literal` holds. If that is `none`
     /// or false too, it is a conflict, and the answer is false.
     bool imply(Literal literal, const std::vector<Literal>& reason);
-    /// The same for a literal that has no value yet. Its reason is only asked for if it is needed.
-    bool imply_lazily(Literal literal) {
-        assign(literal, {literal / 2, none});
-        return true;
-    }
     /// The number of decisions.
     [[nodiscard]] int level() const { return count(level_starts_); }
     /// The true literals, oldest first.
@@ -65,8 +57,7 @@ public:
     int take_unchanged() { return std::exchange(unchanged_, count(values_)); }
 
 private:
-    /// Literals that are false, in `reasons_` or in `clauses_`. With the size `none`, the hook has
-    /// them, and `first` is the variable.
+    /// Literals that are false, in `reasons_` or in `clauses_`.
     struct Reason {
         int first = 0;
         int size = 0;
@@ -104,7 +95,6 @@ private:
 
     Terminator& terminator_;
     Propagation propagation_;
-    Explanation explanation_;
     Work work_ = 0;
     bool refuted_ = false;
 

@@ -249,6 +249,8 @@ void check_times(const EdgeView& graph, const Rules& rules, const std::vector<in
 
 double check_starts(const EdgeView& graph, const WeightView& weights, const Rules& rules,
                     const std::vector<double>& start, ErrorKind kind, Terminator& terminator) {
+    if (count(start) != graph.edge_count())
+        throw Error(kind, "`start` must have a time for each edge.");
     TimetableColumns columns;
     columns.start = start;
     double makespan = 0.0;

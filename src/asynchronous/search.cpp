@@ -1,25 +1,27 @@
-#include "asynchronous/solve.h"
+#include "asynchronous/search.h"
 
 #include <cmath>
 
-#include "asynchronous/bounds.h"
-#include "asynchronous/dispatcher.h"
-#include "asynchronous/list_annealing.h"
-#include "asynchronous/order_search.h"
 #include "asynchronous/packer.h"
 #include "coloring/search/search.h"
 #include "engine/portfolio/portfolio.h"
+
 namespace mec::asynchronous {
 namespace {
 
 /// Without a time limit: about a second.
 constexpr Work default_work = 400'000'000;
+/// Up to so many pairs of an edge and a resource, the first schedule takes a few milliseconds.
+constexpr int most_patient_uses = 30'000;
 
 /// The longest chain first, which without an order is the longest edge.
-std::vector<Time> chain_keys(const Shop& shop) {
+Plan first_plan(const Shop& shop, Terminator& terminator) {
     std::vector<Time> keys(shop.size());
     for (EdgeId e = 0; e < shop.size(); ++e) keys[e] = -shop.head[backward][e] - shop.length[e];
-    return keys;
+    const auto prefer = [&](EdgeId e, double work) {
+        return std::max(work, -static_cast<double>(keys[e]));
+    };
+    return dispatch(shop, shop.list_by(keys, forward, terminator), prefer, terminator);
 }
 
 /// Where the lengths are alike, rounds lose little, and a good coloring is hard to match. Where
@@ -39,45 +41,44 @@ void try_rounds(Board& board, Terminator& terminator) {
     for (const Color c : outcome.coloring) plan.begin.push_back(c * longest);
     plan.makespan = *std::max_element(plan.begin.begin(), plan.begin.end()) + longest;
     const double classes = std::ceil(outcome.lower_bound / shop.instance.price(0) - 1e-6);
-    board.merge({Packer(shop, terminator).justify(plan)});
+    board.merge({Packer(shop, terminator).push(plan.begin, backward)});
     if (are_equal) board.merge({std::move(plan), static_cast<Time>(classes) * longest});
 }
 
 }  // namespace
 
-Solution solve(const Shop& shop, const std::vector<EdgeId>& start, double gap,
-               Terminator& terminator) {
-    const Time bound = resource_bound(shop, shop.instance, terminator);
-    const std::vector<Time> keys = chain_keys(shop);
-    const std::vector<EdgeId> list = shop.list_by(keys, forward, terminator);
-    const auto prefer = [&](EdgeId e, double work) {
-        return std::max(work, -static_cast<double>(keys[e]));
-    };
-    Board board{shop, gap, terminator.progress(), dispatch(shop, list, prefer, terminator)};
-    board.merge({{}, bound});
-    const auto goes_on = [&] { return !board.standing().done && !terminator.poll(); };
-    if (!start.empty() && goes_on()) board.merge({Packer(shop, terminator).pack(start, forward)});
-    if (!shop.instance.plain() && goes_on())
-        board.merge({Packer(shop, terminator).pack(list, forward)});
-    if (goes_on()) board.merge({{}, implied_bound(shop, bound, terminator)});
-    if (goes_on()) try_rounds(board, terminator);
+void search(const Instance& instance, const AsynchronousOptions& options,
+            AsynchronousResult& result, Terminator& terminator) {
+    Terminator patient({std::nullopt, terminator.seed(), {}, 1});
+    const bool is_small = instance.use_count() + instance.edge_count() <= most_patient_uses;
+    Terminator& first = is_small ? patient : terminator;
+    if (first.poll()) return;
+    const Shop shop(instance, first);
+    if (first.poll()) return;
+    Board board{shop, options.gap, terminator.progress(), first_plan(shop, first)};
+    if (board.best.begin.empty()) return;
 
-    const auto always = [](const Board& /*board*/, Work /*spent*/) { return true; };
-    const auto if_small = [small = suits_order_search(shop)](const Board& /*board*/,
-                                                             Work /*spent*/) { return small; };
-    Portfolio<Board> portfolio(
-        board,
-        {{"list_annealing", 1.0, RunsOn::any_thread, always, make_list_annealing},
-         {"order_search", 3.0, RunsOn::any_thread, if_small, make_order_search}},
-        100'000 + 100 * Work{shop.size()}, terminator);
+    const auto goes_on = [&] { return !board.standing().done && !terminator.poll(); };
+    board.merge({{}, resource_bound(shop, instance, first)});
+    if (!options.start.empty() && goes_on())
+        board.merge({Packer(shop, terminator).pack(shop.list_of(options.start, terminator))});
+    if (goes_on()) board.merge({{}, implied_bound(shop, board.bound, terminator)});
+    if (goes_on()) try_rounds(board, terminator);
+    Portfolio<Board> portfolio(board, {list_annealing(), order_search(shop)},
+                               100'000 + 100 * Work{shop.size()}, terminator);
     portfolio.run([&] {
         if (terminator.time_limit()) return endless;
         terminator.progress().fraction =
             std::min(1.0, static_cast<double>(portfolio.spent()) / default_work);
         return default_work;
     });
-    const bool reached_gap = board.standing().done;
-    return {std::move(board.best), board.bound, reached_gap, portfolio.statistics()};
+
+    if (board.standing().done && options.gap > 0.0) result.stop_reason = StopReason::gap;
+    result.lower_bound = std::max(result.lower_bound, shop.as_bound(board.bound));
+    result.optimal = board.bound == board.best.makespan &&
+                     shop.value_of(board.bound) <= result.lower_bound * (1.0 + 1e-12);
+    result.techniques = portfolio.statistics();
+    result.start = shop.starts_of(board.best, terminator);
 }
 
 }  // namespace mec::asynchronous
