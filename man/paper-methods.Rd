@@ -64,7 +64,8 @@ than about 4 million. With one they run, and give no guarantee if they must leav
 \section{Runs that are cut short}{
 
 When the \code{time_limit} ends a run, it returns the better of greedy and the best coloring so far,
-with \code{guarantee = NA}. \code{"trees"} always finishes.
+with \code{guarantee = NA}. \code{"trees"} always keeps its guarantee: once the time is up, it leaves TREES
+out only if the degree bound shows that greedy is within 3/2.
 }
 
 \examples{

@@ -1,7 +1,7 @@
 // Boost would use std::auto_ptr, of which current compilers warn.
 #define BOOST_NO_AUTO_PTR
 
-// flow.h and cut_tree.h for a build without igraph, on Boost's push-relabel method.
+// flow.h for a build without igraph, on Boost's push-relabel method.
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/push_relabel_max_flow.hpp>
 #include <cstddef>
@@ -9,7 +9,6 @@
 #include <utility>
 #include <vector>
 
-#include "adapters/cut_tree.h"
 #include "adapters/flow.h"
 
 namespace mec {

@@ -10,8 +10,7 @@
 
 namespace mec {
 
-bool complete_matching(const std::vector<Edge>& links, std::vector<int>& mate,
-                       Terminator& terminator) {
+bool Matching::complete(Terminator& terminator) {
     // Edmonds' algorithm reads only out-edges, so an arc each way stands for a link.
     using Graph = boost::compressed_sparse_row_graph<>;
     using Node = Graph::vertex_descriptor;

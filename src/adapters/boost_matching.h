@@ -12,11 +12,30 @@
 
 namespace mec {
 
-/// Makes a matching perfect. `mate` has each node's partner along one of `links`, or `none`.
-///
-/// False, with `mate` unchanged, if there is no perfect matching or the terminator stops it.
-bool complete_matching(const std::vector<Edge>& links, std::vector<int>& mate,
-                       Terminator& terminator);
+/// A graph with a matching, which is first taken greedily while the links are added.
+struct Matching {
+    std::vector<Edge> links;
+    /// Each node's partner, or `none`.
+    std::vector<int> mate;
+
+    explicit Matching(int nodes) : mate(nodes, none) {}
+
+    int add_node() {
+        mate.push_back(none);
+        return count(mate) - 1;
+    }
+
+    /// Matches the two as well, if that is wanted and both are free.
+    void link(int a, int b, bool match = true) {
+        links.push_back({a, b});
+        if (!match || mate[a] != none || mate[b] != none) return;
+        mate[a] = b;
+        mate[b] = a;
+    }
+
+    /// Makes it perfect. False if there is no perfect matching or the terminator stops it.
+    bool complete(Terminator& terminator);
+};
 
 }  // namespace mec
 

@@ -1,6 +1,6 @@
-// A maximum flow, by the push-relabel method: igraph's, or Boost's in a build without igraph. The
-// two may choose different flows of the same value. Neither returns until it is done, so callers
-// keep the network small.
+// Maximum flows and cut trees, by the push-relabel method: igraph's, or Boost's in a build without
+// igraph. The two may choose different flows of the same value. Neither returns until it is done,
+// so callers keep the network small.
 #ifndef MEC_ADAPTERS_FLOW_H
 #define MEC_ADAPTERS_FLOW_H
 
@@ -27,6 +27,17 @@ struct Flow {
 };
 
 Flow maximum_flow(const Network& network, int source, int sink);
+
+/// A tree on a graph's vertices. Taking out one of its edges splits them into a minimum cut
+/// between that edge's ends.
+struct CutTree {
+    std::vector<Edge> edges;
+    std::vector<double> cut_values;
+};
+
+/// The Gomory-Hu tree of an undirected graph: one maximum flow for each vertex.
+CutTree cut_tree(int vertex_count, const std::vector<Edge>& edges,
+                 const std::vector<double>& capacities);
 
 }  // namespace mec
 

@@ -115,10 +115,6 @@ void LinearProgram::set_cost(int column, double cost) {
     problem_.call([&](glp_prob* p) { glp_set_obj_coef(p, column + 1, cost); });
 }
 
-void LinearProgram::scale() {
-    problem_.call([](glp_prob* p) { glp_scale_prob(p, GLP_SF_GM | GLP_SF_EQ | GLP_SF_2N); });
-}
-
 LinearProgram::Status LinearProgram::solve(Terminator& terminator, Simplex simplex, Work budget) {
     glp_smcp settings;
     glp_init_smcp(&settings);

@@ -55,8 +55,6 @@ public:
     void set_column_range(int column, Range range);
     void set_cost(int column, double cost);
 
-    /// Lets GLPK scale the present rows and columns, for coefficients of very different sizes.
-    void scale();
     /// How far a solution may be off in feasibility and in optimality; 1e-7 unless set.
     void set_tolerance(double tolerance) { tolerance_ = tolerance; }
 

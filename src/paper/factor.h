@@ -18,33 +18,18 @@ struct DegreeRange {
     int most = 0;
 };
 
-/// Some edges of a graph, and how many of them each vertex has.
-struct Subgraph {
-    std::vector<bool> has;
-    std::vector<int> degree;
-};
+/// No library call is made past these, since it would be too long to interrupt.
+inline constexpr int flow_edge_limit = 100'000;
+inline constexpr int matching_node_limit = 100'000;
+inline constexpr int matching_link_limit = 4'000'000;
 
 /// Whether each edge is in the factor. Nothing if there is none, or if the terminator has stopped.
-/// Throws `too_large` rather than make a library call that would be too long to interrupt.
+/// Throws `too_large` past the limits.
 std::optional<std::vector<bool>> find_factor(const Instance& graph,
                                              const std::vector<DegreeRange>& ranges,
                                              Terminator& terminator);
 
-// The two ways to finish from a subgraph that is nowhere above `most`. Each answers as above.
-
-inline constexpr int flow_edge_limit = 100'000;
-std::optional<std::vector<bool>> factor_by_flow(const Instance& graph,
-                                                const std::vector<bool>& side,
-                                                const std::vector<DegreeRange>& ranges,
-                                                const Subgraph& start, Terminator& terminator);
-
-inline constexpr int matching_node_limit = 100'000;
-inline constexpr int matching_link_limit = 4'000'000;
-std::optional<std::vector<bool>> factor_by_matching(const Instance& graph,
-                                                    const std::vector<DegreeRange>& ranges,
-                                                    const Subgraph& start, Terminator& terminator);
-
-/// Whether `factor_by_matching` keeps its limits on every part of this graph, whatever the ranges.
+/// Whether the matching keeps its limits on every part of this graph, whatever the ranges.
 bool matchings_fit(const Instance& graph);
 
 }  // namespace mec

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "model/shape.h"
 #include "paper/factor.h"
 #include "support/catch.h"
 #include "support/oracle.h"
@@ -74,9 +73,9 @@ Problem cycle(int length) {
 
 }  // namespace
 
-TEST_CASE("the flow and the matching each find a factor exactly when there is one") {
+TEST_CASE("a factor is found exactly when there is one") {
     int found = 0;
-    const int trials = 3000;
+    const int trials = 10000;
     for (int seed = 0; seed < trials; ++seed) {
         Random random(seed);
         const Instance graph = small_graph(random).instance();
@@ -86,33 +85,19 @@ TEST_CASE("the flow and the matching each find a factor exactly when there is on
             const int least = random.between(0, graph.degree(v));
             ranges.push_back({least, std::min(graph.degree(v), least + random.below(3))});
         }
-        const auto keeps = [&](unsigned edges, bool from_below) {
+        const auto keeps = [&](unsigned edges) {
             const std::vector<int> degree = degrees(problem, edges);
             return std::equal(degree.begin(), degree.end(), ranges.begin(), [&](int d, auto range) {
-                return d <= range.most && (!from_below || d >= range.least);
+                return d <= range.most && d >= range.least;
             });
         };
-        const bool exists = any_subset((1U << graph.edge_count()) - 1,
-                                       [&](unsigned edges) { return keeps(edges, true); });
+        const bool exists = any_subset((1U << graph.edge_count()) - 1, keeps);
         found += exists ? 1 : 0;
-        Subgraph start{std::vector<bool>(graph.edge_count()), {}};
-        for (EdgeId e = 0; e < graph.edge_count(); ++e) {
-            start.has[e] = random.one_in(2) && keeps(as_bits(start.has) | 1U << e, false);
-        }
-        start.degree = degrees(problem, as_bits(start.has));
-
         CAPTURE(seed, problem);
         Terminator terminator;
-        const Shape shape = shape_of(graph, terminator);
-        std::vector answers{find_factor(graph, ranges, terminator),
-                            factor_by_matching(graph, ranges, start, terminator)};
-        if (shape.bipartite) {
-            answers.push_back(factor_by_flow(graph, shape.side, ranges, start, terminator));
-        }
-        for (const auto& factor : answers) {
-            REQUIRE(factor.has_value() == exists);
-            if (factor) REQUIRE(keeps(as_bits(*factor), true));
-        }
+        const auto factor = find_factor(graph, ranges, terminator);
+        REQUIRE(factor.has_value() == exists);
+        if (factor) REQUIRE(keeps(as_bits(*factor)));
     }
     CHECK(found > trials / 4);
     CHECK(found < 3 * trials / 4);
@@ -156,12 +141,11 @@ TEST_CASE("the longest augmenting paths within the limits fit on the stack") {
     const int length = has_address_sanitizer ? 2000 : matching_node_limit / 6 * 2;
     Problem problem = cycle(length);
     problem.edges.back() = {0, 2};
-    const Instance graph = problem.instance();
-    Subgraph start{std::vector<bool>(length), {}};
-    for (EdgeId e = 1; e < length - 1; e += 2) start.has[e] = true;
+    // The lightest edges are taken first, and leave both ends of the path without one.
+    for (EdgeId e = 1; e < length - 1; e += 2) problem.weights[e] = 0.5;
     Terminator terminator;
     const auto factor =
-        factor_by_matching(graph, std::vector<DegreeRange>(length, {1, 1}), start, terminator);
+        find_factor(problem.instance(), std::vector<DegreeRange>(length, {1, 1}), terminator);
     REQUIRE(factor);
     CHECK(std::count(factor->begin(), factor->end(), true) == length / 2);
 }

@@ -3,7 +3,6 @@
 #include <limits>
 #include <vector>
 
-#include "adapters/cut_tree.h"
 #include "adapters/flow.h"
 #include "base/random.h"
 #include "support/catch.h"

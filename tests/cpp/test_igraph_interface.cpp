@@ -1,14 +1,43 @@
 // The public interface on `igraph_t` gives what the other tests check on views.
 #include <mec/mec.h>
 
+#include <algorithm>
+#include <memory>
 #include <sstream>
 
-#include "adapters/igraph_handles.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/problems.h"
 
 namespace mec::test {
+namespace {
+
+using IgraphGraph = std::shared_ptr<igraph_t>;
+using IgraphReals = std::shared_ptr<igraph_vector_t>;
+
+template <class T>
+std::shared_ptr<T> make_owned(void (*destroy)(T*)) {
+    return {new T{}, [destroy](T* value) {
+                destroy(value);
+                delete value;
+            }};
+}
+
+IgraphGraph make_graph(int vertex_count, const std::vector<Edge>& edges, bool directed) {
+    IgraphGraph graph = make_owned(igraph_destroy);
+    igraph_empty(graph.get(), vertex_count, directed);
+    for (const auto [u, v] : edges) igraph_add_edge(graph.get(), u, v);
+    return graph;
+}
+
+IgraphReals make_reals(const std::vector<double>& values) {
+    IgraphReals reals = make_owned(igraph_vector_destroy);
+    igraph_vector_init(reals.get(), count(values));
+    std::copy(values.begin(), values.end(), VECTOR(*reals));
+    return reals;
+}
+
+}  // namespace
 
 TEST_CASE("an igraph_t is colored, checked and bounded as its edges are") {
     Random random(GENERATE(range(0, 60)));
@@ -63,7 +92,7 @@ TEST_CASE("an igraph_t's direction and its weights' length are checked") {
     Rules duplex;
     duplex.duplex = true;
     CHECK(error_of([&] { return find_clash(*edge, {0}, duplex); }) == ErrorKind::wrong_graph);
-    CHECK(error_of([&] { return lower_bound(*edge, make_reals(0).get()); }) ==
+    CHECK(error_of([&] { return lower_bound(*edge, make_reals({}).get()); }) ==
           ErrorKind::invalid_weights);
     CHECK(lower_bound(*edge, nullptr) == 1.0);
 }

@@ -4,11 +4,9 @@
 
 #include "coloring/classic/greedy.h"
 #include "model/coloring.h"
+#include "paper/rounding/line.h"
 #include "paper/rounding/rounding.h"
-#include "paper/rounding/rounding_branches.h"
 #include "paper/rounding/rounding_guarantee.h"
-#include "paper/rounding/rounding_line.h"
-#include "paper/rounding/split.h"
 #include "support/awkward.h"
 #include "support/catch.h"
 #include "support/oracle.h"
@@ -79,12 +77,19 @@ Ticks cheapest_recipe(const Instance& instance, const Levels& levels, const Dead
     const Shape shape = shape_of(instance, terminator);
     std::vector<Ticks> costs;
     for (const Recipe& recipe : rounding_recipes(shape.bipartite)) {
-        const auto coloring = color_by_recipe(instance, shape, deadlines, recipe,
-                                              BlockMethod::relaxation, terminator);
+        const auto coloring =
+            color_by_recipe(instance, shape, deadlines, recipe, assign_to_blocks, terminator);
         costs.push_back(levels.total(class_leaders(coloring.value())));
     }
     return *std::min_element(costs.begin(), costs.end());
 }
+
+struct Branches {
+    Ticks bound = 0;
+    /// The lines that were colored, and those of them that had no matching.
+    int lines = 0;
+    int unmatched = 0;
+};
 
 /// Branches with no luck at all: every coloring costs all that its profile allows.
 Branches check_unlucky_run(const Problem& problem, int horizon) {
@@ -100,16 +105,20 @@ Branches check_unlucky_run(const Problem& problem, int horizon) {
                                     : 955.0 / 536 + 162.0 / (67 * horizon));
     }
     Ticks cost = levels.price(0) * instance.edge_count() * 4;
+    Branches branches;
     const auto color = [&](const Deadlines& deadlines) {
-        if (!split_by_matching(instance, deadlines, horizon, terminator)) return cost;
+        ++branches.lines;
+        if (!split_by_matching(instance, deadlines, horizon, terminator)) {
+            ++branches.unmatched;
+            return cost;
+        }
         const Ticks mean = cost_by_profiles(levels, deadlines, bipartite, horizon);
         if (horizon == rounding_horizon)
             CHECK(cheapest_recipe(instance, levels, deadlines) <= mean);
         cost = std::min(cost, mean);
         return cost;
     };
-    const Branches branches =
-        branch_on_slots(instance, levels, cost, {ratio, horizon, color}, terminator);
+    branches.bound = branch_on_slots(instance, levels, cost, ratio, horizon, color, terminator);
     CHECK(static_cast<double>(cost) <= ratio * static_cast<double>(branches.bound));
     CHECK(levels.as_bound(branches.bound) <= optimum_of(problem) * slack);
     return branches;
@@ -181,24 +190,24 @@ TEST_CASE("the fine rises until limits that nothing keeps pass any cutoff") {
 TEST_CASE("branching reaches the ratio even if every coloring is as dear as the proof allows") {
     const bool bipartite = GENERATE(true, false);
     int branched = 0;
-    int empty = 0;
+    int unmatched = 0;
     for (int seed = 0; seed < case_count(600); ++seed) {
         Random random(seed);
         const int horizon = seed % 4 == 0 ? random.between(3, 5) : rounding_horizon;
         const Problem problem =
             bipartite && seed % 3 > 0 ? tight_bipartite(random) : tiny_problem(random, bipartite);
         const Branches branches = check_unlucky_run(problem, horizon);
-        branched += branches.solved > 1 ? 1 : 0;
-        empty += branches.empty;
+        branched += branches.lines > 1 ? 1 : 0;
+        unmatched += branches.unmatched;
     }
     CHECK(branched >= 10);
-    CHECK((empty > 0) == !bipartite);
+    CHECK((unmatched > 0) == !bipartite);
 }
 
 TEST_CASE("whole ends without the matching are branched on, too") {
     // The program holds a triangle in two slots, and no coloring does.
     const Branches branches = check_unlucky_run(complete_graph(3), rounding_horizon);
-    CHECK(branches.empty == 1);
+    CHECK(branches.unmatched == 2);
     CHECK(branches.bound == 3);
 }
 
@@ -208,8 +217,8 @@ TEST_CASE("light tiers that play no part in a missing matching are not branched 
         problem.add(leaf % 3, problem.vertex_count++, 1e-3 * (1 + leaf));
     }
     const Branches branches = check_unlucky_run(problem, rounding_horizon);
-    CHECK(branches.solved == 3);
-    CHECK(branches.empty == 1);
+    CHECK(branches.lines == 3);
+    CHECK(branches.unmatched == 2);
 }
 
 TEST_CASE("made to branch for a ratio of 1, the method keeps a true bound and a true guarantee") {
@@ -255,10 +264,10 @@ TEST_CASE("branching that is stopped halfway keeps a true bound") {
         }
         return cost;
     };
-    const Branches branches =
-        branch_on_slots(instance, levels, cost, {1.0, rounding_horizon, color}, terminator);
+    const Ticks bound =
+        branch_on_slots(instance, levels, cost, 1.0, rounding_horizon, color, terminator);
     CHECK(lines_left >= 0);
-    CHECK(levels.as_bound(branches.bound) <= brute_force(problem).cost);
+    CHECK(levels.as_bound(bound) <= brute_force(problem).cost);
 }
 
 TEST_CASE("the bound is below the optimum, and the cost within the guarantee of it") {

@@ -3,11 +3,8 @@
 #include <map>
 #include <set>
 
-#include "paper/rounding/block_assignment.h"
-#include "paper/rounding/block_packing.h"
+#include "paper/rounding/line.h"
 #include "paper/rounding/rounding_guarantee.h"
-#include "paper/rounding/rounding_line.h"
-#include "paper/rounding/split.h"
 #include "support/catch.h"
 #include "support/oracle.h"
 #include "support/rounding.h"
@@ -82,7 +79,7 @@ void check_profile(const Instance& instance, const Deadlines& deadlines, const C
 }
 
 /// Returns the recipes that gave no coloring.
-int check_recipes(const Instance& instance, const Deadlines& deadlines, BlockMethod method) {
+int check_recipes(const Instance& instance, const Deadlines& deadlines, FillBlocks* method) {
     Terminator terminator;
     const Shape shape = shape_of(instance, terminator);
     int failed = 0;
@@ -188,8 +185,8 @@ TEST_CASE("every recipe has its profile where a coloring keeps the deadlines") {
     Random random(GENERATE(range(0, 80)));
     const Planted graph =
         planted(random, random.between(2, 9), random.between(1, 14), random.one_in(2));
-    CHECK(check_recipes(graph.instance, graph.deadlines, BlockMethod::relaxation) == 0);
-    CHECK(check_recipes(graph.instance, graph.deadlines, BlockMethod::packing) == 0);
+    CHECK(check_recipes(graph.instance, graph.deadlines, assign_to_blocks) == 0);
+    CHECK(check_recipes(graph.instance, graph.deadlines, pack_into_blocks) == 0);
 }
 
 TEST_CASE("every recipe has its profile on the deadlines of the slot program") {
@@ -205,7 +202,7 @@ TEST_CASE("every recipe has its profile on the deadlines of the slot program") {
     const Instance instance = problem.instance();
     const Levels levels(instance, terminator);
     const Deadlines deadlines = sketch_line(instance, levels, terminator).deadlines;
-    const int failed = check_recipes(instance, deadlines, BlockMethod::relaxation);
+    const int failed = check_recipes(instance, deadlines, assign_to_blocks);
     if (split_by_matching(instance, deadlines, rounding_horizon, terminator)) CHECK(failed == 0);
     if (kind > 0) CHECK(failed == 0);
 }

@@ -112,6 +112,27 @@ TEST_CASE("the better of TREES and greedy is within 3/2") {
     CHECK(result.cost <= problem.solve(Method::greedy).cost);
 }
 
+TEST_CASE("out of time, the method keeps its ratio, and needs TREES only where greedy may not") {
+    Options options;
+    options.method = Method::trees;
+    options.control.time_limit = 0.0;
+    // Greedy spends 3 colors on the leaves of each child, and then needs 4 new ones at the root.
+    Problem trap;
+    trap.vertex_count = 5;
+    for (int leaf = 0; leaf < 12; ++leaf) trap.add(1 + leaf / 3, trap.vertex_count++);
+    for (Vertex child = 1; child <= 4; ++child) trap.add(0, child);
+    CHECK(trap.solve(options).cost == 4);
+
+    Problem path;
+    for (Vertex v = 0; v < 4; ++v) path.add(v, v + 1, v % 3 == 0 ? 3 : 1);
+    const Result result = path.solve(options);
+    CHECK(result.stop_reason == StopReason::time_limit);
+    CHECK(result.guarantee == 1.5);
+    CHECK(result.cost == 5);
+    path.add(0, 4);
+    CHECK(error_of([&] { return path.solve(options); }) == ErrorKind::wrong_graph);
+}
+
 TEST_CASE("a list coloring is found exactly when there is one") {
     int found = 0;
     const int trials = 4000;

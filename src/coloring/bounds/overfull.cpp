@@ -8,7 +8,7 @@
 #include <numeric>
 #include <utility>
 
-#include "adapters/cut_tree.h"
+#include "adapters/flow.h"
 
 namespace mec {
 namespace {

@@ -3,9 +3,10 @@
 #ifndef MEC_PAPER_ROUNDING_BLOCKS_H
 #define MEC_PAPER_ROUNDING_BLOCKS_H
 
+#include <optional>
 #include <vector>
 
-#include "base/types.h"
+#include "model/instance.h"
 
 namespace mec {
 
@@ -25,15 +26,23 @@ struct Blocks {
 
 /// A block of `first` slots, then blocks of `length`. An edge fits those that start by its
 /// deadline.
-inline Blocks cut_into_blocks(const Deadlines& deadlines, int first, int length) {
-    Blocks blocks{{first}, {}};
-    int covered = first;
-    for (const int deadline : deadlines) {
-        for (; covered < deadline; covered += length) blocks.lengths.push_back(length);
-        blocks.reach.push_back(count(blocks.lengths));
-    }
-    return blocks;
-}
+Blocks cut_into_blocks(const Deadlines& deadlines, int first, int length);
+
+/// Gives each edge a block that it fits, such that a block of length s has degree at most s + 1.
+/// Nothing if it fails or the terminator stops it. There are two ways.
+using FillBlocks = std::optional<std::vector<int>>(const Instance&, const Blocks&, Terminator&);
+
+/// The quick way: first fit, and evictions for the edges left over. It tries to keep every vertex
+/// within the blocks' lengths, and allows one edge more only for what is still left then. That is a
+/// lot of room, so it seldom fails, but nothing proves that. Memory O(m + blocks).
+FillBlocks pack_into_blocks;
+
+/// The way that succeeds on feasible deadlines: iterated relaxation of the edges' shares in the
+/// blocks. Fix the shares that are 0 or 1. Drop the limit of each vertex in a block where at most
+/// its room plus one shares are left, since it can then overflow by one edge at most. Move to a
+/// vertex of what remains, and repeat. A share lies in two limits only, so by counting some step
+/// always applies; docs/rounding.md has the proof. Throws `library_failure`.
+FillBlocks assign_to_blocks;
 
 }  // namespace mec
 

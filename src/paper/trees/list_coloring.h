@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "model/instance.h"
-#include "paper/trees/rooting.h"
+#include "paper/trees/trees.h"
 
 namespace mec {
 

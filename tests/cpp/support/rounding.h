@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "paper/rounding/rounding_recipes.h"
+#include "paper/rounding/recipes.h"
 #include "support/problems.h"
 
 namespace mec::test {

@@ -2,8 +2,8 @@
 //
 // The slot program is solved on tiers of nearly equal prices. Its dual, at each tier's lowest
 // price, certifies a bound. Its primal, at each tier's highest price, holds every edge.
-#ifndef MEC_PAPER_ROUNDING_ROUNDING_LINE_H
-#define MEC_PAPER_ROUNDING_ROUNDING_LINE_H
+#ifndef MEC_PAPER_ROUNDING_LINE_H
+#define MEC_PAPER_ROUNDING_LINE_H
 
 #include <limits>
 #include <vector>

@@ -1,4 +1,4 @@
-#include "paper/rounding/rounding_line.h"
+#include "paper/rounding/line.h"
 
 #include <algorithm>
 #include <array>

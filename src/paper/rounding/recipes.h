@@ -1,7 +1,12 @@
-// Splits: give the first few classes to edges that relieve the fullest vertices, and leave the
-// other edges to first fit. It needs two classes for each slot, but now starts some slots late.
-#ifndef MEC_PAPER_ROUNDING_SPLIT_H
-#define MEC_PAPER_ROUNDING_SPLIT_H
+// The colorings that the rounding makes of a set of deadlines.
+//
+// A *split* gives the first few classes to edges that relieve the fullest vertices, and leaves the
+// other edges to first fit. It is good for early deadlines, and blocks are good for late ones. The
+// recipes mix the two so that the weighted mean of their profiles is a straight line: 118/73 k on a
+// bipartite graph, and 955/536 k below the horizon on a simple one. docs/rounding.md has the
+// tables.
+#ifndef MEC_PAPER_ROUNDING_RECIPES_H
+#define MEC_PAPER_ROUNDING_RECIPES_H
 
 #include <optional>
 #include <vector>
@@ -35,6 +40,28 @@ std::optional<std::vector<EdgeId>> split_by_matching(const Instance& instance,
 /// `split_by_matching` it is 1, then 2k - 2, and 2k - 1 from the horizon on.
 std::optional<Coloring> color_after_split(const Instance& instance,
                                           const std::vector<EdgeId>& split, Terminator& terminator);
+
+struct Recipe {
+    /// In the proof's mean. The method itself keeps the cheapest coloring.
+    int multiplier = 0;
+    /// A(a) has `split` = a, and no blocks.
+    int split = 0;
+    /// B(t, f) colors the edges with a deadline up to `prefix` = t by themselves, and the others
+    /// in a block of `first_block` = f slots and then blocks of `block` slots.
+    int prefix = 0;
+    int first_block = 0;
+    int block = 0;
+};
+
+std::vector<Recipe> rounding_recipes(bool bipartite);
+
+/// A coloring with the recipe's profile, on a graph that is bipartite or simple; on any other, just
+/// a coloring. Nothing if a split or the blocks fail, or the terminator stops it.
+///
+/// Throws `library_failure`.
+std::optional<Coloring> color_by_recipe(const Instance& instance, const Shape& shape,
+                                        const Deadlines& deadlines, const Recipe& recipe,
+                                        FillBlocks* fill_blocks, Terminator& terminator);
 
 }  // namespace mec
 
