@@ -57,7 +57,7 @@ sources lists the rows.
 
 Solvers need numbers of moderate size, so very large and very small weights are counted in a
 power of ten, which the file's first lines state. The objective is still the cost itself, unless
-the highest weight plus \code{setup} is below 0.01 or from 1e18 on. Then it counts in that unit too,
+the highest weight plus \code{setup} is below 0.01 or from 1e15 on. Then it counts in that unit too,
 and a message says so.
 
 A model grows with the edges times the classes, and past 20 million coefficients it is a

@@ -58,6 +58,8 @@ test_that("the objective is the cost, unless a message names its unit", {
     model_lines(city_path(), weights = c(5e-6, 1e-6, 1e-6)), "1e-08",
     class = "maxedgecolor_message_objective_unit"
   )
+  # CBC fails on an objective of this size.
+  expect_message(model_lines(city_path(), weights = c(2e16, 1e16, 1e16)), "1e\\+14")
 })
 
 test_that("bad input is an error, and leaves the old file", {

@@ -18,7 +18,7 @@ enum class ModelFormat {
 /// solution if there is no coloring. Of `options` it reads `rules`, `max_colors` and `control`.
 ///
 /// Returns the unit of the objective. That is 1, unless the highest weight plus the setup is below
-/// 0.01 or from 1e18 on, where solvers could not tell the costs apart. It is then a power of ten.
+/// 0.01 or from 1e15 on, where solvers could not tell the costs apart. It is then a power of ten.
 ///
 /// Throws `Error`: `invalid_weights`, `invalid_argument`, `wrong_graph`, `infeasible` for a cycle
 /// in the order, and `too_large` past 2e7 coefficients. Throws `std::ios_base::failure` if `out`

@@ -98,9 +98,9 @@ private:
         program_.comments = {"Max edge coloring, written by maxedgecolor.",
                              "xE_K is 1 if edge E is in class K. Both count from 1.",
                              "wK is the heaviest weight in class K, plus the setup."};
-        // CBC takes objectives that differ by less than 1e-5 for equal, and others 1e20 for
-        // infinite.
-        const bool converts = exponent_ >= 0 && exponent_ <= 15;
+        // CBC takes objectives that differ by less than 1e-5 for equal, and fails on those near
+        // 1e16.
+        const bool converts = exponent_ >= 0 && exponent_ <= 12;
         (converts ? program_.objective : program_.objective_unit) = unit_;
         if (exponent_ != 0) {
             program_.comments.push_back(
