@@ -2,11 +2,11 @@
 
 #include <mec/error.h>
 
+#include <array>
 #include <new>
 #include <stdexcept>
 
 #include "base/large_vectors.h"
-#include "r/read_rules.h"
 
 namespace mec::r {
 namespace {
@@ -19,27 +19,11 @@ void heed_interrupt() {
 }
 
 const char* name_of(ErrorKind kind) {
-    switch (kind) {
-        case ErrorKind::invalid_argument:
-            return "invalid_argument";
-        case ErrorKind::invalid_weights:
-            return "invalid_weights";
-        case ErrorKind::invalid_coloring:
-            return "invalid_coloring";
-        case ErrorKind::wrong_graph:
-            return "wrong_graph";
-        case ErrorKind::too_large:
-            return "too_large";
-        case ErrorKind::infeasible:
-            return "infeasible";
-        case ErrorKind::undecided:
-            return "undecided";
-        case ErrorKind::library_failure:
-            return "library_failure";
-        case ErrorKind::internal:
-            break;
-    }
-    return "internal";
+    constexpr std::array names{"invalid_argument", "invalid_weights", "invalid_coloring",
+                               "wrong_graph",      "too_large",       "infeasible",
+                               "undecided",        "library_failure", "internal"};
+    static_assert(names.size() == 1 + static_cast<unsigned>(ErrorKind::internal));
+    return names.at(static_cast<unsigned>(kind));
 }
 
 SEXP failure(const char* kind, const char* message, const std::vector<std::int64_t>& edges = {},

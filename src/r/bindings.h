@@ -25,6 +25,9 @@
 
 namespace mec::r {
 
+/// Reads `duplex`, `setup`, and `rules` as `resolve_rules()` makes it, if the problem has that.
+Rules read_rules(const Rcpp::List& problem);
+
 /// The list that `as_problem()` makes, as the core takes it.
 class Problem {
 public:

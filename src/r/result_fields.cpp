@@ -1,5 +1,7 @@
 #include "r/result_fields.h"
 
+#include <array>
+
 namespace mec::r {
 namespace {
 
@@ -14,19 +16,9 @@ Rcpp::NumericVector as_named(const BoundSources& sources) {
 }  // namespace
 
 const char* name_of(StopReason reason) {
-    switch (reason) {
-        case StopReason::optimal:
-            return "optimal";
-        case StopReason::gap:
-            return "gap";
-        case StopReason::finished:
-            return "finished";
-        case StopReason::cancelled:
-            return "interrupted";
-        case StopReason::time_limit:
-            break;
-    }
-    return "time_limit";
+    constexpr std::array names{"optimal", "gap", "finished", "time_limit", "interrupted"};
+    static_assert(names.size() == 1 + static_cast<unsigned>(StopReason::cancelled));
+    return names.at(static_cast<unsigned>(reason));
 }
 
 Rcpp::List as_columns(const std::vector<TracePoint>& trace) {
