@@ -33,8 +33,8 @@
 #' @param file A path or a connection. A path that ends in `.gz` is written packed, and a packed
 #'   file is read as such. A write that fails leaves the old file.
 #' @param ... Must be empty: the arguments after it need their full names.
-#' @param time_limit Seconds, or a duration, for finding the proof; writing and checking it come on
-#'   top. With `NULL` it does a fixed amount of work, some seconds at most, and the same result
+#' @param time_limit Seconds, or a duration, for finding the proof; writing and checking it always
+#'   finish. With `NULL` it does a fixed amount of work, some seconds at most, and the same result
 #'   always gives the same file.
 #' @param threads The most threads for the search that tells what can be proved, under the rules
 #'   that a proof does not use. The proof itself is found on one.

@@ -26,8 +26,8 @@ file is read as such. A write that fails leaves the old file.}
 
 \item{...}{Must be empty: the arguments after it need their full names.}
 
-\item{time_limit}{Seconds, or a duration, for finding the proof; writing and checking it come on
-top. With \code{NULL} it does a fixed amount of work, some seconds at most, and the same result
+\item{time_limit}{Seconds, or a duration, for finding the proof; writing and checking it always
+finish. With \code{NULL} it does a fixed amount of work, some seconds at most, and the same result
 always gives the same file.}
 
 \item{threads}{The most threads for the search that tells what can be proved, under the rules

@@ -46,7 +46,7 @@ public:
         if (!holds) throw Refusal("Line " + decimal(line > 0 ? line : 1) + ": " + std::string(why));
     }
     /// Starts on the next line if that has this keyword.
-    bool take(const std::string& keyword) {
+    bool take(std::string_view keyword) {
         if (taken_) require(next_line(), "The file is cut short.");
         return taken_ = keyword_ == keyword;
     }
@@ -55,7 +55,7 @@ public:
         return *this;
     }
     bool more() {
-        at_ = std::min(text_.find_first_not_of(" \t\r", at_), text_.size());
+        while (at_ < text_.size() && is_blank(text_[at_])) ++at_;
         return at_ < text_.size();
     }
     Whole whole(Whole least, Whole most) {
@@ -95,10 +95,11 @@ public:
     long long line = 0;
 
 private:
-    std::string word() {
+    static bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\r'; }
+    std::string_view word() {
         const std::size_t first = at_;
-        at_ = std::min(text_.find_first_of(" \t\r", at_), text_.size());
-        return text_.substr(first, at_ - first);
+        while (at_ < text_.size() && !is_blank(text_[at_])) ++at_;
+        return {text_.data() + first, at_ - first};
     }
 
     std::istream& in_;
@@ -121,21 +122,17 @@ public:
         read_cost();
     }
 
-    [[nodiscard]] Edges all_edges() const {
-        Edges all;
-        while (all.size() < ends.size()) all.push_back(size_of(all));
-        return all;
-    }
-
     std::pair<Whole, Whole> unit;  ///< Prices count in this fraction, times 2^exponent.
     int exponent = 0;
+    Edges all_edges;
     std::vector<Whole> prices;
     std::vector<std::pair<int, int>> ends;  ///< Ports: v, or under `duplex` -v for v's receiver.
-    std::vector<std::vector<int>> uses;     ///< For each edge, the rules' resources.
-    std::vector<int> capacities;            ///< Of those. The ports' come first.
+    std::vector<std::u32string> uses;       ///< Each edge's resources. A few take no allocation.
+    std::vector<int> capacities;  ///< Of the rules' resources, of which the ports come first.
     int port_count = 0;
     int slots = 0;  ///< No coloring has more classes.
     Whole cost = 0;
+    Reader& in_;
 
 private:
     void read_graph() {
@@ -146,23 +143,27 @@ private:
             in_.require(e < most_edges, "There are too many edges.");
             const int from = in_.count(1);
             const int to = duplex_ ? -in_.count(1) : in_.count(1);
+            all_edges.push_back(e);
             ends.emplace_back(from, to);
             prices.push_back(setup + in_.whole(0, most_weight));
-            at_port_[from].push_back(e);
-            if (to != from) at_port_[to].push_back(e);
+            ports_[from].push_back(e);
+            if (to != from) ports_[to].push_back(e);
         }
         uses.resize(ends.size());
         const int most_colors = in_.take("max_colors") ? in_.count(0) : most_count;
         slots = std::min(most_colors, size_of(ends));
         in_.expect("coloring");
         while (classes_.size() < ends.size()) classes_.push_back(in_.count(1, most_colors));
+        std::unordered_map<int, int> ids;
+        for (const int c : classes_) ids_.push_back(ids.try_emplace(c, size_of(ids)).first->second);
+        loads_.resize(ids.size());
     }
 
     void read_limits() {
         const bool far = in_.expect("distance").count(1, 2) == 2;
         in_.expect("ports");
         const auto ports = by_vertex(1);
-        for (const auto& [port, edges] : at_port_) add(edges, far ? 1 : ports(port));
+        for (const auto& [v, edges] : ports_) add(edges, far ? 1 : ports(v));
         port_count = size_of(capacities);
         std::set<std::pair<int, int>> links;
         for (const auto& [u, v] : ends) {
@@ -172,7 +173,7 @@ private:
             const int from = in_.count(1);
             join(from, duplex_ ? -in_.count(1) : in_.count(1));
         }
-        if (in_.take("max_size")) add(all_edges(), in_.count(1));
+        if (in_.take("max_size")) add(all_edges, in_.count(1));
         while (in_.take("conflict")) add(in_.list(size_of(ends)), 1);
     }
 
@@ -187,9 +188,7 @@ private:
         if (in_.take("sequence")) read_sequence();
         if (in_.take("rest")) {
             const auto rest = by_vertex(0);
-            for (const auto& [port, edges] : at_port_) {
-                if (rest(port) > 0) keep_apart(at_vertex(std::abs(port)), 1, rest(port));
-            }
+            for (const auto& port : ports_) keep_apart(rest(port.first), at_vertex(port.first));
         }
         if (in_.take("spacing")) {
             const int spacing = in_.count(1);
@@ -197,18 +196,20 @@ private:
             for (int e = 0; e < size_of(ends); ++e) {
                 pairs[std::minmax({ends[e].first, std::abs(ends[e].second)})].push_back(e);
             }
-            for (const auto& pair : pairs) keep_apart(pair.second, 1, spacing);
+            for (const auto& pair : pairs) keep_apart(spacing, pair.second);
+        }
+        while (in_.take("apart")) {
+            const int gap = in_.count(1);
+            keep_apart(gap, in_.list(size_of(ends)));
         }
     }
 
     void read_cost() {
-        std::map<int, Whole> heaviest;
-        for (int e = 0; e < size_of(ends); ++e) {
-            heaviest[classes_[e]] = std::max(heaviest[classes_[e]], prices[e]);
-        }
-        for (const auto& of_class : heaviest) cost += of_class.second;
+        std::vector<Whole> heaviest(loads_.size());
+        for (const int e : all_edges) heaviest[ids_[e]] = std::max(heaviest[ids_[e]], prices[e]);
+        for (const Whole price : heaviest) cost += price;
         if (in_.take("keep_empty") && !ends.empty()) {
-            const int empty = heaviest.rbegin()->first - size_of(heaviest);
+            const int empty = *std::max_element(classes_.begin(), classes_.end()) - size_of(loads_);
             cost += empty * *std::min_element(prices.begin(), prices.end());
         }
         in_.require(in_.expect("cost").whole(0, most_total) == cost, "The cost is wrong.");
@@ -218,9 +219,9 @@ private:
     void read_sequence() {
         std::vector<int> ranks;
         while (ranks.size() < ends.size()) ranks.push_back(in_.count(0));
-        for (const auto& port : at_port_) {
+        for (const auto& port : ports_) {
             std::set<std::pair<int, int>> turns;
-            for (const int e : at_vertex(std::abs(port.first))) {
+            for (const int e : at_vertex(port.first)) {
                 if (ranks[e] > 0) turns.emplace(classes_[e], -ranks[e]);
             }
             const auto rises = [](const auto& a, const auto& b) { return a.second < b.second; };
@@ -238,14 +239,11 @@ private:
         return [values](int v) { return values.at(values.count(std::abs(v)) ? std::abs(v) : 0); };
     }
 
-    /// Any `gap` + 1 classes in a row may hold `capacity` of the edges.
-    void keep_apart(Edges edges, int capacity, int gap) {
-        in_.listen("");
+    void keep_apart(int gap, Edges edges) {
+        if (gap == 0) return;
         for (int& e : edges) e = classes_[e];
         std::sort(edges.begin(), edges.end());
-        for (int i = capacity; i < size_of(edges); ++i) {
-            in_.require(edges[i] - edges[i - capacity] > gap, broken);
-        }
+        for (int i = 1; i < size_of(edges); ++i) in_.require(edges[i] - edges[i - 1] > gap, broken);
     }
     void keep_within(const Edges& edges) {
         const std::vector<int> list = in_.list(most_count);
@@ -254,44 +252,44 @@ private:
         }
     }
     void add(const Edges& edges, int capacity) {
-        keep_apart(edges, capacity, 0);
+        in_.listen("");
+        for (const int e : edges) in_.require(++loads_[ids_[e]] <= capacity, broken);
+        for (const int e : edges) loads_[ids_[e]] = 0;
         for (const int e : edges) uses[e].push_back(size_of(capacities));
         capacities.push_back(capacity);
         in_.require((entries_ += edges.size()) < 4 * ends.size() + most_edges, "Too many rules.");
     }
     /// Where all edges at one port end at the other, that other's resource says it all.
     void join(int u, int v) {
-        const auto hangs_on = [&](int port, int hub) {
-            const auto meets = [&](int e) { return ends[e].first == hub || ends[e].second == hub; };
-            return std::all_of(at_port_[port].begin(), at_port_[port].end(), meets);
-        };
-        if (!hangs_on(u, v) && !hangs_on(v, u)) add(at_either(u, v), 1);
+        const Edges edges = at_either(u, v);
+        if (edges.size() > std::max(at(u).size(), at(v).size())) add(edges, 1);
     }
-    Edges at_either(int u, int v) {
-        Edges edges, &a = at_port_[u], &b = at_port_[v];
-        std::set_union(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(edges));
-        return edges;
+    const Edges& at(int v) const { return ports_.at(ports_.count(v) > 0 ? v : 0); }
+    Edges at_either(int u, int v) const {
+        Edges all;
+        std::set_union(at(u).begin(), at(u).end(), at(v).begin(), at(v).end(), back_inserter(all));
+        return all;
     }
     Edges at_vertex(int v) { return at_either(v, -v); }
     int edge() { return in_.count(1, size_of(ends)) - 1; }
 
     static constexpr const char* broken = "The coloring breaks this rule.";
-    Reader& in_;
     bool duplex_ = false;
     std::size_t entries_ = 0;
-    std::map<int, Edges> at_port_;
-    std::vector<int> classes_;
+    std::unordered_map<int, Edges> ports_{{0, {}}};  ///< 0 stands for any without an edge.
+    /// Each edge's class, the same in numbers without gaps, and by those a count that is kept at 0.
+    std::vector<int> classes_, ids_, loads_;
 };
 
 /// Follows the proof. Slot i is the i-th heaviest class, and an empty one has the price 0.
-class Proof {
+class Proof : public Problem {
 public:
-    Proof(Reader& in, Problem& problem) : in_(in), problem_(problem), next_(problem.all_edges()) {
-        for (const Whole price : problem.prices) top_ = std::max(top_, price);
-        ranges_.assign(problem.slots, {0, top_});
-        bound = in.expect("bound").whole(0, problem.cost);
+    explicit Proof(Problem problem) : Problem(std::move(problem)), next_(all_edges) {
+        for (const Whole price : prices) top_ = std::max(top_, price);
+        ranges_.assign(slots, {0, top_});
+        bound = in_.expect("bound").whole(0, cost);
         read_case(0);
-        in.expect("end").require(!in.next_line(), "Nothing may follow the end.");
+        in_.expect("end").require(!in_.next_line(), "Nothing may follow the end.");
     }
 
     Whole bound = 0;
@@ -311,7 +309,7 @@ private:
             resources_.emplace_back(edges, capacity);
         }
         if (in_.take("split_class")) {
-            Range& range = ranges_[in_.count(1, problem_.slots) - 1];
+            Range& range = ranges_[in_.count(1, slots) - 1];
             const Range before = range;
             const Whole price = in_.whole(1, top_);
             range = {before.least, std::min(before.most, price - 1)};
@@ -325,11 +323,11 @@ private:
             std::swap(next_[pair[0]], next_[pair[1]]);  // Joins two cycles, or parts them again.
             read_case(depth + 1);
             std::swap(next_[pair[0]], next_[pair[1]]);
-            for (const int e : pair) problem_.uses[e].push_back(size_of(problem_.capacities));
-            problem_.capacities.push_back(1);
+            for (const int e : pair) uses[e].push_back(size_of(capacities));
+            capacities.push_back(1);
             read_case(depth + 1);
-            for (const int e : pair) problem_.uses[e].pop_back();
-            problem_.capacities.pop_back();
+            for (const int e : pair) uses[e].pop_back();
+            capacities.pop_back();
         } else {
             read_leaf();
         }
@@ -350,35 +348,39 @@ private:
     [[nodiscard]] bool may_share(int e, int f) const {
         std::map<int, int> loads;
         for (const int mate : group(e, group(f))) {
-            for (const int r : problem_.uses[mate]) {
-                if (++loads[r] > problem_.capacities[r]) return together(e, f);
+            for (const int r : uses[mate]) {
+                if (++loads[r] > capacities[r]) return together(e, f);
             }
         }
         return true;
     }
     [[nodiscard]] Whole group_price(int e) const {
         Whole price = 0;
-        for (const int mate : group(e)) price = std::max(price, problem_.prices[mate]);
+        for (const int mate : group(e)) price = std::max(price, prices[mate]);
         return price;
     }
 
     /// They lie in a rule's resource, or have too few ports, or exclude each other in pairs.
     bool holds(const Edges& edges, int capacity) {
+        if (size_of(edges) <= capacity) return true;
+        for (const char32_t r : uses[edges[0]]) {
+            const auto has = [&](int e) { return uses[e].find(r) < uses[e].size(); };
+            if (capacities[r] <= capacity && all_of(edges.begin(), edges.end(), has)) return true;
+        }
         std::unordered_map<int, std::vector<int>> users;  // Of each resource, by place in `edges`.
-        int ends = 0;                                     // The most that they have in one class.
+        int room = 0;                                     // The most that they have in one class.
         for (int i = 0; i < size_of(edges); ++i) {
-            for (const int r : problem_.uses[edges[i]]) users[r].push_back(i);
-            if (problem_.ends[edges[i]].first == problem_.ends[edges[i]].second) ++ends;
+            for (const int r : uses[edges[i]]) users[r].push_back(i);
+            if (ends[edges[i]].first == ends[edges[i]].second) ++room;
         }
         for (const auto& [r, places] : users) {
-            if (places.size() == edges.size() && problem_.capacities[r] <= capacity) return true;
-            if (r < problem_.port_count) ends += std::min(size_of(places), problem_.capacities[r]);
+            if (r < port_count) room += std::min(size_of(places), capacities[r]);
         }
         std::vector<int> met(edges.size(), -1);  // The last to share a resource of capacity 1.
-        for (int i = 0; i < size_of(edges) && ends / 2 > capacity; ++i) {
+        for (int i = 0; i < size_of(edges) && room / 2 > capacity; ++i) {
             in_.listen("");
-            for (const int r : problem_.uses[edges[i]]) {
-                if (problem_.capacities[r] > 1) continue;
+            for (const int r : uses[edges[i]]) {
+                if (capacities[r] > 1) continue;
                 for (auto j = users[r].begin(); *j < i; ++j) met[*j] = i;
             }
             for (int j = 0; j < i; ++j) {
@@ -413,7 +415,7 @@ private:
         in_.expect("sum");
         if (!tighten(ranges)) return;  // The case has no coloring.
         Whole sum = 0, margin = 0;
-        for (int i = 0; i < problem_.slots; ++i) {
+        for (int i = 0; i < slots; ++i) {
             const auto [least, most] = ranges[i];
             const bool same = i > 0 && least == ranges[i - 1].least && most == ranges[i - 1].most;
             sum += margin = same ? margin : lowest(margins, least, most, least * scale);
@@ -435,11 +437,11 @@ private:
 
     /// The i * capacity + 1 heaviest edges of a resource do not fit in i classes.
     void raise_floor(std::vector<Range>& ranges, const Edges& edges, int capacity) const {
-        std::vector<Whole> prices;
-        for (const int e : edges) prices.push_back(group_price(e));
-        std::sort(prices.rbegin(), prices.rend());
+        std::vector<Whole> sorted;
+        for (const int e : edges) sorted.push_back(group_price(e));
+        std::sort(sorted.rbegin(), sorted.rend());
         for (int i = 0; i < size_of(ranges) && i * capacity < size_of(edges); ++i) {
-            ranges[i].least = std::max(ranges[i].least, prices[i * capacity]);
+            ranges[i].least = std::max(ranges[i].least, sorted[i * capacity]);
         }
     }
     /// No slot is heavier than the one before. Tells whether each range still has a price.
@@ -470,8 +472,6 @@ private:
         return low;
     }
 
-    Reader& in_;
-    Problem& problem_;
     std::vector<int> next_;      ///< Each group is a cycle.
     Whole top_ = 0;              ///< The highest price.
     std::vector<Range> ranges_;  ///< Of each slot's price, by the splits above this case.
@@ -487,11 +487,11 @@ int main(int argc, char** argv) try {
     std::ifstream file(argc == 2 ? argv[1] : "", std::ios::binary);
     if (!file) throw std::runtime_error("Give one argument: a certificate that can be read.");
     Reader in(file);
-    Problem problem(in);
-    const Whole bound = Proof(in, problem).bound;
-    std::cout << (bound == problem.cost ? "optimal" : "valid") << ": cost " << decimal(problem.cost)
-              << ", lower bound " << decimal(bound) << ", unit " << decimal(problem.unit.first)
-              << '/' << decimal(problem.unit.second) << " * 2^" << problem.exponent << std::endl;
+    const Proof proof{Problem(in)};
+    std::cout << (proof.bound == proof.cost ? "optimal" : "valid") << ": cost "
+              << decimal(proof.cost) << ", lower bound " << decimal(proof.bound) << ", unit "
+              << decimal(proof.unit.first) << '/' << decimal(proof.unit.second) << " * 2^"
+              << proof.exponent << std::endl;
     return std::cout ? 0 : 1;
 } catch (const std::exception& error) {
     std::cerr << "refused: " << error.what() << '\n';

@@ -39,13 +39,6 @@ struct CoveredRules {
     bool are_all;
 };
 
-void validate(const EdgeView& graph, const WeightView& weights, const Options& options) {
-    validate_input(graph, weights, options.rules);
-    if (options.max_colors.value_or(0) < 0) {
-        throw Error(ErrorKind::invalid_argument, "`max_colors` must not be negative.");
-    }
-}
-
 void validate_coloring(const EdgeView& graph, const WeightView& weights,
                        const std::vector<int>& color, const Options& options) {
     coloring_cost(graph, weights, color, options.rules, options.control);
@@ -80,12 +73,12 @@ Certified certify(const EdgeView& graph, const WeightView& weights, const Result
                   std::ostream& out, const Options& options) {
     using namespace certificate;
     Terminator terminator(options.control);
-    validate(graph, weights, options);
+    validate_max_colors(options.max_colors);
     validate_coloring(graph, weights, result.color, options);
     const Rules& rules = options.rules;
     const auto [covered, are_all] = CoveredRules(rules);
-    const Instance instance =
-        with_implied_resources(make_instance(graph, weights, covered, terminator), terminator);
+    Instance instance = make_instance(graph, weights, covered, terminator);
+    if (!terminator.poll()) instance = with_implied_resources(std::move(instance), terminator);
     const Levels levels(instance, terminator);
     const WholeWeights whole(instance, levels);
     const Ticks cost = stated_cost(whole, rules, result.color);
@@ -95,30 +88,20 @@ Certified certify(const EdgeView& graph, const WeightView& weights, const Result
         goal = whole.unit.ticks_of(covered_cost(graph, weights, result, covered, options), goal);
     }
 
-    const Proof proof = prove(instance, levels, options.max_colors, goal, terminator);
-
-    std::stringstream text;
-    text.exceptions(std::ios::badbit);
-    write_statement(text, graph, whole, options, result.color, terminator);
-    Line("cost").add(cost).write(text);
-    Line("bound").add(proof.bound()).write(text);
-    write_proof(text, proof, instance, levels, terminator);
-    Line("end").write(text);
-
-    Certified certified;
+    // The statement comes first, so that its time counts towards the limit.
+    std::string text = statement_of(graph, whole, options, result.color, terminator);
+    add_line(text, "cost", cost);
+    prove(instance, levels, options.max_colors, goal, terminator)
+        .write(text, instance, levels, terminator);
     try {
-        certified = check(text, nullptr, std::nullopt, terminator);
+        std::istringstream in(text);
+        const Certified certified = check(in, nullptr, std::nullopt, terminator);
+        require_written(out << text);
+        return certified;
     } catch (const CertificateError& error) {
         throw Error(ErrorKind::internal,
                     std::string("A certificate failed its check. ") + error.what());
     }
-    text.clear();
-    text.seekg(0);
-    // Copying a buffer reports a short write only by what it leaves unread.
-    out << text.rdbuf();
-    if (text.rdbuf()->in_avail() > 0) out.setstate(std::ios::badbit);
-    require_written(out);
-    return certified;
 }
 
 Certified check_certificate(std::istream& in, const Control& control) {
@@ -130,7 +113,8 @@ Certified check_certificate(std::istream& in, const EdgeView& graph, const Weigh
                             const Options& options, const Result* result) {
     using namespace certificate;
     Terminator terminator(options.control);
-    validate(graph, weights, options);
+    validate_max_colors(options.max_colors);
+    validate_input(graph, weights, options.rules);
     const Rules covered = CoveredRules(options.rules).covered;
     const Instance instance = make_instance(graph, weights, covered, terminator);
     const WholeWeights whole(instance, Levels(instance, terminator));
@@ -139,16 +123,14 @@ Certified check_certificate(std::istream& in, const EdgeView& graph, const Weigh
         validate_coloring(graph, weights, result->color, options);
         cost = stated_cost(whole, options.rules, result->color);
     }
-    std::stringstream statement;
-    statement.exceptions(std::ios::badbit);
-    write_statement(statement, graph, whole, options, {}, terminator);
+    std::istringstream statement(statement_of(graph, whole, options, {}, terminator));
     return check(in, &statement, cost, terminator);
 }
 
 double write_model(const EdgeView& graph, const WeightView& weights, std::ostream& out,
                    ModelFormat format, const Options& options) {
     Terminator terminator(options.control);
-    validate(graph, weights, options);
+    validate_max_colors(options.max_colors);
     const Instance instance =
         make_instance(graph, weights, options.rules, terminator, options.max_colors);
     const IntegerProgram program = coloring_program(instance, options.max_colors, terminator);

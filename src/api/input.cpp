@@ -70,6 +70,10 @@ void lift_zeros(std::vector<double>& weights) {
 
 }  // namespace
 
+void require_argument(bool condition, const std::string& message) {
+    if (!condition) throw Error(ErrorKind::invalid_argument, message);
+}
+
 void validate_input(const EdgeView& graph, const WeightView& weights, const Rules& rules) {
     if (graph.edge_count() > size_limit || graph.vertex_count() > size_limit) {
         throw Error(ErrorKind::too_large, "A graph may have at most " + std::to_string(size_limit) +
@@ -79,9 +83,8 @@ void validate_input(const EdgeView& graph, const WeightView& weights, const Rule
         throw Error(ErrorKind::wrong_graph,
                     "`duplex` needs a directed graph, to tell senders from receivers.");
     }
-    if (!std::isfinite(rules.setup) || rules.setup < 0.0) {
-        throw Error(ErrorKind::invalid_argument, "`setup` must be finite and not negative.");
-    }
+    require_argument(std::isfinite(rules.setup) && rules.setup >= 0.0,
+                     "`setup` must be finite and not negative.");
     validate_weights(graph.edge_count(), weights, rules.setup);
     validate_rules(graph, rules);
 }

@@ -6,10 +6,18 @@
 #include <mec/views.h>
 
 #include <optional>
+#include <string>
 
 #include "model/instance.h"
 
 namespace mec {
+
+/// Throws `invalid_argument` unless the condition holds.
+void require_argument(bool condition, const std::string& message);
+
+inline void validate_max_colors(std::optional<int> max_colors) {
+    require_argument(max_colors.value_or(0) >= 0, "`max_colors` must not be negative.");
+}
 
 /// Throws `too_large`, `wrong_graph`, `invalid_argument` or `invalid_weights` unless the input is
 /// a problem that has a cost.

@@ -1,8 +1,6 @@
-
 #include <mec/mec.h>
 
 #include <algorithm>
-#include <limits>
 #include <optional>
 #include <utility>
 
@@ -36,8 +34,7 @@ double lp_bound(const Instance& instance, std::optional<int> max_colors, Termina
         const Ticks bound = std::max(program.bound(), listed ? listed->bound() : 0);
         return bound <= first ? by_degree : std::max(by_degree, levels.as_bound(bound));
     };
-    const Work end =
-        terminator.time_limit() ? std::numeric_limits<Work>::max() : terminator.work() + fixed_work;
+    const Work end = terminator.time_limit() ? endless : terminator.work() + fixed_work;
     while ((!program.solved() || (listed && !listed->finished())) && !terminator.poll() &&
            terminator.work() < end) {
         program.improve(work_between_reports);
@@ -63,9 +60,7 @@ double lower_bound(const EdgeView& graph, const WeightView& weights, BoundMethod
     }
     if (method == BoundMethod::degree)
         return total_price(instance, least_leaders(instance, terminator));
-    if (method != BoundMethod::lp) {
-        throw Error(ErrorKind::invalid_argument, "There is no such bound.");
-    }
+    require_argument(method == BoundMethod::lp, "There is no such bound.");
     return lp_bound(with_implied_resources(std::move(instance), terminator), max_colors,
                     terminator);
 }

@@ -87,9 +87,7 @@ std::optional<Coloring> search_lists(const EdgeView& graph, const Instance& inst
 }
 
 void validate_degree(int max_degree) {
-    if (max_degree < 1) {
-        throw Error(ErrorKind::invalid_argument, "`max_degree` must be at least 1.");
-    }
+    require_argument(max_degree >= 1, "`max_degree` must be at least 1.");
     if (max_degree > ratio_degree_limit) {
         throw Error(ErrorKind::too_large,
                     "`max_degree` may be at most " + std::to_string(ratio_degree_limit) + ".");
@@ -103,11 +101,9 @@ std::optional<std::vector<int>> list_edge_coloring(const EdgeView& graph,
                                                    const Control& control) {
     Terminator terminator(control);
     const Instance instance = make_instance(graph, {}, {}, terminator);
-    if (lists.size() != static_cast<std::size_t>(instance.edge_count())) {
-        throw Error(ErrorKind::invalid_argument,
-                    "There are " + std::to_string(lists.size()) + " lists for " +
-                        std::to_string(instance.edge_count()) + " edges. Each edge needs one.");
-    }
+    require_argument(lists.size() == static_cast<std::size_t>(instance.edge_count()),
+                     "There are " + std::to_string(lists.size()) + " lists for " +
+                         std::to_string(instance.edge_count()) + " edges. Each edge needs one.");
     const DenseLists dense(instance, lists, terminator);
     auto coloring = shape_of(instance, terminator).forest
                         ? color_from_lists(instance, root_forest(instance, terminator), dense.lists,
@@ -125,9 +121,7 @@ std::optional<std::vector<int>> optimal_forest_coloring(const EdgeView& forest,
                                                         const WeightView& weights, int max_colors,
                                                         const Control& control) {
     Terminator terminator(control);
-    if (max_colors < 0) {
-        throw Error(ErrorKind::invalid_argument, "`max_colors` must not be negative.");
-    }
+    validate_max_colors(max_colors);
     const Instance instance = make_forest(forest, weights, terminator);
     if (max_colors < instance.max_degree()) return std::nullopt;
     const Levels levels(instance, terminator);
@@ -147,12 +141,11 @@ std::optional<std::vector<std::int64_t>> critical_set(const EdgeView& graph,
                                                       std::int64_t q, const Control& control) {
     Terminator terminator(control);
     const Instance instance = make_instance(graph, weights, {}, terminator);
-    if (p < 0 || p >= q || q > instance.edge_count()) {
-        throw Error(ErrorKind::invalid_argument,
-                    "`p` and `q` must satisfy 0 <= p < q <= " +
-                        std::to_string(instance.edge_count()) + ", the number of edges; they are " +
-                        std::to_string(p) + " and " + std::to_string(q) + ".");
-    }
+    require_argument(
+        p >= 0 && p < q && q <= instance.edge_count(),
+        "`p` and `q` must satisfy 0 <= p < q <= " + std::to_string(instance.edge_count()) +
+            ", the number of edges; they are " + std::to_string(p) + " and " + std::to_string(q) +
+            ".");
     const auto first = static_cast<EdgeId>(p);
     const auto last = static_cast<EdgeId>(q);
     const auto critical =
@@ -161,12 +154,9 @@ std::optional<std::vector<std::int64_t>> critical_set(const EdgeView& graph,
         require_answer(terminator);
         return std::nullopt;
     }
-    std::vector<bool> is_critical(instance.edge_count());
-    for (const EdgeId e : *critical) is_critical[instance.origin(e)] = true;
-    std::vector<std::int64_t> edges;
-    for (int e = 0; e < instance.edge_count(); ++e) {
-        if (is_critical[e]) edges.push_back(e);
-    }
+    std::vector<std::int64_t> edges(critical->size());
+    for (int i = 0; i < count(edges); ++i) edges[i] = instance.origin((*critical)[i]);
+    std::sort(edges.begin(), edges.end());
     return edges;
 }
 

@@ -12,7 +12,7 @@
 #include "model/coloring.h"
 #include "partial/search.h"
 #include "rules/table.h"
-#include "verify/checker/partial_checker.h"
+#include "verify/checker/checker.h"
 
 namespace mec {
 namespace {

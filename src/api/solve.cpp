@@ -8,36 +8,41 @@
 #include <string>
 #include <utility>
 
-#include "api/dispatch.h"
 #include "api/input.h"
 #include "api/report.h"
 #include "coloring/bounds/least_leaders.h"
 #include "coloring/classic/close_up.h"
 #include "coloring/classic/even_out.h"
+#include "coloring/classic/first_fit.h"
+#include "coloring/classic/greedy.h"
+#include "coloring/search/search.h"
+#include "coloring/search/starts/infeasible_core.h"
+#include "coloring/search/techniques.h"
 #include "model/coloring.h"
+#include "paper/rounding/rounding.h"
+#include "paper/three_parts.h"
+#include "paper/trees/scheme.h"
+#include "paper/trees/trees.h"
 #include "rules/table.h"
 #include "verify/checker/checker.h"
 
 namespace mec {
 namespace {
 
-void require(bool condition, const std::string& message) {
-    if (!condition) throw Error(ErrorKind::invalid_argument, message);
-}
-
 void validate_options(const Options& options) {
     const bool searches = options.method == Method::automatic || options.method == Method::exact;
     const std::string search_only = R"( works with the methods "auto" and "exact" only.)";
-    require(std::isfinite(options.gap) && options.gap >= 0.0,
-            "`gap` must be finite and not negative.");
-    require(options.max_colors.value_or(0) >= 0, "`max_colors` must not be negative.");
-    require(options.p.value_or(1) >= 1, "`p` must be at least 1.");
-    require(searches || !options.max_colors, "`max_colors`" + search_only);
-    require(searches || !options.start, "`start`" + search_only);
-    require(searches || options.gap == 0.0, "`gap`" + search_only);
-    require(searches || options.without_techniques.empty(), "`without_techniques`" + search_only);
-    require(options.method == Method::ptas || !options.p,
-            R"(`p` works with the method "ptas" only.)");
+    require_argument(std::isfinite(options.gap) && options.gap >= 0.0,
+                     "`gap` must be finite and not negative.");
+    validate_max_colors(options.max_colors);
+    require_argument(options.p.value_or(1) >= 1, "`p` must be at least 1.");
+    require_argument(searches || !options.max_colors, "`max_colors`" + search_only);
+    require_argument(searches || !options.start, "`start`" + search_only);
+    require_argument(searches || options.gap == 0.0, "`gap`" + search_only);
+    require_argument(searches || options.without_techniques.empty(),
+                     "`without_techniques`" + search_only);
+    require_argument(options.method == Method::ptas || !options.p,
+                     R"(`p` works with the method "ptas" only.)");
     const std::vector<Rule> rules = rules_in_force(options.rules);
     if (rules.empty() || searches || options.method == Method::greedy) return;
     throw Error(ErrorKind::invalid_argument,
@@ -50,6 +55,39 @@ void validate_start(const EdgeView& graph, const Options& options, Terminator& t
     if (!options.start) return;
     const Verdict verdict = check_coloring(graph, {}, *options.start, options.rules, terminator);
     if (verdict.breach) throw_breach("`start` is not a coloring: ", *verdict.breach, options.rules);
+}
+
+Outcome run_greedy(const Instance& instance, Terminator& terminator) {
+    Outcome outcome;
+    if (std::optional<Coloring> coloring = color_by_first_fit(instance, terminator)) {
+        outcome.coloring = std::move(*coloring);
+    } else {
+        const Work budget = terminator.time_limit() ? endless : default_work(instance);
+        outcome.coloring = color_within_rules(instance, std::nullopt, budget, terminator);
+    }
+    if (instance.plain()) outcome.guarantee = greedy_guarantee(instance);
+    return outcome;
+}
+
+/// Each method checks that it suits the graph.
+Outcome run_method(const Instance& instance, const Options& options, Terminator& terminator) {
+    switch (options.method) {
+        case Method::automatic:
+        case Method::exact:
+            return run_search(instance, options, terminator);
+        case Method::greedy:
+            return run_greedy(instance, terminator);
+        case Method::trees:
+            return run_trees(instance, terminator);
+        case Method::ptas:
+            return run_scheme(instance, options, terminator);
+        case Method::bipartite:
+        case Method::general:
+            return run_three_parts(instance, options, terminator);
+        case Method::rounding:
+            return run_rounding(instance, terminator);
+    }
+    throw Error(ErrorKind::invalid_argument, "There is no such method.");
 }
 
 /// No class is ever lighter than its term of the degree bound, so the sums are equal only if each

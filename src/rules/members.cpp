@@ -1,5 +1,6 @@
 // `members`: a vertex is a team, and no member is in two edges of a class. Each member is a
-// resource of capacity 1, which the edges of all its teams use.
+// resource of capacity 1, which the edges of all its teams use. Where one of those teams has a
+// `rest`, the member has the longest, and the edges are a group with that gap.
 #include <utility>
 
 #include "rules/definition.h"
@@ -33,14 +34,19 @@ void lower_members(Lowering& lowering) {
     for (int first = 0, end = 0; first < count(memberships); first = end) {
         const auto [member, team] = memberships[first];
         users.clear();
+        int rest = 0;
         for (; end < count(memberships) && memberships[end].first == member; ++end) {
             const Span<EdgeId> edges = lowering.edges_at(memberships[end].second);
             users.insert(users.end(), edges.begin(), edges.end());
+            rest = std::max(rest, value_at(lowering.rules.rest, memberships[end].second, 0));
         }
         if (end == first + 1 && lowering.has_one_port(team)) continue;
         std::sort(users.begin(), users.end());
         users.erase(std::unique(users.begin(), users.end()), users.end());
         lowering.constraints.resources.add({Rule::members, Scope::clique, member}, 1, users);
+        if (rest > 0 && end > first + 1 && count(users) > 1) {
+            lowering.constraints.order.add({Rule::rest, Scope::clique, team}, users, rest + 1, 0);
+        }
         lowering.terminator.spend(20 * Work{count(users)});
     }
 }

@@ -1,6 +1,7 @@
 #include <mec/mec.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 #include <numeric>
@@ -132,6 +133,24 @@ TEST_CASE("the Petersen graph is certified to need four colors, which no odd set
     CHECK(text.find("split_pair") != std::string::npos);
 }
 
+TEST_CASE("an optimum is certified where `max_size` leaves only the choice of pairs") {
+    const std::vector<std::array<int, 3>> edges{
+        {0, 4, 344},  {1, 2, 828},  {1, 4, 143},  {8, 12, 53},  {4, 6, 162},
+        {1, 11, 507}, {3, 8, 128},  {6, 9, 193},  {4, 11, 372}, {5, 7, 836},
+        {6, 11, 200}, {3, 11, 311}, {7, 9, 984},  {6, 12, 753}, {5, 11, 445},
+        {6, 8, 770},  {4, 10, 343}, {9, 10, 792}, {7, 8, 429},  {0, 12, 638}};
+    Problem problem;
+    for (const auto& [from, to, weight] : edges) problem.add(from, to, weight);
+    problem.rules.duplex = true;
+    problem.rules.distance = 2;
+    problem.rules.max_size = 2;
+    Options exact;
+    exact.method = Method::exact;
+    exact.max_colors = 10;
+    const std::string text = certificate_of(problem, problem.solve(exact).color, 10);
+    CHECK(verdict_on(text).value_or(Certified()).lower_bound == 5415.0);
+}
+
 TEST_CASE("a certificate keeps the slot program's bound, on fewer tiers than there are prices") {
     Random random(1);
     const Problem problem = gravity_matrix(random, 16);
@@ -204,7 +223,7 @@ TEST_CASE("the checker judges a coloring under every rule as brute force does") 
             std::vector<int> color(edges);
             for (int& number : color) number = random.below(3 + trial / 2);
             std::ostringstream text;
-            certificate::write_statement(text, problem.graph(), whole, options, color, terminator);
+            text << certificate::statement_of(problem.graph(), whole, options, color, terminator);
             const auto cost = static_cast<int>(stated_cost(whole, problem.rules, color));
             text << "cost " << cost << "\nbound 0\nleaf 1\nsum\nend\n";
             INFO(text.str());

@@ -54,7 +54,7 @@ Certified check_certificate(std::istream& in, const Control& control = {});
 Certified certify(const EdgeView& graph, const WeightView& weights, const Result& result,
                   std::ostream& out, const Options& options = {});
 
-/// As in <mec/certified.h>, and the certificate must state this problem, with the `rules` and
+/// As above, and the certificate must state this problem, with the `rules` and
 /// `max_colors` of `options`. Its coloring may be any. With a `result`, `cost` and `optimal` are
 /// those of `result->color`, and not of the certificate's own coloring. Also throws as `certify`
 /// does for bad input.

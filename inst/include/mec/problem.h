@@ -76,6 +76,7 @@ struct Rules {
 
     /// Empty, or for each vertex the ids, from 0, of those it is made of, such as the two players
     /// of a doubles team. No member is in two edges of a class, whatever `duplex` and `ports` say.
+    /// A member has the longest `rest` of their teams, between any two edges of those.
     std::vector<std::vector<int>> members{};
 };
 

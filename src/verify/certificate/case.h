@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "coloring/lp/slot_model.h"
-#include "verify/certificate/floor.h"
+#include "verify/certificate/leaves.h"
 
 namespace mec::certificate {
 

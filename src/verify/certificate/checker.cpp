@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <string>
+#include <utility>
 
 #define MEC_CHECKER_WITHOUT_MAIN
 #include "../../../inst/checker/check_certificate.cpp"  // NOLINT(bugprone-suspicious-include)
@@ -57,12 +58,12 @@ Certified check(std::istream& text, std::istream* statement, std::optional<Ticks
         reader.require(std::isfinite(own) && (own > 0.0 || problem.cost == 0),
                        "In this unit, the cost is beyond floating point.");
         unit.exact = unit.denominator == 1 && unit.exponent == 0 && own <= 0x1p53;
-        const Ticks bound = checker::Proof(reader, problem).bound;
+        const Ticks ticks = other_cost.value_or(problem.cost);
+        const Ticks bound = checker::Proof(std::move(problem)).bound;
         if (first_difference > 0) {
             reader.line = first_difference;
             reader.require(false, "The certificate is about another problem.");
         }
-        const Ticks ticks = other_cost.value_or(problem.cost);
         const double cost = unit.value_of(ticks);
         return {cost, bound == ticks ? cost : unit.as_bound(bound), bound == ticks};
     } catch (const checker::Refusal& refusal) {

@@ -7,86 +7,6 @@
 #include "verify/certificate/line.h"
 
 namespace mec::certificate {
-namespace {
-
-class Writer {
-public:
-    Writer(std::ostream& out, const Proof& proof, const Instance& instance, const Levels& levels,
-           Terminator& terminator)
-        : out_(out),
-          proof_(proof),
-          instance_(instance),
-          levels_(levels),
-          terminator_(terminator),
-          at_home_(proof.nodes.size()),
-          numbers_(proof.lemmas.size()) {
-        for (const Proof::Node& node : proof.nodes) {
-            if (!node.leaf) continue;
-            for (const Leaf::Use& use : node.leaf->uses) {
-                at_home_[proof.lemmas[use.lemma].home].insert(use.lemma);
-            }
-        }
-    }
-
-    /// The cases above it have stated `stated` resources.
-    void write_case(int index, int stated) {
-        for (const int lemma : at_home_[index]) {
-            numbers_[lemma] = ++stated;
-            Line line("resource");
-            line.add(proof_.lemmas[lemma].capacity);
-            line.add_ids(origins(proof_.lemmas[lemma].edges)).write(out_);
-        }
-        const Proof::Node& node = proof_.nodes[index];
-        if (node.leaf) return write_leaf(*node.leaf);
-        if (const auto* split = std::get_if<ClassSplit>(&node.split)) {
-            Line("split_class").add(split->slot + 1).add(levels_.price(split->level)).write(out_);
-        } else {
-            const auto [first, second] = std::get<PairSplit>(node.split);
-            Line("split_pair").add_ids(origins({first, second})).write(out_);
-        }
-        for (const int below : node.cases) write_case(below, stated);
-    }
-
-private:
-    [[nodiscard]] std::vector<int> origins(std::vector<EdgeId> edges) const {
-        for (EdgeId& e : edges) e = instance_.origin(e);
-        terminator_.spend(10 * Work{count(edges)});
-        return edges;
-    }
-
-    void write_leaf(const Leaf& leaf) {
-        Line head("leaf");
-        head.add(leaf.scale);
-        for (int tier = 1; tier < count(leaf.tiers); ++tier) head.add(leaf.tiers[tier]);
-        head.write(out_);
-        for (const Leaf::Use& use : leaf.uses) {
-            Line line("use");
-            line.add(numbers_[use.lemma]);
-            for (const auto& [tier, multiplier] : use.multipliers)
-                line.add(tier + 1).add(multiplier);
-            line.write(out_);
-            terminator_.spend(10 + 20 * Work{count(use.multipliers)});
-        }
-        Line("sum").write(out_);
-    }
-
-    std::ostream& out_;
-    const Proof& proof_;
-    const Instance& instance_;
-    const Levels& levels_;
-    Terminator& terminator_;
-    /// For each case, the lemmas that it states.
-    std::vector<std::set<int>> at_home_;
-    /// What the file calls each lemma.
-    std::vector<int> numbers_;
-};
-
-}  // namespace
-
-int Proof::add(Lemma lemma) {
-    lemmas.push_back(std::move(lemma));
-    return count(lemmas) - 1;
-}
 
 Ticks Proof::bound() const {
     std::optional<Ticks> least;
@@ -96,9 +16,58 @@ Ticks Proof::bound() const {
     return least.value_or(0);
 }
 
-void write_proof(std::ostream& out, const Proof& proof, const Instance& instance,
-                 const Levels& levels, Terminator& terminator) {
-    Writer(out, proof, instance, levels, terminator).write_case(0, 0);
+void Proof::write(std::string& out, const Instance& instance, const Levels& levels,
+                  Terminator& terminator) const {
+    // For each case, the lemmas that it states, and what the file calls each lemma.
+    std::vector<std::set<int>> at_home(nodes.size());
+    std::vector<int> numbers(lemmas.size());
+    for (const Node& node : nodes) {
+        if (!node.leaf) continue;
+        for (const Leaf::Use& use : node.leaf->uses)
+            at_home[lemmas[use.lemma].home].insert(use.lemma);
+    }
+    const auto origins = [&](std::vector<EdgeId> edges) {
+        for (EdgeId& e : edges) e = instance.origin(e);
+        terminator.spend(10 * Work{count(edges)});
+        return edges;
+    };
+    const auto write_leaf = [&](const Leaf& leaf) {
+        add_line(out, "leaf", leaf.scale);
+        for (int tier = 1; tier < count(leaf.tiers); ++tier) extend_line(out, leaf.tiers[tier]);
+        for (const Leaf::Use& use : leaf.uses) {
+            add_line(out, "use", numbers[use.lemma]);
+            for (const auto& [tier, multiplier] : use.multipliers) {
+                extend_line(out, tier + 1);
+                extend_line(out, multiplier);
+            }
+            terminator.spend(10 + 20 * Work{count(use.multipliers)});
+        }
+        add_line(out, "sum");
+    };
+
+    add_line(out, "bound", bound());
+    // The cases to come, last first, each with the number of resources that are stated above it.
+    for (std::vector<std::pair<int, int>> open{{0, 0}}; !open.empty();) {
+        auto [index, stated] = open.back();
+        open.pop_back();
+        for (const int lemma : at_home[index]) {
+            numbers[lemma] = ++stated;
+            add_line(out, "resource", lemmas[lemma].capacity, origins(lemmas[lemma].edges));
+        }
+        const Node& node = nodes[index];
+        if (node.leaf) {
+            write_leaf(*node.leaf);
+            continue;
+        }
+        if (const auto* split = std::get_if<ClassSplit>(&node.split)) {
+            add_line(out, "split_class", split->slot + 1, levels.price(split->level));
+        } else {
+            const auto [first, second] = std::get<PairSplit>(node.split);
+            add_line(out, "split_pair", origins({first, second}));
+        }
+        open.insert(open.end(), {{node.cases[1], stated}, {node.cases[0], stated}});
+    }
+    add_line(out, "end");
 }
 
 }  // namespace mec::certificate

@@ -5,7 +5,7 @@
 
 #include <array>
 #include <memory>
-#include <ostream>
+#include <string>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -61,18 +61,21 @@ struct Proof {
     };
 
     /// Returns its index.
-    int add(Lemma lemma);
+    int add(Lemma lemma) {
+        lemmas.push_back(std::move(lemma));
+        return count(lemmas) - 1;
+    }
     /// The least of the leaves' bounds.
     [[nodiscard]] Ticks bound() const;
+    /// Appends the lines from `bound` to `end`, with the lemmas that some leaf uses and the
+    /// caller's ids for the edges.
+    void write(std::string& out, const Instance& instance, const Levels& levels,
+               Terminator& terminator) const;
 
     std::vector<Lemma> lemmas;
     /// The first is the root.
     std::vector<Node> nodes{1};
 };
-
-/// Writes the root's case, with the lemmas that some leaf uses and the caller's ids for the edges.
-void write_proof(std::ostream& out, const Proof& proof, const Instance& instance,
-                 const Levels& levels, Terminator& terminator);
 
 }  // namespace mec::certificate
 

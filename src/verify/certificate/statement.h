@@ -5,7 +5,7 @@
 #include <mec/options.h>
 #include <mec/views.h>
 
-#include <ostream>
+#include <string>
 #include <vector>
 
 #include "model/levels.h"
@@ -22,10 +22,10 @@ struct WholeWeights {
     std::vector<Ticks> weights;
 };
 
-/// Writes all that comes before the line `cost`. One problem always gives the same lines. The input
+/// All that comes before the line `cost`. One problem always gives the same lines. The input
 /// must be valid, and `color` may be empty.
-void write_statement(std::ostream& out, const EdgeView& graph, const WholeWeights& whole,
-                     const Options& options, const std::vector<int>& color, Terminator& terminator);
+std::string statement_of(const EdgeView& graph, const WholeWeights& whole, const Options& options,
+                         const std::vector<int>& color, Terminator& terminator);
 
 /// What the checker makes of a valid coloring.
 Ticks stated_cost(const WholeWeights& whole, const Rules& rules, const std::vector<int>& color);

@@ -4,60 +4,56 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <numeric>
 #include <string>
-#include <utility>
 
 #include "base/large_vectors.h"
 #include "base/sum.h"
-#include "verify/checker/order_checker.h"
 
 namespace mec {
 namespace {
 
-/// Each edge's class as a number below `count`, in the order of the colors.
-struct Classes {
-    std::vector<int> of;
-    std::size_t count = 0;
-};
-
-Classes number_classes(const std::vector<int>& color, Terminator& terminator) {
-    Classes classes{large_copy(color.data(), color.size()), 0};
-    if (color.empty()) return classes;
-    const auto [least, most] = std::minmax_element(color.begin(), color.end());
-    classes.count = static_cast<std::size_t>(std::int64_t{*most} - *least) + 1;
-    if (classes.count <= color.size()) {
-        for (int& c : classes.of) c -= *least;
-        return classes;
+/// Numbers the classes from 0 in the order of their colors, and returns how many numbers it takes.
+int number_classes(std::vector<int>& color, Terminator& terminator) {
+    if (color.empty()) return 0;
+    const auto [lowest, highest] = std::minmax_element(color.begin(), color.end());
+    const int least = *lowest;
+    if (const auto range = std::int64_t{*highest} - least + 1; range <= count(color)) {
+        for (int& c : color) c -= least;
+        return static_cast<int>(range);
     }
     std::vector<int> distinct = color;
     std::sort(distinct.begin(), distinct.end());
     distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
-    classes.count = distinct.size();
-    for (int& c : classes.of) {
+    for (int& c : color) {
         c = static_cast<int>(std::lower_bound(distinct.begin(), distinct.end(), c) -
                              distinct.begin());
         terminator.spend(10);
     }
-    return classes;
+    return count(distinct);
 }
 
-ClassTable tabulate(const EdgeView& graph, Classes classes, bool duplex, Terminator& terminator) {
+ClassTable tabulate(const EdgeView& graph, const std::vector<int>& color, bool duplex,
+                    bool is_partial, Terminator& terminator) {
     const auto vertices = static_cast<int>(graph.vertex_count());
     ClassTable table;
-    table.of = std::move(classes.of);
-    table.port_count = duplex ? 2 * vertices : vertices;
-    table.ends = large_vector<int>(classes.count + 1);
+    table.first_receiver = duplex ? vertices : 0;
+    table.port_count = table.first_receiver + vertices;
+    table.of = large_copy(color.data(), color.size());
+    for (int e = 0; is_partial && e < count(color); ++e) {
+        table.left_out += color[e] < 0 ? 1 : 0;
+        table.of[e] = std::max(color[e], none);
+    }
+    table.ends = large_vector<int>(number_classes(table.of, terminator) + 1);
     for (const int c : table.of) ++table.ends[c + 1];
     std::partial_sum(table.ends.begin(), table.ends.end(), table.ends.begin());
     table.ends.pop_back();
     resize_in_steps(table.uses, table.of.size(), terminator);
     for (int e = 0; e < count(table.of); ++e) {
         const auto [from, to] = graph.ends(e);
-        table.uses[table.ends[table.of[e]]++] = {e, from, to + (duplex ? vertices : 0)};
+        table.uses[table.ends[table.of[e]]++] = {e, from, to + table.first_receiver};
         terminator.spend();
     }
     return table;
@@ -88,14 +84,11 @@ Verdict check_coloring(const EdgeView& graph, const WeightView& weights,
     if (counts_empty && *std::min_element(color.begin(), color.end()) < 0) {
         throw Error(ErrorKind::invalid_coloring, "Under `keep_empty`, no color may be negative.");
     }
-    ClassTable classes =
-        tabulate(graph, number_classes(color, terminator), rules.duplex, terminator);
+    ClassTable classes = tabulate(graph, color, rules.duplex, false, terminator);
     Verdict verdict;
     verdict.breach = find_breach(rules, color, classes, terminator);
     if (verdict.breach) return verdict;
     classes.uses = std::vector<PortUse>();
-    verdict.breach = find_order_breach(graph, rules, color, terminator);
-    if (verdict.breach) return verdict;
 
     constexpr double empty = -1.0;
     std::vector<double>& heaviest = verdict.class_weights;
@@ -121,6 +114,12 @@ Verdict check_coloring(const EdgeView& graph, const WeightView& weights,
         throw Error(ErrorKind::invalid_weights, "With the empty classes, the cost overflows.");
     }
     return verdict;
+}
+
+std::optional<Breach> find_partial_breach(const EdgeView& graph, const std::vector<int>& color,
+                                          const Rules& rules, Terminator& terminator) {
+    const ClassTable classes = tabulate(graph, color, rules.duplex, true, terminator);
+    return find_breach(rules, color, classes, terminator);
 }
 
 }  // namespace mec

@@ -33,6 +33,11 @@ struct Verdict {
 Verdict check_coloring(const EdgeView& graph, const WeightView& weights,
                        const std::vector<int>& color, const Rules& rules, Terminator& terminator);
 
+/// `color` has an entry for each edge, negative if it is left out. The others must keep the rules,
+/// and none of them may have to come after one that is left out. The input must be valid.
+std::optional<Breach> find_partial_breach(const EdgeView& graph, const std::vector<int>& color,
+                                          const Rules& rules, Terminator& terminator);
+
 }  // namespace mec
 
 #endif

@@ -1,6 +1,8 @@
 #include "verify/checker/rule_checker.h"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 #include <cstdint>
 #include <numeric>
 #include <unordered_map>
@@ -11,211 +13,273 @@
 namespace mec {
 namespace {
 
-Clash clash_of(std::int64_t a, std::int64_t b) {
-    return {std::min(a, b), std::max(a, b)};
-}
+/// The edges that have lately claimed one thing: how many, and where the first is in the table.
+struct Tally {
+    int first = none;
+    int edges = 0;
+};
 
-/// Takes the classes one by one, and notes which edge last used each port.
-std::optional<Clash> find_meeting(const ClassTable& table, Terminator& terminator) {
-    const std::vector<PortUse>& uses = table.uses;
-    auto last_use = large_vector(table.port_count, -1);
-    int class_start = 0;
-    for (const int end : table.ends) {
-        for (int i = class_start; i < end; ++i) {
-            const int earlier = std::max(last_use[uses[i].from], last_use[uses[i].to]);
-            if (earlier >= class_start) return Clash{uses[earlier].edge, uses[i].edge};
-            last_use[uses[i].from] = i;
-            last_use[uses[i].to] = i;
-            terminator.spend();
-        }
-        class_start = end;
-    }
-    return std::nullopt;
-}
-
-std::optional<Clash> find_crowded_port(const ClassTable& table, const std::vector<int>& ports,
-                                       Terminator& terminator) {
-    struct Tally {
-        int first_edge = -1;
-        int edges = 0;
-    };
-    auto tallies = large_vector<Tally>(table.port_count);
-    for (const PortUse& use : table.uses) {
-        for (const int port : {use.from, use.to}) {
-            Tally& tally = tallies[port];
-            if (tally.edges == 0 || table.of[tally.first_edge] != table.of[use.edge]) {
-                tally = {use.edge, 0};
-            }
-            if (++tally.edges > ports[port % count(ports)])
-                return Clash{tally.first_edge, use.edge};
-            if (use.from == use.to) break;
-        }
-        terminator.spend(2);
-    }
-    return std::nullopt;
-}
-
-std::optional<Clash> find_large_class(const ClassTable& table, int max_size) {
-    int start = 0;
-    for (const int end : table.ends) {
-        if (end - start > max_size) {
-            return Clash{table.uses[start].edge, table.uses[start + max_size].edge};
-        }
-        start = end;
-    }
-    return std::nullopt;
-}
-
-/// The classes at each port, where no two edges of a class meet. A class that shows at both ends
-/// of a link must then be the same edge at both.
-class PortClasses {
+/// Each test runs to its end, and the first breach is the one that is kept.
+class RuleChecker {
 public:
-    PortClasses(const ClassTable& table, Terminator& terminator)
-        : terminator_(terminator), starts_(large_vector<int>(table.port_count + 1)) {
-        for (const PortUse& use : table.uses) {
-            ++starts_[use.from];
-            ++starts_[use.to];
-        }
-        std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-        resize_in_steps(ends_, 2 * table.uses.size(), terminator);
-        for (auto use = table.uses.rbegin(); use != table.uses.rend(); ++use) {
-            ends_[--starts_[use->from]] = {table.of[use->edge], use->edge, use->to};
-            ends_[--starts_[use->to]] = {table.of[use->edge], use->edge, use->from};
-            terminator.spend(2);
-        }
-    }
+    RuleChecker(const Rules& rules, const std::vector<int>& color, const ClassTable& table,
+                Terminator& terminator)
+        : rules_(rules), color_(color), table_(table), uses_(table.uses), terminator_(terminator) {}
 
-    /// Looks the smaller port's classes up at the larger.
-    [[nodiscard]] std::optional<Clash> find_shared_class(int a, int b) const {
-        if (at(a).size() > at(b).size()) std::swap(a, b);
-        const auto before = [](const End& end, int color) { return end.color < color; };
-        for (const End& end : at(a)) {
-            const End* same = std::lower_bound(at(b).begin(), at(b).end(), end.color, before);
-            if (same != at(b).end() && same->color == end.color && same->edge != end.edge) {
-                return clash_of(same->edge, end.edge);
-            }
-            terminator_.spend(4);
-        }
-        return std::nullopt;
-    }
-
-    /// Takes each pair of neighbors once.
-    [[nodiscard]] std::optional<Clash> find_joined_edges() const {
-        auto compared_with = large_vector(starts_.size(), -1);
-        for (int port = 0; port + 1 < count(starts_); ++port) {
-            for (const End& link : at(port)) {
-                if (link.partner >= port) continue;
-                if (std::exchange(compared_with[link.partner], port) == port) continue;
-                if (const auto clash = find_shared_class(port, link.partner)) return clash;
-            }
-        }
-        return std::nullopt;
+    std::optional<Breach> run() {
+        ports(Rule::ports, rules_.ports);
+        if (rules_.max_size) max_size(*rules_.max_size);
+        if (rules_.distance > 1) distance();
+        if (!rules_.conflicts.empty()) conflicts();
+        if (!rules_.members.empty()) members(Rule::members);
+        allowed();
+        before();
+        if (!rules_.sequence.empty()) sequence();
+        if (!rules_.rest.empty()) rest();
+        if (rules_.spacing > 0) spacing();
+        if (!rules_.available.empty()) available();
+        return breach_;
     }
 
 private:
+    void refuse(Rule rule, Clash edges) {
+        if (!breach_) breach_ = Breach{edges, rule};
+    }
+    /// For edges in no order, or twice the same. Those that are left out break no such rule.
+    void refuse_pair(Rule rule, std::int64_t e, std::int64_t f) {
+        if (!is_out(e)) refuse(rule, {std::min(e, f), std::max(e, f)});
+    }
+
+    /// By how many classes `e` comes before `f`.
+    [[nodiscard]] std::int64_t ahead(std::int64_t e, std::int64_t f) const {
+        return std::int64_t{color_[f]} - color_[e];
+    }
+    [[nodiscard]] bool is_out(std::int64_t e) const { return table_.left_out > 0 && color_[e] < 0; }
+    /// Whole vertices, whatever `duplex` says.
+    [[nodiscard]] std::array<int, 2> ends(const PortUse& use) const {
+        return {use.from, use.to - table_.first_receiver};
+    }
+
+    /// The test of all rules that let only so many edges have one thing at a time. For each edge,
+    /// class by class, `claims(use, claim)` calls `claim(tally, capacity, gap)` for each thing that
+    /// it takes. With a `gap`, the thing stays taken for so many classes more.
+    template <class Claims>
+    void count_claims(Rule rule, Claims claims) {
+        int i = table_.left_out;
+        for (const int end : table_.ends) {
+            const auto claim = [&, start = i](Tally& tally, int capacity, int gap) {
+                const bool is_free =
+                    tally.first < start && (gap == 0 || tally.first == none ||
+                                            ahead(uses_[tally.first].edge, uses_[i].edge) > gap);
+                if (is_free) {
+                    tally = {i, 1};
+                } else if (tally.first != i && ++tally.edges > capacity) {
+                    refuse_pair(rule, uses_[tally.first].edge, uses_[i].edge);
+                }
+            };
+            for (; i < end; ++i) {
+                claims(uses_[i], claim);
+                terminator_.spend();
+            }
+        }
+    }
+
+    void ports(Rule rule, const std::vector<int>& ports) {
+        auto tallies = large_vector<Tally>(table_.port_count);
+        const auto at = [&](int port) { return ports.empty() ? 1 : ports[port % count(ports)]; };
+        count_claims(rule, [&](const PortUse& use, auto claim) {
+            claim(tallies[use.from], at(use.from), 0);
+            if (use.to != use.from) claim(tallies[use.to], at(use.to), 0);
+        });
+    }
+
+    void max_size(int most) {
+        Tally all;
+        count_claims(Rule::max_size, [&](const PortUse&, auto claim) { claim(all, most, 0); });
+    }
+
+    [[nodiscard]] int rest_of(int v) const {
+        return rules_.rest.empty() ? 0 : rules_.rest[v % count(rules_.rest)];
+    }
+
+    /// For `rest`, a member sits out as long as the team of theirs that rests longest.
+    void members(Rule rule) {
+        std::unordered_map<int, std::pair<Tally, int>> all;
+        for (int v = 0; rule == Rule::rest && v < count(rules_.members); ++v) {
+            for (const int member : rules_.members[v])
+                all[member].second = std::max(all[member].second, rest_of(v));
+        }
+        count_claims(rule, [&](const PortUse& use, auto claim) {
+            for (const int v : ends(use)) {
+                for (const int member : rules_.members[v]) {
+                    auto& [tally, rest] = all[member];
+                    claim(tally, 1, rest);
+                    terminator_.spend(10);
+                }
+            }
+        });
+    }
+
+    void rest() {
+        auto tallies = large_vector<Tally>(table_.port_count);
+        count_claims(Rule::rest, [&](const PortUse& use, auto claim) {
+            for (const int v : ends(use)) {
+                if (rest_of(v) > 0) claim(tallies[v], 1, rest_of(v));
+            }
+        });
+        if (!rules_.members.empty()) members(Rule::rest);
+    }
+
+    void spacing() {
+        std::unordered_map<std::int64_t, Tally> tallies(uses_.size());
+        count_claims(Rule::spacing, [&](const PortUse& use, auto claim) {
+            const auto [u, v] = ends(use);
+            const auto pair = std::int64_t{std::min(u, v)} * table_.port_count + std::max(u, v);
+            claim(tallies[pair], 1, rules_.spacing);
+            terminator_.spend(20);
+        });
+    }
+
+    /// An edge at a port, and the port at its other end.
     struct End {
         int color;
         int edge;
         int partner;
     };
 
-    [[nodiscard]] Span<End> at(int port) const {
-        return {ends_.data() + starts_[port], ends_.data() + starts_[port + 1]};
-    }
-
-    Terminator& terminator_;
-    std::vector<int> starts_;
-    std::vector<End> ends_;
-};
-
-std::optional<Breach> find_close_edges(const ClassTable& table, const Rules& rules,
-                                       Terminator& terminator) {
-    if (const auto clash = rules.ports.empty() ? std::nullopt : find_meeting(table, terminator)) {
-        return Breach{*clash, Rule::distance};
-    }
-    const PortClasses classes(table, terminator);
-    if (const auto clash = classes.find_joined_edges()) return Breach{*clash, Rule::distance};
-    const int receivers = rules.duplex ? table.port_count / 2 : 0;
-    for (const auto& [from, to] : rules.network) {
-        const auto clash =
-            classes.find_shared_class(static_cast<int>(from), static_cast<int>(to) + receivers);
-        if (clash) return Breach{*clash, Rule::network};
-    }
-    return std::nullopt;
-}
-
-std::optional<Clash> find_conflict(const ClassTable& table, const Rules& rules,
-                                   Terminator& terminator) {
-    std::vector<std::int64_t> holder(rules.conflicts.empty() ? 0 : table.ends.size(), -1);
-    for (const auto& group : rules.conflicts) {
-        for (const std::int64_t e : group) {
-            const std::int64_t other = std::exchange(holder[table.of[e]], e);
-            if (other >= 0) return clash_of(other, e);
+    /// No two edges of a class meet. So a class that shows at both ends of a link must be the same
+    /// edge at both.
+    void distance() {
+        if (!rules_.ports.empty()) ports(Rule::distance, {});
+        auto starts = large_vector<int>(table_.port_count + 1);
+        for (const PortUse& use : uses_) {
+            ++starts[use.from];
+            ++starts[use.to];
         }
-        for (const std::int64_t e : group) holder[table.of[e]] = -1;
-        terminator.spend(2 * Work{count(group)});
-    }
-    return std::nullopt;
-}
-
-/// Takes the classes one by one, and notes which edge last had each member.
-std::optional<Clash> find_busy_member(const ClassTable& table, const Rules& rules,
-                                      Terminator& terminator) {
-    if (rules.members.empty()) return std::nullopt;
-    std::unordered_map<int, int> last_edges;
-    for (const PortUse& use : table.uses) {
-        for (const int port : {use.from, use.to}) {
-            for (const int member : rules.members[port % count(rules.members)]) {
-                const int last =
-                    std::exchange(last_edges.try_emplace(member, use.edge).first->second, use.edge);
-                if (last != use.edge && table.of[last] == table.of[use.edge])
-                    return Clash{last, use.edge};
-                terminator.spend(10);
+        std::partial_sum(starts.begin(), starts.end(), starts.begin());
+        std::vector<End> all;
+        resize_in_steps(all, 2 * uses_.size(), terminator_);
+        for (auto use = uses_.rbegin(); use != uses_.rend(); ++use) {
+            all[--starts[use->from]] = {table_.of[use->edge], use->edge, use->to};
+            all[--starts[use->to]] = {table_.of[use->edge], use->edge, use->from};
+            terminator_.spend(2);
+        }
+        const auto at = [&](std::int64_t port) {
+            return Span<End>(all.data() + starts[port], all.data() + starts[port + 1]);
+        };
+        auto compared_with = large_vector(starts.size(), none);
+        for (int port = 0; port < table_.port_count; ++port) {
+            for (const End& link : at(port)) {
+                if (link.partner < port && std::exchange(compared_with[link.partner], port) != port)
+                    compare_classes(Rule::distance, at(port), at(link.partner));
             }
         }
-    }
-    return std::nullopt;
-}
-
-std::optional<Clash> find_unlisted_color(const std::vector<int>& color, const Rules& rules,
-                                         Terminator& terminator) {
-    for (int e = 0; e < count(rules.allowed); ++e) {
-        const auto& list = rules.allowed[e];
-        if (list && std::find(list->begin(), list->end(), color[e]) == list->end()) {
-            return Clash{e, e};
+        for (const auto& [from, to] : rules_.network) {
+            compare_classes(Rule::network, at(from), at(to + table_.first_receiver));
         }
-        terminator.spend(4);
     }
-    return std::nullopt;
-}
+
+    /// Looks the classes of the port with fewer edges up at the other. Both ascend.
+    void compare_classes(Rule rule, Span<End> few, Span<End> many) {
+        if (few.size() > many.size()) std::swap(few, many);
+        const auto below = [](const End& end, int color) { return end.color < color; };
+        for (const End& end : few) {
+            const End* same = std::lower_bound(many.begin(), many.end(), end.color, below);
+            if (same != many.end() && same->color == end.color && same->edge != end.edge) {
+                refuse_pair(rule, same->edge, end.edge);
+            }
+        }
+        terminator_.spend(4 * Work{count(few)});
+    }
+
+    void conflicts() {
+        std::vector<std::int64_t> holder(table_.ends.size(), none);
+        for (const auto& group : rules_.conflicts) {
+            for (const std::int64_t e : group) {
+                const std::int64_t other = std::exchange(holder[table_.of[e]], e);
+                if (other != none) refuse_pair(Rule::conflicts, other, e);
+            }
+            for (const std::int64_t e : group) holder[table_.of[e]] = none;
+            terminator_.spend(2 * Work{count(group)});
+        }
+    }
+
+    void allowed() {
+        for (int e = 0; e < count(rules_.allowed); ++e) {
+            const auto& list = rules_.allowed[e];
+            if (list && std::find(list->begin(), list->end(), color_[e]) == list->end()) {
+                refuse_pair(Rule::allowed, e, e);
+            }
+            terminator_.spend(4);
+        }
+    }
+
+    void available() {
+        auto lists = rules_.available;
+        for (auto& list : lists) {
+            if (list) std::sort(list->begin(), list->end());
+        }
+        for (const PortUse& use : uses_) {
+            for (const int v : ends(use)) {
+                const auto& list = lists[v];
+                if (list && !std::binary_search(list->begin(), list->end(), color_[use.edge])) {
+                    refuse_pair(Rule::available, use.edge, use.edge);
+                }
+            }
+            terminator_.spend(8);
+        }
+    }
+
+    void before() {
+        for (const auto& [first, second, lag] : rules_.before) {
+            if (!is_out(second) && (is_out(first) || ahead(first, second) < lag))
+                refuse(Rule::before, {first, second});
+            terminator_.spend(2);
+        }
+    }
+
+    /// Notes at each vertex the edge of the highest number up to a class, and that class included.
+    /// No edge of the class may have a lower one, and in the end no edge that is left out. NaN is
+    /// neither higher nor lower.
+    void sequence() {
+        const std::vector<double>& numbers = rules_.sequence;
+        auto highest = large_vector(table_.port_count, none);
+        const auto note = [&](int v, int e) {
+            const bool is_first = highest[v] == none && !std::isnan(numbers[e]);
+            if (is_first || (highest[v] != none && numbers[e] > numbers[highest[v]]))
+                highest[v] = e;
+        };
+        const auto test = [&](int v, int e) {
+            if (highest[v] != none && numbers[e] < numbers[highest[v]])
+                refuse(Rule::sequence, {e, highest[v]});
+        };
+        const auto visit_ends = [&](int start, int end, auto visit) {
+            for (int i = start; i < end; ++i) {
+                for (const int v : ends(uses_[i])) visit(v, uses_[i].edge);
+                terminator_.spend(4);
+            }
+        };
+        int start = table_.left_out;
+        for (const int end : table_.ends) {
+            visit_ends(start, end, note);
+            visit_ends(std::exchange(start, end), end, test);
+        }
+        visit_ends(0, table_.left_out, test);
+    }
+
+    const Rules& rules_;
+    const std::vector<int>& color_;
+    const ClassTable& table_;
+    const std::vector<PortUse>& uses_;
+    Terminator& terminator_;
+    std::optional<Breach> breach_;
+};
 
 }  // namespace
 
 std::optional<Breach> find_breach(const Rules& rules, const std::vector<int>& color,
                                   const ClassTable& table, Terminator& terminator) {
-    const bool one_port = rules.ports.empty();
-    if (const auto clash = one_port ? find_meeting(table, terminator)
-                                    : find_crowded_port(table, rules.ports, terminator)) {
-        return Breach{*clash, Rule::ports};
-    }
-    if (rules.max_size) {
-        if (const auto clash = find_large_class(table, *rules.max_size)) {
-            return Breach{*clash, Rule::max_size};
-        }
-    }
-    if (rules.distance > 1) {
-        if (const auto breach = find_close_edges(table, rules, terminator)) return breach;
-    }
-    if (const auto clash = find_conflict(table, rules, terminator)) {
-        return Breach{*clash, Rule::conflicts};
-    }
-    if (const auto clash = find_busy_member(table, rules, terminator)) {
-        return Breach{*clash, Rule::members};
-    }
-    if (const auto clash = find_unlisted_color(color, rules, terminator)) {
-        return Breach{*clash, Rule::allowed};
-    }
-    return std::nullopt;
+    return RuleChecker(rules, color, table, terminator).run();
 }
 
 }  // namespace mec

@@ -34,11 +34,15 @@ struct ClassTable {
     std::vector<PortUse> uses;
     /// Where each class ends in `uses`.
     std::vector<int> ends;
+    /// So many edges are left out. They are the first class, which is none to the rules.
+    int left_out = 0;
     int port_count = 0;
+    /// The port at which vertex 0 receives.
+    int first_receiver = 0;
 };
 
-/// A breach of any of the valid `rules` on what shares a class, or of `allowed`. `color` is what
-/// `table` was made from.
+/// A breach of any of the valid `rules`. Of two edges that are out of order, the first is the one
+/// that should come first. `color` is what `table` was made from.
 std::optional<Breach> find_breach(const Rules& rules, const std::vector<int>& color,
                                   const ClassTable& table, Terminator& terminator);
 

@@ -65,6 +65,17 @@ int least_distance(const Problem& problem, int e, int f) {
         const int rest = rules.rest.empty() ? 0 : rules.rest[v % count(rules.rest)];
         if (rest > 0) least = std::max(least, rest + 1);
     }
+    // A member rests as long as any team of theirs does.
+    for (Vertex team = 0; team < count(rules.members) && !rules.rest.empty(); ++team) {
+        const int rest = rules.rest[team % count(rules.rest)];
+        for (const int member : rules.members[team]) {
+            const auto plays = [&](Edge edge) {
+                return has(rules.members[edge.u], member) || has(rules.members[edge.v], member);
+            };
+            if (rest > 0 && plays(problem.edges[e]) && plays(problem.edges[f]))
+                least = std::max(least, rest + 1);
+        }
+    }
     const bool same_ends = (a == c && b == d) || (a == d && b == c);
     return same_ends && rules.spacing > 0 ? std::max(least, rules.spacing + 1) : least;
 }
