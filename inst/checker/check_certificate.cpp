@@ -129,7 +129,7 @@ public:
     std::vector<std::pair<int, int>> ends;  ///< Ports: v, or under `duplex` -v for v's receiver.
     std::vector<std::u32string> uses;       ///< Each edge's resources. A few take no allocation.
     std::vector<int> capacities;  ///< Of the rules' resources, of which the ports come first.
-    int port_count = 0;
+    std::size_t port_count = 0;
     int slots = 0;  ///< No coloring has more classes.
     Whole cost = 0;
     Reader& in_;
@@ -164,7 +164,7 @@ private:
         in_.expect("ports");
         const auto ports = by_vertex(1);
         for (const auto& [v, edges] : ports_) add(edges, far ? 1 : ports(v));
-        port_count = size_of(capacities);
+        port_count = capacities.size();
         std::set<std::pair<int, int>> links;
         for (const auto& [u, v] : ends) {
             if (far && links.insert(std::minmax(u, v)).second) join(u, v);
@@ -346,9 +346,9 @@ private:
     }
     /// Whether the edges are in one group, or their groups together keep every capacity.
     [[nodiscard]] bool may_share(int e, int f) const {
-        std::map<int, int> loads;
+        std::map<char32_t, int> loads;
         for (const int mate : group(e, group(f))) {
-            for (const int r : uses[mate]) {
+            for (const char32_t r : uses[mate]) {
                 if (++loads[r] > capacities[r]) return together(e, f);
             }
         }
@@ -367,10 +367,10 @@ private:
             const auto has = [&](int e) { return uses[e].find(r) < uses[e].size(); };
             if (capacities[r] <= capacity && all_of(edges.begin(), edges.end(), has)) return true;
         }
-        std::unordered_map<int, std::vector<int>> users;  // Of each resource, by place in `edges`.
-        int room = 0;                                     // The most that they have in one class.
+        std::unordered_map<char32_t, Edges> users;  // Of each resource, by place in `edges`.
+        int room = 0;                               // The most that they have in one class.
         for (int i = 0; i < size_of(edges); ++i) {
-            for (const int r : uses[edges[i]]) users[r].push_back(i);
+            for (const char32_t r : uses[edges[i]]) users[r].push_back(i);
             if (ends[edges[i]].first == ends[edges[i]].second) ++room;
         }
         for (const auto& [r, places] : users) {
@@ -379,7 +379,7 @@ private:
         std::vector<int> met(edges.size(), -1);  // The last to share a resource of capacity 1.
         for (int i = 0; i < size_of(edges) && room / 2 > capacity; ++i) {
             in_.listen("");
-            for (const int r : uses[edges[i]]) {
+            for (const char32_t r : uses[edges[i]]) {
                 if (capacities[r] > 1) continue;
                 for (auto j = users[r].begin(); *j < i; ++j) met[*j] = i;
             }
