@@ -52,7 +52,7 @@
 #' @section Runs that are cut short:
 #' When the `time_limit` ends a run, it returns the better of greedy and the best coloring so far,
 #' with `guarantee = NA`. `"trees"` always keeps its guarantee: once the time is up, it leaves TREES
-#' out only if the degree bound shows that greedy is within 3/2.
+#' out only if a lower bound shows that greedy is within 3/2.
 #'
 #' @inherit max_edge_coloring references
 #' @examples

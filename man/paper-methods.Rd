@@ -65,7 +65,7 @@ than about 4 million. With one they run, and give no guarantee if they must leav
 
 When the \code{time_limit} ends a run, it returns the better of greedy and the best coloring so far,
 with \code{guarantee = NA}. \code{"trees"} always keeps its guarantee: once the time is up, it leaves TREES
-out only if the degree bound shows that greedy is within 3/2.
+out only if a lower bound shows that greedy is within 3/2.
 }
 
 \examples{

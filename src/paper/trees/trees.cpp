@@ -7,12 +7,25 @@
 #include <utility>
 
 #include "base/large_vectors.h"
-#include "coloring/bounds/degree_bound.h"
 #include "coloring/classic/greedy.h"
 #include "model/coloring.h"
 #include "model/shape.h"
 
 namespace mec {
+namespace {
+
+/// The price of the edges at a vertex of the highest degree: a lower bound, found without a pass
+/// over all edges.
+double busiest_load(const Instance& instance) {
+    for (Vertex v = 0; v < instance.vertex_count(); ++v) {
+        const Span<EdgeId> edges = instance.incident(v);
+        if (count(edges) == instance.max_degree())
+            return total_price(instance, {edges.begin(), edges.end()});
+    }
+    return 0.0;
+}
+
+}  // namespace
 
 // Takes off leaves until none is left. A vertex keeps the exclusive or of its remaining edges,
 // which at a leaf is its one edge. Unlike a search from the root, this reads no list out of order.
@@ -84,7 +97,7 @@ Outcome run_trees(const Instance& instance, Terminator& terminator) {
     outcome.guarantee = trees_guarantee;
     // The margin covers the rounding of both sums.
     outcome.cut_short = terminator.poll() && cost(instance, outcome.coloring) <
-                                                 0.999 * trees_guarantee * degree_bound(instance);
+                                                 0.999 * trees_guarantee * busiest_load(instance);
     if (outcome.cut_short) return outcome;
     Coloring by_trees(instance.edge_count());
     color_light_edges(instance, rooting, 0, by_trees, terminator);

@@ -38,7 +38,7 @@ void color_light_edges(const Instance& forest, const Rooting& rooting, EdgeId fi
                        Coloring& coloring, Terminator& terminator);
 
 /// The better of TREES and greedy, which is within 3/2. Throws `wrong_graph` unless on a forest.
-/// Once the terminator has stopped, it leaves TREES out if the degree bound shows greedy to be so.
+/// Once the terminator has stopped, it leaves TREES out if a lower bound shows greedy to be so.
 Outcome run_trees(const Instance& instance, Terminator& terminator);
 
 /// Roots a forest for `method`. On any other graph it throws `wrong_graph`, naming what fits.
