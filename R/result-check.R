@@ -29,8 +29,10 @@ edit_behind <- function(failure, problem) {
 
 find_coloring_edit <- function(x) {
   color <- x[["color"]]
-  is_numbered <- is.numeric(color) && length(color) == length(x$problem$from) && !anyNA(color) &&
-    all(is_whole_between(color, 1, length(x[["class_weights"]])))
+  # Integers need only their extremes looked at.
+  suspects <- if (is.integer(color) && length(color) > 0) range(color) else color
+  is_numbered <- is.numeric(color) && length(color) == length(x$problem$from) &&
+    all(is_whole_between(suspects, 1, length(x[["class_weights"]])))
   if (!is_numbered) {
     return(list(text = "Its `color` does not give each edge one of its classes."))
   }
@@ -64,7 +66,7 @@ has_its_class_weights <- function(x) {
   weight <- pmax(x$problem$weight, least_class_weight(x$problem))
   own <- stated[x$color]
   is_reached <- tabulate(x$color[weight == own], length(stated)) > 0
-  all(weight <= own) && all(is_reached[x$color]) &&
+  all(weight <= own) && all(is_reached | class_sizes(x) == 0) &&
     is_about(x$cost, max(class_times(x)$end, 0), 1e-9)
 }
 
