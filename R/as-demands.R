@@ -61,8 +61,8 @@ as_demands <- function(x, ..., format = c("auto", "edges", "matrix"),
                        from = NULL, to = NULL, weight = NULL, directed = TRUE, counts = FALSE,
                        rate = NULL, totals = NULL, clock = NULL, spelling = NULL) {
   call <- checked_call()
-  check_table_input(x, "x", "a data frame, a matrix or a dist object", call)
-  request <- new_request(call, !!!given_arguments(call), name = name_of(x))
+  name <- name_of_table(x, "x", "a data frame, a matrix or a dist object", call)
+  request <- new_request(call, !!!given_arguments(call), name = name)
   is_text <- is.matrix(x) && is.character(x) && is.null(rownames(x))
   if (request$format == "auto" && (is_text || has_edge_names(x))) {
     request$format <- "edges"
@@ -80,7 +80,7 @@ given_arguments <- function(call) {
 new_request <- function(call, ...) {
   request <- list(
     format = "auto", counts = FALSE, blank = c("", "-"), n_max = .Machine$integer.max, quote = TRUE,
-    is_file = FALSE, is_matrix = FALSE, needs_weights = TRUE, to = NULL, call = call
+    is_file = FALSE, needs_weights = TRUE, to = NULL, call = call
   )
   given <- rlang::list2(...)
   takes_null <- !names(given) %in% c("format", "directed", "counts", "blank", "n_max", "quote")
@@ -90,50 +90,7 @@ new_request <- function(call, ...) {
   if (request$counts && !is.null(request$rate)) {
     abort_mec("invalid_argument", "Give `counts` or `rate`, not both.", call)
   }
-  replace(request, "format", implied_format(request))
-}
-
-reading_choices <- list(
-  format = c("auto", "edges", "matrix"), totals = c("none", "row", "column", "both"),
-  clock = c("h:mm", "m:ss"), spelling = c("exact", "loose"), decimal = c(".", ",")
-)
-
-# A field that is no argument passes as it is.
-check_reading_argument <- function(x, name, call) {
-  check <- function(is_fit, wanted) if (is_fit) x else abort_argument(name, wanted, x, call)
-  is_place <- name %in% c("from", "to", "sheet", if (!identical(x, NA)) "weight")
-  kinds <- list(
-    choice = name %in% names(reading_choices), texts = name %in% c("blank", "extra"),
-    count = name %in% c("skip", "n_max") | (is_place & is_number(x)), place = is_place,
-    flag = name %in% c("directed", "counts", "header", "row_names", "quote")
-  )
-  switch(c(names(which(unlist(kinds))), name)[[1]],
-    choice = check_choice(x, reading_choices[[name]], name, call),
-    flag = check_flag(x, name, call),
-    count = check_count(x, name, call, min = as.integer(name != "skip")),
-    place = check(rlang::is_string(x), "a name or a number"),
-    texts = check(is_texts(x), "a character vector without NA"),
-    rate = check_rate(x, call),
-    sep = check(is_separator(x), "a tab, a space or one punctuation mark"),
-    encoding = check(is_encoding(x), "a name such as \"cp1250\""),
-    x
-  )
-}
-
-is_separator <- function(x) {
-  rlang::is_string(x) && grepl_bytes("^[\t !#-/:-@[-`{-~]$", x)
-}
-
-is_encoding <- function(x) {
-  rlang::is_string(x) && nzchar(x) && !inherits(try(iconv("", x, "UTF-8"), TRUE), "try-error")
-}
-
-is_texts <- function(x) {
-  is.character(x) && !anyNA(x)
-}
-
-# Some arguments make sense for one format only, and so choose it.
-implied_format <- function(request) {
+  # Some arguments make sense for one format only, and so choose it.
   wishes <- c(
     format = request$format, from = "edges", to = "edges", weight = "edges", row_names = "matrix",
     totals = if (any(request$totals %in% c("column", "both"))) "matrix"
@@ -142,7 +99,32 @@ implied_format <- function(request) {
   if (length(unique(wishes)) > 1) {
     by <- paste0("`", names(wishes)[match(c("edges", "matrix"), wishes)], "`")
     headline <- paste(by[[1]], "asks for an edge list, but", by[[2]], "for a matrix.")
-    abort_mec("invalid_argument", headline, request$call)
+    abort_mec("invalid_argument", headline, call)
   }
-  c(wishes, "auto")[[1]]
+  replace(request, "format", c(wishes, "auto")[[1]])
+}
+
+# A field that is no argument passes as it is.
+check_reading_argument <- function(x, name, call) {
+  check <- function(is_fit, wanted) if (is_fit) x else abort_argument(name, wanted, x, call)
+  text <- if (rlang::is_string(x) && nzchar(x)) x else "no text"
+  is_flag <- name %in% c("directed", "counts", "header", "row_names", "quote")
+  is_place <- name %in% c("from", "to", "sheet", if (!identical(x, NA)) "weight")
+  is_count <- name %in% c("skip", "n_max") | (is_place & is_number(x))
+  switch(c("flag"[is_flag], "count"[is_count], "place"[is_place], name)[[1]],
+    flag = check_flag(x, name, call),
+    count = check_count(x, name, call, min = as.integer(name != "skip")),
+    place = check(rlang::is_string(x), "a name or a number"),
+    format = check_choice(x, c("auto", "edges", "matrix"), name, call),
+    totals = check_choice(x, c("none", "row", "column", "both"), name, call),
+    clock = check_choice(x, c("h:mm", "m:ss"), name, call),
+    spelling = check_choice(x, c("exact", "loose"), name, call),
+    decimal = check_choice(x, c(".", ","), name, call),
+    blank = ,
+    extra = check(is.character(x) & !anyNA(x), "a character vector without NA"),
+    rate = check_rate(x, call),
+    sep = check(grepl_bytes("^[\t !#-/:-@[-`{-~]$", text), "a tab, a space or a punctuation mark"),
+    encoding = check(!nzchar(try(iconv("", text, "UTF-8"), TRUE)), "a name such as \"cp1250\""),
+    x
+  )
 }

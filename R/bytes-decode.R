@@ -12,7 +12,10 @@ decode_text <- function(bytes, request) {
     "If it is text, give `encoding = \"UTF-16\"`. Otherwise save it as CSV or .xlsx.",
     when = has_nul(bytes)
   )
-  text <- unify_line_ends(rawToChar(bytes))
+  text <- rawToChar(bytes)
+  # Within the quotes of a schedule, a carriage return is part of a name.
+  kept <- if (grepl_bytes("\\A[^\r\n]{0,30}edge.from.to.[^\r]*?\n", text)) skip_quoted
+  text <- if (has_bytes(text, "\r")) gsub_bytes(paste0(kept, "\r\r?\n|\r"), "\n", text) else text
   refuse_line(
     request, if (!validUTF8(text)) which(!validUTF8(lines_of(text))),
     c("is not valid ", request$encoding %||% "UTF-8", "."),
@@ -24,13 +27,6 @@ decode_text <- function(bytes, request) {
 
 has_nul <- function(bytes) {
   length(grepRaw(as.raw(0), bytes, fixed = TRUE)) > 0
-}
-
-unify_line_ends <- function(text) {
-  # Within the quotes of a schedule, a carriage return is part of a name.
-  is_schedule <- grepl_bytes("\\A[^\r\n]{0,30}edge.from.to.[^\r]*?\n", text)
-  kept <- if (is_schedule) "\"[^\"]*\"(*SKIP)(*FAIL)|"
-  if (has_bytes(text, "\r")) gsub_bytes(paste0(kept, "\r\r?\n|\r"), "\n", text) else text
 }
 
 lines_of <- function(text) {

@@ -3,9 +3,6 @@
 # Empties the lines that start with a comment sign and a space. A sign without a space may start a
 # name, as in "#1", but not in a log, which announces its columns with "#fields".
 blank_out_comments <- function(text, request) {
-  if (!grepl_bytes("[#%/](?<![^\n].)", text)) {
-    return(text)
-  }
   opening <- "\\A(?:(?:[#%]|//).*\n|\n)++"
   top <- lines_of(c(matches_of(paste0(opening, ".+"), top_of(text)), "")[[1]])
   comments <- utils::head(top, -1)
@@ -16,15 +13,14 @@ blank_out_comments <- function(text, request) {
     text <- paste0(above, gsub_bytes(opening, "", text))
   }
   sign <- if (any(grepl_bytes("^#[Ff]ields\\b", comments[at]))) "#" else "(?:#+|%+|//)(?: |$)"
-  in_quotes <- "(?<![^\n\t ,;|])\"(?:[^\"]++|\"\")*+\"(*SKIP)(*FAIL)|"
-  gsub_bytes(paste0("(?m)", in_quotes, "^", sign, ".*"), "", text)
+  gsub_bytes(paste0("(?m)", skip_quoted, "^", sign, ".*"), "", text)
 }
 
 # The comment as a header for the row `below`, with that row's separator, or NULL.
 commented_header <- function(comment, below, request) {
   fields_of <- function(line) {
     sep <- Find(\(sep) has_bytes(line, sep), c(request$sep, "\t", ";", "|", ","), nomatch = " ")
-    gap <- paste0("\"[^\"]*\"(*SKIP)(*FAIL)| *\\Q", sep, "\\E *")
+    gap <- paste0(skip_quoted, " *\\Q", sep, "\\E *")
     structure(strsplit(paste0(trimws(line, "both", " "), sep), gap, perl = TRUE)[[1]], sep = sep)
   }
   row <- fields_of(as_utf8(below))

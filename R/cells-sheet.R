@@ -1,7 +1,9 @@
 # The cells of one sheet of a workbook, as the text that a CSV file would hold. readxl gives their
 # values, and the sheet's `xml` what readxl does not tell: errors, and the `elapsed` styles.
 
-sheet_cells <- function(path, sheet, xml, elapsed, request) {
+sheet_cells <- function(sheet, sheets, path, request) {
+  request$name <- paste("sheet", show_text(sheets$name[[sheet]], "\""), "of", request$name)
+  xml <- sheets$xml(sheet)
   # readxl makes room for every cell up to the last.
   last <- cell_places(xml, "//{row}/{c}[*][last()]")
   size <- c(max(last[, 1], 1), max(last[, 2], 1))
@@ -16,21 +18,22 @@ sheet_cells <- function(path, sheet, xml, elapsed, request) {
   values <- unlist(read("list"), recursive = FALSE, use.names = FALSE)
   text <- array(c(unlist(read("text"), use.names = FALSE), ""), size)
   text[is.na(text)] <- ""
+  # Excel holds a time as a number of days. One below a year is a duration.
   is_time <- vapply(values, is.object, NA)
-  text[is_time] <- time_text(as.double(text[is_time]), unlist(values[is_time]))
+  days <- as.double(text[is_time])
+  stamp <- format(.POSIXct(round(as.double(unlist(values[is_time]))), "UTC"), "%Y-%m-%d %H:%M:%S")
+  text[is_time] <- ifelse(days >= 0 & days < 366, elapsed_text(days), sub(" 00:00:00$", "", stamp))
   is_number <- array(c(vapply(values, is.numeric, NA), FALSE), size)
   text[is_number] <- number_text(text[is_number], any(grepl_bytes("^[0-9. ]+,[0-9]+$", text)))
-  styles <- paste("@s =", c(-1, elapsed), collapse = " or ")
+  styles <- paste("@s =", c(-1, sheets$elapsed), collapse = " or ")
   spans <- cell_places(xml, sprintf("//{c}[*][%s]", styles))
   spans <- spans[is_number[spans], , drop = FALSE]
   text[spans] <- elapsed_text(as.double(text[spans]))
   # readxl gives these as empty cells, which in a matrix would be no demand.
   text[cell_places(xml, "//{c}[*][@t = 'e' or {f} and not(@t = 'str' or {v}/text())]")] <- "#ERROR!"
-  list(
-    columns = trim_columns(lapply(asplit(text, 2), as.character), request),
-    position = seq_len(ncol(text)), line = seq_len(nrow(text)),
-    fields = rep(ncol(text), nrow(text)), sep = ",", request = request
-  )
+  columns <- trim_columns(lapply(asplit(text, 2), as.character), request)
+  table <- frame_table(list2DF(columns), request)
+  keep_rows(c(table, list(fields = rep(size[[2]], size[[1]]))), table$line > request$skip %||% 0)
 }
 
 # The row and the column of each cell on an XPath. One that does not give its place is counted.
@@ -55,12 +58,6 @@ number_text <- function(text, has_decimal_commas) {
   short <- sprintf("%.15g", as.double(text[long]))
   text[long] <- ifelse(as.double(short) == as.double(text[long]), short, text[long])
   if (has_decimal_commas) sub("([.][0-9]{3})$", "\\10", text) else text
-}
-
-# Excel holds a time as a number of days. One below a year is a duration.
-time_text <- function(days, seconds_since_1970) {
-  stamp <- format(.POSIXct(round(as.double(seconds_since_1970)), "UTC"), "%Y-%m-%d %H:%M:%S")
-  ifelse(days >= 0 & days < 366, elapsed_text(days), sub(" 00:00:00$", "", stamp))
 }
 
 # Twelve digits keep any fraction of a second, but not the error of rounding it to days.

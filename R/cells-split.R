@@ -2,8 +2,18 @@
 # bad quotes, and it can crash on a row that is wider than those it samples. So it gets only quotes
 # that close, below a first row of full width.
 
+# In a pattern, passes over a field in quotes. A quote within a bare field is a letter.
+skip_quoted <- "(?<![^\n\t ,;|])\"(?:[^\"]++|\"\")*+\"(*SKIP)(*FAIL)|"
+
 split_cells <- function(text, sep, request) {
-  text <- remove_padding(if (endsWith(text, "\n")) text else paste0(text, "\n"), sep, request$quote)
+  text <- if (endsWith(text, "\n")) text else paste0(text, "\n")
+  # Columns may be aligned with runs of spaces, which a comment may follow, or with tabs.
+  bare <- function(pattern) paste0("(?m)", if (request$quote) skip_quoted, pattern)
+  if (sep == " ") {
+    text <- gsub_bytes(bare("[ \t]+"), " ", gsub_bytes(bare("^[ \t]+|[ \t]+([#%] .*)?$"), "", text))
+  } else if (sep != "\t" && has_bytes(text, "\t")) {
+    text <- gsub_bytes(bare("[ \t]*\t *(?=\")"), "", text)
+  }
   rows <- even_rows(text, sep) %||% rows_in(text, sep, request)
   width <- max(rows$fields, 2)
   check_cell_count(length(rows$line), width, rows$line[which.max(rows$fields)], request)
@@ -26,14 +36,14 @@ split_cells <- function(text, sep, request) {
   }
   # data.table trims only plain spaces outside quotes. One look at the text rules out all others.
   spaces <- " (?<=\" )| \"|[\\x0b\\x0c\\x1a\\xef]|\\xc2[\\x85\\xa0]|[\\xe2\\xe3][\\x80\\x81]"
-  if (grepl_bytes(paste0(spaces, if (sep != "\t") "|\t"), text)) {
-    columns <- trim_columns(columns, request)
-  }
+  is_padded <- grepl_bytes(paste0(spaces, if (sep != "\t") "|\t"), text)
+  columns <- if (is_padded) trim_columns(columns, request) else columns
   # It drops empty lines at the end.
   kept <- seq_along(columns[[1]])
   list(
     columns = columns, position = position, fields = rep_len(rows$fields, length(kept)),
-    line = if (length(rows$line) > 1) rows$line[kept] else kept, quoted = rows$quoted
+    line = if (length(rows$line) > 1) rows$line[kept] else kept, quoted = rows$quoted, sep = sep,
+    request = request
   )
 }
 
@@ -74,20 +84,6 @@ rows_in <- function(text, sep, request) {
     quoted = all(bytes[utils::head(c(0, ends[-length(ends)]), 500) + 1] %in% charToRaw("\"\n")),
     has_escapes = length(bounds) > 0
   )
-}
-
-# Columns may be aligned with runs of spaces, which a comment may follow, or with tabs after another
-# separator.
-remove_padding <- function(text, sep, quote) {
-  quoted <- if (quote) "\"[^\"\n]*\"(*SKIP)(*FAIL)|"
-  if (sep == " ") {
-    text <- gsub_bytes(paste0("(?m)", quoted, "^[ \t]+|[ \t]+(?:[#%] .*)?$"), "", text)
-    gsub_bytes(paste0(quoted, "[ \t]+"), " ", text)
-  } else if (sep != "\t" && has_bytes(text, "\t")) {
-    gsub_bytes(paste0(quoted, "[ \t]*\t *(?=\")"), "", text)
-  } else {
-    text
-  }
 }
 
 # Whether an edge list starts with row numbers. R would take longer over those strings, which all

@@ -12,23 +12,20 @@ text_cells <- function(text, request) {
   if (length(declared) > 0 || grepl_bytes(markdown, top_of(text))) {
     text <- gsub_bytes(paste0(sep_line, "|", markdown), "\\1", text)
   }
-  has_signs <- grepl_bytes("[#%/]", text)
+  has_signs <- grepl_bytes("[#%/](?<![^\n\t \"].)", text)
   text <- if (has_signs) blank_out_comments(text, request) else text
   if (grepl_bytes(python_edge, top_of(text))) {
     text <- unwrap_python(text, request)
     request[c("format", "header")] <- list("edges", request$header %||% FALSE)
   }
-  has_signs <- has_signs && grepl_bytes("[#%/]", text)
   sep <- c(request$sep, declared, guess_separator(top_of(text)))[[1]]
-  c(split_cells(text, sep, request), list(sep = sep, request = request, has_signs = has_signs))
+  c(split_cells(text, sep, request), has_signs = has_signs)
 }
 
 # `substr()` saves a copy of the whole text, but knows UTF-8 in no other multibyte locale.
 top_of <- function(text) {
-  if (l10n_info()[["UTF-8"]] || !l10n_info()[["MBCS"]]) {
-    text <- substr(text, 1, 2^17)
-  }
-  rawToChar(utils::head(charToRaw(text), 2^17))
+  can_cut <- l10n_info()[["UTF-8"]] || !l10n_info()[["MBCS"]]
+  rawToChar(utils::head(charToRaw(if (can_cut) substr(text, 1, 2^17) else text), 2^17))
 }
 
 # Python prints an edge as "(0, 1)", and NetworkX writes "a b {'weight': 3}".

@@ -11,7 +11,7 @@ read_side_table <- function(file, option, ...) {
   request <- side_request(file, ...)
   reading_for(option, {
     table <- read_file(request, identity)
-    if (igraph::is_igraph(table)) refuse(request, "It holds a graph, and no table.") else table
+    if (is.null(table[["columns"]])) refuse(request, "It holds a graph, and no table.") else table
   })
 }
 
@@ -79,11 +79,12 @@ pair_places <- function(table) {
 # A coupler joins either way, and its numbers play no role.
 read_network <- function(file) {
   request <- side_request(file, directed = FALSE, needs_weights = FALSE)
-  reading_for("network", read_file(request, function(table) {
+  use <- function(table) {
     # Two columns are an edge list, whatever their numbers look like.
     table$request$format <- if (length(table$columns) == 2) "edges" else "auto"
-    demands_graph(input_from_table(table), request)
-  }))
+    input_from_table(table)
+  }
+  reading_for("network", demands_graph(read_file(request, use), request))
 }
 
 # A time on each line, perhaps below a heading. A date may stand among other columns.

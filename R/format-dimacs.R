@@ -1,6 +1,6 @@
 # DIMACS. igraph reads neither weighted edges nor "p col" and "p sp", but the lines are a table.
 
-dimacs_network <- function(text, request) {
+dimacs_input <- function(text, request) {
   size <- as.double(matches_of("[0-9]+", matches_of("(?mi)^[ \\t]*p[ \\t].*", top_of(text))[[1]]))
   check_size(0, size[[1]], request$call)
   rows <- spaced_rows(gsub_bytes("(?mi)^[ \\t]*[cpnvdx]([ \\t].*)?$", "", text), 4, request)
@@ -21,8 +21,6 @@ dimacs_network <- function(text, request) {
   check_announced(size[[2]], length(from), request, "edges", !size[[2]] %in% counts)
   hint <- "For both, give `directed = TRUE`."
   note("Each edge is listed both ways, and is read once.", hint, when = is_doubled)
-  list(
-    from = from[kept], to = to[kept], vertex_count = size[[1]], arcs = directed * sum(kept),
-    directed = directed, edges = lapply(edges, function(text) numbers_if_all(text[kept]))
-  )
+  edges <- lapply(edges, function(text) numbers_if_all(text[kept]))
+  network_input(from[kept], to[kept], size[[1]], request, list(), edges, directed)
 }

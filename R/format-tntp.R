@@ -17,18 +17,14 @@ tntp_input <- function(text, request) {
   check_announced(links, length(table$line), request, "links", isTRUE(links != length(table$line)))
   is_link <- looks_numeric(table$columns[[1]]) & table$fields == table$fields[1]
   check_rows(table, !is_link, "each link has the same numbers as the first")
-  header <- tntp_header(top_of(text), length(table$columns))
-  input_from_table(c(table, list(header = header, ends = 1:2)))
-}
-
-# The names in the last comment that has enough of them, or else the usual ones.
-tntp_header <- function(top, width) {
-  comments <- gsub_bytes("^[~\\s]+|[;\\s]+$|:\\h*\t", "", matches_of("~.*", top))
+  # The names are those in the last comment that has enough of them, or else the usual ones.
+  comments <- gsub_bytes("^[~\\s]+|[;\\s]+$|:\\h*\t", "", matches_of("~.*", top_of(text)))
   rows <- strsplit(rep(comments, each = 2), c(" +", " *\t *"), useBytes = TRUE)
+  rows <- rows[lengths(rows) == length(table$columns)]
   usual <- "init_node term_node capacity length free_flow_time b power speed toll link_type"
-  usual <- c(strsplit(usual, " ")[[1]], character(width))[seq_len(width)]
-  is_header <- function(row) length(row) == width && grepl_bytes("(?i)^(init|tail|from)", row[[1]])
-  as_utf8(Find(is_header, rows, right = TRUE) %||% usual)
+  usual <- c(strsplit(usual, " ")[[1]], character(length(table$columns)))[table$position]
+  header <- Find(\(row) grepl_bytes("(?i)^(init|tail|from)", row[[1]]), rows, right = TRUE)
+  input_from_table(c(table, list(header = as_utf8(header %||% usual), ends = 1:2)))
 }
 
 # "Origin 1", and then "2 : 50.0;" for each destination. That is a demand matrix.

@@ -33,29 +33,25 @@ NULL
 #   matrix           for a matrix, its `dimnames` and whether it is `sparse`; else NULL
 #   directed, duplex TRUE or FALSE
 #   edge_attributes  a named list of vectors
-#   weights          for a table, what it gave as weights: `weight`, `unit`, and the `name` and
-#                    values of their `column`; an empty list if nothing
+#   weights          for a table, what it gave as weights: `weight`, `unit`, the `name` of their
+#                    column, and that `column` in a named list; an empty list if nothing
 #   labels           an igraph graph's graph attributes; for a list of games, `is_games`
 # `duplex` arrives checked. `weights` is the user's argument, which may settle a table's reading.
 # The columns named in `extra` are neither ends nor weights.
-as_input_graph <- function(graph, duplex, call, weights = NA, extra = NULL) {
+as_input_graph <- function(graph, duplex, call, weights = NA, extra = NULL, argument = "graph") {
   if (igraph::is_igraph(graph)) {
     return(c(input_from_igraph(graph, call), duplex = duplex))
   }
-  check_table_input(graph, "graph", "an igraph graph, a data frame of edges or a matrix", call)
+  name <- name_of_table(graph, argument, "an igraph graph, a data frame of edges or a matrix", call)
   is_column <- rlang::is_string(weights) && is.data.frame(graph) && weights %in% names(graph)
   needs_weights <- is.null(weights) || identical(weights, "weight")
-  request <- new_request(call, weight = if (is_column) weights, name = name_of(graph))
-  request[c("needs_weights", "extra")] <- list(needs_weights, extra)
-  input <- input_from_object(graph, request)
+  request <- new_request(call, weight = if (is_column) weights, name = name, extra = extra)
+  input <- input_from_object(graph, replace(request, "needs_weights", needs_weights))
   # The weights' column keeps its own name, and serves as `weight` too.
-  found <- input$weights
-  if (!is.null(found$column)) {
-    input$edge_attributes[[found$name]] <- found$column
-  }
-  taken <- tolower(as_utf8(rlang::names2(input$edge_attributes)))
-  if (identical(found$name, "weight") || !"weight" %in% taken) {
-    input$edge_attributes[["weight"]] <- found$weight
+  input$edge_attributes <- c(input$edge_attributes, input$weights$column)
+  is_taken <- any(is_among(names(input$edge_attributes), "weight"))
+  if (identical(input$weights$name, "weight") || !is_taken) {
+    input$edge_attributes[["weight"]] <- input$weights$weight
   }
   c(input, duplex = duplex)
 }
@@ -78,10 +74,7 @@ input_for <- function(graph, problem, call) {
   extra <- problem[["rule_attributes"]]
   read <- function(weights) quietly(as_input_graph(graph, FALSE, call, weights, extra))
   source <- intersect(problem[["weight_source"]], if (is.data.frame(graph)) names(graph))
-  tryCatch(
-    read(if (length(source) > 0) source),
-    maxedgecolor_error_invalid_weights = function(error) read(NA)
-  )
+  tryCatch(read(Find(nzchar, source)), maxedgecolor_error_invalid_weights = \(error) read(NA))
 }
 
 # The way back, for results that are graphs.
@@ -97,6 +90,7 @@ input_as_igraph <- function(input) {
     igraph::edge.attributes(graph) <- input$edge_attributes
   }
   attributes <- list(name = as_names(input$vertex_names), type = input$vertex_type)
+  attributes <- c(attributes, input$vertex_attributes[names(input$vertex_attributes) != "name"])
   igraph::vertex.attributes(graph) <- attributes[lengths(attributes) > 0]
   graph
 }
@@ -106,14 +100,9 @@ input_as_igraph <- function(input) {
 edge_sequences <- function(graph, problem, ids, call) {
   owner <- as_igraph(graph, problem, call)
   edges <- igraph::E(owner)
-  sequence_of <- function(id) {
-    # By value, since igraph would take `id` for an edge attribute.
-    sequence <- do.call(`[`, list(edges, id))
-    if (!igraph::is_igraph(graph)) {
-      attr(sequence, "owner") <- owner
-    }
-    sequence
-  }
+  held <- if (!igraph::is_igraph(graph)) owner
+  # By value, since igraph would take `id` for an edge attribute.
+  sequence_of <- function(id) `attr<-`(do.call(`[`, list(edges, id)), "owner", held)
   # `allowed` may leave very many classes empty.
   is_filled <- lengths(ids) > 0
   sequences <- rep(list(sequence_of(integer())), length(ids))

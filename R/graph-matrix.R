@@ -18,23 +18,18 @@ input_from_cells <- function(cells, size, dimnames, request, unit = NULL, sparse
   shared <- shared_vertices(dimnames, size)
   if (anyNA(cells$demand) && !is.null(shared)) cells <- without_empty_half(cells, shared, request)
   check_demands(cells, names, request$call)
-  if (isFALSE(request$directed)) {
-    return(input_from_pairs(cells, shared, request, unit))
+  if (is.null(request$directed) && !is.null(shared)) note_symmetry(cells, shared, request)
+  input <- if (isFALSE(request$directed)) {
+    undirected_input(cells, shared, request)
+  } else {
+    list(
+      from = cells$row, to = cells$column + size[[1]], weights = cells$demand, directed = TRUE,
+      vertex_count = sum(size), vertex_names = unlist(names, use.names = FALSE),
+      vertex_type = rep(c(FALSE, TRUE), size), matrix = list(dimnames = dimnames, sparse = sparse)
+    )
   }
-  if (is.null(request$directed) && !is.null(shared)) {
-    note_symmetry(cells, shared, request)
-  }
-  list(
-    from = cells$row,
-    to = cells$column + size[[1]],
-    vertex_count = sum(size),
-    vertex_names = unlist(names, use.names = FALSE),
-    vertex_type = rep(c(FALSE, TRUE), size),
-    directed = TRUE,
-    matrix = list(dimnames = dimnames, sparse = sparse),
-    edge_attributes = list(),
-    weights = list(weight = cells$demand, unit = unit, name = matrix_cells)
-  )
+  input$weights <- list(weight = input$weights, unit = unit, name = matrix_cells)
+  c(input, list(edge_attributes = list()))
 }
 
 # Stands where other weights have the name of their column.

@@ -1,7 +1,6 @@
 # Which names in an edge list mean the same vertex.
 
-unify_spellings <- function(vertices, table, is_games) {
-  request <- table$request
+unify_spellings <- function(vertices, table, request = table$request) {
   names <- if (request$is_file) compose_accents(vertices$names) else vertices$names
   keys <- if (any(grepl_bytes("^[0-9]+[.,eE]", names))) plain_numbers(names, table) else names
   keys <- if (identical(request$spelling, "loose")) keys[first_alike(keys)] else keys
@@ -15,7 +14,8 @@ unify_spellings <- function(vertices, table, is_games) {
     vertices <- list(names = names, id = merged$id[vertices$id])
   }
   rows_of <- function(ids) (match(ids, vertices$id) - 1) %% length(table$line) + 1
-  open <- if (is_games) vertices$id[grepl_bytes("(?i)^(tb[acd]|to be \\w+ed)$", names)[vertices$id]]
+  is_open <- if (table$is_games) grepl_bytes("(?i)^(tb[acd]|to be \\w+ed)$", names)
+  open <- vertices$id[is_open[vertices$id]]
   hint <- "Give each team that is not known yet a name of its own, or remove its games."
   refuse_row(table, if (anyDuplicated(open)) rows_of(open), "has one name for several teams.", hint)
   # People type files and lists of games. Any other data frame holds what R takes for two values.
@@ -23,7 +23,7 @@ unify_spellings <- function(vertices, table, is_games) {
   shown <- show_text(names[pair], "\"")
   hint <- show_choices(request, spelling = c("loose", "exact"))
   cause <- c("has ", shown[2], ", which is loosely the same as ", shown[1], ".")
-  refuse_row(table, rows_of(pair[2])[request$is_file || is_games], cause, hint)
+  refuse_row(table, rows_of(pair[2])[request$is_file || table$is_games], cause, hint)
   note(c(enumerate(shown), " are read as two vertices."), hint, when = !is.null(pair))
   vertices
 }

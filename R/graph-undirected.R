@@ -6,9 +6,8 @@ shared_vertices <- function(names, size) {
   rows <- names[[1]] %||% names[[2]] %||% seq_len(size[[1]])
   columns <- names[[2]] %||% rows
   # `read.csv()` turns "1" into "X1", and `write.csv()` calls columns without a name "V1".
-  if (is.character(rows) && list(columns) %in% list(make.names(as_utf8(rows)), paste0("V", rows))) {
-    columns <- rows
-  }
+  aliases <- if (is.character(rows)) list(make.names(as_utf8(rows)), paste0("V", rows))
+  if (list(columns) %in% aliases) columns <- rows
   all <- if (all(columns[1] %in% rows)) union(rows, columns) else union(columns, rows)
   is_staggered <- function(x, y) length(x) > 1 && identical(x[-1], y[-length(y)])
   is_shared <- setequal(rows, columns) || is_staggered(rows, columns) || is_staggered(columns, rows)
@@ -39,7 +38,7 @@ cell_pairs <- function(cells, shared) {
   list(from = from, to = to, back = back, odd = differs[which.min(place(from, to)[differs])][1])
 }
 
-input_from_pairs <- function(cells, shared, request, unit) {
+undirected_input <- function(cells, shared, request) {
   hint <- "Leave out `directed = FALSE` if rows send and columns receive."
   cause <- "An undirected matrix needs the same vertices in its rows and columns."
   refuse(request, cause, hint, when = is.null(shared))
@@ -55,8 +54,7 @@ input_from_pairs <- function(cells, shared, request, unit) {
   list(
     from = pmin(pairs$from, pairs$to)[kept], to = pmax(pairs$from, pairs$to)[kept],
     vertex_count = length(shared$names), vertex_names = shared$names, directed = FALSE,
-    edge_attributes = list(),
-    weights = list(weight = cells$demand[kept], unit = unit, name = matrix_cells)
+    weights = cells$demand[kept]
   )
 }
 
@@ -64,9 +62,7 @@ note_symmetry <- function(cells, shared, request) {
   side <- sign(shared$column[cells$column] - shared$row[cells$row])
   is_balanced <- isTRUE(abs(sum(side * cells$demand)) <= 1e-9 * sum(cells$demand))
   is_even <- all(side >= 0) || all(side <= 0) || is_balanced && is.na(cell_pairs(cells, shared)$odd)
-  note(
-    "The matrix is symmetric or triangular. It is read with rows that send to columns.",
-    c("For one undirected edge for each pair, give ", show_setting(request, directed = FALSE), "."),
-    when = is_even && sum(side != 0) > 1
-  )
+  message <- "The matrix is symmetric or triangular. It is read with rows that send to columns."
+  hint <- show_choices(request, directed = FALSE, verb = "For one edge for each pair, give ")
+  note(message, hint, when = is_even && sum(side != 0) > 1)
 }

@@ -7,7 +7,7 @@ input_from_wide <- function(table, about) {
   is_triangle <- length(table$line) > 2 && all(diff(table[["fields"]]) == 1)
   width <- max(table$position, 0)
   refuse_ragged(table, which(table[["fields"]] < width & !is_triangle), width)
-  side <- label_column(table, about)
+  side <- if (is.null(request$row_names)) label_column(table, about) else if (request$row_names) 1
   tidy <- function(names) if (request$is_file && !is.null(names)) compose_accents(names) else names
   labels <- tidy(if (!is.null(side)) cell_text(table$columns[[side]]))
   table <- keep_columns(table, demand_columns(table, about, side, labels))
@@ -16,24 +16,15 @@ input_from_wide <- function(table, about) {
   dimnames(demand) <- list(labels, tidy(table[["header"]]))
   places <- c(row_places(table), show_column(table, seq_len(ncol(demand))))
   lines <- if (request$is_file) c(table$line, rep(table$top_line, ncol(demand)))
-  kept <- ports_of(demand, request, places, lines)
-  names <- ifelse(unlist(kept), port_names(demand), NA)
-  bad <- which(names == "" | duplicated(paste(rep(1:2, dim(demand)), names)) & !is.na(names))
-  hint <- "Give each port its own name. If this is an edge list, give `format = \"edges\"`."
-  cause <- c("has the name ", show_text(names[bad[1]], "\""), ", which is taken or empty.")
-  refuse_line(request, lines[bad], cause, hint)
   # The corner may say what the cells count, as in "bytes".
   unit <- read$unit %||% Find(function(unit) !is.na(bytes_in(unit)), about$unit[side])
-  input <- input_from_matrix(demand[kept[[1]], kept[[2]], drop = FALSE], request, unit)
+  input <- input_from_matrix(without_totals(demand, request, places, lines), request, unit)
   input$weights$has_own_units <- read$has_own_units
   input
 }
 
 # The column of row names, or NULL.
 label_column <- function(table, about) {
-  if (!is.null(table$request$row_names)) {
-    return(if (table$request$row_names) 1)
-  }
   last <- length(about$kind)
   is_text <- about$kind %in% c("text", "quantity", "stamp")
   is_named <- !is.null(table$header)
@@ -49,21 +40,17 @@ label_column <- function(table, about) {
   ends_in_names <- is_text[[last]] & about$topic[[last]] != "label" &
     !anyDuplicated(about$cells[, last]) & all(nzchar(about$cells[, last]))
   found <- c(leading, if (is_numbered) 1, if (ends_in_names) last)
-  refuse_table(
-    table, "starts a matrix whose first column may number the rows.",
-    show_choices(table$request, row_names = c(TRUE, FALSE)),
-    when = all(length(found) == 0, counts, nrow(about$cells) > 2, table$request$is_file)
-  )
+  is_open <- all(length(found) == 0, counts, nrow(about$cells) > 2, table$request$is_file)
+  cause <- "starts a matrix whose first column may number the rows."
+  ask(table, cause, row_names = c(TRUE, FALSE), when = is_open)
   if (length(found) > 0) found[[1]]
 }
 
 # All but the row names, row numbers before them, and last columns of remarks.
 demand_columns <- function(table, about, side, labels) {
   demands <- setdiff(seq_along(about$kind), c(side, which(about$is_counter & isTRUE(side == 2))))
-  has_numbers <- function(column) {
-    !about$kind[[column]] %in% c("text", "stamp", "quantity") || about$name[[column]] %in% labels ||
-      any(looks_numeric(table$columns[[column]]))
-  }
+  is_port <- !about$kind %in% c("text", "stamp", "quantity") | about$name %in% labels
+  has_numbers <- function(column) is_port[[column]] || any(looks_numeric(table$columns[[column]]))
   last <- if (!is.null(table$header)) Find(has_numbers, demands, right = TRUE)
   note_left_out(show_column(table, demands[demands > last]), "remarks")
   refuse_table(table, "has no column of demands.", when = length(demands) == 0)
@@ -78,7 +65,7 @@ wide_demands <- function(table, labels) {
   }
   by_row <- do.call(rbind, lapply(table$columns, cell_text))
   filled <- which(!data.table::`%chin%`(by_row, table$request$blank))
-  if (is_one_mark(by_row[filled[1]]) && is_one_mark(unique(by_row[filled]))) {
+  if (is_one_mark(by_row[filled[1]]) && is_one_mark(by_row[filled])) {
     return(list(weight = tabulate(filled, length(by_row))))
   }
   filled <- filled[!is_struck_out(by_row, table$header, labels)[filled]]
@@ -89,14 +76,11 @@ wide_demands <- function(table, labels) {
   )
   unit <- unique(table[["units"]])
   refuse_table(table, "starts a matrix whose columns differ in unit.", when = sum(!is.na(unit)) > 1)
-  hint <- function(text) {
-    blank <- deparse1(c(table$request$blank, show_text(text)))
-    c("Correct it or, if it means no demand, give `blank = ", blank, "`.")
-  }
+  blank <- function(text) deparse1(c(table$request$blank, show_text(text)))
+  hint <- \(text) c("Correct it or, if it means no demand, give `blank = ", blank(text), "`.")
   locate <- function(i) rev(arrayInd(filled[[i]], dim(by_row)))
   read <- parse_cells(by_row[filled], table, locate, hint, unit = if (!anyNA(unit)) unit)
-  read$weight <- replace(numeric(length(by_row)), filled, read$weight)
-  read
+  replace(read, "weight", list(replace(numeric(length(by_row)), filled, read$weight)))
 }
 
 # Where rows and columns are the same vertices, one mark such as "x" or "NA" may fill the whole

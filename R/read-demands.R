@@ -52,30 +52,36 @@ read_demands <- function(file, ..., format = c("auto", "edges", "matrix"),
   file <- check_path(file, call)
   name <- show_file(file, "standard input")
   request <- new_request(call, !!!given_arguments(call), file = file, name = name, is_file = TRUE)
-  graph <- with_one_note(request, read_file(request))
+  graph <- with_one_note(request, demands_graph(read_file(request), request))
   # A name of `extra`, if it has one, is the argument that asks for the column.
   has_column <- \(name, by) rule_attribute(igraph::edge_attr(graph), name, by, "edge", call)
   Map(has_column, as.list(extra), sub("^$", "extra", rlang::names2(extra)))
   graph
 }
 
-# The graph in a file of a graph format, or else what `use` makes of the file's table.
-read_file <- function(request, use = \(x) demands_graph(input_from_table(x), x$request)) {
+# The graph in a file of a graph format, as `as_input_graph()` gives one, or else what `use` makes
+# of the file's table.
+read_file <- function(request, use = input_from_table) {
   content <- read_bytes(request$file, request)
-  if (is_graphml(content)) {
+  # XML declares its own encoding, so it is known before any text is decoded.
+  top <- utils::head(content, 2^15)
+  if (grepl_bytes("(?is)\\A\\W*?<.*?(?<=[<:])graphml[\\s>]", rawToChar(top[top != 0]))) {
     return(read_graph_format(content, "GraphML", request))
   }
   cells <- if (has_nul(content)) with_file(content, request, \(path) workbook_cells(path, request))
   if (is.null(cells)) {
     content <- decode_text(content, request)
-    if (length(format <- graph_format(content)) > 0) {
-      return(read_graph_format(content, format, request))
+    starts <- vapply(paste0("(?i)\\A", graph_signatures), grepl_bytes, NA, top_of(content))
+    if (any(starts)) {
+      return(read_graph_format(content, names(graph_signatures)[starts], request))
     }
     check_unused(request, "sheet", "a text file")
     cells <- text_cells(content, request)
   }
-  rm(content) # It may be as large as the graph.
-  use(find_table(cells))
+  # Each stage is as large as the graph, and none is kept beside the next.
+  rm(content)
+  cells <- find_table(cells)
+  use(cells)
 }
 
 check_unused <- function(request, names, what) {

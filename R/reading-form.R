@@ -2,8 +2,11 @@
 # before shape. Where a sign says "either", the user must.
 
 table_form <- function(table, about) {
-  by_names <- signs_in_names(table, about)
-  form <- first_fitting(c(by_names, signs_in_shape(table, about), matrix = TRUE))
+  # Columns of numbers whose names speak of a record, where a matrix would name a port.
+  is_telling <- about$topic != "unknown" & about$kind %in% c(number_kinds, "stamp") &
+    !about$is_counter & !(about$topic %in% c("identifier", "label") & grepl("[0-9]", about$words))
+  by_names <- signs_in_names(table, about, is_telling)
+  form <- first_fitting(c(by_names, signs_in_shape(table, about, is_telling), matrix = TRUE))
   ask_for_format(table, when = form == "either" && !anyNA(table$request$weight))
   is_by_shape <- form == "matrix" && !any(unlist(by_names))
   note("The table is read as a demand matrix: rows send and columns receive.", when = is_by_shape)
@@ -11,19 +14,11 @@ table_form <- function(table, about) {
 }
 
 ask_for_format <- function(table, when) {
-  refuse_table(table, "may be part of an edge list or a demand matrix.", when = when, c(
-    "If each row is an edge, give ", show_setting(table$request, format = "edges"), ". If rows ",
-    "send and columns receive, give ", show_setting(table$request, format = "matrix"), "."
-  ))
+  cause <- "may be part of an edge list or a demand matrix, whose rows send to its columns."
+  ask(table, cause, format = c("edges", "matrix"), when = when)
 }
 
-# Columns of numbers whose names speak of a record, where a matrix would name a port.
-is_telling <- function(about) {
-  about$topic != "unknown" & about$kind %in% c(number_kinds, "stamp") & !about$is_counter &
-    !(about$topic %in% c("identifier", "label") & grepl("[0-9]", about$words))
-}
-
-signs_in_names <- function(table, about) {
+signs_in_names <- function(table, about, is_telling) {
   pairs <- about$pairs
   has_labels <- about$is_name[[1]] && !anyDuplicated(about$cells[, 1]) && !is.null(table$header)
   is_usual <- pairs$claim %in% c("from", "from_id", "source", "host")
@@ -35,45 +30,35 @@ signs_in_names <- function(table, about) {
   list(
     matrix = all(about$name[pairs$to[is_usual]] %in% rows) &&
       names_match_labels(about$name[-labels], rows),
-    edges = any(about$topic %in% c("weight", "demand"), is_usual),
-    edges = nrow(pairs) > 0 && any(!has_labels, is_telling(about), about$is_name[pairs$to]),
-    matrix = has_labels && has_one_mark(about$cells),
+    edges = any(about$is_weight, is_usual),
+    edges = nrow(pairs) > 0 && any(!has_labels, is_telling, about$is_name[pairs$to]),
+    matrix = has_labels && length(about$name) > 2 && is_one_mark(about$cells[, -1]),
     matrix = has_labels && is_corner_name(about$name[[1]]) && !isTRUE(all(about$is_name[ends]))
   )
 }
 
-# Whether all the cells beside the first column are empty or one mark, such as "X".
-has_one_mark <- function(cells) {
-  ncol(cells) > 2 && is_one_mark(setdiff(cells[, -1], c("", "-")))
+# Whether all the cells are empty or one mark, such as "X".
+is_one_mark <- function(cells) {
+  length(mark <- setdiff(cells, c("", "-"))) == 1 && cell_kinds(mark) == "text"
 }
 
-is_one_mark <- function(texts) {
-  length(texts) == 1 && cell_kinds(texts) == "text"
-}
-
-signs_in_shape <- function(table, about) {
+signs_in_shape <- function(table, about, is_telling) {
   cells <- about$cells[, !about$is_counter, drop = FALSE]
   kinds <- about$kind[!about$is_counter]
   is_name <- kinds %in% name_kinds
   numbers <- sum(kinds %in% number_kinds)
-  is_record <- any(
-    about$topic %in% c("alias", "time", "stamp") & is_telling(about),
-    sum(is_telling(about)) >= max(1, numbers / 2), kinds == "stamp"
-  )
+  is_record <- any(about$topic[is_telling] %in% c("alias", "time", "stamp"), kinds == "stamp") ||
+    sum(is_telling) >= max(1, numbers / 2)
   lacks_ends <- !all(kinds[1:2] %in% c("whole", name_kinds)) || any(cells[, 1:2] %in% c("", "-"))
   # A name in both columns or a "007" is no demand, and the rows of a matrix differ in name.
-  has_ends <- any(
-    !looks_numeric(cells[, 2]) & cells[, 2] %in% cells[, 1], kinds[[2]] == "code",
-    any(is_name[1:2]) && anyDuplicated(cells[, is_name]) > 0
-  )
+  has_ends <- any(!looks_numeric(cells[, 2]) & cells[, 2] %in% cells[, 1], kinds[[2]] == "code") ||
+    (any(is_name[1:2]) && anyDuplicated(cells[, is_name]) > 0)
   is_numbered <- looks_like_edges(array(read_numbers(cells), dim(cells)))
   list(
     # Two columns of labels may also stand before a matrix.
     edges = sum(is_name) >= 2 & (is_record | numbers <= if (is.null(table$header)) 3 else 1),
-    either = sum(is_name) >= 2,
-    edges = is_record & sum(about$end %in% c("likely", "aside")) >= 2 &
-      (!any(is_name) | length(kinds) <= 3),
-    either = is_record & !is.null(table$header),
+    edges = is_record & sum(about$end %in% 1:2) >= 2 & (!any(is_name) | length(kinds) <= 3),
+    either = sum(is_name) >= 2 | (is_record & !is.null(table$header)),
     # Names beside one column of numbers are more likely an edge list that has lost an end.
     matrix = lacks_ends & sum(!is_name) > 1,
     edges = !lacks_ends & has_ends & ncol(cells) <= 3,
@@ -93,7 +78,7 @@ looks_like_edges <- function(numbers) {
   distinct <- length(unique(ids))
   rest <- numbers[, -(1:2), drop = FALSE]
   has_other <- any(colMeans(rest > max(ids, 0) | rest != round(rest)) == 1, na.rm = TRUE)
-  isTRUE(all(ids >= 0, ids == round(ids), nrow(numbers) > 2, distinct > 2)) &&
+  all(is_whole_between(ids, 0, Inf), nrow(numbers) > 2, distinct > 2) &&
     mean(numbers[, 1] == numbers[, 2]) <= 0.2 &&
     (distinct <= 0.7 * length(ids) || (distinct < length(ids) && max(ids) <= distinct)) &&
     (ncol(numbers) <= 3 || (has_other && !isTRUE(all(diag(numbers) == 0))))

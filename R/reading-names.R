@@ -20,7 +20,8 @@ is_known_name <- function(names) {
   vapply(strsplit(name_words(names), " ", fixed = TRUE), is_known, NA)
 }
 
-# For each name, its `words`, its `topic`, and its `unit` or NA.
+# For each name: its `words`, its `topic`, its `unit` or NA, its `side` as in `side_named()`,
+# whether it `is_usual` for an end, and whether it `is_weight` beyond doubt.
 describe_names <- function(header) {
   words <- name_words(header)
   last <- sub(".* ", "", words)
@@ -37,7 +38,10 @@ describe_names <- function(header) {
     (is_cut & suffix %in% time_units$unit & !last %in% c("min", "h", "d"))
   mark <- ifelse(is_time, " <time>", ifelse(is_cut, ifelse(nchar(last) > 1, " <unit>", " <>"), ""))
   core <- gsub_bytes(" per\\b.*", "", ifelse(is_cut, sub(" ?[^ ]+$", "", words), words))
-  list(words = words, topic = topic_of(paste0(core, mark)), unit = unit)
+  about <- list(words = words, topic = topic_of(paste0(core, mark)), side = side_named(words))
+  is_usual <- about$side > 0 & has_words("\\b{from|to}\\b", words)
+  is_weight <- about$topic %in% c("weight", "demand")
+  c(about, list(unit = unit, is_usual = is_usual, is_weight = is_weight))
 }
 
 topic_of <- function(words) {

@@ -14,37 +14,40 @@ joined <- function(pieces) {
 }
 
 # Refuses the first of the `lines`, if there are any. `cause` follows the subject, as in "is empty."
-refuse_line <- function(request, lines, cause, ...) {
-  line <- as.integer(lines[1])
-  refuse(request, c(show_line(request, line), " ", cause), ..., line = line, when = !is.na(line))
+refuse_line <- function(request, lines, cause, ..., when = !is.na(lines[1])) {
+  line <- if (!is.null(lines)) as.integer(lines[1])
+  subject <- if (is.null(line)) "It" else show_line(request, line)
+  refuse(request, c(subject, " ", cause), ..., line = line, when = when)
 }
 
 refuse_row <- function(table, rows, ...) {
   refuse_line(table$request, table$line[rows], ...)
 }
 
-refuse_table <- function(table, cause, ..., when = TRUE) {
-  subject <- if (is.null(table$top_line)) "It" else show_line(table$request, table$top_line)
-  refuse(table$request, c(subject, " ", cause), ..., line = table$top_line, when = when)
+refuse_table <- function(table, ..., when = TRUE) {
+  refuse_line(table$request, table$top_line, ..., when = when)
+}
+
+# Every question. `...` is that of `show_choices()`.
+ask <- function(table, cause, ..., line = table$top_line, kind = NULL, when = TRUE) {
+  refuse_line(table$request, line, cause, show_choices(table$request, ...), kind, when = when)
 }
 
 show_line <- function(request, line) {
   paste(if (request$is_file) "Line" else "Row", line)
 }
 
-# Arguments as the user would give them: "`from = 1` and `to = 2`", or in a call of `as_demands()`.
-show_setting <- function(request, ...) {
-  values <- lapply(list(...), function(x) if (is.character(x)) show_text(x, "\"", 200) else x)
-  settings <- paste(names(values), "=", unlist(values))
-  in_call <- paste0("`as_demands(x, ", paste(settings, collapse = ", "), ")`")
-  if (is.null(request$file)) in_call else enumerate(paste0("`", settings, "`"))
-}
-
-# `...` has the values that each of some arguments could take: an answer for each place.
-show_choices <- function(request, ...) {
-  answers <- unlist(Map(function(...) show_setting(request, ...), ...))
-  or <- if (...length() > 1) "; or " else " or "
-  if (length(answers) > 0) c("Choose with ", paste(answers, collapse = or), ".")
+# `...` has some arguments, each with its value in every answer. They are shown as the user would
+# give them: "`from = 1` and `to = 2`", or in a call of `as_demands()`.
+show_choices <- function(request, ..., verb = "Choose with ") {
+  show <- function(...) {
+    values <- lapply(list(...), function(x) if (is.character(x)) show_text(x, "\"", 200) else x)
+    settings <- paste(names(values), "=", unlist(values))
+    in_call <- paste0("`as_demands(x, ", paste(settings, collapse = ", "), ")`")
+    if (is.null(request$file)) in_call else enumerate(paste0("`", settings, "`"))
+  }
+  answers <- paste(Map(show, ...), collapse = if (...length() > 1) "; or " else " or ")
+  if (nzchar(answers)) c(verb, answers, ".")
 }
 
 # Asks which of the `columns`, a list by argument, to take. A name serves if it is easy to type.
@@ -58,11 +61,9 @@ ask_for_columns <- function(table, columns, why = NULL) {
   is_weight <- identical(names(columns), "weight")
   choices <- lapply(columns, function(x) c(lapply(x, key), if (is_weight) NA))
   roles <- enumerate(paste0("`", names(columns), "`"))
-  refuse_table(
-    table, c("does not tell whether to take ", enumerate(options, "or"), " as ", roles, why, "."),
-    rlang::exec(show_choices, table$request, !!!choices),
-    kind = if (is_weight && is.null(table$request$file)) c("invalid_weights", "invalid_graph")
-  )
+  cause <- c("does not tell whether to take ", enumerate(options, "or"), " as ", roles, why, ".")
+  kind <- if (is_weight && is.null(table$request$file)) c("invalid_weights", "invalid_graph")
+  rlang::exec(ask, table, cause, !!!choices, kind = kind)
 }
 
 note <- function(message, hint = NULL, class = NULL, when = TRUE) {

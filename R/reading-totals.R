@@ -16,13 +16,11 @@ summary_patterns <- c(
 
 # The statistic that each label names, or NA.
 summary_named <- function(labels) {
-  has <- function(words, labels) {
-    grepl_bytes(sprintf("(?i)^[(_]*((grand|row|col|column)[ _.]?)?(%s)($|[ _.(:)])", words), labels)
-  }
+  form <- "(?i)^[(_]*((grand|row|col|column)[ _.]?)?(%s)($|[ _.(:)])"
   at <- grep("[A-Za-z]{2}|[%\\xce]", labels, perl = TRUE, useBytes = TRUE)
-  at <- at[has(paste(summary_patterns, collapse = "|"), labels[at])]
-  found <- first_fitting(rev(lapply(summary_patterns, has, labels[at])))
-  replace(rep(NA_character_, length(labels)), at, found)
+  at <- at[grepl_bytes(sprintf(form, paste(summary_patterns, collapse = "|")), labels[at])]
+  fits <- lapply(rev(summary_patterns), \(words) grepl_bytes(sprintf(form, words), labels[at]))
+  replace(rep(NA_character_, length(labels)), at, first_fitting(fits))
 }
 
 is_total_label <- function(labels) {
@@ -54,8 +52,7 @@ summary_rows <- function(demand) {
   named <- summary_named(port_names(demand))
   statistic <- named[seq_len(nrow(demand))]
   ports <- which(is.na(statistic))
-  is_port <- is.na(named[nrow(demand) + seq_len(ncol(demand))])
-  if (!all(is_port)) demand <- demand[, is_port, drop = FALSE]
+  if (any(!is.na(named))) demand <- demand[, is.na(named[-seq_along(statistic)]), drop = FALSE]
   sums_up <- function(row, rows, columns = seq_len(ncol(demand)), ...) {
     groups <- asplit(demand[rows, columns, drop = FALSE], 2)
     length(rows) > 0 && is_summary(demand[row, columns], groups, ...)
@@ -78,10 +75,12 @@ summary_rows <- function(demand) {
   verdict
 }
 
-# Which rows and which columns of a matrix to keep. `places` describe them all, and `lines` too.
-ports_of <- function(demand, request, places, lines = NULL) {
-  if (!is.finite(sum(demand))) demand[!is.finite(demand)] <- 0
-  verdict <- c(summary_rows(demand), summary_rows(t(demand)))
+# A matrix without its totals. One in memory is cut down only on request. One from a table has
+# the `places` of its rows and columns, and in a file their `lines`, where its names must differ.
+without_totals <- function(demand, request, places = NULL, lines = NULL) {
+  values <- array(as.double(demand), dim(demand), dimnames(demand))
+  if (!is.finite(sum(values))) values[!is.finite(values)] <- 0
+  verdict <- c(summary_rows(values), summary_rows(t(values)))
   # A name that is a port on the other side is one on this side too.
   names <- port_names(demand)
   verdict[names %in% setdiff(names[verdict %in% FALSE], NA) & !is_total_label(names)] <- FALSE
@@ -91,14 +90,20 @@ ports_of <- function(demand, request, places, lines = NULL) {
     verdict <- verdict %in% TRUE & request$totals != "none"
     verdict[last] <- request$totals == "both" | request$totals == settings[2:3]
   }
-  # A matrix in memory is cut down only on request.
-  for (at in which(is.na(verdict) | (verdict & request$is_matrix & is.null(request$totals)))) {
+  side <- rep(c("row", "column"), dim(demand))
+  labels <- ifelse(is.na(names), sequence(dim(demand)), show_text(names, "\""))
+  shown <- places %||% paste(side, labels)
+  for (at in which(is.na(verdict) | (verdict & is.null(c(places, request$totals))))) {
     setting <- settings[[1 + sum(which(!verdict[last] %in% FALSE))]]
-    is_removable <- at %in% last || isTRUE(verdict[[at]])
-    ask_for_totals(request, lines[at], places[[at]], if (is_removable) setting)
+    ask_for_totals(request, lines[at], shown[[at]], setting[at %in% last || isTRUE(verdict[[at]])])
   }
-  note_left_out(places[verdict], "totals")
-  split(!verdict, factor(rep(1:2, dim(demand)), 1:2))
+  note_left_out(shown[verdict], "totals")
+  bad <- which(!verdict & !is.na(names) & (names == "" | duplicated(paste(side, names, verdict))))
+  hint <- "Give each port its own name. If this is an edge list, give `format = \"edges\"`."
+  cause <- c("has the name ", show_text(names[bad[1]], "\""), ", which is taken or empty.")
+  refuse_line(request, lines[bad], cause, hint)
+  kept <- split(!verdict, side)
+  if (any(verdict)) demand[kept$row, kept$column, drop = FALSE] else demand
 }
 
 # Those of the rows and then those of the columns, or NA.
@@ -106,30 +111,27 @@ port_names <- function(demand) {
   c(rownames(demand) %||% rep(NA, nrow(demand)), colnames(demand) %||% rep(NA, ncol(demand)))
 }
 
+# Totals that no `setting` removes must be taken out by hand.
 ask_for_totals <- function(request, line, place, setting) {
   where <- if (place != paste("line", line %||% 0)) c(" (", place, ")")
-  to_keep <- show_setting(request, totals = "none")
-  remedy <- if (any(setting != "none")) c("give ", show_setting(request, totals = setting))
-  refuse_table(
-    list(request = request, top_line = line), c("may hold totals", where, "."),
-    c("If so, ", remedy %||% "remove them", ". If not, give ", to_keep, ".")
-  )
+  cause <- c("may hold totals", where, if (all(setting == "none")) ". If so, remove them", ".")
+  ask(list(request = request), cause, totals = union(setting, "none"), line = line)
 }
 
 # The rows of an edge list that hold totals between two ends, as "a,Total,7" does after the edges
 # of a, or "Total,Total,120" after all. `idle` rows are no edges.
-total_edges <- function(table, reading, vertices, idle) {
+total_edges <- function(table, vertices, idle) {
   statistic <- summary_named(vertices$names)
-  if (all(is.na(statistic)) || is.null(reading$weight) || identical(table$request$totals, "none")) {
+  if (all(is.na(statistic)) || is.null(table$weight)) {
     return(NULL)
   }
   rows <- setdiff(seq_along(table$line), idle)
   ends <- matrix(vertices$id, ncol = 2)[rows, , drop = FALSE]
   input <- list(from = ends[, 1], to = ends[, 2], vertex_names = vertices$names, directed = TRUE)
-  weight <- column_weights(keep_rows(table, rows), reading, input)$weight
+  weight <- column_weights(keep_rows(table, rows), input)$weight
   named <- array(statistic[ends], dim(ends))
   is_edge <- is.na(named[, 1]) & is.na(named[, 2])
-  rows_of <- function(statistic) {
+  unlist(lapply(setdiff(named, NA), function(statistic) {
     at <- which(rowSums(named == statistic, TRUE) > 0)
     # Each sums up the edges at its other end or, if there are none, all edges.
     groups_at <- \(end) split(weight[is_edge], ends[is_edge, end])[as.character(ends[at, end])]
@@ -141,6 +143,5 @@ total_edges <- function(table, reading, vertices, idle) {
       ask_for_totals(table$request, table$line[rows[at[1]]], show_text(name, "\""), setting)
     }
     rows[at[is_total]]
-  }
-  unlist(lapply(setdiff(named, NA), rows_of))
+  }))
 }

@@ -64,6 +64,7 @@ earliest_classes <- function(problem) {
   to <- length(names) + 1L - match(finished$to, rev(names))
   after <- function(last, pause) ifelse(last > 0, last + (pause %||% 0L) + 1L, 0L)
   free <- after(highest_at(seq_along(names), c(from, to), rep(finished$color, 2)), rules$rest)
+  free <- pmax(free, free_of_members(problem, finished))
   pair <- function(u, v) pmin(u, v) + as.double(length(names)) * pmax(u, v)
   met <- highest_at(pair(problem$from, problem$to), pair(from, to), finished$color)
   by_lags <- problem[["earliest"]] %||% 0L

@@ -6,13 +6,9 @@ class_number_limit <- 1e6
 
 # An attribute's name, a list, or NULL.
 check_allowed <- function(allowed, call) {
-  if (rlang::is_string(allowed)) {
-    return(allowed[[1]])
-  }
-  if (!is.null(allowed)) {
-    flat_lists(allowed, "allowed", \(edge) paste("Edge", edge), call)
-  }
-  allowed
+  is_list <- !is.null(allowed) && !rlang::is_string(allowed)
+  if (is_list) flat_lists(allowed, "allowed", \(edge) paste("Edge", edge), call)
+  if (is_list) allowed else allowed[[1]]
 }
 
 # Each list's size, NA for a NULL, and all their `classes` one after another. `holder()` names the
@@ -22,39 +18,30 @@ flat_lists <- function(lists, rule, holder, call, highest = class_number_limit) 
     abort_argument(rule, "a list with a vector of class numbers for each edge", lists, call)
   }
   sizes <- lengths(lists, use.names = FALSE)
-  if (rule %in% rule_names) {
-    check_entry_count(sum(as.double(sizes)), rule, call)
-  }
-  refuse <- function(place, value) abort_list(place, value, rule, holder, call, highest)
-  bad <- match(TRUE, sizes > 0 & (!vapply(lists, is.numeric, NA) | vapply(lists, is.object, NA)))
-  if (!is.na(bad)) {
-    refuse(bad, lists[[bad]])
-  }
+  if (rule %in% rule_names) check_entry_count(sum(as.double(sizes)), rule, call)
+  is_odd <- sizes > 0 & (!vapply(lists, is.numeric, NA) | vapply(lists, is.object, NA))
+  check_classes(NA[any(is_odd)], which(is_odd), rule, holder, call, highest, lists[is_odd])
   entries <- c(integer(), unlist(lists[sizes > 0], use.names = FALSE))
-  classes <- whole_numbers(entries, c(1, highest), function(bad) {
-    refuse(match(TRUE, cumsum(as.double(sizes)) >= bad), entries[[bad]])
-  })
+  classes <- check_classes(entries, rep(seq_along(sizes), sizes), rule, holder, call, highest)
   list(sizes = replace(sizes, vapply(lists, is.null, NA), NA), classes = classes)
 }
 
-abort_list <- function(place, value, rule, holder, call, highest = class_number_limit) {
+# `x` as class numbers. Each stands in the list at its place `at`, where it is written as `shown`.
+check_classes <- function(x, at, rule, holder, call, highest = class_number_limit, shown = x) {
   hint <- switch(rule,
     allowed = "As text, write a list as in \"1 3 5-8\", or leave it blank for any class.",
     available = "Write `c(1:3, 7)` or \"1-3, 7\"; for an absence, `setdiff(1:100, c(4, 5))`."
   )
-  abort_number(
-    paste0("The classes in `", rule, "`"), c(1, highest), holder(place), value, call, hint,
-    edges = if (rule != "available") place
-  )
+  what <- paste0("The classes in `", rule, "`")
+  edge <- function(i) if (rule != "available") at[[i]]
+  whole_numbers(x, c(1, highest), what, \(i) holder(at[[i]]), call, hint, edge, shown)
 }
 
 # Called before the work that grows with the count.
 check_entry_count <- function(count, rule, call) {
   if (count > rule_size_limit) {
-    abort_mec("too_large", c(
-      paste0("`", rule, "` may have at most ", show_count(rule_size_limit), " numbers in all."),
-      x = paste0("Found ", show_count(count), ".")
-    ), call)
+    limit <- paste0("`", rule, "` may have at most ", show_count(rule_size_limit), " numbers.")
+    abort_mec("too_large", c(limit, x = paste0("Found ", show_count(count), " in all.")), call)
   }
 }
 
@@ -67,40 +54,39 @@ allowed_lists <- function(allowed, input, call) {
   }
   check_one_each(allowed, "allowed", input, call)
   holder <- function(edge) paste("Edge", edge_labels(input, edge))
-  lists <- if (is.list(allowed)) {
-    flat_lists(allowed, "allowed", holder, call)
-  } else {
-    text <- as_names(allowed)
-    parse_lists(text, "allowed", call, \(bad) abort_list(bad, text[[bad]], "allowed", holder, call))
-  }
+  lists <- (if (is.list(allowed)) flat_lists else text_lists)(allowed, "allowed", holder, call)
   if (!all(is.na(lists$sizes))) lists
 }
 
 # A named list of integers, or NULL.
 check_available <- function(available, call) {
-  is_named <- length(available) == 0 || all(nzchar(rlang::names2(available)))
-  if (!is.null(available) && (!is.list(available) || is.data.frame(available) || !is_named)) {
-    wanted <- "a list of class numbers, named by vertex"
-    abort_argument("available", wanted, available, call, "Write `list(Oslo = c(1:3, 7))`.")
-  }
-  vertices <- check_distinct_vertices(names(available), "available", call)
-  holder <- function(place) paste("Vertex", show_text(vertices[[place]]))
+  wanted <- "a list of class numbers, named by vertex"
+  available <- check_vertex_list(available %||% list(), "available", wanted, "Oslo = 1:3", call)
+  holder <- function(place) paste("Vertex", show_text(names(available)[[place]]))
   for (place in which(vapply(available, is.character, NA) & lengths(available) > 0)) {
-    text <- available[[place]]
-    refuse <- function(bad) abort_list(place, text[[bad]], "available", holder, call)
-    lists <- parse_lists(text, "available", call, refuse)
+    lists <- text_lists(available[[place]], "available", \(i) holder(place), call)
     available[place] <- list(if (!all(is.na(lists$sizes))) lists$classes)
   }
-  lists <- flat_lists(as.list(available), "available", holder, call)
+  lists <- flat_lists(available, "available", holder, call)
   if (!all(is.na(lists$sizes))) lapply(available[!is.na(lists$sizes)], as.integer)
 }
 
+# A team is available when it and all its members are.
 available_lists <- function(available, input, call) {
-  places <- places_by_vertex(names(available), "available", input, call)
-  list(
-    sizes = lengths(available, use.names = FALSE)[places],
-    classes = c(integer(), unlist(available[places], use.names = FALSE))
-  )
+  teams <- teams_of(input$members, vertex_words(input))
+  places_by_vertex(setdiff(names(available), unlist(teams)), "available", input, call)
+  lists <- unname(available)[match(vertex_words(input), names(available))]
+  for (team in which(lengths(teams) > 0)) {
+    all <- Filter(Negate(is.null), c(lists[team], available[teams[[team]]]))
+    lists[team] <- list(Reduce(intersect, all))
+  }
+  flat_lists(lists, "available", identity, call)
+}
+
+# As `flat_lists()`, for a text in place of each list.
+text_lists <- function(values, rule, holder, call) {
+  text <- as_names(values)
+  parse_lists(text, rule, call, \(at) check_classes(NA, at, rule, holder, call, shown = text[at]))
 }
 
 # Texts such as "1 3 5-8" or "2, 4". A blank one allows any class. `refuse()` gets the place of the
@@ -115,10 +101,7 @@ parse_lists <- function(text, rule, call, refuse) {
   words[!grepl("^[0-9]+([.]0+|-[0-9]+)?$", words, useBytes = TRUE)] <- NA
   low <- as.double(sub("-.*", "", words))
   high <- as.double(sub(".*-", "", words))
-  bad <- edge[match(FALSE, is_whole_between(low, 1, high) & high <= class_number_limit)]
-  if (!is.na(bad)) {
-    refuse(bad)
-  }
+  for (bad in edge[!is_whole_between(low, 1, high) | high > class_number_limit]) refuse(bad)
   counts <- high - low + 1
   check_entry_count(sum(counts), rule, call)
   sizes <- replace(rep(NA_integer_, length(text)), unique(edge), as.integer(rowsum(counts, edge)))

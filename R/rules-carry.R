@@ -5,18 +5,17 @@
 # stay in the problem, and bind again when such a vertex is back. `was` has each new edge's id in
 # the problem `old`, or NA.
 carry_rules <- function(rules, old, new, was, call) {
-  now <- places_of(was, length(old$from))
-  change <- list(old = old, new = new, was = was, now = now, call = call)
   rules <- rules %||% mec_rules()
+  now <- places_of(was, length(old$from))
+  people <- unlist(teams_of(c(rules$members, old[["absent"]]$members), vertex_words(new)))
+  change <- list(old = old, new = new, was = was, now = now, people = people, call = call)
   by_id <- names(which(unlist(each_rule(rules, "by_id"))))
   if (length(by_id) > 0 && anyNA(was)) {
-    rlang::inform(class = "maxedgecolor_message_replan", c(
-      paste0(
-        "The edge ids in ", enumerate(paste0("`", by_id, "`")), " are those of `result`, so ",
-        "nothing there binds the new ", name_edges(new, which(is.na(was))), "."
-      ),
-      i = "Give `rules` to bind them."
-    ))
+    message <- paste0(
+      "The edge ids in ", enumerate(paste0("`", by_id, "`")), " are those of `result`, so ",
+      "nothing there binds the new ", name_edges(new, which(is.na(was))), "."
+    )
+    rlang::inform(c(message, i = "Give `rules` to bind them."), "maxedgecolor_message_replan")
   }
   carry <- function(row, x, rule) {
     if (!is.null(x %||% old[["absent"]][[rule]])) row$carry(x, rule, change)
@@ -27,17 +26,13 @@ carry_rules <- function(rules, old, new, was, call) {
   list(rules = check_rules(new_rules(carried, call), call), absent = if (length(absent) > 0) absent)
 }
 
+# The name of an attribute stays as it is.
 renumber_pairs <- function(pairs, now) {
+  if (is.character(pairs)) {
+    return(pairs)
+  }
   pairs[, 1:2] <- now[c(pairs[, 1:2])]
   pairs[!is.na(pairs[, 1] + pairs[, 2]), , drop = FALSE]
-}
-
-carry_conflicts <- function(conflicts, rule, change) {
-  lapply(conflicts, function(part) if (is.matrix(part)) renumber_pairs(part, change$now) else part)
-}
-
-carry_before <- function(before, rule, change) {
-  renumber_pairs(bridge_gone_edges(before, is.na(change$now)), change$now)
 }
 
 # Adds a pair for each path of `before` whose inner edges are all gone, with its longest lag.
@@ -62,20 +57,10 @@ bridge_gone_edges <- function(before, is_gone) {
 carry_sequence <- function(sequence, rule, change) {
   added <- which(is.na(change$was))
   if (is.numeric(sequence) && length(added) > 0) {
-    abort_rule(
-      "The `sequence` of `result` has no place for a new edge.",
-      paste0("See ", name_edges(change$new, added), "."), change$call,
-      "Give `rules`. A `sequence` that names an attribute is carried over.",
-      edges = added
-    )
+    hint <- "A `sequence` that names an attribute is carried over."
+    abort_new(rule, "place for a new edge", name_edges(change$new, added), change, hint, added)
   }
   if (is.numeric(sequence)) sequence[change$was] else sequence
-}
-
-# A vertex that the network once matched may now be gone, which is no sign of a wrong name.
-carry_network <- function(network, rule, change) {
-  network$vertices <- union(network$vertices, vertex_words(change$old))
-  network
 }
 
 is_in_vertex_order <- function(x) {
@@ -89,7 +74,8 @@ carry_by_vertex <- function(x, rule, change) {
     return(carry_vertex_order(x, absent, rule, change))
   }
   x <- c(x, absent)
-  is_gone <- !rlang::names2(x) %in% c("", vertex_words(change$new))
+  known <- c("", vertex_words(change$new), if (rule == "available") change$people)
+  is_gone <- !rlang::names2(x) %in% known
   kept <- x[!is_gone]
   if (is.numeric(x) && !any(nzchar(names(kept)))) {
     kept <- c(unname(kept), count_range(rule)[[1]])[[1]]
@@ -107,12 +93,15 @@ carry_vertex_order <- function(counts, absent, rule, change) {
   is_same <- identical(keys$new, keys$old)
   places <- if (is_same) seq_along(keys$new) else match(keys$new, names(counts))
   if (anyNA(places)) {
-    abort_rule(
-      paste0("The `", rule, "` of `result` has no number for a new vertex."),
-      paste0("See ", enumerate(show_text(keys$new[is.na(places)], "\"")), "."), change$call,
-      "Give `rules`."
-    )
+    shown <- enumerate(show_text(keys$new[is.na(places)], "\""))
+    abort_new(rule, "number for a new vertex", shown, change)
   }
   kept <- if (length(places) > 0) unname(counts[places]) else counts[[1]]
   structure(kept, absent = counts[!names(counts) %in% keys$new])
+}
+
+abort_new <- function(rule, lack, shown, change, hint = NULL, edges = NULL) {
+  headline <- paste0("The `", rule, "` of `result` has no ", lack, ".")
+  hint <- paste(c("Give `rules`.", hint), collapse = " ")
+  abort_rule(headline, paste0("See ", shown, "."), change$call, hint, edges = edges)
 }

@@ -3,29 +3,22 @@
 
 # A list whose parts are an attribute's name or an integer matrix of pairs, or NULL.
 check_conflicts <- function(conflicts, call) {
-  is_several <- is.list(conflicts) && !is.object(conflicts)
-  parts <- if (is_several) conflicts else list(conflicts)
+  parts <- if (is.list(conflicts) && !is.object(conflicts)) conflicts else list(conflicts)
   check_entry_count(2 * sum(as.double(unlist(lapply(parts, nrow)))), "conflicts", call)
-  parts <- lapply(parts, function(part) {
+  parts <- lapply(Filter(Negate(is.null), parts), function(part) {
     if (is.character(part) && is.null(dim(part)) && !anyNA(part)) {
-      as.list(part)
-    } else if (!is.null(part)) {
-      list(check_conflict_pairs(part, call))
+      return(as.list(part))
     }
+    wanted <- "a two-column matrix of edge ids, or names of edge attributes"
+    pairs <- check_pairs(part, "conflicts", 2, wanted, call)
+    for (row in which(pairs[, 1] == pairs[, 2])) {
+      found <- paste0("Pair ", row, " has edge ", pairs[row, 1], " twice.")
+      abort_rule("`conflicts` must pair different edges.", found, call)
+    }
+    list(pairs)
   })
   parts <- unique(unlist(parts, recursive = FALSE, use.names = FALSE))
   if (length(parts) > 0) parts
-}
-
-check_conflict_pairs <- function(pairs, call) {
-  wanted <- "a two-column matrix of edge ids, or names of edge attributes"
-  pairs <- check_pairs(pairs, "conflicts", 2, wanted, call)
-  row <- match(TRUE, pairs[, 1] == pairs[, 2])
-  if (!is.na(row)) {
-    found <- paste0("Pair ", row, " has edge ", pairs[row, 1], " twice.")
-    abort_rule("`conflicts` must pair different edges.", found, call)
-  }
-  pairs
 }
 
 # An integer matrix with so many `columns`: two of edge ids, and perhaps one of lags.
@@ -49,46 +42,37 @@ check_pairs <- function(pairs, rule, columns, wanted, call) {
 
 pair_numbers <- function(pairs, columns, noun, highest, rule, call, hint = NULL) {
   part <- pairs[, columns, drop = FALSE]
-  array(dim = dim(part), whole_numbers(part, c(1, highest), function(bad) {
-    what <- paste0("The ", noun, " in `", rule, "`")
-    abort_number(what, c(1, highest), paste("Pair", row(part)[[bad]]), part[[bad]], call, hint)
-  }))
+  what <- paste0("The ", noun, " in `", rule, "`")
+  holder <- function(i) c("Pair", row(part)[[i]])
+  array(whole_numbers(part, c(1, highest), what, holder, call, hint), dim(part))
 }
 
 check_edges_exist <- function(pairs, rule, input, call) {
-  count <- length(input$from)
-  hint <- paste0("The graph has ", count_of(count, "edge"), ".")
-  pair_numbers(pairs, 1:2, "edge ids", count, rule, call, hint)
+  hint <- paste0("The graph has ", count_of(length(input$from), "edge"), ".")
+  pair_numbers(pairs, 1:2, "edge ids", length(input$from), rule, call, hint)
   pairs
 }
 
 # See `resolve_rules()`. A pair's name is NA.
 conflict_groups <- function(conflicts, input, call) {
-  entries <- sum(as.double(lengths(Filter(is.matrix, conflicts))))
-  groups <- lapply(conflicts, function(part) {
+  groups <- do.call(Map, c(c, lapply(conflicts, function(part) {
     if (is.character(part)) {
-      found <- attribute_groups(part, input, entries, call)
-      entries <<- entries + length(found$edges)
-      return(found)
+      return(attribute_groups(part, input, call))
     }
     check_edges_exist(part, "conflicts", input, call)
     list(sizes = rep(2L, nrow(part)), edges = c(t(part)), names = rep(NA_character_, nrow(part)))
-  })
-  fields <- rlang::set_names(c("sizes", "edges", "names"))
-  groups <- lapply(fields, function(field) unlist(lapply(groups, `[[`, field)))
+  })))
+  check_entry_count(length(groups$edges), "conflicts", call)
   if (length(groups$sizes) > 0) groups
 }
 
-# The other parts of `conflicts` have so many `entries`.
-attribute_groups <- function(name, input, entries, call) {
+attribute_groups <- function(name, input, call) {
   values <- rule_attribute(input$edge_attributes, name, "conflicts", "edge", call)
   edges <- seq_along(input$from)
-  if (inherits(values, "POSIXlt")) {
-    values <- as.POSIXct(values)
-  }
+  if (inherits(values, "POSIXlt")) values <- as.POSIXct(values)
   is_nested <- is.list(values) && is.null(dim(values))
   if (is_nested && all(vapply(values, function(x) is.null(x) || is.atomic(x), NA))) {
-    check_entry_count(entries + sum(as.double(lengths(values))), "conflicts", call)
+    check_entry_count(sum(as.double(lengths(values))), "conflicts", call)
     edges <- rep(edges, lengths(values))
     values <- as.character(unlist(lapply(values, as_names), use.names = FALSE))
   }
@@ -96,11 +80,10 @@ attribute_groups <- function(name, input, entries, call) {
     abort_attribute("conflicts", "attributes with plain values", name, values, call)
   }
   group <- label_codes(values)
-  is_named <- !is.na(group) & !is_blank_text(values, name, call)
+  is_text <- is.character(values) || is.factor(values)
+  is_named <- !is.na(group) & if (is_text) !is_blank_text(values, name, call) else TRUE
   kept <- which(is_named & data.table::rowid(edges, group) == 1)
-  is_shared <- duplicated(group[kept]) | duplicated(group[kept], fromLast = TRUE)
-  kept <- kept[is_shared]
-  check_entry_count(entries + length(kept), "conflicts", call)
+  kept <- kept[group[kept] %in% group[kept][duplicated(group[kept])]]
   kept <- kept[order(group[kept])]
   sizes <- rle(group[kept])$lengths
   shown <- as_names(values[kept[cumsum(sizes)]])
@@ -110,9 +93,6 @@ attribute_groups <- function(name, input, entries, call) {
 # A file has no other way to say NA, but that could also be a name. And a slip in a name would
 # drop a conflict unseen.
 is_blank_text <- function(values, name, call) {
-  if (!is.character(values) && !is.factor(values)) {
-    return(FALSE)
-  }
   place <- paste0("In ", show_text(name, "\""), ", ")
   if (sum(values %in% "NA") > 1) {
     rlang::inform(class = "maxedgecolor_message_rules", c(
@@ -124,11 +104,9 @@ is_blank_text <- function(values, name, call) {
   distinct <- as.character(unique(values[!is_blank]))
   pair <- distinct[find_lookalikes(distinct)]
   if (length(pair) > 0) {
-    abort_rule(
-      "It is not clear which edges `conflicts` keeps apart.",
-      paste0(place, enumerate(show_text(pair, "\"")), " differ only slightly."), call,
-      "If they are one, spell them alike. If not, rename one, or use numbers."
-    )
+    found <- paste0(place, enumerate(show_text(pair, "\"")), " differ only slightly.")
+    hint <- "If they are one, spell them alike. If not, rename one, or use numbers."
+    abort_rule("It is not clear which edges `conflicts` keeps apart.", found, call, hint)
   }
   is_blank
 }
@@ -136,11 +114,9 @@ is_blank_text <- function(values, name, call) {
 # "room B", or "edges 1 (a -- b) and 4 (c -- d)"
 conflict_label <- function(problem, group) {
   conflicts <- problem$rules$conflicts
-  if (!is.na(conflicts$names[[group]])) {
-    return(show_text(conflicts$names[[group]]))
-  }
   pair <- conflicts$edges[sum(conflicts$sizes[seq_len(group)]) - 1:0]
-  paste("edges", enumerate(edge_labels(problem, pair)))
+  name <- conflicts$names[[group]]
+  if (is.na(name)) name_edges(problem, pair) else show_text(name)
 }
 
 describe_conflicts <- function(conflicts) {

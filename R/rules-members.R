@@ -3,58 +3,61 @@
 
 # Separators, a list of members by vertex, FALSE, or NULL.
 check_members <- function(members, call) {
+  are_names <- function(x) is.character(x) && length(x) > 0 && !any(x %in% c("", NA))
   if (any(is.null(members), isFALSE(members), are_names(members) & is.null(names(members)))) {
     return(members)
   }
-  if (!all(is.list(members), !is.data.frame(members), nzchar(rlang::names2(members)))) {
-    wanted <- "a separator such as \"/\", a list named by vertex, or FALSE"
-    abort_argument("members", wanted, members, call, "Write `list(Owls = c(\"Ada\", \"Ben\"))`.")
-  }
-  check_distinct_vertices(names(members), "members", call)
+  wanted <- "a separator such as \"/\", a list named by vertex, or FALSE"
+  check_vertex_list(members, "members", wanted, "Owls = c(\"Ada\", \"Ben\")", call)
   check_entry_count(sum(as.double(lengths(members))), "members", call)
   members <- lapply(members, function(x) if (is.factor(x) | is.numeric(x)) as_names(x) else x)
-  bad <- match(FALSE, vapply(members, are_names, NA))
-  if (!is.na(bad)) {
+  for (bad in which(!vapply(members, are_names, NA))) {
     found <- paste("Vertex", show_text(names(members)[[bad]]), "has", show_value(members[[bad]]))
     abort_rule("`members` must hold at least one name for each vertex.", paste0(found, "."), call)
   }
   members
 }
 
-are_names <- function(x) {
-  is_texts(x) && length(x) > 0 && all(nzchar(x))
+# The distinct members of each of these `names`. One that is no team is its own member if a team has
+# it. Otherwise it has none, and so keeps its `ports`.
+teams_of <- function(members, names) {
+  names <- as_utf8(names)
+  teams <- vector("list", length(names))
+  if (is.list(members)) {
+    teams <- lapply(unname(members), unique)[match(names, names(members))]
+  } else if (is.character(members)) {
+    pattern <- paste0("\\Q", as_utf8(members), "\\E", collapse = "|")
+    at <- grep(pattern, names, perl = TRUE)
+    teams[at] <- lapply(strsplit(names[at], pattern, perl = TRUE), \(x) setdiff(trim_cells(x), ""))
+  }
+  is_single <- lengths(teams) == 0 & names %in% unlist(teams)
+  replace(teams, is_single, names[is_single])
 }
 
 # Each vertex's members: their `sizes`, their ids as `members` one vertex after another, and their
-# `names`. A vertex that is no team is its own member if a team has its name. Otherwise it has none,
-# and so keeps its `ports`. NULL if there is no team.
+# `names`. NULL if there is no team.
 member_lists <- function(members, input, call) {
-  if (is.null(members) || isFALSE(members)) {
-    return(if (is.null(members)) ask_about_members(input, call))
+  if (is.null(members)) {
+    return(ask_about_members(input, call))
   }
-  vertices <- as_utf8(vertex_words(input))
-  if (is.list(members)) {
-    places <- places_by_vertex(names(members), "members", input, call)
-    is_team <- !is.na(places)
-    teams <- replace(as.list(vertices), is_team, lapply(members[places[is_team]], unique))
-  } else {
-    teams <- split_teams(vertices, members)
-    is_team <- !is.na(vertices) & vapply(teams, `[[`, "", 1) != vertices
-  }
-  teams[!is_team & !vertices %in% unlist(teams[is_team])] <- list(character())
+  places_by_vertex(names(members), "members", input, call)
+  teams <- teams_of(members, vertex_words(input))
   found <- index_values(as.character(unlist(teams)))
-  if (any(is_team)) {
-    list(sizes = lengths(teams), members = found$id, names = found$names)
-  }
+  if (length(found$id) > 0) list(sizes = lengths(teams), members = found$id, names = found$names)
 }
 
-# The distinct members in each name, without the spaces around them.
-split_teams <- function(names, separators) {
-  pattern <- paste0("\\Q", as_utf8(separators), "\\E", collapse = "|")
-  is_team <- grepl(pattern, names, perl = TRUE)
-  members_in <- function(parts) setdiff(trim_cells(parts), "")
-  teams <- lapply(strsplit(names[is_team], pattern, perl = TRUE), members_in)
-  replace(as.list(names), which(is_team)[lengths(teams) > 0], teams[lengths(teams) > 0])
+# For each vertex, the first class that its members' `rest` leaves it after the `finished`
+# edges, whose teams may be gone; or 0.
+free_of_members <- function(problem, finished) {
+  rest <- problem$rules$rest %||% 0L
+  vertices <- seq_len(problem$vertex_count)
+  members <- c(attr(rest, "members"), problem[["absent"]]$members)
+  teams <- teams_of(members, c(vertex_words(problem), finished$from, finished$to))
+  team <- rep(seq_along(teams), lengths(teams))
+  member <- as.character(unlist(teams))
+  last <- highest_at(member, member, c(0L * vertices, rep(finished$color, 2))[team])
+  pause <- highest_at(member, member, rep_len(rest, length(vertices))[team])
+  highest_at(vertices, team, (last + pause + 1L) * (last > 0 & pause > 0))
 }
 
 team_pattern <- "\\S [/&] \\S"
@@ -68,13 +71,11 @@ ask_about_members <- function(input, call) {
     return(NULL)
   }
   names <- unique(as_utf8(names))
-  teams <- split_teams(names, c(" / ", " & "))
+  teams <- teams_of(c(" / ", " & "), names)
   members <- unlist(teams)
   is_first <- sequence(lengths(teams)) == 1
-  is_games <- isTRUE(input[["labels"]][["is_games"]]) ||
-    any(members[is_first] %in% members[!is_first])
-  shared <- members[anyDuplicated(members)]
-  if (is_games && length(shared) > 0) {
+  is_games <- isTRUE(input$labels[["is_games"]]) | any(members[is_first] %in% members[!is_first])
+  for (shared in members[is_games & duplicated(members)]) {
     owners <- rep(names, lengths(teams))
     used <- unique(owners[members %in% members[duplicated(members)]])
     marks <- Filter(function(mark) any(has_bytes(used, paste("", mark, ""))), c("/", "&"))
@@ -89,9 +90,8 @@ ask_about_members <- function(input, call) {
 }
 
 describe_members <- function(members) {
-  if (is.character(members)) {
-    paste("members between", enumerate(show_text(members, "\"")))
-  } else if (is.list(members)) {
-    paste("the members of", count_of(length(members), "team"))
-  }
+  switch(typeof(members),
+    character = paste("members between", enumerate(show_text(members, "\""))),
+    list = paste("the members of", count_of(length(members), "team"))
+  )
 }

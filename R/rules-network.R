@@ -1,11 +1,4 @@
-# The rules `distance` and `network`: from a graph on the same vertex names to pairs of vertices.
-
-check_distance <- function(distance, call) {
-  if (!is_number(distance) || !distance %in% 1:2) {
-    abort_argument("distance", "1 or 2", distance, call)
-  }
-  as.integer(distance)
-}
+# The rule `network`: from a graph on the same vertex names to pairs of vertices.
 
 # Plain data, so that a result holds no graph: the `vertices`' names, the ids `from` and `to` among
 # them, and whether it is `directed`. Or NULL.
@@ -13,33 +6,21 @@ check_network <- function(network, call) {
   if (is.null(network) || inherits(network, "mec_network")) {
     return(network)
   }
-  if (!igraph::is_igraph(network) && !is_table_input(network)) {
-    abort_argument("network", "an igraph graph, a data frame of edges or a matrix", network, call)
-  }
-  if (igraph::is_igraph(network)) {
-    check_entry_count(2 * igraph::ecount(network), "network", call)
-  }
-  input <- as_input_graph(network, FALSE, call)
+  if (igraph::is_igraph(network)) check_entry_count(2 * igraph::ecount(network), "network", call)
+  input <- as_input_graph(network, FALSE, call, argument = "network")
   check_entry_count(2 * length(input$from), "network", call)
-  structure(
-    c(list(vertices = vertex_words(input)), input[c("from", "to", "directed")]),
-    class = "mec_network"
-  )
+  network <- c(list(vertices = vertex_words(input)), input[c("from", "to", "directed")])
+  structure(network, class = "mec_network")
 }
 
 # A chip has qubits that a circuit leaves out, and a few extra couplers do not name all qubits. But
 # where each side has a vertex that the other lacks, the names do not match.
 network_pairs <- function(network, input, call) {
   labels <- vertex_words(input)
-  unknown <- setdiff(network$vertices, labels)
   missed <- setdiff(labels[unique(c(input$from, input$to))], network$vertices)
-  if (length(unknown) > 0 && length(missed) > 0) {
-    headline <- paste0(
-      "`network` must have the vertex names of the graph, and lacks ",
-      enumerate(show_text(missed, "\"")), "."
-    )
-    abort_unknown_vertices(headline, unknown, missed, call)
-  }
+  unknown <- if (length(missed) > 0) setdiff(network$vertices, labels)
+  headline <- "`network` must have the vertex names of the graph, and lacks "
+  check_known(unknown, missed, c(headline, enumerate(show_text(missed, "\""))), call)
   ends <- cbind(network$from, network$to)
   if (!network$directed && (input$duplex || !is.null(input[["matrix"]]))) {
     ends <- rbind(ends, ends[, 2:1])

@@ -2,12 +2,9 @@
 
 # An integer matrix with the columns first edge, second edge and lag; or NULL.
 check_before <- function(before, call) {
-  if (is.null(before)) {
-    return(NULL)
-  }
   wanted <- "a matrix with two columns of edge ids, and perhaps a third of lags"
-  before <- check_pairs(before, "before", 2:3, wanted, call)
-  if (nrow(before) > 0) cbind(before, 1L)[, 1:3, drop = FALSE]
+  before <- if (!is.null(before)) check_pairs(before, "before", 2:3, wanted, call)
+  if (length(before) > 0) cbind(before, 1L)[, 1:3, drop = FALSE]
 }
 
 # An attribute's name, doubles, or NULL.

@@ -35,15 +35,16 @@ delayedAssign("rule_table", list(
   ),
   distance = rule(
     c("number", "2", "no edge may join two edges of one class either"),
-    check = check_distance, resolve = \(x, input, call) if (x > 1) x,
-    words = \(x) if (x > 1) "distance 2", where = name_edges
+    check = \(x, call) check_count(x, "distance", call, min = 1, max = 2),
+    resolve = \(x, input, call) if (x > 1) x, words = \(x) if (x > 1) "distance 2",
+    where = name_edges
   ),
   conflicts = rule(
     c("texts", "COLUMN", "edges with the same value there, unless it is blank, may not share a
       class. As I,J: nor may the I-th and the J-th edge. May be repeated"),
     from_words = conflicts_from_words, check = check_conflicts, resolve = conflict_groups,
-    words = describe_conflicts, carry = carry_conflicts, where = conflict_label,
-    by_id = \(x) any(vapply(x, is.matrix, NA))
+    words = describe_conflicts, where = conflict_label, by_id = \(x) any(vapply(x, is.matrix, NA)),
+    carry = \(x, rule, change) lapply(x, renumber_pairs, change$now)
   ),
   members = rule(
     c("texts", "SEP", "names such as \"Ada / Ben\" are teams, split at SEP, and no member is in two
@@ -61,7 +62,8 @@ delayedAssign("rule_table", list(
       classes; or a file with such rows. May be repeated"),
     from_words = before_from_words, check = check_before,
     resolve = \(x, input, call) check_edges_exist(x, "before", input, call),
-    words = \(x) count_of(nrow(x), "ordered pair"), carry = carry_before, by_id = is.matrix,
+    words = \(x) count_of(nrow(x), "ordered pair"), by_id = is.matrix,
+    carry = \(x, rule, change) renumber_pairs(bridge_gone_edges(x, is.na(change$now)), change$now),
     numbers = TRUE, waits = \(x) any(x[, 3] > 1), where = chain_in_words
   ),
   sequence = rule(
@@ -96,7 +98,9 @@ delayedAssign("rule_table", list(
     c("text", "FILE", "more edges that join others under --distance 2, such as a chip's couplers"),
     from_words = read_network, check = check_network, resolve = network_pairs,
     words = \(x) paste("a network of", count_of(length(x$from), "edge")),
-    carry = carry_network, where = network_label
+    # A vertex that the network once matched may now be gone, which is no sign of a wrong name.
+    carry = \(x, rule, change) `[[<-`(x, "vertices", union(x$vertices, vertex_words(change$old))),
+    where = network_label
   ),
   keep_empty = rule(
     c("toggle", "", "an empty class before the last takes time; the default under --rest, --spacing,

@@ -18,14 +18,17 @@ check_vertex_counts <- function(counts, rule, call) {
   rlang::set_names(whole_counts(counts, rule, names, call), names)
 }
 
+check_vertex_list <- function(x, rule, wanted, example, call) {
+  if (!is.list(x) || is.data.frame(x) || !all(nzchar(rlang::names2(x)))) {
+    abort_argument(rule, wanted, x, call, paste0("Write `list(", example, ")`."))
+  }
+  rlang::set_names(as.list(x), check_distinct_vertices(names(x), rule, call))
+}
+
 check_distinct_vertices <- function(names, rule, call) {
-  bad <- match(TRUE, is.na(names) | duplicated(names))
-  if (!is.na(bad)) {
-    found <- if (nzchar(names[[bad]])) {
-      paste0("Element ", bad, " is named ", show_text(names[[bad]], "\""), ".")
-    } else {
-      "Several elements have no name."
-    }
+  for (bad in which(is.na(names) | duplicated(names))) {
+    found <- paste0("Element ", bad, " is named ", show_text(names[[bad]], "\""), ".")
+    found <- if (nzchar(names[[bad]])) found else "Several elements have no name."
     abort_rule(paste0("The names of `", rule, "` must be different vertices."), found, call)
   }
   names
@@ -33,11 +36,8 @@ check_distinct_vertices <- function(names, rule, call) {
 
 # Of the vertices that have these `names`, if any.
 whole_counts <- function(counts, rule, names, call) {
-  whole_numbers(counts, count_range(rule), function(i) {
-    is_named <- any(nzchar(names[i]))
-    holder <- if (is_named) paste("Vertex", show_text(names[[i]])) else paste("Element", i)
-    abort_number(paste0("`", rule, "`"), count_range(rule), holder, counts[[i]], call)
-  })
+  holder <- \(i) if (any(nzchar(names[i]))) c("Vertex", show_text(names[[i]])) else c("Element", i)
+  whole_numbers(counts, count_range(rule), paste0("`", rule, "`"), holder, call)
 }
 
 # One integer, or one for each vertex. NULL if every vertex has the default.
@@ -45,9 +45,7 @@ vertex_counts <- function(counts, rule, input, call) {
   default <- as.integer(count_range(rule)[[1]])
   if (is.character(counts)) {
     values <- rule_attribute(input[["vertex_attributes"]], counts, rule, "vertex", call)
-    if (!is_plain_numbers(values)) {
-      abort_attribute(rule, "numbers", counts, values, call)
-    }
+    if (!is_plain_numbers(values)) abort_attribute(rule, "numbers", counts, values, call)
     counts <- whole_counts(values, rule, vertex_words(input), call)
   } else if (!is.null(names(counts))) {
     is_named <- nzchar(names(counts))
@@ -73,19 +71,17 @@ vertex_words <- function(input) {
 # For each vertex, its place among `names`, or NA.
 places_by_vertex <- function(names, rule, input, call) {
   labels <- vertex_words(input)
-  unknown <- setdiff(names, labels)
-  if (length(unknown) > 0) {
-    headline <- paste0("`", rule, "` must name vertices of the graph.")
-    abort_unknown_vertices(headline, unknown, labels, call)
-  }
+  check_known(setdiff(names, labels), labels, c("`", rule, "` must name vertices"), call)
   match(labels, names)
 }
 
-abort_unknown_vertices <- function(headline, unknown, known, call) {
-  abort_rule(
-    headline, paste0("There is no vertex ", enumerate(show_text(unknown, "\""), "or"), "."),
-    call, suggest(unknown[[1]], utils::head(known[!is.na(known)], 1e4), "\"")
-  )
+# Refuses the `unknown` vertices, if any, and offers one that is `known`.
+check_known <- function(unknown, known, headline, call) {
+  if (length(unknown) > 0) {
+    found <- paste0("There is no vertex ", enumerate(show_text(unknown, "\""), "or"), ".")
+    hint <- suggest(unknown[[1]], utils::head(known[!is.na(known)], 1e4), "\"")
+    abort_rule(joined(c(headline, ".")), found, call, hint)
+  }
 }
 
 # "2 ports at Oslo, 1 port elsewhere". `one` and `many` are formats for a count.

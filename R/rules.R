@@ -37,7 +37,9 @@
 #' Under `before`, `sequence`, `rest`, `spacing`, `available` and `keep_empty = TRUE`, classes keep
 #' their numbers and run in that order, as under `allowed`. In these rules a vertex is the whole
 #' vertex: with `rest = 1` it has at most one edge in any two classes in a row, whatever `ports` and
-#' `duplex` say. In a matrix, each row and each column is a vertex, and a name means both.
+#' `duplex` say. In a matrix, each row and each column is a vertex, and a name means both. Under
+#' `members`, a team's `rest` holds for each of its members, whatever team they are in next, and
+#' `available` may name a member, which binds all their teams.
 #'
 #' With `keep_empty`, every class up to the last passes, empty or not: it weighs at least the least
 #' weight above 0, and takes the `setup`. So [edge_coloring()] makes the last round early. That is
@@ -132,8 +134,7 @@ new_rules <- function(given, call) {
   given <- c(unclass(given), formals(mec_rules))
   rules <- Map(function(row, value) row$check(value, call), rule_table, given[names(rule_table)])
   if (!is.null(rules$network) && rules$distance != 2) {
-    hint <- "Its edges join others only under that rule."
-    abort_mec("invalid_argument", c("`network` needs `distance = 2`.", i = hint), call)
+    abort_rule("`network` needs `distance = 2`.", NULL, call, "Only then do edges join others.")
   }
   structure(rules, class = "mec_rules")
 }
@@ -146,10 +147,9 @@ check_rules <- function(rules, call) {
   if (!inherits(rules, "mec_rules") || !is.list(rules)) {
     abort_argument("rules", "made by `mec_rules()`", rules, call)
   }
-  stray <- setdiff(names(rules), rule_names)
-  if (length(stray) > 0) {
-    headline <- paste0("There is no rule ", show_text(stray[[1]], "`"), ".")
-    abort_mec("invalid_argument", c(headline, i = suggest(stray[[1]], rule_names, "`")), call)
+  for (stray in setdiff(names(rules), rule_names)) {
+    headline <- paste0("There is no rule ", show_text(stray, "`"), ".")
+    abort_rule(headline, NULL, call, suggest(stray, rule_names, "`"))
   }
   rules <- new_rules(rules, call)
   if (!identical(rules, no_rules)) rules
@@ -167,13 +167,14 @@ delayedAssign("no_rules", mec_rules())
 #   balance    TRUE
 #   before     an integer matrix: the first edge, the second, and the lag
 #   sequence   a double for each edge
-#   rest       an integer, or one for each vertex
+#   rest       an integer, or one for each vertex; with the rule `members` as an attribute
 #   spacing    an integer
 #   available  each vertex's list, as in `allowed`
 #   network    an integer matrix of two vertex ids
 #   keep_empty TRUE, whether it was given or is the default
 resolve_rules <- function(rules, input, call) {
-  resolved <- each_rule(rules, "resolve", input, call)
+  resolved <- each_rule(rules, "resolve", c(input, list(members = rules$members)), call)
+  if (!is.null(resolved$rest)) attr(resolved$rest, "members") <- rules$members
   # The same default as that of `mec::keeps_empty()`.
   if (is.null(rules$keep_empty) && any(unlist(each_rule(resolved, "waits")))) {
     resolved$keep_empty <- TRUE
@@ -183,9 +184,6 @@ resolve_rules <- function(rules, input, call) {
 
 # The edge attributes that rules name, each under its rule's name.
 rule_attributes <- function(rules) {
-  if (is.null(rules)) {
-    return(NULL)
-  }
   parts <- c(rules$conflicts, list(rules$allowed, rules$sequence))
   names(parts) <- rep(c("conflicts", "allowed", "sequence"), c(length(parts) - 2, 1, 1))
   unlist(Filter(is.character, parts))
@@ -198,10 +196,8 @@ rule_attribute <- function(attributes, name, rule, of, call, owner = "The graph"
   if (length(found) != 1) {
     others <- if (length(known) > 0) enumerate(show_text(known, "\"")) else "none at all"
     hint <- suggest(name, as.character(known), "\"") %||% paste0("It has ", others, ".")
-    headline <- paste0(
-      owner, " has no ", of, " attribute ", show_text(name, "\""), " for `", rule, "`."
-    )
-    abort_mec("invalid_argument", c(headline, i = hint), call)
+    headline <- paste(owner, "has no", of, "attribute", show_text(name, "\""))
+    abort_rule(paste0(headline, " for `", rule, "`."), NULL, call, hint)
   }
   attributes[[found]]
 }
@@ -229,22 +225,20 @@ is_whole_between <- function(x, low, high) {
   !is.na(x) & x >= low & x <= high & x == floor(x)
 }
 
-# `x` as integers, if all are whole numbers within `range`. `refuse()` gets the place of one that is
-# not. As in `check_count()`, one past the largest integer becomes that.
-whole_numbers <- function(x, range, refuse) {
+# `x` as integers, if all are whole numbers within `range`. As in `check_count()`, one past the
+# largest integer becomes that. `holder(i)` names what has the i-th, and `edge(i)` is its edge:
+# "`ports` must be whole numbers from 1. Vertex Riga has 0."
+whole_numbers <- function(x, range, what, holder, call, hint = NULL, edge = \(i) NULL, shown = x) {
   if (is.integer(x) && isTRUE(min(x, range[[1]]) == range[[1]] && max(x, 0L) <= range[[2]])) {
     return(as.integer(x))
   }
-  x <- as.double(x)
-  bad <- match(FALSE, is_whole_between(x, range[[1]], range[[2]]))
-  if (is.na(bad)) as.integer(pmin(x, .Machine$integer.max)) else refuse(bad)
-}
-
-# "`ports` must be whole numbers from 1. Vertex Riga has 0."
-abort_number <- function(what, range, holder, value, call, ...) {
-  most <- if (is.finite(range[[2]])) paste(" to", show_count(range[[2]]))
-  headline <- paste0(what, " must be whole numbers from ", range[[1]], most, ".")
-  abort_rule(headline, paste0(holder, " has ", show_value(value), "."), call, ...)
+  for (bad in which(!is_whole_between(as.double(x), range[[1]], range[[2]]))) {
+    most <- if (is.finite(range[[2]])) paste(" to", show_count(range[[2]]))
+    headline <- paste0(what, " must be whole numbers from ", range[[1]], most, ".")
+    found <- paste0(paste(holder(bad), collapse = " "), " has ", show_value(shown[[bad]]), ".")
+    abort_rule(headline, found, call, hint, edges = edge(bad))
+  }
+  as.integer(pmin(as.double(x), .Machine$integer.max))
 }
 
 #' @export

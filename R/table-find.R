@@ -10,18 +10,17 @@ find_table <- function(cells) {
   refuse(request, cause, when = length(table$line) == 0)
   table <- align_row_names(if (is.null(request$skip)) drop_title(table) else table)
   table$top_line <- table$line[[1]]
-  table <- head_rows(table, request$n_max + 1)
+  at_most <- function(n) if (n < length(table$line)) keep_rows(table, seq_len(n)) else table
+  table <- at_most(request$n_max + 1)
   used <- vapply(table$columns, function(x) nzchar(x[[1]]) || any(nzchar(x)), NA)
   beyond <- lapply(table$columns[used & table$position > table$fields[[1]]], nzchar)
   refuse_ragged(table, which(Reduce(`|`, beyond, FALSE)), table$fields[[1]])
   spacers <- cells$line[bare[cells$fields[bare] > 1]]
   table$has_gaps <- any(spacers < max(table$line)) || is.unsorted(!used)
   table <- keep_columns(table, used)
-  if (request$header %||% has_header(table)) {
-    table <- by_edge(take_header(table))
-  }
+  table <- if (request$header %||% has_header(table)) by_edge(take_header(table)) else table
   refuse_table(table, "is a header with no rows below it.", when = length(table$line) == 0)
-  head_rows(table, request$n_max)
+  at_most(request$n_max)
 }
 
 # The rows that start with a comment sign and are not shaped like the others. Between spaces, a few
@@ -55,10 +54,8 @@ drop_title <- function(table) {
   is_data <- function(row) identical(filled[row, ], filled[top, ]) && !is_grouping(cells[row, ])
   wordy <- above[rowSums(filled)[above] > 1]
   alike <- table$line[Filter(is_data, wordy)]
-  refuse_row(
-    table, top[length(alike) > 0], c("looks like a header, but line ", alike[1], " like data."),
-    c("Start at the header with `skip = ", line - 1, "`, or at the top with `skip = 0`.")
-  )
+  cause <- c("looks like a header, but line ", alike[1], " like data.")
+  ask(table, cause, skip = c(line - 1, 0), line = line, when = length(alike) > 0)
   hint <- "To start elsewhere, give the number of lines above it as `skip`."
   note(c("The table starts on line ", line, "."), hint, when = length(wordy) > 0)
   if (top > 1 && table$line[[top - 1]] == line - 1 && any(filled[top - 1, -1])) {
@@ -112,11 +109,8 @@ align_row_names <- function(table) {
 
 refuse_ragged <- function(table, rows, width) {
   fields <- if (length(rows) > 0) count_of(table$fields[[rows[[1]]]], "field")
-  refuse_row(
-    table, rows, c("has ", fields, ", but line ", table$top_line, " has ", width, "."),
-    c(
-      "Put quotes around a name or number that holds ", show_text(table$sep, "\""), ". If that is ",
-      "not the separator, give `sep`; to leave out the top or the bottom, give `skip` or `n_max`."
-    )
-  )
+  refuse_row(table, rows, c("has ", fields, ", but line ", table$top_line, " has ", width, "."), c(
+    "Put quotes around a name or number that holds ", show_text(table$sep, "\""), ". If that is ",
+    "not the separator, give `sep`; to leave out the top or the bottom, give `skip` or `n_max`."
+  ))
 }

@@ -10,6 +10,9 @@ pair_marks <- c(
   bare = ", ?", bare = "-", bare = "_"
 )
 
+# A mark in a column of its own.
+lone_mark <- "^(?:(?i:vs[.]?|versus)|v[.]?|@|<?-+>|)$"
+
 heading_pattern <- paste0(
   "(?i)^\\W*(?:(?:[0-9]+\\w*\\W+)?(?:round|week|match ?(?:day|week)|game ?week|day|group|pool|",
   "leg|spieltag|runde|jornada|(?:semi|quarter)?.?finals?|",
@@ -46,6 +49,10 @@ is_game_list <- function(lines) {
 # A row for each pair, with its ends in two new columns. NULL if no column holds pairs. A route
 # "A-B" beside a driver is a name.
 unpack_games <- function(table, about) {
+  if (length(mark <- which(about$is_mark)) == 1) {
+    is_games <- !any(endsWith(about$cells[, mark], ">"))
+    return(c(keep_columns(table, -mark), list(ends = mark - 1:0, is_games = is_games)))
+  }
   is_lone <- sum(about$end == "likely" & (about$kind == "text" | about$topic == "unknown")) <= 1
   level <- first_fitting(list(
     bare = has_words("^{pair|fixture}$", about$words) & is_lone,
@@ -117,11 +124,4 @@ with_ends <- function(table, rows, ends) {
   table$header <- if (!is.null(table$header)) replace(table$header, 1:2, c("from", "to"))
   table$position[1:2] <- 0
   c(table, list(ends = 1:2))
-}
-
-# Whether the `ends` are those of a list of games. "team" and "room" are not.
-are_opponents <- function(about, ends) {
-  is_side <- has_words("^(?!.*\\b{from|to}\\b).*\\b{home|away|competitor}\\b", about$words)
-  is_named <- any(about$pairs$from %in% ends & about$pairs$to %in% ends)
-  sum(is_side[ends], is_named) >= 2 || any(grepl_bytes("^[vV@]", about$cells[, about$is_mark]))
 }

@@ -35,17 +35,14 @@ unpack_gates <- function(table, about) {
   pair <- ifelse(!directed & from > to, paste(to, from), paste(from, to))
   first <- which(!duplicated(pair))
   # Of two values for one pair the larger counts, so that the gate fits in either direction.
-  largest <- order(read_numbers(part("\\3")), decreasing = TRUE)
-  values_in <- function(i) {
-    at <- largest[column[largest] == i]
-    c(part("\\3")[at], "")[match(pair[first], pair[at], nomatch = length(at) + 1)]
-  }
+  rising <- order(read_numbers(part("\\3")), na.last = FALSE)
+  values <- array("", c(length(first), length(columns)))
+  values[cbind(match(pair, pair[first]), column)[rising, , drop = FALSE]] <- part("\\3")[rising]
   shown <- enumerate(show_column(table, columns))
-  note(c("Each pair in ", shown, " is read as an edge."), if (!directed) {
-    "Of two values from both ends the larger counts. For an edge each way, give `directed = TRUE`."
-  })
+  hint <- "Of two values from both ends the larger counts. To keep both, give `directed = TRUE`."
+  note(c("Each pair in ", shown, " is read as an edge."), if (!directed) hint)
   ends <- list(as_names(from[first]), as_names(to[first]))
   table <- with_ends(keep_columns(table, columns), row[first], ends)
-  table$columns[-(1:2)] <- lapply(seq_along(columns), values_in)
+  table$columns[-(1:2)] <- unname(split(values, col(values)))
   c(table, is_gates = TRUE)
 }

@@ -2,19 +2,18 @@
 # would lose an edge or invent one, so where a sign says "either", the user must.
 
 has_header <- function(table) {
-  request <- table$request
   cells <- top_cells(table)
   top <- cells[1, ]
-  if (is_edge_header(top, request) || any(vapply(request[c("from", "to")], is.character, NA))) {
+  is_asked <- any(vapply(table$request[c("from", "to")], is.character, NA))
+  if (is_asked || is_edge_header(top, table$request)) {
     return(TRUE)
   }
   has_games <- length(top) <= 100 && any(apply(cells, 2, holds_pairs))
-  if (has_games || (length(top) == 1 && request$format != "matrix")) {
+  if (has_games || (length(top) == 1 && table$request$format != "matrix")) {
     return(nrow(cells) > 1 && !any(has_mark(top, "word"), is_heading(top) & length(top) == 1))
   }
-  verdict <- first_fitting(signs_of_header(top, cells[-1, , drop = FALSE], request))
-  hint <- show_choices(request, header = c(TRUE, FALSE))
-  refuse_table(table, "may be a header or a row of data.", hint, when = verdict == "either")
+  verdict <- first_fitting(signs_of_header(top, cells[-1, , drop = FALSE], table$request))
+  ask(table, "may be a header or data.", header = c(TRUE, FALSE), when = verdict == "either")
   verdict == "names"
 }
 
@@ -23,27 +22,23 @@ signs_of_header <- function(top, body, request) {
   numeric <- !kinds %in% c("text", "quantity") & nrow(body) > 0
   is_value <- looks_numeric(top) | (numeric & kinds != "empty" & cell_kinds(top) == kinds)
   is_word <- !is_value & !top %in% c("", request$blank)
-  recurs <- is_word & top %in% body
+  recurs <- is_word & top %in% body & (top == "v" | !grepl_bytes(lone_mark, top))
   is_named <- is_known_name(top)
   # "Team 1,Team 2" names both ends, unless the teams below are called so too.
   ends <- unlist(named_pairs(top)[1:2])
   is_known <- any(all(is_named), sum(is_named) > 2, is_named[ends])
   is_alike <- any(is_known_name(unique(body[, utils::head(c(ends, which(is_named)), 2)])))
-  signs <- if (!any(numeric)) {
-    list(
-      data = any(is_value), names = (is_known & !is_alike) | holds_gates(body),
-      data = any(recurs) && !is_known, either = TRUE
-    )
-  } else if (any(is_value, !any(is_word & numeric))) {
-    signs_in_numbers(top, body, numeric, request)
-  } else if (sum(!numeric) >= 2) {
+  is_numbered <- any(numeric) & any(is_value, !any(is_word & numeric))
+  c(
+    names = is_corner_name(top[[1]]) && !any(is_value) && names_match_labels(top, body[, 1]),
+    names = length(top) > 2 && all(is_one_mark(body[, -1]), is_word[-1], !recurs),
+    if (is_numbered) signs_in_numbers(top, body, numeric, request),
+    data = any(is_value), names = !any(numeric) && ((is_known && !is_alike) || holds_gates(body)),
     # An edge whose weight is "n/a" is no header, and its ends are likely to turn up again.
-    list(data = any(recurs[!numeric]) && !is_known, names = TRUE)
-  } else {
-    list(either = all(recurs[[match(FALSE, numeric, nomatch = 1)]], is_word), names = TRUE)
-  }
-  is_square <- is_corner_name(top[[1]]) && !any(is_value) && names_match_labels(top, body[, 1])
-  c(names = is_square | all(has_one_mark(body), is_word[-1], !recurs), signs)
+    data = all(sum(!numeric) >= 2, any(recurs[!numeric]), !is_known),
+    either = !any(numeric) || (sum(!numeric) < 2 && all(recurs[which.min(numeric)], is_word)),
+    names = TRUE
+  )
 }
 
 # Ports may be numbered, so a row such as "1,2,3,4" or "port,1,2,3" may be a matrix's header. An

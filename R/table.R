@@ -32,17 +32,13 @@ make_room <- function(cells) {
 frame_table <- function(frame, request) {
   make_room(prod(dim(frame)))
   columns <- lapply(unname(as.list(frame)), one_value_per_row)
-  header <- rlang::names2(frame)
-  position <- seq_along(columns)
   labels <- attr(frame, "row.names")
   is_numbers <- function(x) is.numeric(x) || is.logical(x)
-  if (is.character(labels) && all(vapply(columns, is_numbers, NA)) && !all(looks_numeric(labels))) {
-    columns <- c(list(labels), columns)
-    header <- c("", header)
-    position <- c(0, position)
-  }
+  is_numeric <- all(vapply(columns, is_numbers, NA))
+  side <- if (is.character(labels) && is_numeric && !all(looks_numeric(labels))) list(labels)
   list(
-    columns = columns, header = if (any(nzchar(header))) header, position = position,
+    columns = c(side, columns), position = c(integer(length(side)), seq_along(columns)),
+    header = if (any(nzchar(names(frame)))) c(character(length(side)), rlang::names2(frame)),
     line = seq_len(nrow(frame)), sep = ",", request = request
   )
 }
@@ -94,11 +90,8 @@ as_names <- function(x) {
 keep_rows <- function(table, rows) {
   rows <- seq_along(table$line)[rows]
   table$columns <- lapply(table$columns, `[`, rows)
-  subset_fields(table, c("line", "fields", "section"), rows)
-}
-
-head_rows <- function(table, n) {
-  if (n < length(table$line)) keep_rows(table, seq_len(n)) else table
+  by_row <- names(table) %in% c("line", "fields", "section")
+  replace(table, by_row, lapply(table[by_row], `[`, rows))
 }
 
 drop_rows <- function(table, rows) {
@@ -106,12 +99,8 @@ drop_rows <- function(table, rows) {
 }
 
 keep_columns <- function(table, columns) {
-  subset_fields(table, c("columns", "position", "header", "units"), columns)
-}
-
-subset_fields <- function(table, fields, items) {
-  is_kept <- names(table) %in% fields
-  replace(table, is_kept, lapply(table[is_kept], `[`, items))
+  by_column <- names(table) %in% c("columns", "position", "header", "units")
+  replace(table, by_column, lapply(table[by_column], `[`, columns))
 }
 
 row_places <- function(table, rows = TRUE) {

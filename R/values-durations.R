@@ -36,9 +36,7 @@ unit_of <- function(x) {
   if (is.list(unit)) {
     unit <- paste(c(paste(unit$numerator, collapse = "*"), unit$denominator), collapse = "/")
   }
-  if (rlang::is_string(unit) && nzchar(unit)) {
-    if (is_time_unit(unit_named(unit))) unit_named(unit) else unit
-  }
+  if (rlang::is_string(unit) && nzchar(unit)) Find(Negate(is.na), c(unit_named(unit), unit))
 }
 
 convert_time <- function(x, from, to) {
@@ -106,13 +104,14 @@ with_durations <- function(numbers, text, name = "", unit = NULL, request = NULL
   gaps <- which(is.na(numbers))
   text <- text[gaps]
   is_short <- grepl_bytes("^[0-9]+:[0-5][0-9]$", text)
-  clock <- request$clock %||% first_fitting(list(
-    "h:mm" = identical(unit, "h") || grepl_bytes("(?i)\\bh+[:._ ]?mm\\b(?![:._ ]s)", name),
-    "m:ss" = any(unit %in% c("min", "s"), grepl_bytes("(?i)m[:._ ]?ss\\b|:..[:.,]", c(name, text))),
-    open = TRUE
-  ))
-  if (any(is_short) && clock == "open") {
-    (ask %||% ask_for_seconds)(text[is_short][[1]])
+  by_hours <- identical(unit, "h") || grepl_bytes("(?i)\\bh+[:._ ]?mm\\b(?![:._ ]s)", name)
+  minutes <- c(unit %in% c("min", "s"), grepl_bytes("(?i)m[:._ ]?ss\\b|:..[:.,]", c(name, text)))
+  clock <- request$clock %||% if (by_hours) "h:mm" else if (any(minutes)) "m:ss" else "open"
+  for (short in text[is_short & clock == "open"]) {
+    cause <- "may be hours and minutes, or minutes and seconds"
+    if (!is.null(ask)) ask(seq_along(numbers) %in% gaps[is_short], c("which ", cause))
+    hint <- paste0("Write it as \"", short, " h\" or as \"", short, " min\".")
+    abort_mec("invalid_argument", c(paste0("\"", short, "\" ", cause, "."), i = hint), call = NULL)
   }
   seconds <- parse_durations(text, request$decimal) * ifelse(is_short & clock == "h:mm", 60, 1)
   is_length <- grepl_bytes("(?i)dist|length|height|width", name)
@@ -121,11 +120,4 @@ with_durations <- function(numbers, text, name = "", unit = NULL, request = NULL
   }
   numbers <- ifelse(numbers == 0, 0, convert_time(numbers, unit %||% NA, "s"))
   list(weight = replace(numbers, gaps, seconds), unit = "s")
-}
-
-ask_for_seconds <- function(text) {
-  abort_mec("invalid_argument", call = NULL, c(
-    paste(show_text(text, "\""), "may be hours and minutes, or minutes and seconds."),
-    i = paste0("Write it as \"", text, " h\" or as \"", text, " min\".")
-  ))
 }

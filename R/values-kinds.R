@@ -21,7 +21,8 @@ cell_kinds <- function(text) {
   kinds <- rep("text", length(values))
   kinds[has("^(?:\\W|\\xe2\\x82\\xac|\\xc2\\xa3)?[0-9][0-9.,]* ?[^-:0-9]*$")] <- "quantity"
   kinds[has("^[0-9]+[A-Fa-f]$")] <- "text"
-  kinds[!is.na(parse_durations(values, "."))] <- "duration"
+  timed <- which(has("^[P0-9.].*[^0-9.]"))
+  if (length(timed) > 0) kinds[timed[!is.na(parse_durations(values[timed], "."))]] <- "duration"
   kinds[has(size_pattern) & !has("^[0-9]+[Bb]$")] <- "size"
   numbers <- looks_numeric(values)
   kinds[numbers] <- "fraction"
@@ -83,12 +84,9 @@ is_serial <- function(x, is_first) {
 # Seconds since 1970, or thousandths of those, or dates such as 20240131.
 is_epoch <- function(x) {
   x <- read_numbers(x[nzchar(x)])
-  if (length(x) == 0 || anyNA(x) || min(x) < 1e7) {
-    return(FALSE)
-  }
-  seconds <- x / 1000^max(0, round(log(min(x) / 1.5e9, 1000)))
+  is_epoch <- grepl("^(9[0-9]|(1[0-9]|2[01])[0-9])[0-9]{7}([0-9]{3})*$", as_names(floor(x)))
   is_date <- grepl("^(19|20)..(0[1-9]|1[0-2])[0-3].$", as_names(x))
-  all(is_date) || (all(seconds > 9e8 & seconds < 2.2e9) && max(x) < 1.2 * min(x))
+  length(x) > 0 && (all(is_date) || (all(is_epoch) && max(x) < 1.2 * min(x)))
 }
 
 # Whether all cells could be times of day: "15:00", "1930", or "19.45" and what R makes of "15.30".

@@ -8,24 +8,28 @@
 #   extra          the other edge attributes
 edge_weights <- function(input, weights, call) {
   attributes <- input$edge_attributes
-  if (asks_for_none(weights, input)) {
-    found <- NULL
-  } else if (!is.null(weights) && !names_attribute(weights, input)) {
-    found <- c(as_weights(weights, input, call), name = "")
+  # One NA of any type asks for none, as in igraph, and a string is an attribute's name. But either
+  # may be the weight of a graph's one edge.
+  is_single <- length(input$from) == 1
+  is_none <- rlang::is_scalar_atomic(weights) && is.na(weights) & (is.logical(weights) | !is_single)
+  is_value <- \(text) is_single && !all(is.na(c(read_numbers(text), parse_durations(text))))
+  is_name <- rlang::is_string(weights) && any(weights %in% names(attributes), !is_value(weights))
+  found <- if (is_none) {
+    NULL
+  } else if (!is.null(weights) && !is_name) {
+    c(as_weights(weights, input, call), name = "")
   } else if (!is.null(input$weights) && all(weights %in% c("weight", input$weights$name))) {
-    found <- input$weights
     check_attribute(attributes, weights, call)
+    input$weights
   } else {
-    found <- attribute_weights(input, weights, call)
-    attributes[found$attribute] <- NULL
+    attribute_weights(input, weights, call)
   }
-  if (!is.null(input$weights)) {
-    is_copy <- identical(attributes[["weight"]], input$weights$weight)
-    attributes[c(found$name, if (is_copy) "weight")] <- NULL
-  }
+  # A table's weights stand under the name of their column, and as `weight`.
+  is_copy <- identical(attributes[["weight"]], input$weights$weight)
+  used <- c(found$attribute, if (!is.null(input$weights)) c(found$name, "weight"[is_copy]))
   list(
     weight = found$weight %||% rep(1, length(input$from)), unit = found$unit,
-    weight_source = found$name, extra = attributes
+    weight_source = found$name, extra = replace(attributes, used, NULL)
   )
 }
 
@@ -34,21 +38,14 @@ attribute_weights <- function(input, weights, call) {
   attributes <- input$edge_attributes
   label <- weight_label(input)
   is_own <- identical(weights, label$name) && !any(weights %in% names(attributes))
-  is_free <- \(names) !is_among(names, input[["rule_attributes"]]) | is_among(names, "weight")
-  name <- (if (!is_own) weights) %||% (if ("weight" %in% names(attributes)) "weight") %||%
-    default_weights(attributes[is_free(names(attributes))], is.null(label), call)
-  if (is.null(name)) {
-    return(NULL)
+  name <- (if (!is_own) weights) %||% default_weights(input, is.null(label), call)
+  if (!is.null(name)) {
+    check_attribute(attributes, name, call)
+    found <- as_weights(attributes[[name]], input, call)
+    if (name != "weight") label <- list(unit = Find(Negate(is.na), describe_names(name)$unit))
+    unit <- found$unit %||% label$unit
+    list(weight = found$weight, unit = unit, name = label$name %||% name, attribute = name)
   }
-  check_attribute(attributes, name, call)
-  found <- as_weights(attributes[[name]], input, call)
-  if (name != "weight") {
-    label <- list(unit = Find(Negate(is.na), describe_names(name)$unit))
-  }
-  list(
-    weight = found$weight, unit = found$unit %||% label$unit, name = label$name %||% name,
-    attribute = name
-  )
 }
 
 # The `name` and `unit` that `demands_graph()` gave a graph's weights, unless they have changed.
@@ -59,163 +56,114 @@ weight_label <- function(input) {
   is_current <- is_number(total) && (is.null(weight) || is.double(weight)) &&
     isTRUE(abs(sum(as.double(weight)) - total) <= 1e-12 * total)
   if (is_current && rlang::is_string(labels[["weight_source"]])) {
-    unit <- labels[["weight_unit"]]
-    list(name = labels[["weight_source"]], unit = if (rlang::is_string(unit)) unit)
+    list(name = labels[["weight_source"]], unit = Find(rlang::is_string, labels["weight_unit"]))
   }
 }
 
-# One NA of any type, as in igraph; but a missing number could be the weight of a graph's one edge.
-asks_for_none <- function(weights, input) {
-  is.atomic(weights) && length(weights) == 1 && is.na(weights) &&
-    (is.logical(weights) || length(input$from) != 1)
-}
-
-# A string is an attribute's name, unless it can only be the weight of a graph's one edge.
-names_attribute <- function(weights, input) {
-  rlang::is_string(weights) && (
-    weights %in% names(input$edge_attributes) ||
-      length(input$from) != 1 ||
-      (is.na(read_numbers(weights)) && is.na(parse_durations(weights)))
-  )
-}
-
-# The name of the attribute that holds the weights, if none is called just "weight"; or NULL.
-default_weights <- function(attributes, mentions_unused, call) {
-  variants <- grep("^weight$", names(attributes), ignore.case = TRUE, useBytes = TRUE)
-  if (length(variants) == 0) {
-    return(if (mentions_unused) mention_unused(attributes))
+# The attribute `weight`, in any letter case; or NULL, with a message if another could be meant.
+default_weights <- function(input, mentions_unused, call) {
+  attributes <- input$edge_attributes
+  if ("weight" %in% names(attributes)) {
+    return("weight")
   }
+  variants <- grep("^weight$", names(attributes), ignore.case = TRUE, value = TRUE, useBytes = TRUE)
   if (length(unique(attributes[variants])) > 1) {
-    abort_mec("invalid_weights", c(
-      "It is not clear which edge attribute holds the weights.",
-      x = paste0(enumerate(show_text(names(attributes)[variants], "`")), " differ."),
-      i = paste0("Choose one, as in `weights = \"", names(attributes)[[variants[[1]]]], "\"`.")
-    ), call)
+    abort_weights(
+      call, "It is not clear which edge attribute holds the weights.",
+      x = paste0(enumerate(show_text(variants, "`")), " differ."),
+      i = paste0("Choose one, as in `weights = \"", variants[[1]], "\"`.")
+    )
   }
-  names(attributes)[[variants[[1]]]]
+  if (length(variants) == 0 && mentions_unused) {
+    mention_unused(attributes[!is_among(names(attributes), input[["rule_attributes"]])])
+  }
+  Find(nzchar, variants)
 }
 
 mention_unused <- function(attributes) {
   is_amounts <- function(x) {
-    text <- if (is.character(x)) utils::head(x, 20) else character()
-    is.numeric(x) || !is.null(unit_of(x)) ||
-      any(cell_kinds(text) %in% c("whole", "fraction", "duration"))
+    kinds <- if (is.character(x)) cell_kinds(utils::head(x, 20))
+    is.numeric(x) || !is.null(unit_of(x)) || any(kinds %in% c("whole", "fraction", "duration"))
   }
-  usable <- vapply(attributes, is_amounts, logical(1))
-  if (any(usable)) {
-    found <- names(attributes)[usable]
-    rlang::inform(c(
+  found <- names(Filter(is_amounts, attributes))
+  if (length(found) > 0) {
+    first <- show_text(found[[1]], "\"")
+    rlang::inform(class = "maxedgecolor_message_unweighted", c(
       "There is no `weight` edge attribute, so every edge has weight 1.",
       i = paste0("Numeric edge attributes: ", enumerate(show_text(found, "`")), "."),
-      i = paste0(
-        "Use one with `weights = ", show_text(found[[1]], "\""), "`, or none with `weights = NA`."
-      )
-    ), class = "maxedgecolor_message_unweighted")
+      i = paste0("Use one with `weights = ", first, "`, or none with `weights = NA`.")
+    ))
   }
-  NULL
 }
 
 check_attribute <- function(attributes, name, call) {
   if (!all(name %in% names(attributes))) {
-    hint <- if (length(attributes) == 0) {
-      "The graph has no edge attributes."
-    } else {
-      paste0("Edge attributes: ", enumerate(show_text(names(attributes), "`")), ".")
-    }
+    others <- c(enumerate(show_text(names(attributes), "`")), "no edge attributes")[[1]]
     headline <- paste0("There is no edge attribute ", show_text(name, "`"), ".")
-    abort_mec("invalid_weights", c(headline, i = hint), call)
+    abort_weights(call, headline, i = paste0("The graph has ", others, "."))
   }
 }
 
 # Any vector as a `weight` for each edge, and their `unit`.
 as_weights <- function(values, input, call) {
-  check_weight_shape(values, length(input$from), call)
-  if (is.list(values)) {
-    list(weight = unlist_weights(values, input, call))
-  } else if (is.character(values) || is.factor(values)) {
-    parse_weights(as.character(values), input, call)
-  } else if (inherits(values, "integer64")) {
-    list(weight = narrow_weights(values, input, call))
-  } else {
-    list(weight = as.double(values), unit = unit_of(values))
+  is_list <- is.list(values) && (!is.object(values) || inherits(values, c("list", "AsIs")))
+  if (!is_weight_vector(values) && !is_list) {
+    hint <- if (inherits(values, "mec_rules")) "Give them by name, as `rules`."
+    abort_weights(call, paste0("Weights must be numbers, not ", show_value(values), "."), i = hint)
   }
+  if (sum(dim(values) != 1) > 1) {
+    shape <- paste(dim(values), collapse = " x ")
+    hint <- "To schedule a demand matrix, pass it as `graph`."
+    abort_weights(call, paste0("Weights must be a vector, not a ", shape, " array."), i = hint)
+  }
+  check_one_each(values, "weights", input, call, "weight", "invalid_weights")
+  if (any(is_list, is.character(values), is.factor(values))) {
+    return(parse_weights(values, input, call))
+  }
+  if (inherits(values, "integer64")) values <- narrow_weights(values, input, call)
+  list(weight = as.double(values), unit = unit_of(values))
 }
 
 is_weight_vector <- function(x) {
-  if (inherits(x, c("igraph.es", "igraph.vs"))) {
-    return(FALSE)
-  }
-  is.numeric(x) || is.logical(x) || is.character(x) || is.factor(x) || !is.null(unit_of(x))
+  is_plain <- is.numeric(x) || is.logical(x) || is.character(x) || is.factor(x)
+  (is_plain || !is.null(unit_of(x))) && !inherits(x, c("igraph.es", "igraph.vs"))
 }
 
-check_weight_shape <- function(values, edge_count, call) {
-  plain_list <- is.list(values) && (!is.object(values) || inherits(values, c("list", "AsIs")))
-  fault <- if (!is_weight_vector(values) && !plain_list) {
-    hint <- if (inherits(values, "mec_rules")) "Give them by name, as `rules`."
-    c(paste0("Weights must be numbers, not ", show_value(values), "."), i = hint)
-  } else if (sum(dim(values) != 1) > 1) {
-    c(
-      paste0("Weights must be a vector, not a ", paste(dim(values), collapse = " x "), " array."),
-      i = "To schedule a demand matrix, pass it as `graph`."
-    )
-  } else if (length(values) != edge_count) {
-    c("There must be one weight for each edge.", x = paste0(
-      "Found ", count_of(length(values), "weight"), " for ", count_of(edge_count, "edge"), "."
-    ))
-  }
-  if (!is.null(fault)) {
-    abort_mec("invalid_weights", fault, call)
-  }
+abort_weights <- function(call, ..., edges = NULL) {
+  abort_mec("invalid_weights", c(...), call, edges = edges)
 }
 
 abort_weight <- function(headline, input, edge, value, call) {
   if (rlang::is_string(value) && grepl_bytes(size_pattern, value)) {
     headline <- "Sizes need a `rate`, which `as_demands()` and `read_demands()` take."
   }
-  abort_mec(
-    "invalid_weights", c(headline, describe_bad_weight(input, edge, value)), call,
-    edges = edge
-  )
+  abort_weights(call, headline, describe_bad_weight(input, edge, value), edges = edge)
 }
 
-# igraph turns an attribute into a list as soon as one value is set from a list.
-unlist_weights <- function(values, input, call) {
-  single <- function(x) length(x) == 1 && !is.object(x) && is_weight_vector(x)
-  edge <- match(FALSE, vapply(values, single, logical(1)))
-  if (!is.na(edge)) {
+# Text, or a list: igraph turns an attribute into one as soon as one value is set from a list.
+parse_weights <- function(values, input, call) {
+  is_single <- function(x) length(x) == 1 && !is.object(x) && is_weight_vector(x)
+  for (edge in if (is.list(values)) which(!vapply(values, is_single, NA))) {
     abort_weight("Each weight must be one plain number.", input, edge, values[[edge]], call)
   }
-  text <- vapply(values, is.character, logical(1))
-  numbers <- replace(values, text, read_numbers(as.character(values[text])))
-  edge <- match(TRUE, text & is.na(numbers))
-  if (!is.na(edge)) {
-    abort_weight("Weights given as text must read as numbers.", input, edge, values[[edge]], call)
-  }
-  as.double(unlist(numbers, use.names = FALSE))
-}
-
-parse_weights <- function(text, input, call) {
-  read <- with_durations(read_numbers(text), text)
-  first <- match(TRUE, is.na(read$weight))
-  if (!is.na(first)) {
+  text <- as.character(values)
+  is_number <- if (is.list(values)) !vapply(values, is.character, NA) else FALSE
+  numbers <- replace(read_numbers(text), is_number, as.double(unlist(values[is_number])))
+  read <- with_durations(numbers, text)
+  for (edge in which(is.na(read$weight) & !(is_number & is.na(numbers)))) {
     headline <- "Weights given as text must all read as numbers, or all as durations."
-    abort_weight(headline, input, first, text[[first]], call)
+    abort_weight(headline, input, edge, text[[edge]], call)
   }
   read
 }
 
 # The bits of an integer64 read as a tiny double unless the methods of bit64 are loaded.
 narrow_weights <- function(values, input, call) {
-  if (!requireNamespace("bit64", quietly = TRUE)) {
-    abort_mec("invalid_weights", "Weights of class <integer64> need the package bit64.", call)
-  }
-  edge <- match(TRUE, values > bit64::as.integer64(2^53))
-  if (!is.na(edge)) {
-    abort_mec("invalid_weights", c(
-      "Whole weights past 2^53 cannot be held exactly.",
-      x = paste0("Edge ", edge_labels(input, edge), " has weight ", format(values[edge]), "."),
-      i = "Use a larger unit, or round them with `as.double()`."
-    ), call, edges = edge)
+  check_suggested("bit64", "Reading weights of class <integer64>", call)
+  for (edge in which(values > bit64::as.integer64(2^53))) {
+    found <- paste0("Edge ", edge_labels(input, edge), " has weight ", format(values[edge]), ".")
+    hint <- "Use a larger unit, or round them with `as.double()`."
+    abort_weights(call, "Whole weights past 2^53 are not exact.", x = found, i = hint, edges = edge)
   }
   suppressWarnings(as.double(values))
 }

@@ -1,4 +1,5 @@
-# The time and memory of `read_demands()` on files of 1e6 edges, and of `as_demands()` on tables.
+# The time and memory of `read_demands()` on files of 1e6 edges and on GraphML of 30,000, and of
+# `as_demands()` on tables.
 #   R_LIBS=build/library Rscript bench/read.R
 
 source("bench/common.R")
@@ -41,7 +42,7 @@ bare_fread <- function(file) {
 }
 
 # In a new process, which does not hold the strings of other cases. A table comes as an .rds file.
-measure_reading <- function(file, encoding = NULL) {
+measure_reading <- function(file, encoding = NULL, edges = edge_count) {
   run <- callr::r(function(file, encoding) {
     source("bench/common.R", local = TRUE)
     read_demands(system.file("extdata", "synthetic-switch.csv", package = "maxedgecolor"))
@@ -49,7 +50,7 @@ measure_reading <- function(file, encoding = NULL) {
     read <- function() read_demands(file, encoding = encoding)
     measure(igraph::ecount(if (is.null(table)) read() else as_demands(table)))
   }, list(file, encoding))
-  stopifnot(run$value == edge_count)
+  stopifnot(run$value == edges)
   as.data.frame(run[c("seconds", "cpu", "megabytes")])
 }
 
@@ -78,3 +79,7 @@ tables <- do.call(rbind, lapply(from_memory, X = list(
 )))
 tables$target <- verdict(tables$cpu <= target_seconds_in_memory)
 print(tables, digits = 3, width = 120)
+
+graphml <- tempfile(fileext = ".graphml")
+igraph::write_graph(igraph::graph_from_data_frame(utils::head(dense, 3e4)), graphml, "graphml")
+print(data.frame(measure_reading(graphml, edges = 3e4), row.names = "GraphML"), digits = 3)

@@ -122,7 +122,9 @@ An edge attribute may hold the lists, as a list or as text such as \code{"1 3 5-
 Under \code{before}, \code{sequence}, \code{rest}, \code{spacing}, \code{available} and \code{keep_empty = TRUE}, classes keep
 their numbers and run in that order, as under \code{allowed}. In these rules a vertex is the whole
 vertex: with \code{rest = 1} it has at most one edge in any two classes in a row, whatever \code{ports} and
-\code{duplex} say. In a matrix, each row and each column is a vertex, and a name means both.
+\code{duplex} say. In a matrix, each row and each column is a vertex, and a name means both. Under
+\code{members}, a team's \code{rest} holds for each of its members, whatever team they are in next, and
+\code{available} may name a member, which binds all their teams.
 
 With \code{keep_empty}, every class up to the last passes, empty or not: it weighs at least the least
 weight above 0, and takes the \code{setup}. So \code{\link[=edge_coloring]{edge_coloring()}} makes the last round early. That is

@@ -76,8 +76,17 @@ test_that("GraphML's data stays with its node, before or after an inner graph", 
   graph <- read_demands(text_file(lines))
   expect_identical(igraph::V(graph)$name, c("a", "b", "c", "d"))
   expect_equal(igraph::V(graph)$size, 1:4)
-  twice <- graphml("<node id='a'><graph/><graph/></node>")
-  expect_mec_error(read_lines(twice), "invalid_file", "only one graph")
+})
+
+test_that("GraphML's text is never taken for a tag, and its entities are spelled out", {
+  name <- "<node id='%s'><data key='name'>%s</data></node>"
+  lines <- graphml(
+    sprintf(name, c("a", "b&amp;/&gt;"), c("<![CDATA[<edge> id=\"x\" &]]>", "x<!-- <y> -->&#228;")),
+    "<?note <edge?><edge target = 'b&amp;/>' id=' source=\"c\"'\nsource='a'/>"
+  )
+  expect_identical(read_lines(lines), "<edge> id=\"x\" &>x\u00e4")
+  defined <- append(graphml(sprintf(name, "a", "&n;")), "<!DOCTYPE graphml [<!ENTITY n 'x'>]>", 1)
+  expect_mec_error(read_lines(defined), "invalid_file", "entities")
 })
 
 test_that("a fault in GraphML is refused", {

@@ -85,11 +85,13 @@ test_that("a first row that names both teams is the header, whatever stands belo
   lists <- list(
     c("Home,vs,Away", game_rows("H,vs,A")), c("Team 1,v,Team 2", game_rows("H,v,A")),
     c("Day,Home,Score,Away,Report", game_rows("Sat,H,2-1,A,Report")),
+    c("Away,@,Home", game_rows("A,@,H")),
     c("Player 1,Player 2,Link", game_rows("H,A,Link"))
   )
   for (lines in lists) {
     expect_reading(lines, games)
   }
+  expect_mec_error(read_lines(c("Koti,vs,Vieras", game_rows("H,vs,A"))), "invalid_file", "`header")
   placeholders <- c("Home Team,Away Team", "Team 1,Team 2", "Team 1,Team 3")
   expect_reading(placeholders, c("Team 1>Team 2", "Team 1>Team 3"))
   expect_mec_error(read_lines(placeholders[-1]), "invalid_file", "`header")

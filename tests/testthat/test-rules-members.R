@@ -81,3 +81,49 @@ test_that("no member plays twice in a round, and the optimum is that of the conf
     expect_true(result$optimal)
   }
 })
+
+test_that("`rest` and `available` bind a team's members, at the optimum of brute force", {
+  withr::local_seed(2)
+  colorings <- as.matrix(expand.grid(rep(list(1:8), 4)))
+  for (case in 1:15) {
+    players <- replicate(4, sample(LETTERS[1:12], 4))
+    games <- data.frame(
+      from = paste(players[1, ], players[2, ], sep = " / "),
+      to = paste(players[3, ], players[4, ], sep = " / ")
+    )
+    keeps <- function(color) {
+      rounds <- split(rep(color, each = 4), players)
+      all(unlist(lapply(lapply(rounds, sort), diff)) > 1, rounds[[players[[1]]]] != 1)
+    }
+    meets <- function(pair) anyDuplicated(c(players[, pair])) > 0
+    fits <- rowSums(colorings[, colSums(players == players[[1]]) > 0, drop = FALSE] == 1) == 0
+    for (pair in Filter(meets, utils::combn(4, 2, simplify = FALSE))) {
+      fits <- fits & abs(colorings[, pair[[1]]] - colorings[, pair[[2]]]) > 1
+    }
+    away <- rlang::set_names(list(2:8), players[[1]])
+    result <- edge_coloring(games, rules = mec_rules(members = "/", rest = 1, available = away))
+    expect_true(keeps(result$color) && result$optimal)
+    expect_equal(result$cost, min(do.call(pmax, as.data.frame(colorings[fits, ]))))
+  }
+})
+
+test_that("a member's `rest` and `available` hold in a check, and after replanning", {
+  games <- data.frame(from = c("Ada / Ben", "Ada / Eli"), to = c("Cai / Dov", "Fay / Gus"))
+  listed <- data.frame(from = c("Owls", "Wrens"), to = games$to)
+  teams <- list(Owls = c("Ada", "Ben"), Wrens = c("Ada", "Eli"))
+  for (case in list(list(games, "/"), list(listed, teams))) {
+    graph <- case[[1]]
+    rested <- mec_rules(members = case[[2]], rest = 2)
+    expect_false(is_edge_coloring(graph, c(1, 3), rules = rested))
+    plan <- edge_coloring(graph, rules = rested)
+    expect_identical(replan(plan, graph[plan$color > 1, ], done = 1)$color, 4L)
+    late <- mec_rules(members = case[[2]], available = list(Ada = 3:9, `Cai / Dov` = c(1, 5)))
+    plan <- edge_coloring(graph, rules = late)
+    expect_identical(plan$color[[1]], 5L)
+    expect_false(is_edge_coloring(graph, c(5, 2), rules = late))
+    more <- rbind(graph, list(graph$from[[2]], "Hal / Ivo"))
+    expect_gte(min(replan(plan, more)$color), 3)
+  }
+  unknown <- mec_rules(members = "/", rest = c(Ada = 1))
+  expect_mec_error(edge_coloring(games, rules = unknown), "invalid_argument", "\"Ada\"")
+})
