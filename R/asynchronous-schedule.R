@@ -10,13 +10,13 @@
 #' limit what runs at one moment, setups included. Under `before` and `sequence`, an edge's setup
 #' begins after the other edge has ended. An edge that takes no time keeps only that order.
 #'
-#' The rules that count classes are an error: `allowed`, `available`, `rest`, `spacing`,
-#' `keep_empty`, `balance`, and a lag above 1 in `before`.
+#' The rules that count classes, such as `allowed`, `rest` or a lag above 1, are an error.
 #'
 #' @section Time and limits:
 #' Without a `time_limit` it makes a first schedule and then does about a second of work, counted in
 #' steps, so the same [set.seed()] gives the same schedule. Where the weights are nearly equal, it
-#' also takes the time of [max_edge_coloring()]. After Ctrl-C, [last_coloring()] has the best
+#' also takes the time of [max_edge_coloring()]. If the time is out before a large graph has a first
+#' schedule, it gets the rounds of a greedy coloring. After Ctrl-C, [last_coloring()] has the best
 #' schedule so far. A graph may have 10 million edges.
 #'
 #' @inheritParams preemptive_schedule

@@ -82,9 +82,7 @@ AsynchronousResult asynchronous_schedule(const EdgeView& graph, const WeightView
     Terminator terminator(options.control);
     const Rules& rules = options.rules;
     validate_without_rounds(graph, weights, rules);
-    if (!std::isfinite(options.gap) || options.gap < 0.0) {
-        throw Error(ErrorKind::invalid_argument, "`gap` must be finite and not negative.");
-    }
+    validate_gap(options.gap);
     const double given = makespan_to_beat(graph, weights, options, terminator);
     AsynchronousResult result;
     const Instance instance = make_instance(graph, weights, rules, terminator);

@@ -5,6 +5,7 @@
 #include <mec/problem.h>
 #include <mec/views.h>
 
+#include <cmath>
 #include <optional>
 #include <string>
 
@@ -17,6 +18,10 @@ void require_argument(bool condition, const std::string& message);
 
 inline void validate_max_colors(std::optional<int> max_colors) {
     require_argument(max_colors.value_or(0) >= 0, "`max_colors` must not be negative.");
+}
+
+inline void validate_gap(double gap) {
+    require_argument(std::isfinite(gap) && gap >= 0.0, "`gap` must be finite and not negative.");
 }
 
 /// Throws `too_large`, `wrong_graph`, `invalid_argument` or `invalid_weights` unless the input is

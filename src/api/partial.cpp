@@ -2,13 +2,12 @@
 #include <mec/mec.h>
 
 #include <algorithm>
-#include <cmath>
-#include <string>
 
 #include "api/input.h"
 #include "api/report.h"
 #include "base/sum.h"
 #include "coloring/classic/even_out.h"
+#include "coloring/classic/greedy.h"
 #include "model/coloring.h"
 #include "partial/search.h"
 #include "rules/table.h"
@@ -19,9 +18,8 @@ namespace {
 
 void check_callers(const EdgeView& graph, const std::vector<int>& color, const Rules& rules,
                    const std::string& opening, Terminator& terminator) {
-    if (count(color) != graph.edge_count()) {
+    if (count(color) != graph.edge_count())
         throw Error(ErrorKind::invalid_coloring, "There must be a color for each edge.");
-    }
     const std::optional<Breach> breach = find_partial_breach(graph, color, rules, terminator);
     if (breach) throw_breach(opening, *breach, rules);
 }
@@ -55,26 +53,28 @@ void tidy_classes(const Instance& instance, bool balances, Coloring& coloring,
 PartialResult partial_edge_coloring(const EdgeView& graph, const WeightView& weights,
                                     const PartialOptions& options) {
     Terminator terminator(options.control);
-    const char* fault = nullptr;
-    if (options.max_colors < 1) fault = "`max_colors` must be at least 1.";
-    if (options.rules.setup != 0.0) fault = "`setup` does not apply where weights are values.";
-    if (!std::isfinite(options.gap) || options.gap < 0.0)
-        fault = "`gap` must be finite and not negative.";
-    if (fault != nullptr) throw Error(ErrorKind::invalid_argument, fault);
+    require_argument(options.max_colors >= 1, "`max_colors` must be at least 1.");
+    require_argument(options.rules.setup == 0.0, "Values take no `setup`.");
+    validate_gap(options.gap);
     // Empty classes take no value away.
     Rules rules = options.rules;
     rules.keep_empty = false;
     const Instance instance = with_own_numbers(
         make_instance(graph, weights, rules, terminator, options.max_colors), terminator);
-    Coloring start;
+    PartialResult result{Coloring(instance.edge_count(), none)};
     if (options.start) {
         check_callers(graph, *options.start, rules, "`start` is not a coloring: ", terminator);
-        start = read_class_numbers(instance, *options.start, left_out);
-        if (!instance.numbered()) tidy_classes(instance, false, start, terminator);
-        for (Color& c : start) c = c < options.max_colors ? c : none;
+        result.color = read_class_numbers(instance, *options.start, left_out);
+        tidy_classes(instance, false, result.color, terminator);
+    } else if (instance.plain()) {
+        result.color = color_greedily(instance, terminator);
     }
-    PartialResult result{{}, 0.0, 0.0, 0.0, true, StopReason::optimal};
-    if (instance.edge_count() > 0) result = partial::choose(instance, options, start, terminator);
+    for (Color& c : result.color) c = c < options.max_colors ? c : none;
+    result.upper_bound = value_of(weights, Coloring(result.color.size()));
+    result.optimal = std::count(result.color.begin(), result.color.end(), none) == 0;
+    if (!result.optimal && !(instance.plain() && terminator.poll()))
+        partial::choose(instance, options, result, terminator);
+    result.stop_reason = terminator.reason().value_or(StopReason::finished);
     tidy_classes(instance, rules.balance, result.color, terminator);
     result.color = in_input_order(instance, result.color, terminator);
 
@@ -85,8 +85,12 @@ PartialResult partial_edge_coloring(const EdgeView& graph, const WeightView& wei
            "it has too many colors.");
     result.value = value_of(weights, result.color);
     expect(result.value * (1.0 - 1e-12) <= result.upper_bound, "its bound is below its value.");
+    // The search has counted in ticks, which may not tell light edges apart beside a heavy one.
+    result.optimal = result.optimal && result.upper_bound <= result.value * (1.0 + 1e-12);
     result.upper_bound = result.optimal ? result.value : std::max(result.upper_bound, result.value);
     result.gap = result.upper_bound == result.value ? 0.0 : result.upper_bound / result.value - 1.0;
+    if (result.gap <= options.gap)
+        result.stop_reason = result.optimal ? StopReason::optimal : StopReason::gap;
     result.seconds = terminator.seconds();
     return result;
 }

@@ -32,8 +32,7 @@ namespace {
 void validate_options(const Options& options) {
     const bool searches = options.method == Method::automatic || options.method == Method::exact;
     const std::string search_only = R"( works with the methods "auto" and "exact" only.)";
-    require_argument(std::isfinite(options.gap) && options.gap >= 0.0,
-                     "`gap` must be finite and not negative.");
+    validate_gap(options.gap);
     validate_max_colors(options.max_colors);
     require_argument(options.p.value_or(1) >= 1, "`p` must be at least 1.");
     require_argument(searches || !options.max_colors, "`max_colors`" + search_only);

@@ -2,21 +2,16 @@
 #ifndef MEC_PARTIAL_CHOICE_H
 #define MEC_PARTIAL_CHOICE_H
 
-#include <vector>
-
 #include "base/indexed_sets.h"
 #include "engine/schedule.h"
-#include "partial/relaxation.h"
+#include "partial/search.h"
 
 namespace mec::partial {
 
 class Choice : public WorkingSchedule<Choice> {
 public:
     Choice(const Packing& packing, Terminator& terminator)
-        : WorkingSchedule(packing.instance, packing.slots, terminator),
-          first_stakes(packing.values.size(), 1),
-          packing_(packing),
-          left_out_(1, count(packing.values)) {
+        : WorkingSchedule(packing.instance, packing.slots, terminator), packing_(packing) {
         for (EdgeId e = 0; e < count(packing.values); ++e) left_out_.insert(0, e);
         if (instance().order().has_chains()) serve_in_turn(instance().order().sorted());
     }
@@ -26,15 +21,15 @@ public:
     void entered(EdgeId e, Color /*slot*/) {
         value_ += packing_.values[e];
         left_out_.erase(0, e);
-        touched.push_back(e);
     }
     void left(EdgeId e, Color /*slot*/) {
         value_ -= packing_.values[e];
         left_out_.insert(0, e);
-        touched.push_back(e);
+        unplaced.push_back(e);
     }
     [[nodiscard]] SlotRange range(EdgeId e) const { return {packing_.earliest[e], slots()}; }
-    [[nodiscard]] int first_stake(EdgeId e) const { return first_stakes[e]; }
+    /// From 1 to 4 by value. With a wider spread, repair keeps evicting the same few edges.
+    [[nodiscard]] int first_stake(EdgeId e) const { return 4 - 4 * e / count(packing_.values); }
 
     [[nodiscard]] Ticks value() const { return value_; }
     [[nodiscard]] const std::vector<EdgeId>& left_out() const { return left_out_[0]; }
@@ -48,35 +43,42 @@ public:
         });
     }
 
-    /// Every edge that must come before `e` has a slot.
-    [[nodiscard]] bool is_ready(EdgeId e) const {
-        bool ready = true;
-        visit_chain(e, true, [&](EdgeId earlier) { ready = ready && slot_of(earlier) != none; });
-        return ready;
+    /// Opens a move: `e` waits, with all that must come before it and has no slot.
+    Work call(EdgeId e) {
+        unplaced.clear();
+        const auto add = [&](EdgeId edge) {
+            if (slot_of(edge) != none || is_called_[edge]) return;
+            is_called_[unplaced.emplace_back(edge)] = true;
+            wait(edge);
+        };
+        Work work = 0;
+        add(e);
+        for (int i = 0; i < count(unplaced); ++i) work += 4 + visit_chain(unplaced[i], true, add);
+        for (const EdgeId edge : unplaced) is_called_[edge] = false;
+        return work;
     }
 
-    /// Lifts the edges that the changes in `touched` have left without a predecessor.
+    /// Closes it: lifts the edges that it has left without a predecessor.
     Work lift_orphans() {
         Work work = 0;
         // Each lift makes the list longer.
-        for (std::size_t next = 0; next < touched.size();) {
-            const EdgeId e = touched[next++];
-            if (slot_of(e) != none && !is_ready(e)) lift(e);
-            work += 2 * visit_chain(e, false, [&](EdgeId later) {
-                        if (slot_of(e) == none && slot_of(later) != none) lift(later);
-                    });
+        for (int i = 0; i < count(unplaced); ++i) {
+            if (slot_of(unplaced[i]) != none) continue;
+            work += visit_chain(unplaced[i], false, [&](EdgeId later) {
+                if (slot_of(later) != none) lift(later);
+            });
         }
         return work;
     }
 
-    std::vector<int> first_stakes;
-    /// The edges that have entered or left since this was last cleared.
-    std::vector<EdgeId> touched;
+    /// The edges that the move has called or lifted.
+    std::vector<EdgeId> unplaced;
 
 private:
     const Packing& packing_;
-    IndexedSets left_out_;
+    IndexedSets left_out_{1, count(packing_.values)};
     Ticks value_ = 0;
+    std::vector<bool> is_called_ = std::vector<bool>(packing_.values.size());
 };
 
 }  // namespace mec::partial

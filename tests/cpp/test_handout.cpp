@@ -85,6 +85,17 @@ struct Timed {
             const bool follows = !rules.sequence.empty() && rules.sequence[e] < rules.sequence[f];
             if (other.count(v) > 0 && (rest > 0 || follows)) least = std::max(least, rest + 1);
         }
+        // A member rests as long as any team of theirs.
+        for (Vertex team = 0; team < count(rules.members); ++team) {
+            for (const int member : rules.members[team]) {
+                const auto has_member = [&](Vertex v) {
+                    return std::count(rules.members[v].begin(), rules.members[v].end(), member) > 0;
+                };
+                if (std::any_of(own.begin(), own.end(), has_member) &&
+                    std::any_of(other.begin(), other.end(), has_member))
+                    least = std::max(least, at_vertex(rules.rest, team, 0) + 1);
+            }
+        }
         return least;
     }
 

@@ -131,6 +131,26 @@ TEST_CASE("a bipartite graph meets the linear program, and any other comes near 
     }
 }
 
+TEST_CASE("a matrix with an odd number of rows and columns together is solved exactly") {
+    Random random(GENERATE(range(0, 4)));
+    Problem problem;
+    for (int cell = 0; cell < 150 * 151; ++cell)
+        problem.add(cell / 151, 150 + cell % 151, random.between(1, 1000));
+    CHECK(what_fits(problem, random.between(1, 20)).optimal);
+}
+
+TEST_CASE("a heavy edge that fits nowhere does not blur the light ones") {
+    Problem problem;
+    problem.add(0, 1, 1e200);
+    problem.add(2, 3, 1.0);
+    problem.add(3, 4, 3.0);
+    problem.add(4, 5, 1.0);
+    problem.rules.allowed = {std::vector{5}, std::nullopt, std::nullopt, std::nullopt};
+    const PartialResult result = what_fits(problem, 1);
+    CHECK(result.value == 3.0);
+    CHECK(result.optimal);
+}
+
 TEST_CASE("a league fills its rounds, and an odd one has a bye in each") {
     for (const int teams : {11, 12, 20}) {
         const PartialResult result = what_fits(complete_graph(teams), teams - 1);

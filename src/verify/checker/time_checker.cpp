@@ -69,9 +69,15 @@ public:
         check_ends("`rest`", [&](int e, int /*side*/, int v) {
             if (const int rest = of_vertex(rules_.rest, v, 0); rest > 0) claim(v, e, 1, rest);
         });
+        if (rules_.members.empty()) return;
+        // A member has the longest rest of its teams.
+        std::map<int, int> rests;
+        for (int v = 0; v < count(rules_.members); ++v) {
+            for (const int member : rules_.members[v])
+                rests[member] = std::max(rests[member], of_vertex(rules_.rest, v, 0));
+        }
         check_ends("`members`", [&](int e, int /*side*/, int v) {
-            if (rules_.members.empty()) return;
-            for (const int member : rules_.members[v]) claim(member, e);
+            for (const int member : rules_.members[v]) claim(member, e, 1, rests[member]);
         });
     }
 
