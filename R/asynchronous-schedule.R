@@ -102,10 +102,7 @@ find_times_edit <- function(x) {
     return(list(text = "Its `start` does not give each edge a time."))
   }
   cost <- .Call(core_asynchronous_cost, x$problem, as.double(x$start))
-  if (inherits(cost, "core_failure")) {
-    return(edit_behind(cost, x$problem))
-  }
-  find_false_claim(x, cost, TRUE, "start")
+  edit_behind(cost, x$problem) %||% find_false_claim(x, cost, TRUE, "start")
 }
 
 describe_times <- function(x) {

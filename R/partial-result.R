@@ -45,21 +45,17 @@ explain_partial <- function(x) {
   problem <- x$problem
   edge <- c(seq_along(x$color), which(problem$from != problem$to))
   vertex <- c(problem$from, problem$to[problem$from != problem$to])
-  is_left <- is.na(x$color[edge])
-  sums <- rowsum(cbind(rep(1, length(edge)), is_left, is_left * problem$weight[edge]), vertex)
-  rows <- utils::head(order(-sums[, 3], -sums[, 2]), sum(sums[, 2] > 0))
-  ids <- sort(unique(vertex))[rows]
-  losses <- data.frame(
-    vertex = unname(vertex_labels(problem, ids)), edges = as.integer(sums[rows, 1]),
-    left_out = as.integer(sums[rows, 2]), lost = unname(sums[rows, 3])
-  )
+  left_out <- as.integer(is.na(x$color[edge]))
+  lost <- left_out * problem$weight[edge]
+  sums <- rowsum(data.frame(edges = rep(1L, length(edge)), left_out, lost), vertex)
+  sums <- utils::head(sums[order(-sums$lost, -sums$left_out), ], sum(sums$left_out > 0))
+  ids <- as.integer(row.names(sums))
+  losses <- data.frame(vertex = unname(vertex_labels(problem, ids)), sums, row.names = NULL)
   first <- utils::head(losses, 10)
   list(fields = list(losses = losses), reasons = c(
-    paste0(
-      show_vertex(problem, utils::head(ids, 10)), " lost ", first$left_out, " of ", first$edges,
-      ifelse(first$edges == 1, " edge", " edges"), ", worth ",
-      show_amount(first$lost, problem), ".",
-      recycle0 = TRUE
+    sprintf(
+      "%s lost %d of %s, worth %s.", show_vertex(problem, utils::head(ids, 10)), first$left_out,
+      vapply(first$edges, count_of, "", "edge"), show_amount(first$lost, problem)
     ),
     if (length(ids) > 10) paste("... and", show_count(length(ids) - 10), "more in `$losses`")
   ))
@@ -73,10 +69,7 @@ find_partial_edit <- function(x) {
     return(list(text = "Its `color` does not give each edge one of its classes, or NA."))
   }
   value <- .Call(core_partial_value, x$problem, as.integer(replace(color, is.na(color), 0)) - 1L)
-  if (inherits(value, "core_failure")) {
-    return(edit_behind(value, x$problem))
-  }
-  find_false_gain(x, "value", value)
+  edit_behind(value, x$problem) %||% find_false_gain(x, "value", value)
 }
 
 # Of a valid schedule whose `field`, which is the higher the better, should be `gain`.

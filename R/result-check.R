@@ -20,8 +20,11 @@ check_result <- function(x, call, name = "x", kind = NULL) {
   x
 }
 
-# The edit that a `failure` of the core's checker shows.
+# The edit that a `failure` of the core's checker shows. NULL for any other of its values.
 edit_behind <- function(failure, problem) {
+  if (!inherits(failure, "core_failure")) {
+    return(NULL)
+  }
   if (!startsWith(failure$kind, "invalid")) run_core(failure, problem, call = NULL)
   text <- paste(c(failure$message, describe_fault(failure, problem)[1]), collapse = " ")
   list(text = text, edges = failure$edges, rules = failure$rules)
@@ -37,10 +40,8 @@ find_coloring_edit <- function(x) {
     return(list(text = "Its `color` does not give each edge one of its classes."))
   }
   cost <- .Call(core_coloring_cost, x$problem, as.integer(color) - 1L)
-  if (inherits(cost, "core_failure")) {
-    return(edit_behind(cost, x$problem))
-  }
-  find_false_claim(x, cost, has_its_class_weights(x), "class_weights")
+  edit_behind(cost, x$problem) %||%
+    find_false_claim(x, cost, has_its_class_weights(x), "class_weights")
 }
 
 # Of a valid schedule that has this `cost`. Its `field` has the lengths of its rounds.

@@ -14,7 +14,7 @@
 namespace mec::partial {
 namespace {
 
-/// Without a time limit. A small problem has less, by its edges.
+/// Without a time limit. A small problem needs less, and a large one has spent its time before.
 constexpr Work annealing_work = 200'000'000;
 constexpr Work annealing_work_per_edge = 1'500'000;
 constexpr Work relaxation_work = 600'000'000;
@@ -26,14 +26,12 @@ class Chooser {
 public:
     /// `best` is the coloring to improve. `unit` is what a grain is worth.
     Chooser(const Packing& packing, const Unit& unit, double gap, Coloring& best, Terminator& run)
-        : packing_(packing), unit_(unit), gap_(gap), best_(best), run_(run) {
-        for (EdgeId e = 0; e < count(best); ++e)
-            best_value_ += best[e] == none ? 0 : packing.values[e];
-    }
+        : packing_(packing), unit_(unit), gap_(gap), best_(best), run_(run) {}
 
     void run() {
         std::vector<EdgeId> edges(best_.size());
         std::iota(edges.begin(), edges.end(), 0);
+        for (const EdgeId e : edges) best_value_ += best_[e] == none ? 0 : packing_.values[e];
         if (!instance_.plain()) fill(best_, edges);
         grace_ = 0;
         if (!terminator_.poll() && !done()) follow_relaxation(edges);
@@ -48,7 +46,7 @@ public:
                 std::max(0.0, 1.0 - static_cast<double>(left) / static_cast<double>(budget));
             if (turn % count(temperatures) == 1 && count(edges) <= most_branched_edges &&
                 schedule_.load({}, terminator_) &&
-                branch(0, 0, relaxed_.bound, packing_.total, terminator_.work() + length / 2))
+                branch(0, 0, relaxed_.bound, terminator_.work() + length / 2))
                 bound_ = best_value_;
             anneal(std::min(length, left), temperatures[turn % count(temperatures)]);
         }
@@ -69,10 +67,8 @@ private:
     }
 
     void keep_if_best() {
-        if (schedule_.value() >= best_value_) {
-            best_value_ = schedule_.value();
-            best_ = schedule_.coloring().colors();
-        }
+        if (schedule_.value() >= best_value_) best_ = schedule_.coloring().colors();
+        best_value_ = std::max(best_value_, schedule_.value());
         run_.progress().cost = unit_.value_of(best_value_ / grain);
         run_.progress().lower_bound = upper_bound();
     }
@@ -116,10 +112,6 @@ private:
         const auto rest = std::stable_partition(edges.begin(), edges.end(),
                                                 [&](EdgeId e) { return relaxed_.chosen[e]; });
         mean_ = static_cast<double>(bound_) / static_cast<double>(1 + (rest - edges.begin()));
-        const auto by_profit = [&](EdgeId a, EdgeId b) {
-            return relaxed_.profits[a] > relaxed_.profits[b];
-        };
-        if (!instance_.plain()) std::stable_sort(edges.begin(), rest, by_profit);
         fill({}, edges);
     }
 
@@ -145,10 +137,9 @@ private:
     }
 
     /// Tries all ways to go on from the first `depth` edges, which lie in the first `used` slots.
-    /// None is worth more than `priced`, the bound at the relaxation's prices, or than `total`, all
-    /// that is not left out yet. False if it gives up.
-    bool branch(int depth, int used, Ticks priced, Ticks total, Work end) {
-        if (std::min(priced, total) < best_value_ + grain) return true;
+    /// By the relaxation's prices, none is worth more than `priced`. False if it gives up.
+    bool branch(int depth, int used, Ticks priced, Work end) {
+        if (priced < best_value_ + grain) return true;
         if (terminator_.spend(30 + 4 * Work{packing_.slots}) || terminator_.work() > end)
             return false;
         schedule_.unplaced.clear();
@@ -167,11 +158,10 @@ private:
             if (!schedule_.is_free(e, slot)) continue;
             schedule_.place(e, slot);
             complete = branch(depth + 1, std::max(used, slot + 1),
-                              priced + std::min(Ticks{0}, profit), total, end);
+                              priced + std::min(Ticks{0}, profit), end);
             schedule_.lift(e);
         }
-        return complete && branch(depth + 1, used, priced - std::max(Ticks{0}, profit),
-                                  total - packing_.values[e], end);
+        return complete && branch(depth + 1, used, priced - std::max(Ticks{0}, profit), end);
     }
 
     const Packing& packing_;

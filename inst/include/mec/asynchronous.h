@@ -52,9 +52,9 @@ struct AsynchronousResult {
     std::vector<TechniqueStatistics> techniques;
 };
 
-/// A short schedule that has passed the checker, and a lower bound. A first one is always
-/// completed. Without a time limit, the search after that does about a second of work, and where
-/// the weights are nearly equal also that of `max_edge_coloring`.
+/// A short schedule that has passed a checker, and a lower bound. Without a time limit, the search
+/// does about a second of work, and where the weights are nearly equal also that of
+/// `max_edge_coloring`. Stopped early on a large graph, it returns the rounds of a greedy coloring.
 AsynchronousResult asynchronous_schedule(const EdgeView& graph, const WeightView& weights,
                                          const AsynchronousOptions& options = {});
 
