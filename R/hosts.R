@@ -44,3 +44,9 @@ with_old_hosts <- function(new, old, was) {
   guests <- vertex_words(old)[old$to[was]]
   with_turned(new, (vertex_words(new)[new$from] == guests & new$from != new$to) %in% TRUE)
 }
+
+# The same for the problem of a `start`, if that has the same edges.
+with_hosts_of_start <- function(new, old) {
+  is_same <- !is.null(old[["turned"]]) && is.na(first_changed_edge(old, new))
+  if (is_same) with_old_hosts(new, old, seq_along(new$from)) else new
+}

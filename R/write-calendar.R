@@ -19,7 +19,7 @@ write_calendar <- function(table, path, refuse) {
   end <- if (is_date) pmax(end, start + 1) else replace(end, which(end - start < 1), NA)
   form <- if (is_date) ";VALUE=DATE:" else ":"
   kind <- ifelse(is.na(start), "VTODO", "VEVENT")
-  ids <- rows[["uid"]] %||% event_ids(rows, settings_of(table)$problem)
+  ids <- rows[["uid"]] %||% event_ids(rows, settings_of(table))
   events <- rbind(
     line("BEGIN:", kind), line("UID:", text(ids)),
     line("DTSTAMP:", rep(calendar_time(Sys.time()), nrow(rows))),
@@ -47,7 +47,7 @@ rows_by_edge <- function(table) {
     return(NULL)
   }
   key <- table[intersect(c("edge", "from", "to", "start"), names(table))]
-  is_repeated <- "partner" %in% names(table) & duplicated(data.table::as.data.table(key))
+  is_repeated <- "partner" %in% names(table) & data.table::rowidv(key) > 1
   table[!is.na(table$from) & !is_repeated, , drop = FALSE]
 }
 
@@ -66,18 +66,22 @@ calendar_text <- function(text) {
   gsub("[\\x01-\\x08\\x0E-\\x1F\\x7F]", " ", text, perl = TRUE)
 }
 
-# An edge's ends, and its serial number among the edges that have them. None of that changes when it
-# moves, or when other edges come and go.
-event_ids <- function(rows, problem) {
+# The day of the first class, which tells one season from the next, an edge's ends, and its serial
+# number among the edges that have them. None of that changes when it moves, or when other edges
+# come and go.
+event_ids <- function(rows, settings) {
+  problem <- settings$problem
+  day <- format(settings[["opening"]] %||% sort(rows$start)[1], "%Y%m%d")
   serial <- if (!is.null(problem) && !is.null(rows[["edge"]])) serial_numbers(problem)[rows$edge]
   names <- as_utf8(c(as_names(rows$from), as_names(rows$to)))
   distinct <- sort(unique(names), method = "radix")
   ends <- matrix(match(names, distinct), ncol = 2)
-  if (isFALSE(problem$directed)) ends <- cbind(apply(ends, 1, min), apply(ends, 1, max))
+  is_turned <- isFALSE(problem$directed) & ends[, 1] > ends[, 2]
+  ends[is_turned, ] <- ends[is_turned, 2:1]
   # Escaped, so that the slashes are ours alone.
   words <- gsub("/", "%2F", gsub("%", "%25", distinct, fixed = TRUE), fixed = TRUE)
   pairs <- paste(words[ends[, 1]], words[ends[, 2]], sep = "/")
-  paste0(pairs, "/", serial %||% data.table::rowid(pairs), "@maxedgecolor", recycle0 = TRUE)
+  paste0(day, "/", pairs, "/", serial %||% data.table::rowid(pairs), "@maxedgecolor", recycle0 = TRUE)
 }
 
 # Parallel edges count from 1, unless `replan()` has carried their numbers over as `serial`.

@@ -12,7 +12,7 @@
 #include "base/sum.h"
 #include "coloring/classic/first_fit.h"
 #include "model/coloring.h"
-#include "refine/steps.h"
+#include "refine/refining.h"
 #include "rules/table.h"
 #include "verify/checker/checker.h"
 #include "verify/checker/time_checker.h"

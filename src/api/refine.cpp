@@ -2,57 +2,52 @@
 
 #include <mec/mec.h>
 
-#include <algorithm>
 #include <cmath>
 #include <map>
 #include <set>
-#include <utility>
 
+#include "api/changes.h"
 #include "api/input.h"
 #include "api/report.h"
 #include "base/sum.h"
 #include "base/tuning.h"
+#include "model/coloring.h"
 #include "preemptive/checker.h"
 #include "preemptive/model/pieces.h"
-#include "refine/pouring.h"
-#include "refine/round_robin.h"
-#include "refine/steps.h"
-#include "rules/table.h"
+#include "refine/refining.h"
 #include "verify/checker/measure_checker.h"
 
 namespace mec {
 namespace {
 
-bool wants(const RefineOptions& options, Measure measure) {
-    return std::count(options.minimize.begin(), options.minimize.end(), measure) > 0;
-}
-
 void validate_refining(const EdgeView& graph, const RefineOptions& options) {
-    const auto require = [](bool holds, const char* fault) {
-        if (!holds) throw Error(ErrorKind::invalid_argument, fault);
-    };
     const std::set distinct(options.minimize.begin(), options.minimize.end());
-    require(!distinct.empty() && distinct.size() == options.minimize.size(),
-            "`minimize` must name at least one measure, and none twice.");
-    require(options.slack >= 0.0, "`slack` must not be negative.");
-    require(options.done >= 0, "`done` must not be negative.");
-    require(!options.choose_hosts || wants(options, Measure::breaks),
-            "`hosts` are chosen only for the measure \"breaks\".");
-    require(!options.choose_hosts || !options.rules.duplex,
-            "`hosts` cannot be chosen under `duplex`, where an edge's direction is its ports.");
-    require(options.days.empty() || wants(options, Measure::gaps) || wants(options, Measure::idle),
-            "`days` needs the measure \"gaps\" or \"idle\".");
-    for (const int length : options.days) require(length > 0, "Each of `days` must have a class.");
-    require(!options.vertices || distinct != std::set{Measure::completion},
-            "`vertices` needs the measure \"gaps\", \"idle\" or \"breaks\".");
+    require_argument(!distinct.empty() && distinct.size() == options.minimize.size(),
+                     "`minimize` must name at least one measure, and none twice.");
+    require_argument(options.slack >= 0.0, "`slack` must not be negative.");
+    require_argument(options.done >= 0, "`done` must not be negative.");
+    require_argument(!options.choose_hosts || wants(options, Measure::breaks),
+                     "`hosts` are chosen only for the measure \"breaks\".");
+    require_argument(
+        !options.choose_hosts || !options.rules.duplex,
+        "`hosts` cannot be chosen under `duplex`, where an edge's direction is its ports.");
+    require_argument(
+        options.days.empty() || wants(options, Measure::gaps) || wants(options, Measure::idle),
+        "`days` needs the measure \"gaps\" or \"idle\".");
+    for (const int length : options.days)
+        require_argument(length > 0, "Each of `days` must have a class.");
+    require_argument(!options.vertices || distinct != std::set{Measure::completion},
+                     "`vertices` needs the measure \"gaps\", \"idle\" or \"breaks\".");
     for (const int v : options.vertices.value_or(std::vector<int>())) {
-        require(v >= 0 && v < graph.vertex_count(), "`vertices` holds an id that is no vertex.");
+        require_argument(v >= 0 && v < graph.vertex_count(),
+                         "`vertices` holds an id that is no vertex.");
     }
-    require(options.priority.empty() || wants(options, Measure::completion),
-            "`priority` needs the measure \"completion\".");
+    require_argument(options.priority.empty() || wants(options, Measure::completion),
+                     "`priority` needs the measure \"completion\".");
     for (const int size : {count(options.priority), count(options.earliest)}) {
-        require(size == 0 || size == graph.edge_count(),
-                "`priority` and `earliest` must each have a number for each edge, or none.");
+        require_argument(
+            size == 0 || size == graph.edge_count(),
+            "`priority` and `earliest` must each have a number for each edge, or none.");
     }
     for (int e = 0; e < count(options.priority); ++e) {
         if (std::isfinite(options.priority[e]) && options.priority[e] >= 0.0) continue;
@@ -83,9 +78,7 @@ void drop_empty_classes(const Instance& instance, const RefineOptions& options,
     std::map<Color, Color> numbers;
     for (const Color c : coloring) numbers.emplace(c, c);
     Color next = options.done;
-    for (auto& [old, number] : numbers) {
-        if (old >= options.done) number = next++;
-    }
+    for (auto at = numbers.lower_bound(next); at != numbers.end(); ++at) at->second = next++;
     for (Color& c : coloring) c = numbers[c];
 }
 
@@ -106,34 +99,7 @@ void report_measures(const RefineOptions& options, const std::vector<double>& be
 }
 
 void require_finite(double completion) {
-    if (std::isfinite(completion)) return;
-    throw Error(ErrorKind::invalid_argument, "The sum of the ends times `priority` overflows.");
-}
-
-/// `values` are those of `start`.
-Values bounds_of(const Refining& problem, const Plan& start, const std::vector<double>& values,
-                 const RefineOptions& options, Terminator& terminator) {
-    Values bounds = vertex_bounds(problem);
-    if (wants(options, Measure::breaks)) {
-        const double known = RoundRobin(problem, start).fewest_breaks();
-        bounds[Measure::breaks] = std::max(bounds[Measure::breaks], known);
-    }
-    std::vector<double> priorities;
-    bool can_move = false;
-    for (EdgeId e = 0; e < count(problem.games); ++e) {
-        const Game& game = problem.games[e];
-        // An edge whose weight of 0 was raised ends before its price has passed.
-        priorities.push_back(game.length == problem.instance.weight(e) ? game.priority : 0.0);
-        can_move = can_move || !game.is_fixed;
-    }
-    if (wants(options, Measure::completion)) {
-        bounds[Measure::completion] = completion_bound(problem.instance, priorities, terminator);
-    }
-    for (int i = 0; !can_move && i < count(values); ++i) {
-        const Measure measure = options.minimize[i];
-        if (measure != Measure::breaks || !options.choose_hosts) bounds[measure] = values[i];
-    }
-    return bounds;
+    require_argument(std::isfinite(completion), "The sum of the ends times `priority` overflows.");
 }
 
 /// Keeps the split schedule with the least completion of those that it is shown.
@@ -217,43 +183,40 @@ private:
             std::stable_partition(pieces.begin(), pieces.end(), is_there) - pieces.begin();
         if (size == 0) return pieces;
         std::vector<double> lengths(size);
-        std::vector<bool> ends_there(ends_.size());
-        int first = count(best_.rounds);
+        std::vector<int> rounds(size);
+        std::vector<double> priorities(ends_.size());
+        int first = pieces[0].round;
+        while (first > 0 && best_.rounds[first - 1].on_switch == on_switch) --first;
+        const double step = settings_.step.value_or(0.0);
         double cost = 0.0;
         for (int i = 0; i < size; ++i) {
-            const Piece& piece = pieces[i];
-            const double step = settings_.step.value_or(0.0);
-            lengths[i] = step > 0.0 ? std::max(1.0, std::ceil(piece.amount / step - 1e-9)) * step
-                                    : piece.amount;
-            if (best_.end(piece) == ends_[piece.edge]) ends_there[piece.edge] = true;
-            first = std::min(first, piece.round);
-            cost = std::max(cost, best_.starts[piece.round] + best_.rounds[piece.round].length);
+            const auto [edge, amount, own_switch, round] = pieces[i];
+            lengths[i] =
+                step > 0.0 ? std::max(1.0, std::ceil(amount / step - 1e-9)) * step : amount;
+            rounds[i] = round - first;
+            if (best_.end(pieces[i]) == ends_[edge]) priorities[edge] = options_.priority[edge];
+            cost = std::max(cost, best_.starts[round] + best_.rounds[round].length);
         }
         const EdgeView graph(graph_.vertex_count(), size, graph_.directed(),
                              [&](int i) { return graph_.ends(static_cast<int>(pieces[i].edge)); });
         Terminator part(terminator_.share(share_of_time));
-        const Instance instance = make_instance(graph, lengths, options_.rules, part);
-        const Levels levels(instance, part);
-        std::vector<EdgeId> edge_of(size);
-        Plan plan{Coloring(size), std::vector<bool>(size)};
-        for (EdgeId e = 0; e < size; ++e) {
-            edge_of[instance.origin(e)] = e;
-            plan.coloring[e] = pieces[instance.origin(e)].round - first;
-        }
         RefineOptions own;
         own.minimize = options_.minimize;
         own.slack = std::max(0.0, most_cost_ / cost - 1.0 - 1e-14);
-        Refining problem = pose_refining(graph, lengths, instance, levels, plan.coloring, own);
-        for (int i = 0; i < size; ++i) {
-            Game& game = problem.games[edge_of[i]];
-            game.length = pieces[i].amount;
-            game.priority = ends_there[pieces[i].edge] ? options_.priority[pieces[i].edge] : 0.0;
-            if (i == 0 || pieces[i - 1].edge != pieces[i].edge) continue;
-            std::swap(game.next_piece, problem.games[edge_of[i - 1]].next_piece);
+        const Instance instance = make_instance(graph, lengths, options_.rules, part);
+        Refining problem(graph, lengths, instance, read_class_numbers(instance, rounds, 0), own,
+                         part);
+        std::map<std::int64_t, Game*> rings;
+        for (EdgeId e = 0; e < size; ++e) {
+            const Piece& piece = pieces[instance.origin(e)];
+            Game& game = problem.games[e];
+            game.length = piece.amount;
+            game.priority = priorities[piece.edge];
+            std::swap(game.next_piece, rings.emplace(piece.edge, &game).first->second->next_piece);
         }
         const double effort = 1.0 / Tuning::Refining::pourings / settings_.switches;
-        plan = refined_plan(problem, plan, {}, effort, part);
-        for (EdgeId e = 0; e < size; ++e) pieces[instance.origin(e)].round = plan.coloring[e];
+        const Coloring coloring = refined_plan(problem, {}, effort, part).coloring;
+        for (EdgeId e = 0; e < size; ++e) pieces[instance.origin(e)].round = coloring[e];
         return pieces;
     }
 
@@ -279,9 +242,8 @@ RefinedColoring refine(const EdgeView& graph, const WeightView& weights,
     const Instance instance = with_own_numbers(
         make_instance(graph, weights, rules, terminator, options.max_colors), terminator);
     validate_refining(graph, options);
-    Plan plan{read_class_numbers(instance, color, 0), std::vector<bool>(color.size())};
-    const auto is_beyond = [&](int c) { return c >= options.max_colors.value_or(c + 1); };
-    if (std::any_of(color.begin(), color.end(), is_beyond)) {
+    const Coloring coloring = read_class_numbers(instance, color, 0);
+    if (end_of(color) > options.max_colors.value_or(Distance::never)) {
         throw Error(ErrorKind::invalid_coloring, "An edge lies beyond `max_colors`.");
     }
     const Verdict given = check_coloring(graph, weights, color, options.rules, terminator);
@@ -295,30 +257,28 @@ RefinedColoring refine(const EdgeView& graph, const WeightView& weights,
     RefinedColoring result{{}, color, {}, {}};
     Values bounds;
     if (instance.edge_count() > 0) {
-        const Levels levels(instance, terminator);
-        Refining problem = pose_refining(graph, weights, instance, levels, plan.coloring, options);
-        if (wants(options, Measure::breaks)) pair_up(problem, plan);
-        bounds = bounds_of(problem, plan, before, options, terminator);
-        plan = refined_plan(problem, plan, bounds, 1.0, terminator);
-        drop_empty_classes(instance, options, plan.coloring);
-        for (EdgeId e = 0; e < count(color); ++e) {
-            result.color[instance.origin(e)] = plan.coloring[e];
-            turned[instance.origin(e)] = plan.turned[e];
+        const Refining problem(graph, weights, instance, coloring, options, terminator);
+        bounds = measure_bounds(problem, terminator);
+        // Where nothing can change, a value is its own bound.
+        const auto is_fixed = [](const Game& game) { return game.is_fixed; };
+        for (int i = 0; i < count(before); ++i) {
+            if (options.minimize[i] == Measure::breaks && options.choose_hosts) continue;
+            if (std::all_of(problem.games.begin(), problem.games.end(), is_fixed))
+                bounds[options.minimize[i]] = before[i];
         }
+        Plan plan = refined_plan(problem, bounds, 1.0, terminator);
+        drop_empty_classes(instance, options, plan.coloring);
+        result.color = in_input_order(instance, plan.coloring, terminator);
+        for (EdgeId e = 0; e < count(color); ++e) turned[instance.origin(e)] = plan.turned[e];
         result.class_weights = weights_by_number(instance, plan.coloring, problem.keep_empty);
     }
 
     const Verdict verdict = check_coloring(graph, weights, result.color, options.rules, terminator);
-    if (verdict.breach) expect(false, describe_breach(verdict.breach->rule, options.rules));
-    expect(!(verdict.cost * (1.0 - 1e-12) > given.cost * (1.0 + options.slack)),
-           "it is past the slack.");
+    expect_kept(verdict, given.cost, color, result.color, options);
     for (int e = 0; e < count(color); ++e) {
-        const bool has_changed = turned[e] || result.color[e] != color[e];
-        if (is_beyond(result.color[e]) ||
-            (has_changed && std::min(color[e], result.color[e]) < options.done)) {
-            expect(false, "it changes a class that has run, or lies beyond `max_colors`.");
-        }
-        if (turned[e]) result.turned.push_back(e);
+        if (!turned[e]) continue;
+        if (color[e] < options.done) expect(false, "it turns an edge that has run.");
+        result.turned.push_back(e);
     }
     result.cost = verdict.cost;
     const std::vector<double> after =
@@ -331,12 +291,9 @@ RefinedPieces refine(const EdgeView& graph, const WeightView& weights,
                      const std::vector<Piece>& pieces, const PreemptiveOptions& settings,
                      const RefineOptions& options) {
     validate_refining(graph, options);
-    if (options.minimize != std::vector{Measure::completion}) {
-        throw Error(ErrorKind::invalid_argument,
-                    "A split schedule has only the measure \"completion\".");
-    }
-    if (settings.window)
-        throw Error(ErrorKind::invalid_argument, "A schedule with a `window` cannot be refined.");
+    require_argument(options.minimize == std::vector{Measure::completion},
+                     "A split schedule has only the measure \"completion\".");
+    require_argument(!settings.window, "A schedule with a `window` cannot be refined.");
     return SplitRefiner(graph, weights, pieces, settings, options).run();
 }
 

@@ -280,26 +280,35 @@ struct Tuning {
         static constexpr int idle_runs = 3;
         static constexpr double first_temperature = 0.45;
         static constexpr double last_temperature = 0.2;
-        /// Each idle class of a gap after the first strains so much, up to so many.
-        static constexpr double strain_of_length = 0.5;
-        static constexpr int longest_strain = 20;
+        /// A longer gap strains no more than one of so many classes.
+        static constexpr int longest_strain = 4;
         /// In the time by which the mean edge ends sooner if it is one class earlier.
         static constexpr double completion_unit = 4.0;
         /// A measure weighs so many times the next.
         static constexpr double precedence = 4.0;
-        static constexpr double first_fine = 100.0;
         static constexpr int edges_tried = 20;
         static constexpr int longest_chain = 40;
-        static constexpr int second_chains = 3;
         static constexpr int holders_tried = 32;
         /// For each edge of the class that is swapped.
         static constexpr int chains_per_swap = 8;
-        static constexpr int chains_per_eviction = 32;
+        /// A large schedule is not copied after every move that makes it the best.
+        static constexpr int edges_per_copy = 2000;
         static constexpr Work most_sweeps = 300;
         static constexpr double spin_temperature = 0.5;
         /// A split schedule is annealed and poured so many times.
         static constexpr int pourings = 4;
         static constexpr Work most_pouring_work = 200'000'000;
+    };
+
+    struct GapCloser {
+        static constexpr double first_temperature = 0.52;
+        static constexpr double last_temperature = 0.3;
+        /// All gaps of more than one class count alike, since an optimum may need a very long one.
+        static constexpr double strain_of_long_gap = 2.4;
+        /// For each edge too many in a class. In the last share of a run it adapts as well.
+        static constexpr double first_fine = 0.6;
+        static constexpr double last_fine = 1.3;
+        static constexpr double pressed_share = 0.3;
     };
 
     struct WithoutLists {

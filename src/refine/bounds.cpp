@@ -1,50 +1,51 @@
 // Lower bounds on the measures, each from one vertex or one resource at a time.
-#include <algorithm>
 #include <cstdlib>
-#include <utility>
 
 #include "base/sum.h"
-#include "refine/steps.h"
+#include "refine/refining.h"
 
 namespace mec {
-namespace {
 
-/// The classes from the earliest end of a list to the latest start of one, less one for each edge.
-int idle_between_lists(const ClassLists& lists, const std::vector<EdgeId>& edges) {
-    Color first = class_number_limit;
-    Color last = 0;
-    for (const EdgeId e : edges) {
-        if (!lists.has_list(e)) continue;
-        first = std::min(first, lists.of(e).end()[-1]);
-        last = std::max(last, *lists.of(e).begin());
-    }
-    return std::max(0, last - first + 1 - count(edges));
-}
-
-}  // namespace
-
-Values vertex_bounds(const Refining& problem) {
+Values measure_bounds(const Refining& problem, Terminator& terminator) {
+    struct Tally {
+        int edges = 0;
+        /// Home games less away games, and the edges that may yet turn.
+        int surplus = 0;
+        int open = 0;
+        /// The lists make the vertex come by `first`, and stay until `last`.
+        Color first = class_number_limit;
+        Color last = 0;
+    };
     const ClassLists& lists = problem.instance.lists();
-    const bool has_lists = lists.any() && !problem.has_nights;
-    std::vector<std::vector<EdgeId>> edges(has_lists ? problem.counts.size() : 0);
-    // Home games less away games, and how many edges may yet turn.
-    std::vector<int> surplus(problem.counts.size());
-    std::vector<int> open(problem.counts.size());
+    std::vector<Tally> tallies(problem.counts.size());
+    std::vector<double> priorities(problem.games.size());
     for (EdgeId e = 0; e < count(problem.games); ++e) {
         const Game& game = problem.games[e];
+        // An edge whose weight of 0 was raised ends before its price has passed.
+        if (game.length == problem.instance.weight(e)) priorities[e] = game.priority;
         problem.visit_ends(e, [&](Vertex v) {
-            if (has_lists) edges[v].push_back(e);
-            if (game.mate != none) return;
-            game.may_turn ? ++open[v] : surplus[v] += v == game.ends.u ? 1 : -1;
+            Tally& at = tallies[v];
+            ++at.edges;
+            if (game.mate == none)
+                game.may_turn ? ++at.open : at.surplus += v == game.ends.u ? 1 : -1;
+            if (!lists.has_list(e) || !problem.options.days.empty()) return;
+            at.first = std::min(at.first, lists.of(e).end()[-1]);
+            at.last = std::max(at.last, *lists.of(e).begin());
         });
     }
     Values bounds;
-    for (Vertex v = 0; v < count(surplus); ++v) {
-        bounds[Measure::breaks] += std::max(0, std::abs(surplus[v]) - open[v] - 1);
-        if (!has_lists) continue;
-        const int idle = idle_between_lists(lists, edges[v]);
+    for (const Tally& at : tallies) {
+        const int idle = std::max(0, at.last - at.first + 1 - at.edges);
         bounds[Measure::idle] += idle;
         bounds[Measure::gaps] += std::min(idle, 1);
+        bounds[Measure::breaks] += std::max(0, std::abs(at.surplus) - at.open - 1);
+    }
+    if (wants(problem.options, Measure::breaks)) {
+        const double known = fewest_league_breaks(problem);
+        bounds[Measure::breaks] = std::max(bounds[Measure::breaks], known);
+    }
+    if (wants(problem.options, Measure::completion)) {
+        bounds[Measure::completion] = completion_bound(problem.instance, priorities, terminator);
     }
     return bounds;
 }

@@ -4,177 +4,124 @@
 //
 // The search heats and cools a copy of the best spins. The spins that then differ fall into
 // clusters with no bond between them, so each cluster is taken or left by itself.
-#include <algorithm>
 #include <cmath>
-#include <tuple>
-#include <utility>
 
-#include "base/tuning.h"
 #include "refine/measuring.h"
-#include "refine/steps.h"
 
 namespace mec {
 namespace {
 
-class SpinGlass {
-public:
-    /// All spins are 1. That of two mates is the lower one's, and one more stands for all games
-    /// that cannot turn.
-    SpinGlass(const Refining& problem, const Plan& plan)
-        : problem_(problem), bonds_(problem.games.size() + 1), best_(bonds_.size(), 1) {
-        std::vector<EdgeId> last(problem.counts.size(), none);
-        for (const EdgeId e : in_running_order(problem, plan.coloring)) {
-            problem.visit_ends(e, [&](Vertex v) {
-                const EdgeId before = std::exchange(last[v], e);
-                if (before == none) return;
-                const bool is_break =
-                    (problem.host(plan, e) == v) == (problem.host(plan, before) == v);
-                breaks_ += is_break ? 1 : 0;
-                if (spin_of(e) == spin_of(before)) return;
-                bonds_[spin_of(e)].push_back({spin_of(before), is_break ? -1 : 1});
-                bonds_[spin_of(before)].push_back({spin_of(e), is_break ? -1 : 1});
-            });
-        }
-        for (int spin = 0; spin + 1 < count(bonds_); ++spin) {
-            if (!bonds_[spin].empty()) free_.push_back(spin);
-        }
-    }
-
-    [[nodiscard]] bool can_change() const { return !free_.empty(); }
-    [[nodiscard]] int breaks() const { return breaks_; }
-    [[nodiscard]] bool turns(EdgeId e) const { return best_[spin_of(e)] < 0; }
-
-    void anneal(int sweeps, double temperature, Random& random, Terminator& terminator) {
-        spins_ = best_;
-        std::vector<int> rises(spins_.size());
-        for (const int spin : free_) {
-            for (const auto [other, sign] : bonds_[spin]) {
-                rises[spin] += sign * spins_[spin] * spins_[other];
-            }
-        }
-        for (int sweep = sweeps; sweep > 0 && !terminator.spend(2 * Work{count(free_)}); --sweep) {
-            // For each rise, the random numbers that accept it. Two mates have at most 8 bonds.
-            std::array<std::uint64_t, 9> odds{};
-            const double now = temperature * (0.25 + 0.75 * sweep / sweeps);
-            for (int rise = 0; sweep > 1 && rise < count(odds); ++rise) {
-                odds[rise] = static_cast<std::uint64_t>(0x1.cp63 * std::exp(-rise / now));
-            }
-            for (const int spin : free_) {
-                if (rises[spin] >= 0 && random.next() >= odds[rises[spin]]) continue;
-                spins_[spin] = -spins_[spin];
-                rises[spin] = -rises[spin];
-                for (const auto [other, sign] : bonds_[spin]) {
-                    rises[other] += 2 * sign * spins_[spin] * spins_[other];
-                }
-            }
-        }
-        std::vector<bool> seen(spins_.size());
-        for (const int spin : free_) {
-            if (!seen[spin] && spins_[spin] != best_[spin]) take_if_no_worse(spin, seen);
-        }
-    }
-
-private:
+struct SpinGlass {
     struct Bond {
         int other;
-        /// 1 if equal spins make no break.
+        /// 1 if equal spins make no break, and else -1.
         int sign;
     };
+    std::vector<std::vector<Bond>> bonds;
+    /// The spins that may change.
+    std::vector<int> free;
+};
 
-    [[nodiscard]] int spin_of(EdgeId e) const {
-        const Game& game = problem_.games[e];
-        if (!game.may_turn) return count(problem_.games);
-        return game.mate == none ? e : std::min(e, game.mate);
+/// All spins are 1 in the schedule as it is. That of two mates is the lower one's, and a last one
+/// stands for all games that cannot turn.
+SpinGlass glass_of(const Measuring& schedule) {
+    const std::vector<Game>& games = schedule.problem().games;
+    const auto spin_of = [&](EdgeId e) {
+        if (!games[e].may_turn) return count(games);
+        return games[e].mate == none ? e : std::min(e, games[e].mate);
+    };
+    SpinGlass glass{std::vector<std::vector<SpinGlass::Bond>>(games.size() + 1), {}};
+    for (Vertex v = 0; v < count(schedule.problem().counts); ++v) {
+        const auto& agenda = schedule.agenda(v);
+        for (int i = 1; i < count(agenda); ++i) {
+            const int first = spin_of(agenda[i - 1].edge);
+            const int second = spin_of(agenda[i].edge);
+            const int sign = agenda[i - 1].at_home == agenda[i].at_home ? -1 : 1;
+            if (first == second) continue;
+            glass.bonds[first].push_back({second, sign});
+            glass.bonds[second].push_back({first, sign});
+        }
     }
+    for (int spin = 0; spin < count(games); ++spin) {
+        if (!glass.bonds[spin].empty()) glass.free.push_back(spin);
+    }
+    return glass;
+}
 
-    void take_if_no_worse(int first, std::vector<bool>& seen) {
-        std::vector<int> cluster{first};
+std::vector<int> cooled(const SpinGlass& glass, std::vector<int> spins, int sweeps,
+                        double temperature, Random& random, Terminator& terminator) {
+    // What turning each would add to the breaks.
+    std::vector<int> rises(spins.size());
+    for (const int spin : glass.free) {
+        for (const auto [other, sign] : glass.bonds[spin]) {
+            rises[spin] += sign * spins[spin] * spins[other];
+        }
+    }
+    for (int sweep = sweeps; sweep > 0 && !terminator.spend(2 * Work{count(glass.free)}); --sweep) {
+        // For each rise, the random numbers that accept it. Two mates have at most 8 bonds.
+        std::array<std::uint64_t, 9> odds{};
+        const double now = temperature * (0.25 + 0.75 * sweep / sweeps);
+        for (int rise = 0; sweep > 1 && rise < count(odds); ++rise) {
+            odds[rise] = static_cast<std::uint64_t>(0x1.cp63 * std::exp(-rise / now));
+        }
+        for (const int spin : glass.free) {
+            if (rises[spin] >= 0 && random.next() >= odds[rises[spin]]) continue;
+            spins[spin] = -spins[spin];
+            rises[spin] = -rises[spin];
+            for (const auto [other, sign] : glass.bonds[spin]) {
+                rises[other] += 2 * sign * spins[spin] * spins[other];
+            }
+        }
+    }
+    return spins;
+}
+
+/// Gives `best` each cluster of `spins` that is no worse, and returns the breaks saved.
+int take_clusters(const SpinGlass& glass, const std::vector<int>& spins, std::vector<int>& best) {
+    int saved = 0;
+    std::vector<bool> seen(spins.size());
+    std::vector<int> cluster;
+    for (const int first : glass.free) {
+        if (seen[first] || spins[first] == best[first]) continue;
+        cluster = {first};
         seen[first] = true;
         int rise = 0;
         for (int i = 0; i < count(cluster); ++i) {
-            for (const auto [other, sign] : bonds_[cluster[i]]) {
-                if (spins_[other] == best_[other]) {
-                    rise += sign * best_[cluster[i]] * best_[other];
+            for (const auto [other, sign] : glass.bonds[cluster[i]]) {
+                if (spins[other] == best[other]) {
+                    rise += sign * best[cluster[i]] * best[other];
                 } else if (!seen[other]) {
                     seen[other] = true;
                     cluster.push_back(other);
                 }
             }
         }
-        if (rise > 0) return;
-        breaks_ += rise;
-        for (const int spin : cluster) best_[spin] = spins_[spin];
+        if (rise > 0) continue;
+        saved -= rise;
+        for (const int spin : cluster) best[spin] = spins[spin];
     }
-
-    const Refining& problem_;
-    std::vector<std::vector<Bond>> bonds_;
-    std::vector<int> free_;
-    std::vector<int> best_;
-    std::vector<int> spins_;
-    int breaks_ = 0;
-};
-
-/// `edges` join the same two vertices, and those that cannot turn come first.
-void pair_up_edges(Refining& problem, Plan& plan, const std::vector<EdgeId>& edges) {
-    std::vector<Game>& games = problem.games;
-    // All of these have one host.
-    std::vector<EdgeId> single;
-    const auto marry = [&](EdgeId e, EdgeId mate) {
-        games[e].mate = mate;
-        games[mate].mate = e;
-        games[e].may_turn = games[mate].may_turn = games[e].may_turn && games[mate].may_turn;
-    };
-    for (const EdgeId e : edges) {
-        if (single.empty() || games[single.back()].ends.u == games[e].ends.u) {
-            single.push_back(e);
-        } else {
-            marry(e, single.back());
-            single.pop_back();
-        }
-    }
-    for (int i = 0, j = count(single) - 1; i < j && games[single[j]].may_turn; ++i, --j) {
-        plan.turned[single[j]] = true;
-        marry(single[i], single[j]);
-    }
+    return saved;
 }
 
 }  // namespace
 
-void pair_up(Refining& problem, Plan& plan) {
-    std::vector<std::tuple<Vertex, Vertex, bool, EdgeId>> keys;
-    for (EdgeId e = 0; e < count(problem.games); ++e) {
-        const auto [u, v] = problem.games[e].ends;
-        keys.emplace_back(std::min(u, v), std::max(u, v), problem.games[e].may_turn, e);
-    }
-    std::sort(keys.begin(), keys.end());
-    std::vector<EdgeId> edges;
-    for (int i = 0; i < count(keys); ++i) {
-        const auto [u, v, may_turn, e] = keys[i];
-        edges.push_back(e);
-        if (i + 1 < count(keys) && std::get<0>(keys[i + 1]) == u && std::get<1>(keys[i + 1]) == v) {
-            continue;
-        }
-        pair_up_edges(problem, plan, edges);
-        edges.clear();
-    }
-}
-
-Plan with_best_hosts(const Refining& problem, Plan plan, double fewest, Work budget, Random& random,
-                     Terminator& terminator) {
+void choose_hosts(Measuring& schedule, double fewest, Work budget, Random& random,
+                  Terminator& terminator) {
     using Tuned = Tuning::Refining;
-    SpinGlass glass(problem, plan);
+    const SpinGlass glass = glass_of(schedule);
+    std::vector<int> best(glass.bonds.size(), 1);
     const Work end = terminator.work() + budget;
-    const auto sweeps = static_cast<int>(
-        std::clamp<Work>(budget / 16 / count(problem.games), 2, Tuned::most_sweeps));
-    while (glass.can_change() && glass.breaks() > fewest && terminator.work() < end &&
+    const auto sweeps =
+        static_cast<int>(std::clamp<Work>(budget / 16 / count(best), 2, Tuned::most_sweeps));
+    double breaks = schedule.values()[Measure::breaks];
+    while (!glass.free.empty() && breaks > fewest && terminator.work() < end &&
            !terminator.stopped()) {
-        glass.anneal(sweeps, Tuned::spin_temperature * (1.0 + random.uniform()), random,
-                     terminator);
+        const double heat = Tuned::spin_temperature * (1.0 + random.uniform());
+        breaks -= take_clusters(glass, cooled(glass, best, sweeps, heat, random, terminator), best);
     }
-    for (EdgeId e = 0; e < count(problem.games); ++e) {
-        if (glass.turns(e)) plan.turned[e].flip();
+    for (const int spin : glass.free) {
+        if (best[spin] < 0) schedule.turn(spin);
     }
-    return plan;
 }
 
 }  // namespace mec

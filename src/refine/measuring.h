@@ -1,22 +1,51 @@
-// The measures as an objective of the engine. A schedule is worth a weighted sum of them, plus a
-// fine for any cost above the ceiling.
+// The measures as an objective of the engine. A schedule is worth a weighted sum of them.
+//
+// Each vertex has an agenda: its edges in the order of their classes. Gaps, idle classes and breaks
+// are all sums over neighbors there, so an edge that comes or goes changes three terms.
 #ifndef MEC_REFINE_MEASURING_H
 #define MEC_REFINE_MEASURING_H
 
-#include <algorithm>
-#include <vector>
-
 #include "engine/schedule.h"
 #include "model/class_weights.h"
-#include "refine/agendas.h"
-#include "refine/waiting_times.h"
+#include "refine/refining.h"
 
 namespace mec {
 
+/// A Fenwick tree: each operation takes time O(log size).
+class PrefixSums {
+public:
+    explicit PrefixSums(int size) : tree_(size + 1) {}
+
+    void add(int index, double value) {
+        for (int i = index + 1; i < count(tree_); i += i & -i) tree_[i] += value;
+    }
+    [[nodiscard]] double below(int index) const {
+        double sum = 0.0;
+        for (int i = index; i > 0; i -= i & -i) sum += tree_[i];
+        return sum;
+    }
+
+private:
+    std::vector<double> tree_;
+};
+
 class Measuring : public WorkingSchedule<Measuring> {
 public:
+    struct Entry {
+        Color slot;
+        /// The caller's id, which orders a vertex's edges within a class.
+        int id;
+        EdgeId edge;
+        bool at_home;
+
+        bool operator<(const Entry& other) const {
+            return slot < other.slot || (slot == other.slot && id < other.id);
+        }
+    };
+
     /// Places each edge of `plan` that keeps the rules there. The others wait, as do all that are
-    /// left when the terminator stops it. A fixed edge must have its own class.
+    /// left when the terminator stops it. A fixed edge must have its own class. The strain is that
+    /// of `guide`.
     Measuring(const Refining& problem, const Plan& plan, Measure guide, Terminator& terminator);
 
     // For the engine.
@@ -38,46 +67,55 @@ public:
         return problem_.games[e].is_fixed ? forbidden : 0;
     }
     [[nodiscard]] double energy() const;
-    [[nodiscard]] static bool is_acceptable() { return true; }
+    [[nodiscard]] bool is_acceptable() const { return weights_.cost() <= problem_.ceiling; }
 
     /// Turns `e` and its mate round. Both must have a class.
     void turn(EdgeId e);
-    /// Brings up to date a copy of `plan()` that was right at the last call, or at construction.
-    void update(Plan& copy);
 
     [[nodiscard]] const Refining& problem() const { return problem_; }
     [[nodiscard]] const Plan& plan() const { return plan_; }
     [[nodiscard]] const Values& values() const { return values_; }
     [[nodiscard]] const ClassWeights& weights() const { return weights_; }
-    [[nodiscard]] const Agendas& agendas() const { return agendas_; }
+    [[nodiscard]] const std::vector<Entry>& agenda(Vertex v) const { return agendas_[v]; }
 
-    /// The energy of one unit of each measure and of the strain, and of a cost that is one heaviest
-    /// edge too high.
+    /// The energy of one unit of each measure, and of the strain. That stands in for gaps or idle
+    /// classes: a long gap counts more than a short one, which draws a vertex's edges together.
     Values rates;
     double strain_rate = 0.0;
-    double fine = 1.0;
 
 private:
     void tally(EdgeId e, Color c, int sign);
     void tally_completion(EdgeId e, Color c, int sign);
+    void set_length(Color c);
 
     const Refining& problem_;
+    Measure guide_;
     Terminator& terminator_;
-    bool has_agendas_;
-    bool has_completion_;
+    bool has_completion_ = wants(problem_.options, Measure::completion);
     /// An edge without a class has its last one here.
     Plan plan_;
     ClassWeights weights_;
-    Agendas agendas_;
-    WaitingTimes waiting_times_;
+    std::vector<std::vector<Entry>> agendas_{problem_.counts.size()};
+    double strain_ = 0.0;
+    /// Completion is a sum over pairs of classes: the earlier one's length times the priority that
+    /// the later one holds. The priorities count the classes from the last.
+    std::vector<double> lengths_ = std::vector<double>(slots());
+    PrefixSums length_sums_{slots()};
+    PrefixSums priority_sums_{slots()};
     Values values_;
-    /// Since the last `update`.
-    std::vector<EdgeId> changed_;
-    std::vector<bool> has_changed_;
 };
 
-/// The edges by ascending class, and within a class by the caller's id.
-std::vector<EdgeId> in_running_order(const Refining& problem, const Coloring& coloring);
+/// Turns games so that the breaks do not rise. It stops at `fewest` of them.
+void choose_hosts(Measuring& schedule, double fewest, Work budget, Random& random,
+                  Terminator& terminator);
+
+/// Whether `close_gaps` can take the problem.
+bool fits_masks(const Refining& problem);
+
+/// Anneals gaps or idle classes down to at best `bound`, and keeps the best. It heeds no other
+/// measure, and where the cost binds makes no class heavier.
+void close_gaps(Measuring& schedule, Measure measure, double bound, Work length, double heat,
+                Random& random, Terminator& terminator);
 
 }  // namespace mec
 

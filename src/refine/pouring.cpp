@@ -1,11 +1,10 @@
-#include "refine/pouring.h"
-
-#include <algorithm>
+// Ends a split schedule's edges sooner by cutting them anew.
 #include <cmath>
 #include <numeric>
 #include <set>
 
 #include "base/tuning.h"
+#include "refine/refining.h"
 
 namespace mec {
 

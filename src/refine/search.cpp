@@ -1,21 +1,18 @@
 // The measures take turns, most important first. Each starts from what theory knows of it, and then
 // anneals on Kempe chains, while those before it weigh more. The best plan is kept by all measures
 // in their order, so a later one never gains at the price of an earlier one.
-#include <algorithm>
+#include <cmath>
 #include <numeric>
-#include <utility>
 
 #include "engine/annealing.h"
 #include "refine/interchange.h"
-#include "refine/round_robin.h"
-#include "refine/steps.h"
 
 namespace mec {
 namespace {
 
 /// Sums of times drift in their last digits.
 bool is_below(double value, double other) {
-    return value < other - 1e-10 * other;
+    return value < other * (1.0 - 1e-10);
 }
 
 /// The classes that may move, by their length over the priority that they hold (Smith 1956).
@@ -49,31 +46,25 @@ Plan with_classes_sorted(const Refining& problem, Plan plan) {
 
 class Refiner {
 public:
-    Refiner(const Refining& problem, const Plan& start, const Values& bounds,
-            Terminator& terminator)
-        : problem_(problem),
-          bounds_(bounds),
-          terminator_(terminator),
-          random_(terminator.seed()),
-          best_(start) {
+    Refiner(const Refining& problem, const Values& bounds, Terminator& terminator)
+        : problem_(problem), bounds_(bounds), terminator_(terminator) {
         for (EdgeId e = 0; e < count(problem.games); ++e) {
             if (!problem.games[e].is_fixed) movable_.push_back(e);
         }
-        const Measuring schedule(problem, start, measure_, terminator);
-        values_ = schedule.values();
-        cost_ = schedule.weights().cost();
+        values_.all.fill(HUGE_VAL);
+        offer(problem.start);
     }
 
     Plan run(double effort) {
         const Work edges = count(problem_.games);
-        const int stages = count(problem_.minimize);
+        const std::vector<Measure>& measures = problem_.options.minimize;
         const Work usual = std::min(Tuned::work_per_pair * edges * std::min(edges, Work{1000}),
                                     Tuned::most_work + Tuned::work_per_edge * edges);
-        const auto budget = static_cast<Work>(effort * static_cast<double>(usual)) / stages;
-        for (int stage = 0; stage < stages; ++stage) {
-            measure_ = problem_.minimize[stage];
-            if (terminator_.time_limit())
-                deadline_ = *terminator_.time_limit() * (stage + 1) / stages;
+        const auto budget =
+            static_cast<Work>(effort * static_cast<double>(usual)) / count(measures);
+        for (int stage = 0; stage < count(measures); ++stage) {
+            measure_ = measures[stage];
+            deadline_ = terminator_.time_limit().value_or(HUGE_VAL) * (stage + 1) / count(measures);
             // Under a time limit the runs double in length, until a few in a row gain nothing.
             for (Work work = budget, idle = 0; idle < Tuned::idle_runs && !is_over(); work *= 2) {
                 const double before = values_[measure_];
@@ -82,7 +73,7 @@ public:
                 idle = is_below(values_[measure_], before) ? 0 : idle + 1;
             }
             rates_[measure_] = 1.0 / unit();
-            for (const Measure measure : problem_.minimize) rates_[measure] *= Tuned::precedence;
+            for (double& rate : rates_.all) rate *= Tuned::precedence;
         }
         return std::move(best_);
     }
@@ -92,7 +83,7 @@ private:
 
     [[nodiscard]] bool is_over() const {
         return terminator_.stopped() || !is_below(bounds_[measure_], values_[measure_]) ||
-               (deadline_ && terminator_.seconds() > *deadline_);
+               terminator_.seconds() > deadline_;
     }
 
     [[nodiscard]] bool is_about_idling() const {
@@ -106,76 +97,81 @@ private:
         return mean > 1e-300 ? Tuned::completion_unit * mean : 1.0;
     }
 
-    /// Notes the values of a schedule that is better than the best.
-    bool is_new_best(const Measuring& schedule) {
+    /// Keeps a complete schedule if it is within the ceiling and better than the best.
+    void record(const Measuring& schedule) {
         const Ticks cost = schedule.weights().cost();
-        if (cost > problem_.ceiling) return false;
+        if (!schedule.is_acceptable()) return;
         bool is_better = cost < cost_;
-        for (const Measure measure : problem_.minimize) {
-            if (is_below(values_[measure], schedule.values()[measure])) return false;
+        for (const Measure measure : problem_.options.minimize) {
+            if (is_below(values_[measure], schedule.values()[measure])) return;
             if (!is_below(schedule.values()[measure], values_[measure])) continue;
             is_better = true;
             break;
         }
-        if (!is_better) return false;
+        if (!is_better) return;
+        best_ = schedule.plan();
         values_ = schedule.values();
         cost_ = cost;
         terminator_.progress().cost = values_[measure_];
         terminator_.progress().lower_bound = bounds_[measure_];
-        return true;
     }
 
-    /// Takes a plan if it is better, once repair has placed the edges that break a rule.
-    void offer(const Plan& plan) {
+    /// Records a plan once repair has placed the edges that break a rule, and `step` has run.
+    void offer(const Plan& plan, const std::function<void(Measuring&)>& step = nullptr) {
         if (terminator_.stopped()) return;
         Measuring schedule(problem_, plan, measure_, terminator_);
+        if (terminator_.stopped()) return;
         Repair repair(schedule, random_, terminator_);
         repair.stakes().step = Measuring::noise;
-        const Work end = terminator_.work() + Tuned::repair_work;
-        if (repair.run(endless, end) && is_new_best(schedule)) best_ = schedule.plan();
+        if (!repair.run(endless, terminator_.work() + Tuned::repair_work)) return;
+        schedule.commit();
+        if (step) step(schedule);
+        record(schedule);
     }
 
     void improve(Work budget) {
         const Work end = terminator_.work() + budget;
-        const bool turns = measure_ == Measure::breaks &&
-                           std::any_of(problem_.games.begin(), problem_.games.end(),
-                                       [](const Game& game) { return game.may_turn; });
-        const auto choose_hosts = [&](Work work) {
-            if (!turns || is_over()) return;
-            offer(with_best_hosts(problem_, best_, bounds_[measure_], work, random_, terminator_));
+        const double bound = bounds_[measure_];
+        const auto turn_games = [&](Work work) {
+            if (measure_ != Measure::breaks || !problem_.options.choose_hosts || is_over()) return;
+            offer(best_,
+                  [&](Measuring& at) { choose_hosts(at, bound, work, random_, terminator_); });
         };
-        if (movable_.empty()) return choose_hosts(budget * 2 / 3);
-        if (measure_ == Measure::breaks) {
-            const auto take = [&](const Plan& plan) {
-                offer(plan);
-                return !is_over() && terminator_.work() < end;
-            };
-            RoundRobin(problem_, Plan(best_)).propose(take, random_, terminator_);
-        }
-        choose_hosts(budget / 8);
-        // Completion gains from sorting often. A large schedule has work for a descent only.
-        const Work per_edge = Tuned::run_per_edge / (measure_ == Measure::completion ? 64 : 1);
-        const Work runs =
-            std::clamp<Work>(budget / count(movable_) / per_edge, 1, Tuned::most_runs);
-        const double heat =
-            std::min(1.0, static_cast<double>(budget) / count(movable_) / Tuned::hot_run_per_edge);
+        if (movable_.empty()) return turn_games(budget * 2 / 3);
+        const auto take = [&](const Plan& plan) {
+            offer(plan);
+            return !is_over() && terminator_.work() < end;
+        };
+        if (measure_ == Measure::breaks) propose_seasons(problem_, take, random_, terminator_);
+        turn_games(budget / 8);
+
+        // Completion gains from sorting often. Masks cannot make a class heavier, so where the cost
+        // binds they get the second of two runs. A large schedule has work for a descent only.
+        const bool is_timed = measure_ == Measure::completion;
+        const bool has_masks = is_about_idling() && measure_ == problem_.options.minimize.front() &&
+                               fits_masks(problem_);
+        const Work per_edge = budget / count(movable_);
+        const double heat = std::min(1.0, static_cast<double>(per_edge) / Tuned::hot_run_per_edge);
+        Work runs = per_edge * (is_timed ? 64 : has_masks ? 4 : 1) / Tuned::run_per_edge;
+        if (has_masks && problem_.cost_binds()) runs = heat == 1.0 ? 2 : 1;
+        runs = std::clamp<Work>(runs, 1, Tuned::most_runs);
         for (Work left = runs; left > 0 && !is_over(); --left) {
-            if (measure_ == Measure::completion) offer(with_classes_sorted(problem_, best_));
-            // Times have no one scale, so their runs start at several temperatures.
-            const double scale = measure_ == Measure::completion ? 1 << 2 * (left / 2 % 3) : 1;
-            anneal(std::max(budget / 2 / runs, (end - terminator_.work()) / left), scale * heat,
-                   left % 2 == 1);
+            if (is_timed) offer(with_classes_sorted(problem_, best_));
+            const Work length = std::max(budget / 2 / runs, (end - terminator_.work()) / left);
+            offer(best_, [&](Measuring& schedule) {
+                if (has_masks && (left == 1 || !problem_.cost_binds()))
+                    return close_gaps(schedule, measure_, bound, length, heat, random_,
+                                      terminator_);
+                // Times have no one scale, so their runs start at several temperatures.
+                anneal(schedule, length, is_timed ? heat * (1 << 2 * (left / 2 % 3)) : heat);
+            });
         }
-        if (heat == 1.0) choose_hosts(budget / 8);
+        if (heat == 1.0) turn_games(budget / 8);
     }
 
-    void anneal(Work length, double heat, bool is_firm) {
-        if (is_over()) return;
-        Measuring schedule(problem_, best_, measure_, terminator_);
-        if (terminator_.stopped()) return;
+    void anneal(Measuring& schedule, Work length, double heat) {
         schedule.rates = rates_;
         (is_about_idling() ? schedule.strain_rate : schedule.rates[measure_]) = 1.0 / unit();
-        schedule.fine = is_firm ? 1e12 : Tuned::first_fine;
         Repair repair(schedule, random_, terminator_);
         repair.stakes().step = 8 * Measuring::noise;
         Interchange chain(schedule, random_, terminator_);
@@ -183,106 +179,87 @@ private:
         // Counts freeze at a temperature of their own, and times have no such step.
         const double last = measure_ == Measure::completion ? 0.0 : Tuned::last_temperature;
         cooling.reheat(length, heat * Tuned::first_temperature, heat * last);
-        const int sweep = std::max(count(movable_), count(problem_.counts));
-        while (!cooling.cold() && !is_over()) {
-            for (int i = 0; i < sweep && !cooling.cold() && !terminator_.spend(12); ++i) {
-                if (move(schedule, chain, repair, cooling) && is_new_best(schedule))
-                    schedule.update(best_);
-            }
-            // The fine adapts, so that the cost stays near the ceiling.
-            const bool is_dear = schedule.weights().cost() > problem_.ceiling;
-            schedule.fine =
-                std::clamp(schedule.fine * (is_dear ? 1.02 : 0.99), is_firm ? 1e12 : 1.0, 1e12);
+        const int stride = 1 + count(problem_.games) / Tuned::edges_per_copy;
+        for (Work i = 0; !cooling.cold() && !terminator_.spend(12); ++i) {
+            if (i % 256 == 0 && is_over()) break;
+            if (move(schedule, chain, repair, cooling.allowance(random_)) && i % stride == 0)
+                record(schedule);
         }
     }
 
-    /// More likely one that has a gap at an end, or under completion one of a small class.
-    EdgeId pick_edge(const Measuring& schedule) {
-        const auto any = [&] { return movable_[random_.below(count(movable_))]; };
+    /// Often an edge of a small class under completion, and one at a gap under gaps. It may go
+    /// where its mate is, next to the first or last edge at one of its ends, or to a class in which
+    /// one of its resources has room.
+    Move pick(const Measuring& schedule) {
+        EdgeId e = movable_[random_.below(count(movable_))];
         if (measure_ == Measure::completion && random_.one_in(2)) {
             const auto& edges = schedule.weights().edges(random_.below(schedule.weights().end()));
-            if (!edges.empty()) return edges[random_.below(count(edges))];
+            if (!edges.empty()) e = edges[random_.below(count(edges))];
         }
-        EdgeId e = any();
+        const auto idles = [&](Vertex v) {
+            const auto& agenda = schedule.agenda(v);
+            return !agenda.empty() && agenda.back().slot - agenda.front().slot >= count(agenda);
+        };
         for (int left = is_about_idling() ? random_.below(Tuned::edges_tried) : 0; left > 0;
              --left) {
-            const auto [u, v] = problem_.games[e].ends;
-            if (schedule.agendas().is_strained(u) || schedule.agendas().is_strained(v)) break;
+            if (idles(problem_.games[e].ends.u) || idles(problem_.games[e].ends.v)) break;
+            e = movable_[random_.below(count(movable_))];
             terminator_.spend(2);
-            e = any();
         }
-        return e;
-    }
-
-    /// Often next to another edge at one of its ends, which is what closes a gap.
-    Color pick_target(const Measuring& schedule, EdgeId e) {
         const Game& game = problem_.games[e];
-        const int side = random_.one_in(2) ? 1 : -1;
-        if (game.mate != none && random_.one_in(4)) return schedule.slot_of(game.mate);
-        const auto& agenda = schedule.agendas()[random_.one_in(2) ? game.ends.u : game.ends.v];
-        if (!agenda.empty() && !random_.one_in(4)) {
-            const int at = random_.one_in(2) ? random_.below(count(agenda))
-                           : side < 0        ? 0
-                                             : count(agenda) - 1;
-            return agenda[at].slot + side;
-        }
-        const Uses uses = problem_.instance.resources(e);
-        if (uses.size() > 0 && random_.one_in(2)) {
-            const Resource r = uses.begin()[random_.below(uses.size())];
-            return schedule.coloring().used().first_free(r, random_.below(problem_.classes()),
-                                                         problem_.classes());
+        if (game.mate != none && random_.one_in(4)) return {e, schedule.slot_of(game.mate)};
+        const auto& agenda = schedule.agenda(random_.one_in(2) ? game.ends.u : game.ends.v);
+        if (is_about_idling() && !agenda.empty() && !random_.one_in(4)) {
+            const Color side = random_.one_in(2) ? 1 : -1;
+            const auto& outermost = side < 0 ? agenda.front() : agenda.back();
+            return {
+                e,
+                side + (random_.one_in(2) ? outermost : agenda[random_.below(count(agenda))]).slot};
         }
         const ClassLists& lists = problem_.instance.lists();
-        if (lists.has_list(e)) return lists.of(e)[random_.below(count(lists.of(e)))];
-        return random_.below(problem_.classes());
+        const Color c = lists.has_list(e) ? lists.of(e)[random_.below(count(lists.of(e)))]
+                                          : random_.below(problem_.classes());
+        const Uses uses = problem_.instance.resources(e);
+        if (uses.size() == 0 || random_.one_in(2)) return {e, c};
+        const Resource r = uses.begin()[random_.below(uses.size())];
+        return {e, schedule.coloring().used().first_free(r, c, problem_.classes())};
     }
 
     /// True if the schedule has changed.
     bool move(Measuring& schedule, Interchange& chain, Repair<Measuring>& repair,
-              const Cooling& cooling) {
-        const EdgeId e = pick_edge(schedule);
+              double allowance) {
+        const auto [e, to] = pick(schedule);
         if (measure_ == Measure::breaks && problem_.games[e].may_turn && random_.one_in(2)) {
-            const double limit = schedule.energy() + cooling.allowance(random_);
+            const double limit = schedule.energy() + allowance;
             schedule.turn(e);
             if (schedule.energy() <= limit) return true;
             schedule.turn(e);
             return false;
         }
-        const Color from = schedule.slot_of(e);
-        const Color to = pick_target(schedule, e);
-        const bool is_whole =
-            random_.one_in(Tuned::chains_per_swap * count(schedule.weights().edges(from)));
-        const int evictions = random_.one_in(Tuned::chains_per_eviction) ? 1 : 0;
-        const double allowance = cooling.allowance(random_);
-        if (!(is_whole ? chain.find_whole(from, to, allowance)
-                       : chain.find(e, to, allowance, evictions)))
-            return false;
-        return try_move(schedule, repair, allowance, terminator_, [&] {
-            chain.make();
-            return schedule.waiting_count() <= 1 + evictions;
-        });
+        const int size = count(schedule.weights().edges(schedule.slot_of(e)));
+        return chain.find(e, to, random_.one_in(Tuned::chains_per_swap * size)) &&
+               try_move(schedule, repair, allowance, terminator_, [&] { return chain.make(); });
     }
 
     const Refining& problem_;
     const Values& bounds_;
     Terminator& terminator_;
-    Random random_;
+    Random random_{terminator_.seed()};
     std::vector<EdgeId> movable_;
-    Plan best_;
+    Plan best_ = problem_.start;
     Values values_;
     Ticks cost_ = 0;
     /// The one whose turn it is, when that ends, and the rates of those before it.
-    Measure measure_ = Measure::gaps;
-    std::optional<double> deadline_;
+    Measure measure_ = problem_.options.minimize.front();
+    double deadline_ = 0.0;
     Values rates_;
 };
 
 }  // namespace
 
-Plan refined_plan(const Refining& problem, const Plan& start, const Values& bounds, double effort,
+Plan refined_plan(const Refining& problem, const Values& bounds, double effort,
                   Terminator& terminator) {
-    if (terminator.poll()) return start;
-    return Refiner(problem, start, bounds, terminator).run(effort);
+    return terminator.poll() ? problem.start : Refiner(problem, bounds, terminator).run(effort);
 }
 
 }  // namespace mec

@@ -27,7 +27,7 @@ Four measures_of(const Problem& problem, const std::vector<int>& color, unsigned
             for (int e = 0; e < count(color); ++e) {
                 const auto [from, to] = problem.edges[e];
                 if (color[e] != c || (from != v && to != v)) continue;
-                const int now = ((turned >> e & 1U) != 0 ? to : from) == v ? 1 : 0;
+                const int now = (turned != 0 && (turned >> e & 1U) != 0 ? to : from) == v ? 1 : 0;
                 if (last >= 0 && last / day == c / day && c > last + 1) {
                     values[0] += 1;
                     values[1] += c - last - 1;
@@ -152,6 +152,31 @@ TEST_CASE("under any rules the values are right, the bounds true, and nearly all
     }
     CHECK(cases > 100);
     CHECK(met >= cases - 2);
+}
+
+TEST_CASE("a planted day without gaps is found, though every class is full") {
+    // Each vertex's run of classes starts where another's has ended, so six edges run at a time.
+    constexpr int classes = 12;
+    constexpr int tables = 6;
+    Random random(GENERATE(range(0, 5)));
+    Problem fair;
+    std::vector<Vertex> present(std::size_t{2} * tables);
+    for (int c = 0; c < classes; ++c) {
+        for (Vertex& v : present) v = c == 0 || random.one_in(4) ? fair.vertex_count++ : v;
+        random.shuffle(present);
+        for (int i = 0; i < count(present); i += 2) fair.add(present[i], present[i + 1]);
+    }
+    fair.rules.max_size = tables;
+    RefineOptions options;
+    options.minimize = {Measure::gaps};
+    options.rules = fair.rules;
+    options.max_colors = classes;
+    std::vector<int> color(fair.edges.size());
+    for (int e = 0; e < count(color); ++e) color[e] = e / tables * 5 % classes;
+    const RefinedColoring result = refine(fair.graph(), fair.weights, color, options);
+    CHECK(is_valid(fair, result.color));
+    CHECK(result.measures[0].before > 20);
+    CHECK(measures_of(fair, result.color, 0, options)[0] == 0);
 }
 
 TEST_CASE("the bounds for round robins hold only where the rounds are few enough") {

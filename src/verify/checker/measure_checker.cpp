@@ -1,7 +1,7 @@
 #include "verify/checker/measure_checker.h"
 
 #include <algorithm>
-#include <map>
+#include <array>
 
 #include "base/sum.h"
 
@@ -20,9 +20,9 @@ std::vector<double> count_measures(const EdgeView& graph, const WeightView& weig
     std::vector<int> last_class(counts.size(), none);
     std::vector<bool> was_host(counts.size());
 
-    std::int64_t gaps = 0;
-    std::int64_t idle = 0;
-    std::int64_t breaks = 0;
+    double gaps = 0.0;
+    double idle = 0.0;
+    double breaks = 0.0;
     Sum completion;
     Sum now;
     auto weight = verdict.class_weights.begin();
@@ -52,12 +52,9 @@ std::vector<double> count_measures(const EdgeView& graph, const WeightView& weig
         }
         now.add(std::max(verdict.empty_weight, classes[c].empty() ? 0.0 : *weight++));
     }
-    const std::map<Measure, double> all{{Measure::gaps, gaps},
-                                        {Measure::idle, idle},
-                                        {Measure::breaks, breaks},
-                                        {Measure::completion, completion.value()}};
+    const std::array all{gaps, idle, breaks, completion.value()};
     std::vector<double> values;
-    for (const Measure measure : options.minimize) values.push_back(all.at(measure));
+    for (const Measure measure : options.minimize) values.push_back(all[static_cast<int>(measure)]);
     return values;
 }
 
