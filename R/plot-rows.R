@@ -21,7 +21,7 @@ vertex_rows <- function(problem) {
   from <- ends[edges]
   to <- ends[length(edges) + edges]
   # A loop has both its ends in one row, and keeps it busy once.
-  rows$load <- as.vector(rowsum(c(problem$weight, problem$weight * (from != to)), ends))
+  rows$load <- c(rowsum(c(problem$weight, problem$weight * (from != to)), ends))
   rows$degree <- tabulate(c(from, to[from != to]), nrow(rows))
   list(
     rows = rows, from = from, to = to,

@@ -68,9 +68,7 @@ refine <- function(result, minimize, ..., vertices = NULL, days = NULL,
     vertices = if (!is.null(vertices)) which(!is.na(vertex_places(vertices, problem, call))) - 1L,
     choose_hosts = check_hosts(hosts, problem, call), slack = check_slack(slack, call),
     priority = check_priority(priority, problem, call), done = result[["done"]] %||% 0L,
-    earliest = as.integer(if (!is.null(result[["done"]])) {
-      rep_len(earliest_classes(problem) - 1L, length(problem$from))
-    })
+    earliest = earliest_option(problem, result[["done"]] %||% 0L)
   ))
   searching(call, function(control) {
     refined <- kind_of(result)$refine(result, options, control(), call)

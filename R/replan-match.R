@@ -44,7 +44,8 @@ first_changed_edge <- function(old, new) {
 # of equal key that it does not have yet. Where several are equal, they pair up in order.
 match_the_rest <- function(keys, ids) {
   free <- list(setdiff(seq_along(keys$old), ids), which(is.na(ids)))
-  ranked <- Map(function(key, at) paste(key[at], data.table::rowid(key[at])), keys, free)
+  step <- as.double(max(unlist(keys, use.names = FALSE), 0))
+  ranked <- Map(function(key, at) key[at] + step * data.table::rowid(key[at]), keys, free)
   replace(ids, free[[2]], free[[1]][match(ranked$new, ranked$old)])
 }
 

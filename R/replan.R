@@ -33,8 +33,10 @@
 #' Classes 1 to `done` keep their edges and take no others. They count in `cost`, and `lower_bound`
 #' and `optimal` speak of the schedules that leave them as they are. You may leave their edges out
 #' of `graph`, and must if they break the rules that hold now. They then cost nothing, but the rules
-#' that want classes between two edges still count from them, in later replannings too. If one is
-#' listed again, with the same `by` or else the same ends and weight, it has its old class.
+#' that want classes between two edges still count from them, in later replannings too. An edge
+#' that `before` or `sequence` puts ahead of one of them is an error, unless the edges that stay
+#' have new numbers in the `sequence`. If one is listed again, with the same `by` or else the same
+#' ends and weight, it has its old class.
 #'
 #' @inheritParams max_edge_coloring
 #' @param result The old schedule: a result, or its [timetable()]. Or a data frame with `from`, `to`
@@ -92,12 +94,14 @@ replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0
     }
     old$color[postponed_edges(postpone, old, call)] <- NA
     change <- read_change(old, graph, weights, given_settings(call), by, done, call)
+    problem <- change$posed$problem
     options <- list(
       previous = replace(change$previous - 1L, is.na(change$previous), -1L), done = done,
-      slack = slack, max_colors = change$posed[["max_colors"]]
+      slack = slack, max_colors = change$posed[["max_colors"]],
+      earliest = earliest_option(problem, done)
     )
     control <- control()
-    fields <- replan_after_finished(change$posed$problem, options, control, call)
+    fields <- run_core(.Call(core_replan, problem, options, control), problem, call)
     fields$trace <- list2DF(fields$trace)
     result <- new_result(fields, change$posed, "edge_coloring")
     result$moved <- result$color != change$previous
@@ -201,15 +205,17 @@ read_change <- function(old, graph, weights, given, by, done, call) {
     check_rows_agree(rows, c(names(given), if (is_shared) "duplex"), call)
   }
   left_out <- finished_edges(old, input, problem$weight, was, by, done, call)
-  posed$problem$finished <- left_out$finished
-  posed$problem$earliest <- if (!"rules" %in% names(given)) earliest_by_lags(old, ids, done)
-  check_some_edge_known(old, posed$problem, left_out$previous, by, done, call)
-  posed$problem <- with_old_hosts(posed$problem, old, was)
-  posed$problem$serial <- if (is.null(before)) {
-    carried_serials(posed$problem, replace(old, "directed", problem$directed), was)
-  } else {
-    carried_serials(posed$problem, before, ids)
+  problem$finished <- left_out$finished
+  check_some_edge_known(old, problem, left_out$previous, by, done, call)
+  open <- which(is.na(left_out$previous) | left_out$previous > done)
+  problem <- after_finished(problem, old, ids, open, done, !"rules" %in% names(given), call)
+  problem <- with_old_hosts(problem, old, was)
+  # Edges that their ends tell apart need no serial numbers.
+  if (!is.null(by) || !is.null(before[["serial"]])) {
+    numbered <- before %||% replace(old, "directed", problem$directed)
+    problem$serial <- carried_serials(problem, numbered, if (is.null(before)) was else ids)
   }
+  posed$problem <- problem
   list(posed = posed, was = was, previous = left_out$previous)
 }
 

@@ -61,6 +61,7 @@ auto core_replan(const mec::r::Problem& input, const Rcpp::List& options,
     wanted.max_colors = mec::r::as_optional<int>(options["max_colors"]);
     wanted.done = Rcpp::as<int>(options["done"]);
     wanted.slack = Rcpp::as<double>(options["slack"]);
+    wanted.earliest = Rcpp::as<std::vector<int>>(options["earliest"]);
     const auto previous = Rcpp::as<std::vector<int>>(options["previous"]);
     return mec::r::as_fields(mec::replan(input.graph(), input.weights(), previous, wanted),
                              "replan");

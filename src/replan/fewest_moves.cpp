@@ -1,21 +1,16 @@
-#include "replan/fewest_moves.h"
-
-#include <algorithm>
+// Saves moves. The old schedule is mended in a few ways, each is annealed briefly, and then the
+// best for longer. A move of the annealing sends an edge home, forces one elsewhere or makes a
+// class lighter, and the engine mends the rest.
+//
+// The cost's rate of exchange for moves rises while the cost is above the ceiling, and falls while
+// it is below. So the schedule hovers at the ceiling, and spends the slack where that saves most.
 #include <numeric>
-#include <utility>
-#include <vector>
 
-#include "replan/saving.h"
+#include "engine/annealing.h"
+#include "replan/moves.h"
 
 namespace mec {
 namespace {
-
-/// The work of the long run. Each short one gets an eighth.
-Work long_run(const Replanning& problem) {
-    const Work edges = problem.instance.edge_count();
-    const Work per_edge = 40'000 * std::min(edges, Work{10});
-    return std::min(per_edge * edges, 150'000'000 + 5'000 * edges);
-}
 
 /// The open classes by their heaviest edge in `coloring`, and then the larger first.
 std::vector<Color> classes_by_weight(const Replanning& problem, const Coloring& coloring) {
@@ -65,55 +60,6 @@ std::vector<Level> stretched_caps(const MoveCounting& model, double slack) {
     return caps;
 }
 
-/// Within the caps of `scratch`, and without. Under chains, making room either side of an edge
-/// leads to quite different schedules. With any cost allowed, only the moves count.
-std::vector<Steering> steerings(const MoveCounting& scratch, double slack) {
-    std::vector<Steering> all{{0.0, stretched_caps(scratch, slack)}, {10.0}};
-    if (scratch.instance().order().has_chains()) all.push_back({1.0, {}, true});
-    if (slack >= 1.0) all.insert(all.begin(), {Tuning::Replanning::least_rate});
-    return all;
-}
-
-/// Keeps each old edge at home that can stay, and inserts the others as `steering` says. False if
-/// `budget` does not suffice, or the terminator stops it.
-bool mend(MoveCounting& schedule, Steering steering, Work budget, Random& random,
-          Terminator& terminator) {
-    const Replanning& problem = schedule.problem();
-    Coloring finished = problem.homes;
-    std::replace_if(
-        finished.begin(), finished.end(), [&](Color c) { return c >= problem.done; }, none);
-    if (!schedule.load(finished, terminator)) return false;
-    schedule.steering = std::move(steering);
-    for (EdgeId e = 0; e < count(finished); ++e) {
-        if (problem.has_run(e)) continue;
-        schedule.is_free(e, problem.homes[e]) ? schedule.place(e, problem.homes[e])
-                                              : schedule.wait(e);
-        if (terminator.spend(20 * Work{schedule.instance().resources(e).size()})) return false;
-    }
-    Repair repair(schedule, random, terminator);
-    repair.stakes().step = Tuning::Replanning::stake_step;
-    if (!repair.run(endless, terminator.work() + budget)) return false;
-    schedule.commit();
-    return true;
-}
-
-void even_out_strays(MoveCounting& schedule, Terminator& terminator) {
-    const ClassWeights& weights = schedule.weights();
-    const Work end = terminator.work() + Tuning::Replanning::most_balancing_work;
-    for (const EdgeId e : std::vector<EdgeId>(schedule.strays())) {
-        if (terminator.spend(weights.end()) || terminator.work() > end) break;
-        Color best = schedule.slot_of(e);
-        schedule.lift(e);
-        for (Color c = schedule.problem().done; c < weights.end(); ++c) {
-            if (weights.edges(c).size() < weights.edges(best).size() &&
-                weights.level(c) <= schedule.problem().levels.of(e) && schedule.is_free(e, c)) {
-                best = c;
-            }
-        }
-        schedule.place(e, best);
-    }
-}
-
 /// Unless the rules give classes their numbers, a class in which no edge is at home takes the first
 /// open number that is empty.
 Coloring closed_up(const Replanning& problem, Coloring coloring) {
@@ -135,45 +81,198 @@ Coloring closed_up(const Replanning& problem, Coloring coloring) {
     return coloring;
 }
 
+class MoveSaver {
+public:
+    MoveSaver(const Replanning& problem, Terminator& terminator)
+        : problem_(problem), terminator_(terminator) {
+        repair_.stakes().step = Tuned::stake_step_in_a_move;
+    }
+
+    std::optional<Coloring> mended() {
+        if (!mend({1.0}, long_run())) return std::nullopt;
+        return schedule_.coloring().colors();
+    }
+
+    Coloring fewest_moves(Coloring scratch) {
+        const double slack = problem_.options.slack;
+        if (!schedule_.load(scratch, terminator_)) return scratch;
+        first_cost_ = schedule_.weights().cost();
+        ceiling_ = ceiling_over(first_cost_, slack);
+        record();
+
+        // Within the caps of `scratch`, and without. Under chains, making room either side of an
+        // edge leads to quite different schedules. With any cost allowed, only the moves count.
+        std::vector<Steering> ways{{0.0, stretched_caps(schedule_, slack)}, {10.0}};
+        if (problem_.instance.order().has_chains()) ways.push_back({1.0, {}, true});
+        if (slack >= 1.0) ways.insert(ways.begin(), {Tuned::least_rate});
+        for (const Steering& way : ways) {
+            if (!is_over() && mend(way, long_run() / 8)) anneal(long_run() / 8, false);
+        }
+        // Under a time limit the runs double in length, until a few in a row save no move.
+        for (Work work = long_run(), idle = 0; idle < Tuned::idle_runs && !is_over(); work *= 2) {
+            const int moves = least_.first;
+            if (schedule_.load(best_, terminator_)) anneal(work, true);
+            if (!terminator_.time_limit()) break;
+            idle = least_.first < moves ? 0 : idle + 1;
+        }
+        if (!problem_.options.rules.balance || !schedule_.load(best_, terminator_)) return best_;
+        even_out_strays();
+        return schedule_.coloring().colors();
+    }
+
+private:
+    using Tuned = Tuning::Replanning;
+
+    [[nodiscard]] Work long_run() const {
+        const Work edges = problem_.instance.edge_count();
+        return std::min(40'000 * std::min(edges, Work{10}) * edges, 150'000'000 + 5'000 * edges);
+    }
+
+    [[nodiscard]] bool is_over() const { return is_final_ || terminator_.stopped(); }
+
+    void record() {
+        const std::pair worth(schedule_.moves(), schedule_.weights().cost());
+        if (worth.second > ceiling_ || worth >= least_) return;
+        best_ = schedule_.coloring().colors();
+        least_ = worth;
+        is_final_ = worth.first == 0 && (schedule_.strays().empty() || worth.second <= first_cost_);
+        terminator_.spend(count(best_) / 8);
+    }
+
+    /// Keeps each old edge at home that can stay, and inserts the others as `steering` says. False
+    /// if `budget` does not suffice, or the terminator stops it.
+    bool mend(const Steering& steering, Work budget) {
+        Coloring finished = problem_.homes;
+        for (Color& c : finished) c = c < problem_.done ? c : none;
+        if (!schedule_.load(finished, terminator_)) return false;
+        schedule_.steering = steering;
+        for (EdgeId e = 0; e < count(finished); ++e) {
+            if (problem_.has_run(e)) continue;
+            const Color home = problem_.homes[e];
+            schedule_.is_free(e, home) ? schedule_.place(e, home) : schedule_.wait(e);
+            if (terminator_.spend(20 * Work{problem_.instance.resources(e).size()})) return false;
+        }
+        Repair repair(schedule_, random_, terminator_);
+        repair.stakes().step = Tuned::stake_step;
+        if (!repair.run(endless, terminator_.work() + budget)) return false;
+        schedule_.commit();
+        return true;
+    }
+
+    /// Cools the schedule, which must be complete, once. Unless the ceiling is `firm`, the schedule
+    /// may start above it and pass it, but may then never come back.
+    void anneal(Work budget, bool firm) {
+        record();
+        schedule_.steering = {Tuned::first_rate};
+        if (firm) schedule_.steering.ceiling = ceiling_;
+        const double aim = static_cast<double>(ceiling_) * (firm ? Tuned::firm_aim : 1.0);
+        Cooling cooling(terminator_);
+        cooling.reheat(budget, Tuned::first_temperature, Tuned::last_temperature);
+        while (!cooling.cold() && !is_over()) {
+            double& rate = schedule_.steering.rate;
+            const bool is_dear = static_cast<double>(schedule_.weights().cost()) > aim;
+            rate = std::clamp(is_dear ? rate * Tuned::rate_step : rate / Tuned::rate_step,
+                              Tuned::least_rate, Tuned::most_rate);
+            const Work next_rate = terminator_.work() + budget / Tuned::fewest_rates;
+            for (int i = 0;
+                 i < Tuned::moves_per_rate && terminator_.work() <= next_rate && !is_over(); ++i) {
+                const double allowance = cooling.allowance(random_);
+                if (try_move(schedule_, repair_, allowance, terminator_,
+                             [this] { return disturb(); }))
+                    record();
+            }
+        }
+    }
+
+    bool force_at_random(EdgeId e) {
+        if (problem_.has_run(e)) return false;
+        const Color from = schedule_.slot_of(e);
+        schedule_.lift(e);
+        const int reach = 1 + problem_.instance.order().longest();
+        const Color to = random_.one_in(2)
+                             ? random_.between(problem_.done, schedule_.weights().end() + reach)
+                             : from + random_.between(-reach, reach);
+        return to != from && repair_.force(e, to);
+    }
+
+    /// Evicts the edges of the class's heaviest level, and sometimes of the next ones.
+    bool lighten(Color c) {
+        const ClassWeights& weights = schedule_.weights();
+        if (weights.edges(c).empty()) return false;
+        do {
+            leaving_.clear();
+            for (const EdgeId e : weights.edges(c)) {
+                if (problem_.levels.of(e) == weights.level(c)) leaving_.push_back(e);
+            }
+            terminator_.spend(count(weights.edges(c)));
+            if (random_.below(count(leaving_)) > 3) return false;
+            for (const EdgeId e : leaving_) schedule_.evict(e);
+        } while (!weights.edges(c).empty() && random_.one_in(2));
+        return true;
+    }
+
+    bool disturb() {
+        const int kind = random_.below(100);
+        if (kind >= Tuned::homecomings + Tuned::stray_moves + Tuned::other_moves) {
+            return lighten(random_.between(problem_.done, schedule_.weights().end() - 1));
+        }
+        const std::vector<EdgeId>& strays = schedule_.strays();
+        if (kind >= Tuned::homecomings + Tuned::stray_moves || strays.empty()) {
+            return force_at_random(random_.below(problem_.instance.edge_count()));
+        }
+        const EdgeId e = strays[random_.below(count(strays))];
+        if (kind >= Tuned::homecomings) return force_at_random(e);
+        schedule_.lift(e);
+        if (problem_.homes[e] != none) return repair_.force(e, problem_.homes[e]);
+        schedule_.wait(e);
+        return true;
+    }
+
+    void even_out_strays() {
+        schedule_.steering = {};
+        const ClassWeights& weights = schedule_.weights();
+        const Work end = terminator_.work() + Tuned::most_balancing_work;
+        for (const EdgeId e : std::vector<EdgeId>(schedule_.strays())) {
+            if (terminator_.spend(weights.end()) || terminator_.work() > end) break;
+            Color best = schedule_.slot_of(e);
+            schedule_.lift(e);
+            for (Color c = problem_.done; c < weights.end(); ++c) {
+                if (weights.edges(c).size() < weights.edges(best).size() &&
+                    weights.level(c) <= problem_.levels.of(e) && schedule_.is_free(e, c)) {
+                    best = c;
+                }
+            }
+            schedule_.place(e, best);
+        }
+    }
+
+    const Replanning& problem_;
+    Terminator& terminator_;
+    Random random_{terminator_.seed()};
+    MoveCounting schedule_{problem_, terminator_};
+    Repair<MoveCounting> repair_{schedule_, random_, terminator_};
+    Ticks first_cost_ = 0;
+    Ticks ceiling_ = 0;
+    Coloring best_;
+    /// Its moves and its cost.
+    std::pair<int, Ticks> least_{problem_.instance.edge_count() + 1, 0};
+    /// Nothing has moved, and no new edge is left to put in a cheaper place.
+    bool is_final_ = false;
+    std::vector<EdgeId> leaving_;
+};
+
 }  // namespace
 
-Coloring fewest_moves(const Replanning& problem, const Coloring& scratch, double slack,
-                      bool balance, Terminator& terminator) {
+Coloring fewest_moves(const Replanning& problem, const Coloring& scratch, Terminator& terminator) {
     const auto is_open = [&](Color c) { return c >= problem.done; };
     if (std::none_of(scratch.begin(), scratch.end(), is_open)) return scratch;
-    Random random(terminator.seed());
-    const Coloring first = renumbered(problem, scratch);
-    if (terminator.poll()) return closed_up(problem, first);
-    MoveCounting schedule(problem, terminator);
-    if (!schedule.load(first, terminator)) return closed_up(problem, first);
-    MoveSaving saving(schedule, ceiling_over(schedule.weights().cost(), slack), random, terminator);
-    const Work budget = long_run(problem);
-
-    for (Steering& steering : steerings(schedule, slack)) {
-        if (saving.done()) break;
-        if (mend(schedule, std::move(steering), budget / 8, random, terminator))
-            saving.run(budget / 8, false);
-    }
-    // Under a time limit the runs double in length, until a few in a row save no move.
-    for (Work work = budget, idle = 0; idle < Tuning::Replanning::idle_runs && !saving.done();
-         work *= 2) {
-        const int moves = saving.fewest_moves();
-        if (schedule.load(saving.best(), terminator)) saving.run(work, true);
-        if (!terminator.time_limit()) break;
-        idle = saving.fewest_moves() < moves ? 0 : idle + 1;
-    }
-    if (!balance || !schedule.load(saving.best(), terminator))
-        return closed_up(problem, saving.best());
-    schedule.steering = {};
-    even_out_strays(schedule, terminator);
-    return closed_up(problem, schedule.coloring().colors());
+    Coloring best = renumbered(problem, scratch);
+    if (!terminator.poll()) best = MoveSaver(problem, terminator).fewest_moves(std::move(best));
+    return closed_up(problem, std::move(best));
 }
 
 std::optional<Coloring> mended(const Replanning& problem, Terminator& terminator) {
-    Random random(terminator.seed());
-    MoveCounting schedule(problem, terminator);
-    if (!mend(schedule, {1.0}, long_run(problem), random, terminator)) return std::nullopt;
-    return schedule.coloring().colors();
+    return MoveSaver(problem, terminator).mended();
 }
 
 }  // namespace mec

@@ -1,7 +1,5 @@
 #include "replan/moves.h"
 
-#include "base/tuning.h"
-
 namespace mec {
 
 MoveCounting::MoveCounting(const Replanning& problem, Terminator& terminator)
@@ -38,7 +36,7 @@ void MoveCounting::left(EdgeId e, Color c) {
 SlotRange MoveCounting::range(EdgeId e) const {
     if (instance().lists().has_list(e)) return {problem_.done, slots()};
     const Order& order = instance().order();
-    Color first = problem_.done;
+    Color first = problem_.earliest[e];
     Color last =
         std::max({weights_.end(), count(steering.caps), problem_.homes[e] + 1, first + 1}) - 1;
     order.visit_partners(e, [&](EdgeId partner, Distance least) {

@@ -1,34 +1,13 @@
-// Replanning as an objective of the engine. Each old edge has a home, its class in the old
-// schedule. A schedule is worth its moves, the old edges that are not at home, plus its cost at a
-// rate of exchange. In this folder a color is the caller's number of a class.
+// Replanning as an objective of the engine. A schedule is worth its moves, the old edges that are
+// not at home, plus its cost at a rate of exchange.
 #ifndef MEC_REPLAN_MOVES_H
 #define MEC_REPLAN_MOVES_H
 
-#include <algorithm>
-#include <vector>
-
 #include "engine/schedule.h"
 #include "model/class_weights.h"
+#include "replan/replanning.h"
 
 namespace mec {
-
-/// What a new schedule has to keep.
-struct Replanning {
-    /// It must have an edge, and its lists must not be compressed.
-    const Instance& instance;
-    const Levels& levels;
-    /// `none` for a new edge.
-    Coloring homes;
-    /// The classes below this keep their edges and take no others.
-    int done = 0;
-    /// Only the classes below this may be used.
-    int classes = 0;
-    bool keep_empty = false;
-
-    /// Otherwise any two open classes may trade their numbers.
-    [[nodiscard]] bool numbered() const { return instance.numbered() || keep_empty; }
-    [[nodiscard]] bool has_run(EdgeId e) const { return homes[e] != none && homes[e] < done; }
-};
 
 /// What steers the search, beside the moves.
 struct Steering {
@@ -56,7 +35,7 @@ public:
     void left(EdgeId e, Color c);
     [[nodiscard]] bool fits(EdgeId e, Color c) const {
         const std::vector<Level>& caps = steering.caps;
-        return c >= problem_.done && c < slots() &&
+        return c >= problem_.earliest[e] && c < slots() &&
                (caps.empty() || (c < count(caps) && problem_.levels.of(e) >= caps[c]));
     }
     [[nodiscard]] SlotRange range(EdgeId e) const;

@@ -178,21 +178,24 @@ std::vector<std::int64_t> moved_edges(const std::vector<int>& previous,
     return moved;
 }
 
-bool keeps_done(const std::vector<int>& previous, const std::vector<int>& color, int done) {
+bool keeps_done(const std::vector<int>& previous, const std::vector<int>& color,
+                const ReplanOptions& options) {
     for (int e = 0; e < count(color); ++e) {
-        const bool has_run = previous[e] != new_edge && previous[e] < done;
-        if (has_run ? color[e] != previous[e] : color[e] < done) return false;
+        const bool has_run = previous[e] != new_edge && previous[e] < options.done;
+        const int first =
+            std::max(options.done, options.earliest.empty() ? 0 : options.earliest[e]);
+        if (has_run ? color[e] != previous[e] : color[e] < first) return false;
     }
     return true;
 }
 
 /// For each number of moves, the least cost among all colorings with so many `classes`.
 std::map<int, long double> costs_by_moves(const Problem& problem, const std::vector<int>& previous,
-                                          int done, int classes) {
+                                          const ReplanOptions& options, int classes) {
     std::map<int, long double> costs;
     std::vector<int> color(previous.size());
     for (int e = 0; e < count(color);) {
-        if (keeps_done(previous, color, done) && is_valid(problem, color)) {
+        if (keeps_done(previous, color, options) && is_valid(problem, color)) {
             const long double cost = cost_of(problem, color);
             long double& least =
                 costs.emplace(count(moved_edges(previous, color)), cost).first->second;
@@ -311,9 +314,13 @@ TEST_CASE("replan keeps its promises, and on few edges finds the fewest moves") 
     options.slack =
         std::array{0.0, 0.02, 0.3, std::numeric_limits<double>::infinity()}[random.below(4)];
     if (random.one_in(2)) options.max_colors = random.between(3, classes);
-    CAPTURE(problem, previous, options.done, options.slack, options.max_colors.value_or(none));
+    if (options.done > 0 && random.one_in(2)) {
+        for (int e = 0; e < count(previous); ++e) options.earliest.push_back(random.below(4));
+    }
+    CAPTURE(problem, previous, options.earliest, options.done, options.slack,
+            options.max_colors.value_or(none));
     const auto costs =
-        costs_by_moves(problem, previous, options.done, options.max_colors.value_or(classes));
+        costs_by_moves(problem, previous, options, options.max_colors.value_or(classes));
 
     Replanned result;
     if (const auto error = error_of([&] { result = replan_of(problem, previous, options); })) {
@@ -324,7 +331,7 @@ TEST_CASE("replan keeps its promises, and on few edges finds the fewest moves") 
     CAPTURE(result.color, result.cost, result.lower_bound);
     const long double error = tolerance_of(problem) + 1e-14L * result.cost;
     REQUIRE(is_valid(problem, result.color));
-    REQUIRE(keeps_done(previous, result.color, options.done));
+    REQUIRE(keeps_done(previous, result.color, options));
     REQUIRE(count(result.class_weights) <= options.max_colors.value_or(unlimited));
     REQUIRE(result.moved == moved_edges(previous, result.color));
     REQUIRE(std::fabs(result.cost - cost_of(problem, result.color)) <= error);

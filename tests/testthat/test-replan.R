@@ -201,6 +201,22 @@ test_that("an edge that waits for a finished one does not start sooner in a time
   expect_mec_error(replan(plan, star[2, ], done = 1, max_colors = 3), "infeasible", "`done`")
 })
 
+test_that("no edge comes before a finished one, whether or not the graph lists that", {
+  star <- data.frame(from = "a", to = c("b", "c", "d"), step = c(2, 4, 6))
+  plan <- edge_coloring(star, rules = mec_rules(sequence = "step"))
+  with_step <- function(step) rbind(star, data.frame(from = "a", to = "e", step))
+  later <- replan(plan, star[-1, ], done = 1)
+  expect_mec_error(replan(plan, with_step(1), done = 1), "infeasible", "`sequence`")
+  for (old in list(plan, later)) {
+    expect_mec_error(replan(old, with_step(1)[-1, ], done = 1), "infeasible", "`sequence`", "3 (a")
+    expect_identical(replan(old, with_step(3)[-1, ], done = 1)$color, c(3L, 4L, 2L))
+  }
+  renumbered <- data.frame(from = "a", to = c("c", "d"), step = 1:2)
+  expect_identical(replan(later, renumbered)$color, 2:3)
+  plan <- edge_coloring(star, rules = mec_rules(before = cbind(1:2, 2:3)))
+  expect_mec_error(replan(plan, star[-2, ], done = 2, postpone = 1), "infeasible", "`before`")
+})
+
 test_that("a finished edge that is listed again is told from a new one by its weight", {
   path <- path_of(2, weight = c(5, 3))
   later <- replan(max_edge_coloring(path), path[2, ], done = 1)

@@ -27,6 +27,9 @@ struct ReplanOptions {
     /// The share by which the cost may be above that of the best schedule found from scratch.
     /// Infinity allows any cost.
     double slack = 0.02;
+    /// Empty, or under `done` for each edge the first class that it may take, unless it has run.
+    /// That lets finished edges which the graph leaves out hold the others back.
+    std::vector<int> earliest;
 };
 
 /// Its classes keep their numbers, so some may be empty. `lower_bound` and `optimal` speak of the
