@@ -12,7 +12,8 @@ text_cells <- function(text, request) {
   if (length(declared) > 0 || grepl_bytes(markdown, top_of(text))) {
     text <- gsub_bytes(paste0(sep_line, "|", markdown), "\\1", text)
   }
-  has_signs <- grepl_bytes("[#%/](?<![^\n\t \"].)", text)
+  # PCRE finds one byte much faster than any of several.
+  has_signs <- any(vapply(paste0(c("#", "%", "/"), "(?<![^\n\t \"].)"), grepl_bytes, NA, text))
   text <- if (has_signs) blank_out_comments(text, request) else text
   if (grepl_bytes(python_edge, top_of(text))) {
     text <- unwrap_python(text, request)
