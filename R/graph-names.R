@@ -1,8 +1,11 @@
 # Which names in an edge list mean the same vertex.
 
 unify_spellings <- function(vertices, table, request = table$request) {
-  names <- if (request$is_file) compose_accents(vertices$names) else vertices$names
+  wide <- if (request$is_file) which(!is_ascii(vertices$names))
+  names <- replace(vertices$names, wide, compose_accents(vertices$names[wide]))
   keys <- if (any(grepl_bytes("^[0-9]+[.,eE]", names))) plain_numbers(names, table) else names
+  # No one can see a no-break space.
+  if (!identical(request$spelling, "exact")) keys[wide] <- plain_spaces(keys[wide])
   keys <- if (identical(request$spelling, "loose")) keys[first_alike(keys)] else keys
   if (!identical(keys, vertices$names)) {
     merged <- index_values(keys)

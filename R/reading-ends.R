@@ -34,6 +34,7 @@ choose_ends <- function(table, about, ends, weight) {
 }
 
 # Measurements are no ends. Row numbers and remarks are set aside, and a roster's days come last.
+# But neither a venue nor a date is the missing partner of "home".
 end_ranks <- function(about, table) {
   is_measured <- about$topic %in% c("alias", "time", "amount", "minor")
   fits <- !about$is_weight & !about$is_mark &
@@ -41,7 +42,8 @@ end_ranks <- function(about, table) {
   is_aside <- about$is_counter | about$topic == "label" |
     (is_unnamed(about$name) & !is.null(table$header) & c(about$name[-1], "") != "Y") |
     (about$topic %in% c("stamp", "counter") | endsWith(about$words, "port")) & about$kind != "text"
-  ifelse(fits & table$position > 0, 1 + is_aside, ifelse(about$kind == "stamp", 3, NA))
+  ranks <- ifelse(fits & table$position > 0, 1 + is_aside, ifelse(about$kind == "stamp", 3, NA))
+  replace(ranks, any(about$side > 0) & (about$topic == "label" | about$kind == "stamp"), NA)
 }
 
 # The usual names are ends above any values. Others need names, or numbers that are no times.

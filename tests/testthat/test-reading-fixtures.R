@@ -77,6 +77,7 @@ test_that("a bye is no team, and whoever has it is still a vertex", {
 
 test_that("no team is booked under two names, and no two under one", {
   expect_reading(c("home,away", "Owls,TBD"), "Owls>TBD")
+  expect_identical(read_lines(c("home,away", "Owls,Red\u00a0Kites", "Red Kites,Wrens")), games[1:2])
   expect_unread(c("home,away", "Owls,TBD", "TBD,Wrens"), "several teams")
   expect_unread(c("home,away", "Owls,Kites", "Wrens,owls"), "\"Owls\"", "\"owls\"", "spelling = ")
 })
@@ -106,4 +107,5 @@ test_that("a grid of scores or dates has a game in each cell that is filled", {
 
 test_that("a column of teams that is still empty is not replaced by the next", {
   expect_unread(c("Home,Away,Venue", "Otters,,North", "Herons,,South"), "names no vertex")
+  expect_unread(c("Date,Home,Venue", "6/3/27,Otters,North", "6/3/27,Herons,South"), "too few")
 })
