@@ -23,8 +23,10 @@ public:
     /// The list must keep the order. Once the terminator has stopped, or after about a second of
     /// work, the remaining edges run one after another.
     Plan pack(const std::vector<EdgeId>& list, Direction direction = forward) {
-        for (std::vector<Step>& steps : steps_)
-            steps.assign({{-1, false, 0}, {end_of_time, false, 0}});
+        for (Resource r = 0; r < count(steps_); ++r) {
+            steps_[r].reserve(2 * shop_.instance.users(r).size() + 2);
+            steps_[r] = {{-1, false, 0}, {end_of_time, false, 0}};
+        }
         Plan plan{std::vector<Time>(shop_.size()), 0};
         const Work deadline = terminator_.work() + most_work_per_list;
         shop_.pass_along(list, direction, Time{0}, [&](EdgeId e, Time begin) {

@@ -94,19 +94,9 @@ void descend(Relaxation& relaxed, int long_sweeps, Work end, Terminator& termina
 
 }  // namespace
 
-void Relaxation::set_price(Resource r, Ticks price) {
-    const Ticks rise = price - std::exchange(prices[r], price);
-    if (rise == 0) return;
-    bound += rise * limits.capacity(r);
-    for (const EdgeId e : limits.users(r)) {
-        bound -= std::max(Ticks{0}, profits[e]);
-        bound += std::max(Ticks{0}, profits[e] -= rise);
-    }
-}
-
 Relaxation relax(const Packing& packing, Work budget, Terminator& terminator) {
     const Instance& instance = packing.instance;
-    Relaxation relaxed{{}, {}, packing.values, {}, packing.total};
+    Relaxation relaxed{{}, {}, packing.values, {}};
     Resources& limits = relaxed.limits;
     for (Resource r = 0; r < instance.resource_count(); ++r) {
         add_limit(limits, std::int64_t{packing.slots} * instance.capacity(r), instance.users(r));
@@ -128,6 +118,9 @@ Relaxation relax(const Packing& packing, Work budget, Terminator& terminator) {
     for (const Ticks profit : relaxed.profits) relaxed.chosen.push_back(profit > 0);
     if (instance.plain() && !terminator.stopped())
         balance_vertices(relaxed, vertices, terminator.work() + budget, terminator);
+    for (Resource r = 0; r < limits.size(); ++r)
+        relaxed.bound += relaxed.prices[r] * limits.capacity(r);
+    for (const Ticks profit : relaxed.profits) relaxed.bound += std::max(Ticks{0}, profit);
     return relaxed;
 }
 

@@ -177,7 +177,7 @@ private:
                            [this] { return run_.poll() && terminator_.work() > grace_; }};
     Random random_{run_.seed()};
     Ticks best_value_ = 0;
-    Ticks bound_ = packing_.total;
+    Ticks bound_ = std::accumulate(packing_.values.begin(), packing_.values.end(), Ticks{0});
     Relaxation relaxed_;
     /// The value of an edge that the relaxation has chosen.
     double mean_ = 0.0;
@@ -201,8 +201,7 @@ void choose(const Instance& instance, const PartialOptions& options, PartialResu
     const Ticks most = *std::max_element(ticks.begin(), ticks.end());
     int shift = 0;
     while (most >> shift >= Ticks{1} << 70) ++shift;
-    for (const Ticks value : ticks)
-        packing.total += packing.values.emplace_back((((value - 1) >> shift) + 1) * grain);
+    for (const Ticks value : ticks) packing.values.push_back((((value - 1) >> shift) + 1) * grain);
     unit.exponent += shift;
     Chooser chooser(packing, unit, options.gap, result.color, terminator);
     chooser.run();

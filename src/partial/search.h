@@ -5,6 +5,8 @@
 
 #include <mec/partial.h>
 
+#include <utility>
+
 #include "model/instance.h"
 #include "model/ticks.h"
 
@@ -21,11 +23,14 @@ struct Packing {
     std::vector<Color> earliest;
     /// At most 2^70 grains, so that their sums stay below 2^120.
     std::vector<Ticks> values;
-    Ticks total = 0;
 };
 
 struct Relaxation {
-    void set_price(Resource r, Ticks price);
+    void set_price(Resource r, Ticks price) {
+        const Ticks rise = price - std::exchange(prices[r], price);
+        if (rise == 0) return;
+        for (const EdgeId e : limits.users(r)) profits[e] -= rise;
+    }
 
     /// The sets of edges, each with the most that fit.
     Resources limits;
@@ -33,7 +38,7 @@ struct Relaxation {
     /// Each edge's value less the prices of its limits.
     std::vector<Ticks> profits;
     /// A good solution of the relaxation.
-    std::vector<bool> chosen;
+    std::vector<char> chosen;
     /// Not rounded down to grains.
     Ticks bound = 0;
 };

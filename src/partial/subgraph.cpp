@@ -27,7 +27,7 @@ struct AlternatingPaths {
     };
 
     void flip(EdgeId e) {
-        relaxed.chosen[e].flip();
+        relaxed.chosen[e] ^= 1;
         for (const Resource end : {ends[e].u, ends[e].v}) room[end] += relaxed.chosen[e] ? -1 : 1;
     }
 
@@ -62,10 +62,11 @@ struct AlternatingPaths {
             if (-negated > labels[r].distance) continue;
             const bool rises = labels[r].rises;
             for (const EdgeId e : relaxed.limits.users(r)) {
-                if (relaxed.chosen[e] != rises || -negated >= nearest) continue;
+                if (relaxed.chosen[e] != rises) continue;
                 const Ticks slack = rises ? relaxed.profits[e] : -relaxed.profits[e];
-                const Ticks distance = std::max(Ticks{0}, slack) - negated;
-                if (distance < nearest) reach(ends[e].other(r), {distance, !rises, e});
+                if (slack >= nearest + negated) continue;
+                reach(ends[e].other(r), {std::max(Ticks{0}, slack) - negated, !rises, e});
+                if (-negated >= nearest) break;
             }
             terminator.spend(visit_work + 2 * Work{count(relaxed.limits.users(r))});
         }

@@ -103,21 +103,21 @@ public:
         if (rules_.distance == 1) return;
         const std::vector<Claim> claims =
             check_ends("`distance`", [&](int e, int side, int /*v*/) { claim(ports(e)[side], e); });
-        const auto first = [&](int port, double time) {
-            return std::lower_bound(claims.begin(), claims.end(), Claim{port, time, 0, 0, 0});
-        };
-        const auto degree = [&](int port) {
-            return first(port, HUGE_VAL) - first(port, -HUGE_VAL);
+        std::vector<int> starts(receiver(graph_.vertex_count()) + 1);
+        for (const Claim& claim : claims) ++starts[claim.thing + 1];
+        std::partial_sum(starts.begin(), starts.end(), starts.begin());
+        const auto at = [&](int port) {
+            return Span<Claim>(claims.data() + starts[port], claims.data() + starts[port + 1]);
         };
         for (auto [u, v] : links()) {
-            if (degree(u) > degree(v)) std::swap(u, v);
-            for (auto own = first(u, -HUGE_VAL); own != claims.end() && own->thing == u; ++own) {
-                terminator_.spend(50);
-                const auto next = first(v, free_after(own->edge));
-                if (next == claims.begin() || (next - 1)->thing != v) continue;
-                const int other = (next - 1)->edge;
-                require(other == own->edge || free_after(other) <= own->begin, "`distance`", other,
-                        own->edge);
+            if (at(u).size() > at(v).size()) std::swap(u, v);
+            for (const Claim& own : at(u)) {
+                terminator_.spend(20);
+                const Claim* next = std::lower_bound(at(v).begin(), at(v).end(),
+                                                     Claim{v, free_after(own.edge), 0, 0, 0});
+                const int other = next == at(v).begin() ? own.edge : next[-1].edge;
+                require(other == own.edge || free_after(other) <= own.begin, "`distance`", other,
+                        own.edge);
             }
         }
     }
@@ -223,6 +223,7 @@ private:
     /// Checks the claims that `make_claims(edge, side, vertex)` makes at the ends of all edges.
     template <class MakeClaims>
     std::vector<Claim> check_ends(const char* what, MakeClaims make_claims) {
+        claims_.reserve(2 * color_.size());
         for (int e = 0; e < count(color_); ++e) {
             for (const int side : {0, 1}) make_claims(e, side, ends(e)[side]);
         }
