@@ -56,7 +56,7 @@ public:
             const double limit = static_cast<double>(plan_.makespan) + cooling_.allowance(random_);
             Plan next = packer_.push(moved(shop_, plan_.begin, random_), sides_.first);
             if (static_cast<double>(next.makespan) > limit + hopeless * mean_length_) continue;
-            next = packer_.push(std::move(next.begin), sides_.second);
+            if (next.makespan > board.bound) next = packer_.push(next.begin, sides_.second);
             if (next.makespan < best.makespan) findings.plan = next;
             if (static_cast<double>(next.makespan) > limit) continue;
             plan_ = std::move(next);
@@ -74,8 +74,8 @@ private:
     double mean_length_ =
         std::accumulate(shop_.length.begin(), shop_.length.end(), 0.0) / shop_.size();
     Plan plan_;
-    /// The side that the plan leans on, and the other.
-    std::pair<Direction, Direction> sides_{forward, backward};
+    /// Of the next move's two pushes.
+    std::pair<Direction, Direction> sides_{backward, forward};
 };
 
 }  // namespace
