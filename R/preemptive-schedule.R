@@ -39,10 +39,14 @@
 #' @param window If given, the time within which the schedule must end. It is given as `setup` is.
 #' @param start A schedule to improve: an earlier result of this function or of
 #'   [max_edge_coloring()], a vector with a class for each edge, or a data frame with a row for each
-#'   piece and the columns `edge`, `amount`, `round` and, if need be, `switch`. Edges are matched by
-#'   position. A result [brings its settings][mec_result], and one with rules or `max_colors` is an
-#'   error. If it has no more than `switches`, the result costs no more. With a
-#'   `window` it may leave a part of any edge, and if it ends in time, the result serves no less.
+#'   piece and the columns `edge`, `amount`, `round` and, if need be, `switch`. A result
+#'   [brings its settings][mec_result], and one with rules or `max_colors` is an error. If it has no
+#'   more than `switches`, the result costs no more. With a `window` it may leave a part of any edge,
+#'   and if it ends in time, the result serves no less.
+#'
+#'   A split schedule may also be one for other demands, such as the last one before they changed.
+#'   Its rounds are then stretched or cut to fit, and rounds are added for the rest. Its edges are
+#'   matched by their ends, where it has them in `from` and `to`; all other starts go by position.
 #' @param gap Stop once `cost <= (1 + gap) * lower_bound`, or with a `window`,
 #'   `upper_bound <= (1 + gap) * served`.
 #' @param time_limit Seconds, or a duration such as `"5min"`. The search uses all of it, unless it
@@ -95,7 +99,12 @@ preemptive_schedule <- function(graph, weights = NULL, ..., setup = 0, duplex = 
 
 start_pieces <- function(start, problem, call) {
   if (inherits(start, "preemptive_schedule")) {
-    return(check_result(start, call, "start")$pieces)
+    start <- check_result(start, call, "start")
+    old <- start$problem
+    if (is.na(first_changed_edge(old, problem))) {
+      return(start$pieces)
+    }
+    return(matched_by_ends(start$pieces, old, seq_along(old$from), problem))
   }
   if (!is.data.frame(start) || is_coloring_timetable(start)) {
     codes <- start_codes(start, problem, call)
@@ -105,10 +114,28 @@ start_pieces <- function(start, problem, call) {
   if (is.data.frame(start) && all(c("round", "start") %in% names(start))) {
     start <- start[!is.na(start$round) | !is.na(start$start), ]
   }
-  as_pieces(start) %||% abort_mec("invalid_coloring", c(
+  pieces <- as_pieces(start) %||% abort_mec("invalid_coloring", c(
     "`start` must have a row for each piece, as `as.data.frame()` of a schedule has.",
     i = "It needs numbers in `edge` and `amount`, and no NA there or in `round` and `switch`."
   ), call)
+  if (!all(c("from", "to") %in% names(start))) {
+    return(pieces)
+  }
+  rows <- which(!duplicated(pieces$edge))
+  old <- list(
+    from = seq_along(rows), to = length(rows) + seq_along(rows), vertex_count = 2L * length(rows),
+    vertex_names = c(as_names(start$from[rows]), as_names(start$to[rows])), directed = TRUE
+  )
+  matched_by_ends(pieces, old, pieces$edge[rows], problem)
+}
+
+# The pieces call the edges of `old` by these `ids`. Each gets the id that its ends have in `new`,
+# which is its own if it can, or else is dropped. With no ends in common, the ids stay.
+matched_by_ends <- function(pieces, old, ids, new) {
+  keys <- end_keys(new, old)
+  now <- match_the_rest(keys, ifelse(keys$old[ids] == keys$new, ids, NA))
+  edge <- if (all(is.na(now))) pieces$edge else now[match(pieces$edge, ids)]
+  lapply(replace(pieces, "edge", list(edge)), `[`, !is.na(edge))
 }
 
 # The columns as the bindings take them, or NULL if they are no pieces. Rounds and switches keep

@@ -1,6 +1,6 @@
 # preemptive_schedule() against the published schedulers and the schedule without splitting.
 #
-#   MEC_INSTANCES=... Rscript bench/preemptive.R [table] [grid] [switches] [free] [scale]
+#   MEC_INSTANCES=... Rscript bench/preemptive.R [table] [grid] [switches] [free] [haste] [scale]
 #
 # The whole takes hours, most of them Eclipse's. These variables choose a sample, each as a list
 # with commas: MEC_SEEDS, MEC_PORTS, MEC_SETUPS (in % of the largest load) and MEC_MATRICES.
@@ -71,6 +71,34 @@ show_contest <- function(runs) {
   print(tapply(runs$gap, runs$setup, stats::median), digits = 2)
 }
 
+# Each entry changes by up to 5 %, or one in twenty is drawn anew.
+changes <- list(
+  scaled = function(demand, other) demand * stats::runif(length(demand), 0.95, 1.05),
+  redrawn = function(demand, other) {
+    cells <- sample.int(length(demand), length(demand) / 20)
+    replace(demand, cells, other[cells])
+  }
+)
+
+# Costs after 10 ms over the bound that 0.1 s prove: afresh, and from the default call's schedule
+# after each change. A release that refuses such a start has NA. `ms` is the longest call.
+in_haste <- function(draw, share) {
+  demand <- draw()
+  setup <- share / 100 * largest_load(demand)
+  last <- preemptive_schedule(demand, setup = setup)
+  hurry <- function(demand, start = NULL) {
+    bound <- preemptive_schedule(demand, setup = setup, time_limit = 0.1)$lower_bound
+    run <- measure(tryCatch(
+      preemptive_schedule(demand, setup = setup, start = start, time_limit = 0.01)$cost,
+      maxedgecolor_error_invalid_coloring = function(error) NA
+    ))
+    c(run$value / bound, 1000 * run$cpu)
+  }
+  changed <- lapply(changes, function(change) change(demand, draw()))
+  runs <- cbind(afresh = hurry(demand), vapply(changed, hurry, c(0, 0), start = last))
+  c(default = 1 + last$gap, runs[1, ], ms = max(runs[2, ]))
+}
+
 run_parts(
   table = function() {
     cases <- data.frame(
@@ -97,6 +125,17 @@ run_parts(
       c(optimal = ours$optimal, degree = largest_load(demand > 0), ours = nrow(ours$rounds))
     })
     show_means(runs, "Rounds without a setup")
+  },
+  haste = function() {
+    cases <- expand.grid(
+      matrix = intersect(matrices, names(workloads)), ports = 150,
+      setup = chosen("MEC_SETUPS", c(0, 0.01, 0.1, 1)), seed = seeds, stringsAsFactors = FALSE
+    )
+    results <- Map(function(name, ports, setup, seed) {
+      set.seed(seed)
+      suppressMessages(in_haste(function() workloads[[name]](ports), setup))
+    }, cases$matrix, cases$ports, cases$setup, cases$seed)
+    show_means(data.frame(cases, do.call(rbind, unname(results))), "Cost over the bound after 10 ms")
   },
   scale = function() {
     sparse <- t(replicate(1000, replace(numeric(1000), sample.int(1000, 32), stats::rexp(32))))

@@ -9,7 +9,7 @@
 
 #include "base/sum.h"
 #include "model/ticks.h"
-#include "preemptive/birkhoff/decompose.h"
+#include "preemptive/birkhoff/square.h"
 #include "preemptive/checker.h"
 #include "preemptive/model/clock.h"
 
@@ -21,7 +21,7 @@ using namespace preemptive;
 /// Sums of fractions differ by this share even where they were meant to be equal.
 constexpr double least_tolerance = 1e-14;
 
-void validate(const std::vector<MatrixEntry>& entries, const BirkhoffOptions& options) {
+void validate(int order, const std::vector<MatrixEntry>& entries, const BirkhoffOptions& options) {
     if (!(options.tolerance >= 0.0 && options.tolerance < 1.0)) {
         throw Error(ErrorKind::invalid_argument, "`tolerance` must be at least 0, and below 1.");
     }
@@ -32,6 +32,9 @@ void validate(const std::vector<MatrixEntry>& entries, const BirkhoffOptions& op
     }
     double total = 0.0;
     for (const MatrixEntry& entry : entries) {
+        if (std::min(entry.row, entry.column) < 0 || std::max(entry.row, entry.column) >= order) {
+            throw Error(ErrorKind::invalid_argument, "An entry lies outside the matrix.");
+        }
         total += entry.value;
         if (!(entry.value >= 0.0) || !std::isfinite(total)) {
             throw Error(ErrorKind::invalid_weights,
@@ -40,38 +43,41 @@ void validate(const std::vector<MatrixEntry>& entries, const BirkhoffOptions& op
     }
 }
 
-/// Of the rows, and then of the columns.
-std::vector<double> line_sums(int order, const std::vector<MatrixEntry>& entries) {
+/// Sorts the entries by row, by counting, and returns where each row starts.
+std::vector<EdgeId> sort_by_row(int order, std::vector<MatrixEntry>& entries) {
+    std::vector<EdgeId> starts(order + 1);
+    for (const MatrixEntry& entry : entries) ++starts[entry.row];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    std::vector<MatrixEntry> sorted(entries.size());
+    for (auto e = entries.rbegin(); e != entries.rend(); ++e) sorted[--starts[e->row]] = *e;
+    entries = std::move(sorted);
+    return starts;
+}
+
+/// The lines with the least sum and with the largest.
+std::pair<LineSum, LineSum> extreme_lines(int order, const std::vector<MatrixEntry>& entries) {
     std::vector<Sum> sums(2 * static_cast<std::size_t>(order));
     for (const MatrixEntry& entry : entries) {
         sums[entry.row].add(entry.value);
         sums[order + entry.column].add(entry.value);
     }
-    std::vector<double> values(sums.size());
-    std::transform(sums.begin(), sums.end(), values.begin(), [](Sum sum) { return sum.value(); });
-    return values;
-}
-
-void require_one_sum(const std::vector<double>& sums, double tolerance) {
-    const auto least = std::min_element(sums.begin(), sums.end());
-    const auto most = std::max_element(sums.begin(), sums.end());
-    if (*most - *least <= tolerance * *most) return;
+    const auto less = [](Sum a, Sum b) { return a.value() < b.value(); };
     const auto line = [&](auto sum) {
-        const int order = count(sums) / 2;
         const auto place = static_cast<int>(sum - sums.begin());
-        return LineSum{place < order, place % order, *sum};
+        return LineSum{place < order, place % order, sum->value()};
     };
-    throw UnequalSums(line(least), line(most));
+    return {line(std::min_element(sums.begin(), sums.end(), less)),
+            line(std::max_element(sums.begin(), sums.end(), less))};
 }
 
-Square square_of(int order, const std::vector<MatrixEntry>& entries, const Clock& clock,
+Square square_of(int order, std::vector<MatrixEntry>& entries, const Clock& clock,
                  double tolerance) {
-    Square square{order, {2 * order, {}, {}}, std::vector<EdgeId>(order + 1), 0};
+    Square square{order, {2 * order, {}, {}}, sort_by_row(order, entries), 0};
+    square.entries.ends.reserve(entries.size());
+    square.entries.need.reserve(entries.size());
     for (const MatrixEntry& entry : entries) {
         square.entries.add({entry.row, order + entry.column}, clock.ticks(entry.value));
-        ++square.starts[entry.row + 1];
     }
-    std::partial_sum(square.starts.begin(), square.starts.end(), square.starts.begin());
     const std::vector<Time> sums = square.entries.loads();
     const auto [least, most] = std::minmax_element(sums.begin(), sums.end());
     if (!clock.exact() || *least < *most) {
@@ -80,16 +86,15 @@ Square square_of(int order, const std::vector<MatrixEntry>& entries, const Clock
     return square;
 }
 
-BirkhoffResult as_result(Decomposition found, const Square& square, const Clock& clock) {
-    std::stable_sort(found.terms.begin(), found.terms.end(),
-                     [](const Round& a, const Round& b) { return a.length > b.length; });
+BirkhoffResult as_result(Board found, const Square& square, const Clock& clock) {
+    longest_first(found.best);
     BirkhoffResult result;
-    for (const Round& term : found.terms) {
+    for (const Round& term : found.best) {
         result.coefficients.push_back(clock.time(term.length));
         std::vector<int>& columns = result.permutations.emplace_back(square.order);
         for (const EdgeId e : term.edges) columns[square.row(e)] = square.column(e);
     }
-    result.lower_bound = found.lower_bound;
+    result.lower_bound = static_cast<int>(found.bound);
     return result;
 }
 
@@ -100,22 +105,20 @@ BirkhoffResult birkhoff(int order, std::vector<MatrixEntry> entries,
     Terminator terminator(options.control);
     const auto is_zero = [](const MatrixEntry& entry) { return entry.value == 0.0; };
     entries.erase(std::remove_if(entries.begin(), entries.end(), is_zero), entries.end());
-    validate(entries, options);
+    validate(order, entries, options);
     BirkhoffResult result;
     double allowed_error = 0.0;
     if (!entries.empty()) {
-        std::stable_sort(entries.begin(), entries.end(),
-                         [](const MatrixEntry& a, const MatrixEntry& b) { return a.row < b.row; });
         std::vector<double> values(entries.size());
         std::transform(entries.begin(), entries.end(), values.begin(),
                        [](const MatrixEntry& entry) { return entry.value; });
-        const std::vector<double> sums = line_sums(order, entries);
-        const double sum = *std::max_element(sums.begin(), sums.end());
+        const auto [least, most] = extreme_lines(order, entries);
+        const double sum = most.sum;
         const bool whole = are_whole(values, sum);
         const double tolerance = whole ? 0.0 : std::max(options.tolerance, least_tolerance);
-        require_one_sum(sums, tolerance);
+        if (sum - least.sum > tolerance * sum) throw UnequalSums(least, most);
         const Clock clock = Clock::for_weights(values, sum, whole);
-        const Square square = square_of(order, entries, clock, tolerance);
+        Square square = square_of(order, entries, clock, tolerance);
         result = as_result(decompose(square, terminator), square, clock);
         // Once no permutation is left, Hall's condition fails for lines that all differ so little.
         allowed_error = 2.0 * order * tolerance * sum;

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <set>
 #include <string>
 #include <tuple>
@@ -10,8 +11,7 @@
 
 #include "api/input.h"
 #include "preemptive/checker.h"
-#include "preemptive/model/pieces.h"
-#include "preemptive/window/serve.h"
+#include "preemptive/solve.h"
 
 namespace mec {
 namespace {
@@ -53,74 +53,36 @@ void validate(const EdgeView& graph, const WeightView& weights, const Preemptive
     require(std::isfinite(4.0 * edges * (step + options.setup)), "`step` or `setup` is too large.");
 }
 
-PreemptiveTimes callers_times(const EdgeView& graph, const WeightView& weights,
-                              const PreemptiveOptions& options, const std::vector<Piece>& pieces,
-                              const std::string& headline, Terminator& terminator) {
-    PiecesVerdict verdict =
-        check_pieces(graph, weights, options, pieces, callers_tolerance, terminator);
-    if (verdict.fault) {
-        throw Error(ErrorKind::invalid_coloring, headline + *verdict.fault, verdict.edges);
+/// The checker's verdict, and whether the pieces keep to the switches and the window.
+PiecesVerdict judge(const EdgeView& graph, const WeightView& weights,
+                    const PreemptiveOptions& options, const std::vector<Piece>& pieces,
+                    double tolerance, Terminator& terminator) {
+    PiecesVerdict verdict = check_pieces(graph, weights, options, pieces, tolerance, terminator);
+    std::set<int> switches;
+    for (const PreemptiveRound& round : verdict.times.rounds) switches.insert(round.on_switch);
+    if (count(switches) > options.switches) verdict.fault = "they use more than `switches`.";
+    if (options.window && verdict.times.cost > *options.window * (1.0 + 1e-12)) {
+        verdict.fault = "they end after the `window`.";
     }
+    return verdict;
+}
+
+PreemptiveTimes times_of(PiecesVerdict verdict, ErrorKind kind, const char* headline) {
+    if (verdict.fault) throw Error(kind, headline + *verdict.fault, verdict.edges);
     return std::move(verdict.times);
 }
 
-int switches_of(const PreemptiveTimes& times) {
-    std::set<int> switches;
-    for (const PreemptiveRound& round : times.rounds) switches.insert(round.on_switch);
-    return count(switches);
-}
-
-/// The limit that a schedule breaks, if any.
-std::optional<std::string> excess_of(const PreemptiveTimes& times,
-                                     const PreemptiveOptions& options) {
-    if (switches_of(times) > options.switches) return "they use more than `switches`.";
-    if (times.cost > options.window.value_or(times.cost) * (1.0 + 1e-12))
-        return "they end after the `window`.";
-    return std::nullopt;
-}
-
-/// Keeps the cheapest of the schedules that it is shown, by the checker's own count. With a window,
-/// what they serve comes first.
-class Judge {
-public:
-    Judge(const EdgeView& graph, const WeightView& weights, const PreemptiveOptions& options,
-          Terminator& terminator)
-        : graph_(graph), weights_(weights), options_(options), terminator_(terminator) {}
-
-    /// Returns its fault, if any. The pieces have passed `renumber`.
-    std::optional<std::string> consider(std::vector<Piece> pieces) {
-        PiecesVerdict verdict = check_pieces(graph_, weights_, options_, pieces, 0.0, terminator_);
-        if (verdict.fault) return verdict.fault;
-        PreemptiveTimes& times = verdict.times;
-        if (auto excess = excess_of(times, options_)) return excess;
-        const auto same_edge = [](const Piece& a, const Piece& b) { return a.edge == b.edge; };
-        if (!options_.window &&
-            std::adjacent_find(pieces.begin(), pieces.end(), same_edge) == pieces.end()) {
-            best_.unsplit_cost = first_ ? times.cost : std::min(best_.unsplit_cost, times.cost);
-        }
-        const auto rank = [this](const PreemptiveTimes& of) {
-            return std::tuple(options_.window ? -of.served : 0.0, of.cost, of.rounds.size());
-        };
-        if (std::exchange(first_, false) || rank(times) < rank(best_)) {
-            best_.pieces = std::move(pieces);
-            static_cast<PreemptiveTimes&>(best_) = std::move(times);
-        }
-        return std::nullopt;
-    }
-
-    PreemptiveResult take_best() { return std::move(best_); }
-
-private:
-    const EdgeView& graph_;
-    const WeightView& weights_;
-    const PreemptiveOptions& options_;
-    Terminator& terminator_;
-    PreemptiveResult best_;
-    bool first_ = true;
-};
-
-void expect_no(const std::optional<std::string>& fault) {
-    if (fault) throw Error(ErrorKind::internal, "The checker refused a result: " + *fault);
+/// Turns what a search says of its bound into what the checked result can claim.
+void settle_gap(PreemptiveResult& result, bool has_window) {
+    // A bound on the cost lies below it, and one on what is served above.
+    double& bound = has_window ? result.upper_bound : result.lower_bound;
+    const double found = has_window ? result.served : result.cost;
+    const double low = has_window ? found : bound;
+    const double high = has_window ? bound : found;
+    if (low > high * (1.0 + 1e-11)) throw Error(ErrorKind::internal, "A bound does not hold.");
+    result.optimal = result.optimal || high <= low * (has_window ? 1.0 + 1e-12 : 1.0);
+    if (result.optimal) bound = found;
+    result.gap = result.optimal ? 0.0 : high / low - 1.0;
 }
 
 }  // namespace
@@ -129,42 +91,43 @@ PreemptiveResult preemptive_schedule(const EdgeView& graph, const WeightView& we
                                      const PreemptiveOptions& options) {
     Terminator terminator(options.control);
     validate(graph, weights, options);
-    PreemptiveOptions own = options;
-    if (own.start) {
-        callers_times(graph, weights, own, *own.start, "`start` is not a schedule: ", terminator);
-        preemptive::renumber(*own.start);
+    PreemptiveTimes start;
+    if (options.start) {
+        const double any = std::numeric_limits<double>::infinity();
+        start = times_of(check_pieces(graph, weights, options, *options.start, any, terminator),
+                         ErrorKind::invalid_coloring, "`start` is not a schedule: ");
     }
-    const Instance instance = make_instance(graph, weights, rules_of(own), terminator);
-    preemptive::Solution solution;
-    solution.optimal = instance.edge_count() == 0 || instance.weight(0) == 0.0;
-    if (solution.optimal) {
-        solution.schedules.emplace_back();
-    } else {
-        solution =
-            (own.window ? preemptive::serve_window : preemptive::solve)(instance, own, terminator);
+    const Instance instance = make_instance(graph, weights, rules_of(options), terminator);
+    PreemptiveResult result;
+    if (instance.edge_count() > 0 && instance.weight(0) > 0.0) {
+        preemptive::Task task(instance, options, terminator);
+        result = options.window ? preemptive::serve_window(task, terminator)
+                                : preemptive::solve(std::move(task), terminator);
     }
+    PreemptiveTimes& times = result;
+    times = times_of(judge(graph, weights, options, result.pieces, 0.0, terminator),
+                     ErrorKind::internal, "The checker refused a result: ");
 
-    Judge judge(graph, weights, own, terminator);
-    for (std::vector<Piece>& pieces : solution.schedules)
-        expect_no(judge.consider(std::move(pieces)));
-    // The search has had it too, but rounded to ticks.
-    if (own.start) judge.consider(std::move(*own.start));
-    PreemptiveResult result = judge.take_best();
-    // A bound on the cost lies below it, and one on what is served above.
-    const double low = own.window ? result.served : solution.bound;
-    const double high = own.window ? solution.bound : result.cost;
-    if (low > high * (1.0 + 1e-11)) expect_no("its bound does not hold.");
-
-    result.optimal = solution.optimal || high <= low * (own.window ? 1.0 + 1e-12 : 1.0);
-    const double found = own.window ? low : high;
-    (own.window ? result.upper_bound : result.lower_bound) =
-        result.optimal ? found : solution.bound;
-    result.gap = result.optimal ? 0.0 : high / low - 1.0;
-    result.stop_reason = result.optimal ? StopReason::optimal
-                         : solution.reached_gap
-                             ? StopReason::gap
-                             : terminator.reason().value_or(StopReason::finished);
-    result.techniques = std::move(solution.techniques);
+    // The search has had the start too, but rounded to ticks.
+    const auto rank = [&](const PreemptiveTimes& of) {
+        return std::tuple(options.window ? -of.served : 0.0, of.cost, of.rounds.size());
+    };
+    if (options.start && rank(start) < rank(times) &&
+        !judge(graph, weights, options, *options.start, 0.0, terminator).fault) {
+        result.pieces = *options.start;
+        preemptive::renumber(result.pieces);
+        times = judge(graph, weights, options, result.pieces, 0.0, terminator).times;
+    }
+    const auto same_edge = [](const Piece& a, const Piece& b) { return a.edge == b.edge; };
+    const bool cuts = std::adjacent_find(result.pieces.begin(), result.pieces.end(), same_edge) !=
+                      result.pieces.end();
+    if (!options.window)
+        result.unsplit_cost = std::max(cuts ? result.unsplit_cost : 0.0, result.cost);
+    settle_gap(result, options.window.has_value());
+    if (result.optimal) result.stop_reason = StopReason::optimal;
+    if (result.stop_reason == StopReason::finished) {
+        result.stop_reason = terminator.reason().value_or(StopReason::finished);
+    }
     result.seconds = terminator.seconds();
     return result;
 }
@@ -174,12 +137,8 @@ PreemptiveTimes preemptive_times(const EdgeView& graph, const WeightView& weight
                                  const PreemptiveOptions& options) {
     Terminator terminator(options.control);
     validate(graph, weights, options);
-    const std::string headline = "The pieces are no schedule: ";
-    PreemptiveTimes times = callers_times(graph, weights, options, pieces, headline, terminator);
-    if (const auto excess = excess_of(times, options)) {
-        throw Error(ErrorKind::invalid_coloring, headline + *excess);
-    }
-    return times;
+    return times_of(judge(graph, weights, options, pieces, callers_tolerance, terminator),
+                    ErrorKind::invalid_coloring, "The pieces are no schedule: ");
 }
 
 }  // namespace mec

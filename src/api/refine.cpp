@@ -13,7 +13,7 @@
 #include "base/tuning.h"
 #include "model/coloring.h"
 #include "preemptive/checker.h"
-#include "preemptive/model/pieces.h"
+#include "preemptive/model/task.h"
 #include "refine/refining.h"
 #include "verify/checker/measure_checker.h"
 

@@ -1,6 +1,7 @@
 #include "preemptive/checker.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 #include <unordered_map>
@@ -10,6 +11,12 @@
 
 namespace mec::preemptive {
 namespace {
+
+struct CheckedRound {
+    double length = 0.0;
+    /// For each piece, its edge and its two ports.
+    std::vector<std::array<int, 3>> members;
+};
 
 PiecesVerdict refuse(const char* fault, std::vector<std::int64_t> edges) {
     return {fault, std::move(edges), {}};
@@ -27,26 +34,31 @@ PiecesVerdict check_pieces(const EdgeView& graph, const WeightView& weights,
                            const PreemptiveOptions& options, const std::vector<Piece>& pieces,
                            double tolerance, Terminator& terminator) {
     std::vector<Sum> served(graph.edge_count());
-    std::map<std::pair<int, int>, std::vector<const Piece*>> rounds;
-    // The same lists, where they are found faster.
-    std::unordered_map<std::int64_t, std::vector<const Piece*>*> lists;
+    std::map<std::pair<int, int>, CheckedRound> rounds;
+    // The same rounds, where they are found faster.
+    std::unordered_map<std::int64_t, CheckedRound*> places;
+    const int receivers = options.duplex ? static_cast<int>(graph.vertex_count()) : 0;
     for (const Piece& piece : pieces) {
         if (piece.edge < 0 || piece.edge >= graph.edge_count()) {
             return refuse("a piece belongs to no edge.", {});
         }
-        if (!(piece.amount >= 0.0)) return refuse("an amount is not a number >= 0.", {piece.edge});
-        served[piece.edge].add(piece.amount);
-        auto*& list = lists[piece.on_switch * (std::int64_t{1} << 32) +
-                            static_cast<std::uint32_t>(piece.round)];
-        if (list == nullptr) list = &rounds[{piece.on_switch, piece.round}];
-        list->push_back(&piece);
-        terminator.spend(20);
+        const auto e = static_cast<int>(piece.edge);
+        if (!(piece.amount >= 0.0)) return refuse("an amount is not a number >= 0.", {e});
+        served[e].add(piece.amount);
+        CheckedRound*& round = places[piece.on_switch * (std::int64_t{1} << 32) + piece.round];
+        if (round == nullptr) round = &rounds[{piece.on_switch, piece.round}];
+        const auto [u, v] = graph.ends(e);
+        round->members.push_back({e, u, receivers + v});
+        round->length = std::max(
+            round->length,
+            options.step ? in_whole_steps(piece.amount, weights[e], *options.step) : piece.amount);
+        terminator.spend(50);
     }
     PiecesVerdict verdict;
     Sum total;
     for (int e = 0; e < graph.edge_count(); ++e) {
         const double left = weights[e] - served[e].value();
-        if (!((options.window ? -left : std::abs(left)) <= tolerance * weights[e])) {
+        if ((options.window ? -left : std::abs(left)) > tolerance * weights[e]) {
             return refuse("an edge's amounts do not add up to its weight.", {e});
         }
         total.add(served[e].value());
@@ -55,28 +67,18 @@ PiecesVerdict check_pieces(const EdgeView& graph, const WeightView& weights,
     verdict.times.served = total.value();
 
     std::map<int, Sum> clocks;
-    // For each port, the last piece that used it.
-    std::vector<const Piece*> users((options.duplex ? 2 : 1) * graph.vertex_count());
-    for (const auto& [number, members] : rounds) {
-        double length = 0.0;
-        for (const Piece* piece : members) {
-            const auto e = static_cast<int>(piece->edge);
-            const std::int64_t sender = graph.ends(e).u;
-            const auto receiver = graph.ends(e).v + (options.duplex ? graph.vertex_count() : 0);
-            for (const std::int64_t port : {sender, receiver}) {
-                const Piece* last = std::exchange(users[port], piece);
-                if (last != nullptr && std::pair(last->on_switch, last->round) == number) {
-                    return refuse("two pieces of a round meet.", {last->edge, e});
-                }
-                if (sender == receiver) break;
+    // For each port, the last round and the last edge that used it.
+    std::vector<std::pair<int, int>> users(receivers + graph.vertex_count(), {none, none});
+    for (const auto& [number, round] : rounds) {
+        const int r = count(verdict.times.rounds);
+        for (const auto& [e, sender, receiver] : round.members) {
+            for (const auto& [last, other] : {users[sender], users[receiver]}) {
+                if (last == r) return refuse("two pieces of a round meet.", {other, e});
             }
-            length = std::max(length, options.step
-                                          ? in_whole_steps(piece->amount, weights[e], *options.step)
-                                          : piece->amount);
-            terminator.spend(30);
+            users[sender] = users[receiver] = {r, e};
         }
-        verdict.times.rounds.push_back({number.first, length});
-        clocks[number.first].add(length);
+        verdict.times.rounds.push_back({number.first, round.length});
+        clocks[number.first].add(round.length);
         clocks[number.first].add(options.setup);
     }
     for (const auto& [on_switch, clock] : clocks) {

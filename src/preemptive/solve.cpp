@@ -1,3 +1,10 @@
+// The rounds are found for one switch: by the exact method if they cost nothing, and else by a
+// portfolio that goes on from the best of several starts. For several switches they are then dealt
+// out, and the portfolio goes on there.
+//
+// A split schedule must cost no more than the coloring that max_edge_coloring() returns, which
+// takes as long to find. So a brief search for one comes first. A schedule that is at that search's
+// bound, as most soon are, has beaten every coloring. Only the others need the whole search.
 #include "preemptive/solve.h"
 
 #include <algorithm>
@@ -5,17 +12,14 @@
 #include <optional>
 #include <utility>
 
+#include "base/sum.h"
 #include "coloring/classic/greedy.h"
-#include "engine/portfolio/portfolio.h"
-#include "model/shape.h"
-#include "preemptive/exact/shortest.h"
-#include "preemptive/model/pieces.h"
-#include "preemptive/search/deal.h"
-#include "preemptive/search/fit_lengths.h"
-#include "preemptive/search/squeezer.h"
-#include "preemptive/search/table.h"
-#include "preemptive/search/window_bound.h"
-#include "preemptive/unsplit.h"
+#include "coloring/search/search.h"
+#include "coloring/search/starts/starts.h"
+#include "coloring/search/techniques.h"
+#include "preemptive/exact/peel.h"
+#include "preemptive/model/backlog.h"
+#include "preemptive/search/search.h"
 
 namespace mec::preemptive {
 namespace {
@@ -25,6 +29,7 @@ constexpr Work base_work = 600'000'000;
 constexpr Work work_per_edge = 2'000;
 constexpr Work small_work_per_edge = 4'000'000;
 constexpr Work least_batch = 100'000;
+constexpr Work brief_work = 60'000'000;
 /// The shares of the work, or of the time, at which the stages end.
 constexpr double first_stage = 0.4;
 constexpr double before_dealing = 0.75;
@@ -35,214 +40,239 @@ constexpr Work base_pieces = 2'000'000;
 constexpr Work pieces_per_edge = 50;
 /// Under a time limit, no more than can be checked and returned in about half of it.
 constexpr double pieces_per_second = 3e6;
+/// Where first fit is within this multiple of the floor, a coloring gains sooner than a peeling.
+constexpr double near_floor = 1.06;
+/// A round of a start grows by at most this share.
+constexpr double most_stretch = 0.125;
 
-/// The same edges in the same order, with their weights rounded up to steps.
-Instance in_steps(const Instance& instance, const Demands& demands, const Clock& clock,
-                  Terminator& terminator) {
-    std::vector<double> weights;
-    weights.reserve(demands.need.size());
-    for (const Time need : demands.need) weights.push_back(clock.time(need));
-    return {demands.vertex_count, demands.ends, std::move(weights), instance.setup(), terminator};
+/// A schedule from rounds that were made for other demands. The rounds of an edge that lacks little
+/// grow until they serve it. What the other edges lack gets new rounds.
+Schedule adapted(Schedule rounds, const Demands& demands, Terminator& terminator) {
+    if (std::isinf(cost_of(rounds, {0.0, switch_limit}))) return {};
+    const std::vector<Time> left = left_after(demands, rounds);
+    for (Round& round : rounds) {
+        double most = 0.0;
+        for (const EdgeId e : round.edges) {
+            const double lack = real(left[e]) / real(demands.need[e] - left[e]);
+            if (lack <= most_stretch) most = std::max(most, lack);
+        }
+        round.length += static_cast<Time>(std::ceil(most * real(round.length) * (1.0 + 1e-15)));
+    }
+    return trimmed(completed(std::move(rounds), demands, terminator), demands);
 }
 
 class Solver {
 public:
-    Solver(const Instance& instance, const PreemptiveOptions& options, Terminator& terminator)
-        : instance_(instance),
-          options_(options),
+    Solver(Task task, Terminator& terminator)
+        : task_(std::move(task)),
           terminator_(terminator),
-          bipartite_(shape_of(instance, terminator).bipartite),
-          clock_(clock_for(instance, options, bipartite_)),
-          demands_(demands_of(instance, options, clock_)),
-          fabric_{clock_.real_ticks(options.setup), options.switches},
           work_(std::min(small_work_per_edge * demands_.edge_count(),
                          base_work + work_per_edge * demands_.edge_count())),
-          window_(demands_, terminator),
-          unsplit_(whole_rounds(demands_, color_greedily(instance, terminator))) {
-        if (options.start) start_ = schedule_of(*options.start, demands_, instance, clock_);
+          unsplit_(whole_rounds(demands_, color_greedily(task_.instance, terminator))),
+          board_{[this](const Schedule& schedule) { return cost_of(schedule, task_.fabric); },
+                 [this](double cost) { terminator_.progress().cost = task_.clock.time(cost); },
+                 unsplit_},
+          portfolio_(board_, techniques(), least_batch + 100 * Work{demands_.edge_count()},
+                     terminator) {
+        board_.enough = (1.0 + options_.gap) * (1.0 + task_.clock.tolerance());
+        board_.report(board_.cost);
     }
 
-    Solution solve() {
-        Board single(task_on(1), unsplit_, terminator_);
-        find_rounds(single);
-        if (fabric_.switches == 1) return finish(single);
-        Board board(task_on(fabric_.switches), deal(single.schedule(), fabric_, terminator_),
-                    terminator_);
-        unsplit_ = deal_whole(std::move(unsplit_), fabric_);
-        board.offer(unsplit_);
-        const auto has_switch = [this](const Round& r) { return r.on_switch < fabric_.switches; };
-        if (start_ && std::all_of(start_->begin(), start_->end(), has_switch)) board.offer(*start_);
-        Portfolio<Board> portfolio = portfolio_for(board);
-        search(portfolio, 1.0);
-        record(portfolio);
-        return finish(board);
+    PreemptiveResult solve() {
+        task_.fabric.switches = 1;
+        raise_floor(0);
+        // Under a short time limit, what comes first matters.
+        if (!task_.shape.bipartite || board_.cost < near_floor * floor_.cost) color(true);
+        // The first run of the peeler makes one schedule, which is the quickest good start.
+        if (task_.fabric.setup == 0.0) {
+            offer_shortest();
+        } else if (!done()) {
+            board_.merge(make_peeler(task_, terminator_)->run(board_, {1}));
+        }
+        Schedule start;
+        if (options_.start)
+            start = adapted(task_.schedule_of(*options_.start), demands_, terminator_);
+        board_.merge(deal_whole(start, task_.fabric));
+        if (!out_of_time()) find_rounds();
+        if (options_.switches == 1) return finish();
+
+        task_.fabric.switches = options_.switches;
+        board_.merge(deal(board_.best, task_.fabric, terminator_));
+        unsplit_ = deal_whole(std::move(unsplit_), task_.fabric);
+        board_.merge(unsplit_);
+        board_.merge(std::move(start));
+        raise_floor(side_work());
+        if (!done()) search(1.0);
+        return finish();
     }
 
 private:
-    [[nodiscard]] Work side_work() const {
-        return static_cast<Work>(side_share * static_cast<double>(work_));
+    /// The two squeezers differ in their random streams, and keep two threads busy.
+    std::vector<TechniqueRow<Board>> techniques() {
+        const auto on_one = [this](const Board&, Work) { return task_.fabric.switches == 1; };
+        const auto fits = [this](const Board& board, Work) {
+            return can_squeeze(task_, board.best);
+        };
+        const auto squeeze = [this](const Board&, Terminator& own) {
+            return make_squeezer(task_, floor_, own);
+        };
+        const auto peel = [this](const Board&, Terminator& own) { return make_peeler(task_, own); };
+        return {{"peeling", 0.3, RunsOn::any_thread, on_one, peel},
+                {"squeeze_a", 1.0, RunsOn::any_thread, fits, squeeze},
+                {"squeeze_b", 1.0, RunsOn::any_thread, fits, squeeze}};
     }
 
-    Task task_on(int switches) {
-        const Fabric fabric{fabric_.setup, switches};
-        const double cost =
-            window_.least_cost(fabric, shortest_, clock_.stepped(), side_work(), terminator_);
-        if (switches == fabric_.switches) terminator_.progress().lower_bound = clock_.time(cost);
-        // In a double, the largest load may have been rounded.
-        const bool by_load = shortest_ <= real(window_.largest_load());
-        const Time length =
-            by_load ? window_.largest_load() : static_cast<Time>(std::ceil(shortest_));
-        return {demands_, clock_, fabric, {cost, length, window_.fewest_rounds()}, options_.gap};
+    [[nodiscard]] Work side_work() const { return static_cast<Work>(side_share * real(work_)); }
+    bool out_of_time() {
+        return terminator_.poll() || !Backlog::is_affordable(demands_, terminator_);
+    }
+    bool done() { return board_.standing().done || out_of_time(); }
+
+    void raise_floor(Work budget) {
+        floor_ = floor_of(task_, shortest_, budget, terminator_);
+        board_.bound = floor_.cost;
+        if (task_.fabric.switches < options_.switches) return;
+        terminator_.progress().lower_bound = task_.clock.time(floor_.cost);
     }
 
-    void find_rounds(Board& board) {
-        if (start_) board.offer(on_one_switch(*start_));
-        if (terminator_.poll()) return;
+    void find_rounds() {
+        const double setup = task_.fabric.setup;
+        raise_floor(side_work());
+        if (!unsplit_bound_) color(true);
+        if (setup > 0.0) offer_shortest();
+        search(first_stage);
+        if (!done() && task_.clock.time(board_.cost) > unsplit_bound_) color(false);
+        search(options_.switches == 1 ? 1.0 : before_dealing);
+        if (setup > 0.0 || terminator_.stopped() || !can_squeeze(task_, board_.best)) return;
+        if (!board_.standing().done && !task_.clock.stepped()) return;
+        // Rounds cost nothing here, and yet nobody wants more than it takes.
+        const Floor here{board_.cost, length_of(board_.best), floor_.rounds};
+        board_.merge(make_squeezer(task_, here, terminator_)->run(board_, {2 * side_work()}));
+    }
+
+    /// Searches for a schedule that cuts no edge.
+    void color(bool briefly) {
+        if (out_of_time()) return;
+        Options options;
+        options.control = terminator_.share(briefly ? 0.2 : 0.5);
+        Terminator own(options.control);
         std::optional<Instance> stepped;
-        if (options_.step) stepped = in_steps(instance_, demands_, clock_, terminator_);
-        const Instance& to_color = stepped ? *stepped : instance_;
-        const double unsplit_bound = adopt(color_briefly(to_color, terminator_), board);
-        if (!board.done()) offer_shortest(board);
-        Portfolio<Board> portfolio = portfolio_for(board);
-        search(portfolio, first_stage);
-        if (!board.done() && clock_.time(board.cost()) > unsplit_bound) {
-            adopt(color_fully(to_color, terminator_), board);
+        if (options_.step) {
+            std::vector<double> weights;
+            for (const Time need : demands_.need) weights.push_back(task_.clock.time(need));
+            stepped.emplace(demands_.vertex_count, demands_.ends, weights, options_.setup, own);
         }
-        search(portfolio, fabric_.switches == 1 ? 1.0 : before_dealing);
-        record(portfolio);
-        if (fabric_.setup == 0.0 && (board.within_gap() || clock_.stepped())) drop_rounds(board);
+        const Instance& instance = stepped ? *stepped : task_.instance;
+        if (!briefly) return adopt(run_search(instance, options, own).coloring);
+        const Levels levels(instance, own);
+        Goal goal;
+        goal.quiet = true;
+        Incumbent incumbent(instance, levels, goal, own);
+        const Shape shape = stepped ? shape_of(instance, own) : task_.shape;
+        offer_starts(incumbent, shape, own);
+        run_portfolio(incumbent, shape, brief_work, own);
+        adopt(incumbent.coloring());
+        unsplit_bound_ = incumbent.lower_bound();
     }
 
-    /// Returns its bound.
-    double adopt(const Unsplit& found, Board& board) {
-        Schedule schedule = whole_rounds(demands_, found.coloring);
-        const Fabric& fabric = board.task().fabric;
-        if (is_countable(schedule) && cost_of(schedule, fabric) <= cost_of(unsplit_, fabric)) {
-            unsplit_ = std::move(schedule);
-        }
-        board.offer(unsplit_);
-        return found.lower_bound;
+    void adopt(const Coloring& coloring) {
+        Schedule schedule = whole_rounds(demands_, coloring);
+        if (board_.price(schedule) <= board_.price(unsplit_)) unsplit_ = std::move(schedule);
+        board_.merge(unsplit_);
     }
 
     /// With a setup it is only a start and a bound, and so has little work. Without one, a schedule
     /// that is too large is approached instead: each halving of the margin takes more rounds.
-    void offer_shortest(Board& board) {
-        const bool is_free = fabric_.setup == 0.0;
+    void offer_shortest() {
+        const bool is_free = task_.fabric.setup == 0.0;
         Work pieces = base_pieces + pieces_per_edge * demands_.edge_count();
         if (const std::optional<double> limit = terminator_.time_limit()) {
             const double affordable = 2.0 * demands_.edge_count() + pieces_per_second * *limit;
             pieces = static_cast<Work>(std::min(real(pieces), affordable));
         }
-        offer_peeled(board, 0.0, pieces, is_free ? 4 * work_ : side_work());
-        for (double margin = 0.25; is_free && margin > 1e-6 && !board.done(); margin /= 2) {
+        if (!done()) offer_peeled(0.0, pieces, is_free ? 4 * work_ : side_work());
+        for (double margin = 0.25; is_free && margin > 1e-6 && !done(); margin /= 2) {
             const double enough = shortest_ * (1.0 + margin);
-            if (enough < board.cost()) offer_peeled(board, enough, pieces / 2, 2 * side_work());
-            if (board.cost() > std::max(enough, shortest_) * (1.0 + margin / 4)) return;
+            if (enough < board_.cost) offer_peeled(enough, pieces / 2, 2 * side_work());
+            if (board_.cost > enough * (1.0 + margin / 4)) return;
         }
     }
 
-    void offer_peeled(Board& board, double enough, Work most_pieces, Work most_work) {
-        Terminator own(terminator_, terminator_.seed(),
-                       [&] { return terminator_.poll() || own.work() > most_work; });
-        Shortest shortest =
-            shortest_schedule(demands_, static_cast<Time>(enough), most_pieces, own);
-        if (is_countable(shortest.schedule)) trim(shortest.schedule, demands_);
-        board.offer(std::move(shortest.schedule));
-        shortest_ = std::max(shortest_, shortest.bound);
-        if (!bipartite_) board.set_floor(task_on(1).floor);
-    }
-
-    /// Rounds cost nothing here, and yet nobody wants more than it takes.
-    void drop_rounds(Board& board) {
-        if (!Squeezer::can_hold(demands_, count(board.schedule()))) return;
-        const Floor floor{board.cost(), length_of(board.schedule()), window_.fewest_rounds()};
-        Squeezer squeezer(demands_, board.task().fabric, floor, terminator_);
-        squeezer.start_from(board.schedule());
-        squeezer.advance(2 * side_work());
-        board.offer(squeezer.schedule());
-    }
-
-    Portfolio<Board> portfolio_for(Board& board) {
-        return {board, technique_table(), least_batch + 100 * Work{demands_.edge_count()},
-                terminator_};
+    void offer_peeled(double enough, Work most_pieces, Work most_work) {
+        const Effort effort{most_pieces, terminator_.work() + most_work};
+        Shortest found =
+            shortest_schedule(demands_, static_cast<Time>(enough), effort, terminator_);
+        if (!std::isinf(board_.price(found.schedule))) {
+            board_.merge(trimmed(std::move(found.schedule), demands_));
+        }
+        shortest_ = std::max(shortest_, found.bound);
+        if (shortest_ > real(floor_.length - 1) && !task_.shape.bipartite) raise_floor(side_work());
     }
 
     /// Until this share of the work is done, or of the time has passed.
-    void search(Portfolio<Board>& portfolio, double share) {
+    void search(double share) {
         // No technique gains on `offer_shortest` where any length is allowed and rounds are free.
-        if (fabric_.setup == 0.0 && !clock_.stepped()) return;
+        if (task_.fabric.setup == 0.0 && !task_.clock.stepped()) return;
         const std::optional<double> limit = terminator_.time_limit();
-        const auto until = static_cast<Work>(share * static_cast<double>(work_)) - spent_;
-        portfolio.run(
+        const auto until = static_cast<Work>(share * real(work_));
+        portfolio_.run(
             [&] {
                 if (limit) return terminator_.seconds() < share * *limit ? endless : Work{0};
-                const auto done = static_cast<double>(spent_ + portfolio.spent());
-                terminator_.progress().fraction = std::min(1.0, done / static_cast<double>(work_));
+                terminator_.progress().fraction =
+                    std::min(1.0, real(portfolio_.spent()) / real(work_));
                 return until;
             },
-            work_ - spent_ - until);
+            work_ - until);
     }
 
-    void record(const Portfolio<Board>& portfolio) {
-        spent_ += portfolio.spent();
-        for (const TechniqueStatistics& more : portfolio.statistics()) {
-            const auto same = [&](const TechniqueStatistics& t) { return t.name == more.name; };
-            const auto sums = std::find_if(techniques_.begin(), techniques_.end(), same);
-            if (sums == techniques_.end()) {
-                techniques_.push_back(more);
-            } else {
-                *sums = {more.name, sums->work + more.work, sums->seconds + more.seconds,
-                         sums->colorings + more.colorings, 0};
-            }
+    PreemptiveResult finish() {
+        const Clock& clock = task_.clock;
+        const double margin = 1.0 + clock.tolerance() / 100;
+        Schedule best = board_.best;
+        // The program's lengths are simple fractions, where those of the search are any ticks.
+        if (!out_of_time() && can_squeeze(task_, best)) {
+            Schedule fitted = fit_lengths(best, task_, side_work(), terminator_);
+            if (board_.price(fitted) <= board_.cost * margin) best = std::move(fitted);
+            board_.merge(best);
         }
-    }
-
-    /// The program's lengths are simple fractions, where those of the search are any ticks.
-    Solution finish(Board& board) {
-        Schedule best = board.schedule();
-        if (!terminator_.stopped() && Squeezer::can_hold(demands_, count(best))) {
-            Schedule fitted = fit_lengths(best, board.task(), side_work(), terminator_);
-            const double margin = 1.0 + clock_.tolerance() / 100;
-            if (cost_of(fitted, fabric_) <= board.cost() * margin) best = std::move(fitted);
-            board.offer(best);
+        PreemptiveResult result;
+        result.lower_bound = clock.time(floor_.cost);
+        result.optimal = board_.cost <= floor_.cost * (1.0 + clock.tolerance());
+        if (out_of_time())
+            result.stop_reason = terminator_.reason().value_or(StopReason::time_limit);
+        if (board_.standing().done) result.stop_reason = StopReason::gap;
+        result.techniques = portfolio_.statistics();
+        std::vector<Sum> ends(options_.switches);
+        for (const Round& round : unsplit_) {
+            ends[round.on_switch].add(clock.time(round.length));
+            ends[round.on_switch].add(options_.setup);
+            result.unsplit_cost = std::max(result.unsplit_cost, ends[round.on_switch].value());
         }
-        Solution solution{{},
-                          clock_.time(board.task().floor.cost),
-                          board.optimal(),
-                          board.within_gap(),
-                          techniques_};
-        const auto add = [&](Schedule schedule) {
-            solution.schedules.push_back(
-                pieces_of(std::move(schedule), demands_, instance_, clock_, terminator_));
-        };
-        add(unsplit_);
-        if (board.cost() < cost_of(unsplit_, fabric_) || best.size() < unsplit_.size())
-            add(std::move(best));
-        return solution;
+        const bool cuts = std::pair(board_.cost * margin, best.size()) <
+                          std::pair(board_.price(unsplit_), unsplit_.size());
+        result.pieces = task_.pieces_of(std::move(cuts ? best : unsplit_), terminator_);
+        return result;
     }
 
-    const Instance& instance_;
-    const PreemptiveOptions& options_;
+    Task task_;
+    const PreemptiveOptions& options_ = task_.options;
+    const Demands& demands_ = task_.demands;
     Terminator& terminator_;
-    bool bipartite_;
-    Clock clock_;
-    Demands demands_;
-    Fabric fabric_;
     Work work_;
-    WindowBound window_;
     Schedule unsplit_;
-    std::optional<Schedule> start_;
+    /// No coloring costs less, once the brief search has run.
+    std::optional<double> unsplit_bound_;
     /// No schedule is shorter.
     double shortest_ = 0.0;
-    /// By the portfolios that have ended.
-    Work spent_ = 0;
-    std::vector<TechniqueStatistics> techniques_;
+    Floor floor_;
+    Board board_;
+    Portfolio<Board> portfolio_;
 };
 
 }  // namespace
 
-Solution solve(const Instance& instance, const PreemptiveOptions& options, Terminator& terminator) {
-    return Solver(instance, options, terminator).solve();
+PreemptiveResult solve(Task task, Terminator& terminator) {
+    return Solver(std::move(task), terminator).solve();
 }
 
 }  // namespace mec::preemptive

@@ -289,6 +289,28 @@ TEST_CASE("threads do not change a split schedule, and a start is never made wor
     CHECK(split(problem, options).cost <= first.cost);
 }
 
+TEST_CASE("a start for other demands is adapted, at once and with little loss") {
+    Random random(GENERATE(range(0, 30)));
+    Problem problem = random_multigraph(random, 6, 14, 1000);
+    problem.rules.setup = random.below(3) * 10.0;
+    PreemptiveOptions options;
+    options.switches = random.between(1, 2);
+    options.gap = 0.05;
+    const PreemptiveResult last = split(problem, options);
+    options.start = last.pieces;
+    options.control.time_limit = 0.0;
+    for (double& weight : problem.weights) weight *= 0.95 + 0.1 * random.uniform();
+    CAPTURE(problem);
+    const PreemptiveResult scaled = split(problem, options);
+    check_served_exactly(problem, scaled);
+    CHECK(scaled.cost <= 1.051 * last.cost);
+
+    problem.weights[0] = 0.0;
+    problem.weights[1] *= random.one_in(2) ? 1e-30 : 1e30;
+    problem.add(0, 1, 7.0);
+    check_served_exactly(problem, split(problem, options));
+}
+
 TEST_CASE("the checker prices pieces, and refuses those that are no schedule") {
     Problem path;
     path.vertex_count = 4;
@@ -370,6 +392,7 @@ TEST_CASE("unequal sums are refused with the two lines that are furthest apart")
         CHECK((!fault.least().is_row && fault.least().index == 0 && fault.least().sum == 2.0));
         CHECK((!fault.most().is_row && fault.most().index == 1 && fault.most().sum == 7.0));
     }
+    CHECK(error_of([] { birkhoff(1, {{0, 1, 1.0}}); }) == ErrorKind::invalid_argument);
     const Matrix rounded{{0.333, 0.667}, {0.667, 0.334}};
     CHECK(error_of([&] { decomposed(rounded); }) == ErrorKind::invalid_argument);
     CHECK(decomposed(rounded, {0.01, {}}).coefficients.size() == 2);

@@ -18,6 +18,15 @@ test_that("a table of bytes is split into pieces that add up", {
   fails(2L, "`--step` must be", split, "--step", "0")
 })
 
+test_that("--start goes on from the last schedule's file, after the demands have changed", {
+  split <- c("--split", "--rate", "8 Gbit/s", "--setup", "100ms")
+  last <- withr::local_tempfile(fileext = ".csv")
+  expect_identical(run(text_file(traffic), split, "--output", last)$status, 0L)
+  changed <- c(text_file(c(traffic[c(1, 7, 5:3)], "a,x,9.3 GB")), split, "--time-limit", "0")
+  expect_gt(cost_of(changed), 11)
+  expect_lt(cost_of(changed, "--start", last), 11)
+})
+
 test_that("the terms of --birkhoff add up to the matrix, by its names", {
   skip_if_not_installed("Matrix")
   x <- rbind(a = c(z = 5, y = 3, x = 2), b = c(2, 5, 3), c = c(3, 2, 5))

@@ -92,9 +92,25 @@ test_that("every kind of start is taken, and never made worse", {
   expect_lte(at_once(coloring)$cost, coloring$cost)
   two <- preemptive_schedule(demand, setup = 0.5, switches = 2)
   expect_setequal(at_once(two, switches = 1)$pieces$switch, 1)
-  expect_mec_error(at_once(as.data.frame(best)[-1, ]), "invalid_coloring", "add up", "1 (a -> x)")
+  expect_valid_pieces(at_once(as.data.frame(best)[-1, ]), demand[demand > 0], setup = 0.5)
   expect_mec_error(at_once(rep(1, 7)), "invalid_coloring", "two pieces of a round meet")
   expect_mec_error(at_once(data.frame(edge = 1)), "invalid_coloring", "`amount`")
+})
+
+test_that("the last schedule is a start for changed demands, whose edges are matched by ends", {
+  last <- preemptive_schedule(demand, setup = 0.5)
+  changed <- replace(demand * 1.05, 6, 0)
+  at_once <- function(start, cells = changed) {
+    suppressMessages(preemptive_schedule(cells, setup = 0.5, start = start, time_limit = 0))
+  }
+  expect_gt(at_once(NULL)$cost, 1.06 * last$cost)
+  for (start in list(last, as.data.frame(last))) {
+    expect_lte(at_once(start)$cost, 1.051 * last$cost)
+    expect_valid_pieces(at_once(start), changed[changed > 0], setup = 0.5)
+    expect_identical(at_once(start, demand[3:1, ])$cost, last$cost)
+    expect_valid_pieces(at_once(start, demand + 1), demand + 1, setup = 0.5)
+    expect_identical(at_once(start, unname(demand))$cost, last$cost)
+  }
 })
 
 test_that("a bad argument is named", {

@@ -35,7 +35,8 @@ struct PreemptiveOptions {
     /// Every round's length is a whole multiple of this.
     std::optional<double> step;
     /// A schedule to improve. A coloring is one with a piece for each edge. Rounds may have any
-    /// numbers, and those of too many switches are dealt out anew.
+    /// numbers, and those of too many switches are dealt out anew. Its amounts need not add up to
+    /// the weights: after a change of those, its rounds are adapted to them.
     std::optional<std::vector<Piece>> start;
     /// Stop once `cost <= (1 + gap) * lower_bound`.
     double gap = 0.0;

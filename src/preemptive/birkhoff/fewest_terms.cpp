@@ -1,8 +1,14 @@
-#include "preemptive/birkhoff/fewest_terms.h"
-
+// Lower bounds on the number of terms.
+//
+// Each entry of a line needs a term of its own. Where the sums are exact there is more. Take two
+// lines, with each term as a link between its entries in them. The entries that are linked together
+// have one sum in both lines. So with d and d' entries that fall into at most b such blocks, there
+// are d + d' - b links.
 #include <algorithm>
 #include <iterator>
 #include <vector>
+
+#include "preemptive/birkhoff/square.h"
 
 namespace mec::preemptive {
 namespace {
@@ -45,19 +51,27 @@ int fewest_links(const Line& a, const Line& b, Terminator& terminator) {
 
 }  // namespace
 
+int fullest_line(const Square& square, const std::vector<Time>& left) {
+    std::vector<int> entries(square.entries.vertex_count);
+    for (EdgeId e = 0; e < count(left); ++e) {
+        if (left[e] <= square.negligible) continue;
+        ++entries[square.entries.ends[e].u];
+        ++entries[square.entries.ends[e].v];
+    }
+    return *std::max_element(entries.begin(), entries.end());
+}
+
 int fewest_terms(const Square& square, int enough, Work budget, Terminator& terminator) {
-    const Demands& entries = square.entries;
-    std::vector<Line> lines(entries.vertex_count);
-    for (EdgeId e = 0; e < entries.edge_count(); ++e) {
-        if (entries.need[e] <= square.negligible) continue;
-        lines[entries.ends[e].u].push_back(entries.need[e]);
-        lines[entries.ends[e].v].push_back(entries.need[e]);
+    int fewest = fullest_line(square, square.entries.need);
+    if (square.negligible > 0 || terminator.stopped()) return fewest;
+
+    std::vector<Line> lines(square.entries.vertex_count);
+    for (EdgeId e = 0; e < square.entries.edge_count(); ++e) {
+        const auto [u, v] = square.entries.ends[e];
+        for (const Vertex line : {u, v}) lines[line].push_back(square.entries.need[e]);
     }
     std::stable_sort(lines.begin(), lines.end(),
                      [](const Line& a, const Line& b) { return a.size() > b.size(); });
-    int fewest = count(lines.front());
-    if (square.negligible > 0 || terminator.stopped()) return fewest;
-
     const Work end = terminator.work() + budget;
     const auto goes_on = [&] {
         return fewest < enough && terminator.work() < end && !terminator.stopped();

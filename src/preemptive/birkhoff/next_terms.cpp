@@ -10,8 +10,10 @@ namespace {
 
 constexpr int frequent_values = 6;
 constexpr int large_values = 5;
-/// In bits. It breaks ties.
+/// In bits: what breaks ties, the least bid, and what a row gains by not being left out.
 constexpr float noise = 0.1F;
+constexpr float bid = 0.4F;
+constexpr float row_gain = 100.0F;
 
 /// Within 0.09 of log2(x), and the same on every machine.
 float digits(Time x) {
@@ -28,12 +30,11 @@ NextTerms::NextTerms(const Square& square, float presence, Terminator& terminato
       presence_(presence),
       terminator_(terminator),
       random_(terminator.seed()),
-      assigner_(square, terminator),
-      costs_(square.entries.edge_count()),
-      own_bits_(costs_.size()) {
+      gains_(square.entries.edge_count()),
+      own_bits_(gains_.size()) {
     while (square.negligible >> (blur_ + 1) > 0) ++blur_;
     std::size_t size = 64;
-    while (size < 4 * costs_.size()) size *= 2;
+    while (size < 4 * gains_.size()) size *= 2;
     tallies_.resize(size);
 }
 
@@ -89,20 +90,21 @@ void NextTerms::offer_all(std::vector<EdgeId>& entries, unsigned taken) {
     }
 }
 
-/// False if no permutation has so much left.
+/// False if it finds no permutation that has so much left.
 bool NextTerms::offer_best(Time coefficient) {
     const std::vector<Time>& left = *left_;
     const Time least = std::max(Time{1}, coefficient - square_.negligible);
     for (EdgeId e = 0; e < count(left); ++e) {
-        costs_[e] = Assigner::barred;
+        gains_[e] = 0.0F;
         if (left[e] < least) continue;
         const Time rest = std::max(Time{0}, left[e] - coefficient);
-        costs_[e] = bits(rest, tally(rest).entries > 0) - own_bits_[e] +
+        gains_[e] = row_gain + own_bits_[e] - bits(rest, tally(rest).entries > 0) +
                     noise * static_cast<float>(random_.uniform());
     }
-    terminator_.spend(3 * Work{count(left)});
-    if (!assigner_.solve(costs_)) return false;
-    offer(assigner_.entries());
+    terminator_.spend(count(left));
+    const std::vector<EdgeId> entries = heavy_matching(square_.entries, gains_, bid, terminator_);
+    if (count(entries) < square_.order) return false;
+    offer(entries);
     return true;
 }
 

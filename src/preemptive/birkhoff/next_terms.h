@@ -4,7 +4,7 @@
 // fewest bits to write down. An entry takes the digits of its value, and a few more for being there
 // at all. One that equals another takes only enough to name that one. This prefers large
 // coefficients, entries that vanish, and entries that become equal, which one later term can clear
-// together. For a given coefficient, the best permutation is an assignment problem.
+// together. For a given coefficient, the best permutation is an assignment, found by auction.
 #ifndef MEC_PREEMPTIVE_BIRKHOFF_NEXT_TERMS_H
 #define MEC_PREEMPTIVE_BIRKHOFF_NEXT_TERMS_H
 
@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "base/random.h"
-#include "preemptive/birkhoff/assigner.h"
+#include "preemptive/birkhoff/square.h"
 
 namespace mec::preemptive {
 
@@ -55,12 +55,11 @@ private:
     float presence_;
     Terminator& terminator_;
     Random random_;
-    Assigner assigner_;
     /// Values that agree but for so many last binary digits count as equal.
     int blur_ = 0;
     /// A hash table.
     std::vector<Tally> tallies_;
-    std::vector<float> costs_;
+    std::vector<float> gains_;
 
     // Of the matrix at hand.
     const std::vector<Time>* left_ = nullptr;

@@ -1,9 +1,12 @@
-#include "preemptive/birkhoff/quick_terms.h"
-
+// The quickest way to complete a Birkhoff sum, for when time is up.
+//
+// It keeps a permutation among the entries from a threshold on. After a term, only the rows whose
+// entry fell below the threshold look for another. Once none is left, the threshold is halved.
 #include <algorithm>
 #include <utility>
 
 #include "base/random.h"
+#include "preemptive/birkhoff/square.h"
 
 namespace mec::preemptive {
 namespace {

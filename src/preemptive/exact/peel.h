@@ -1,9 +1,4 @@
-// Rounds that fit in a given time, taken away one by one.
-//
-// A vertex's slack is the time that is left less its load. A round uses slack up where it leaves a
-// vertex idle, so it must match the vertices that have none. On a bipartite graph it always can.
-// A vertex risks only a part of its slack on one round, because while it has some it can finish
-// edges that are shorter than the round, and that is what keeps the rounds few.
+// Schedules from which rounds are peeled one by one. Each function's file tells how it works.
 #ifndef MEC_PREEMPTIVE_EXACT_PEEL_H
 #define MEC_PREEMPTIVE_EXACT_PEEL_H
 
@@ -21,9 +16,39 @@ struct Peeling {
     std::vector<std::vector<Vertex>> odd_sets;
 };
 
-/// No load may be above `time`. Past `most_pieces`, or once the terminator stops it, the rest is
+/// How a peeling weighs few rounds against idle time.
+struct Thrift {
+    /// What a round is reckoned to cost, in ticks.
+    double setup = 0.0;
+    /// A vertex may always idle for so many setups in a round.
+    double waste = 0.5;
+    /// Of a slack s, a vertex of d edges risks so many times s / sqrt(d) on a round, and
+    /// more as setups are a larger share of its load.
+    double risk = 1.0;
+};
+
+/// Past so many pieces, or once the terminator has counted up to `end` or says stop, the rest is
 /// served whole, and late.
-Peeling peel(const Demands& demands, Time time, Work most_pieces, Terminator& terminator);
+struct Effort {
+    Work pieces = 0;
+    Work end = 0;
+};
+
+/// Rounds that fit in `time`, or in the largest load. With a setup it takes the time that it must,
+/// and never gets stuck.
+Peeling peel(const Demands& demands, Time time, Thrift thrift, Effort effort,
+             Terminator& terminator);
+
+struct Shortest {
+    Schedule schedule;
+    /// No schedule is shorter, even one that cuts ticks.
+    double bound = 0.0;
+};
+
+/// The schedule meets the bound on a bipartite graph, and elsewhere up to a few ticks for each cut.
+/// If `enough` is above the bound, it may take that long, and then needs fewer rounds.
+Shortest shortest_schedule(const Demands& demands, Time enough, Effort effort,
+                           Terminator& terminator);
 
 }  // namespace mec::preemptive
 

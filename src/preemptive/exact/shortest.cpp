@@ -1,5 +1,10 @@
-#include "preemptive/exact/shortest.h"
-
+// The shortest schedule when rounds cost nothing, on any graph.
+//
+// Its length is the larger of the largest load and of 2 w(S) / (|S| - 1) over the odd sets S
+// (Edmonds 1965). There are too many of those to watch. So rounds are peeled off as if there were
+// none, until that gets stuck, which shows a set that no longer fits. The rounds are then taken
+// back to the moment at which that set became tight, and the problem is cut in two there. A set
+// that did not fit at the start raises the length, and is the proof that it has to.
 #include <algorithm>
 #include <functional>
 #include <optional>
@@ -84,14 +89,14 @@ struct Subproblem {
     int largest_set = 0;
 };
 
-std::optional<Schedule> decompose(const Subproblem& problem, const Objection& object,
-                                  Work most_pieces, Terminator& terminator) {
+std::optional<Schedule> decompose(const Subproblem& problem, const Objection& object, Effort effort,
+                                  Terminator& terminator) {
     const Demands& demands = problem.demands;
-    const auto uncut = [&] { return serve_whole({}, demands, demands.need, terminator); };
+    const auto uncut = [&] { return completed({}, demands, terminator); };
     if (problem.depth > deepest) return uncut();
     Time time = problem.time;
     for (const Time load : demands.loads()) time = std::max(time, load);
-    auto [rounds, suspects] = peel(demands, time, most_pieces, terminator);
+    auto [rounds, suspects] = peel(demands, time, {}, effort, terminator);
     if (suspects.empty()) return std::move(rounds);
 
     std::vector<Time> left = left_after(demands, rounds);
@@ -107,7 +112,7 @@ std::optional<Schedule> decompose(const Subproblem& problem, const Objection& ob
     for (VertexSet& suspect : suspects) {
         if (is_overfull(std::move(suspect))) break;
     }
-    if (!overfull) return serve_whole(std::move(rounds), demands, left, terminator);
+    if (!overfull) return completed(std::move(rounds), demands, terminator);
     while (true) {
         const OddSet set = *overfull;
         if (set.slack(demands.need, time) < 0) {
@@ -127,7 +132,7 @@ std::optional<Schedule> decompose(const Subproblem& problem, const Objection& ob
             };
             const Demands& part = cut.part(side);
             const int largest_set = part.vertex_count - (side == TightCut::inside ? 2 : 0);
-            return decompose({part, rest, problem.depth + 1, largest_set}, lifted, most_pieces,
+            return decompose({part, rest, problem.depth + 1, largest_set}, lifted, effort,
                              terminator);
         };
         const std::optional<Schedule> outer = solve(TightCut::outside);
@@ -135,14 +140,14 @@ std::optional<Schedule> decompose(const Subproblem& problem, const Objection& ob
         if (!outer || !inner) continue;
         for (Round& round : cut.join(*outer, *inner)) rounds.push_back(std::move(round));
         terminator.spend(4 * piece_count(rounds));
-        if (piece_count(rounds) > most_pieces + demands.edge_count()) return uncut();
+        if (piece_count(rounds) > effort.pieces + demands.edge_count()) return uncut();
         return std::move(rounds);
     }
 }
 
 }  // namespace
 
-Shortest shortest_schedule(const Demands& demands, Time enough, Work most_pieces,
+Shortest shortest_schedule(const Demands& demands, Time enough, Effort effort,
                            Terminator& terminator) {
     Shortest shortest;
     for (const Time load : demands.loads()) shortest.bound = std::max(shortest.bound, real(load));
@@ -151,7 +156,7 @@ Shortest shortest_schedule(const Demands& demands, Time enough, Work most_pieces
         return false;
     };
     shortest.schedule =
-        decompose({demands, enough, 0, demands.vertex_count}, raise_bound, most_pieces, terminator)
+        decompose({demands, enough, 0, demands.vertex_count}, raise_bound, effort, terminator)
             .value_or(Schedule{});
     return shortest;
 }

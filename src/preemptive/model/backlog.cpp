@@ -20,12 +20,15 @@ Backlog::Backlog(const Demands& demands, Terminator& terminator)
       loads_(demands.loads()),
       arcs_(demands.vertex_count) {
     for (EdgeId e = 0; e < demands.edge_count(); ++e) {
+        if (left_[e] == 0) continue;
         const auto [u, v] = demands.ends[e];
         arcs_[u].push_back({left_[e], e, v});
         arcs_[v].push_back({left_[e], e, u});
     }
     for (Vertex v = 0; v < demands.vertex_count; ++v) {
-        std::sort(arcs_[v].begin(), arcs_[v].end(), MostLeftFirst());
+        if (!std::is_sorted(arcs_[v].begin(), arcs_[v].end(), MostLeftFirst())) {
+            std::sort(arcs_[v].begin(), arcs_[v].end(), MostLeftFirst());
+        }
         if (!arcs_[v].empty()) busy_.push_back(v);
         terminator.spend(1 + 8 * count(arcs_[v]));
     }

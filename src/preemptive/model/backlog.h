@@ -2,7 +2,6 @@
 #ifndef MEC_PREEMPTIVE_MODEL_BACKLOG_H
 #define MEC_PREEMPTIVE_MODEL_BACKLOG_H
 
-#include <utility>
 #include <vector>
 
 #include "preemptive/model/schedule.h"
@@ -21,6 +20,11 @@ public:
     /// Both must outlive this.
     Backlog(const Demands& demands, Terminator& terminator);
 
+    /// A time limit, if any, is long enough to make one and to go on from it.
+    static bool is_affordable(const Demands& demands, const Terminator& terminator) {
+        return demands.edge_count() <= 1e7 * terminator.time_limit().value_or(1.0);
+    }
+
     [[nodiscard]] int vertex_count() const { return demands_->vertex_count; }
     [[nodiscard]] const Edge& ends(EdgeId e) const { return demands_->ends[e]; }
     [[nodiscard]] Time left(EdgeId e) const { return left_[e]; }
@@ -33,11 +37,6 @@ public:
     [[nodiscard]] const std::vector<Vertex>& busy() const { return busy_; }
 
     void serve(const Round& round);
-
-    /// `rounds`, and then all that is left, as in `serve_whole`.
-    [[nodiscard]] Schedule completed(Schedule rounds) const {
-        return serve_whole(std::move(rounds), *demands_, left_, *terminator_);
-    }
 
 private:
     void lower(Vertex v, EdgeId e, Time left);

@@ -7,12 +7,14 @@
 
 #include <vector>
 
-#include "preemptive/model/demands.h"
+#include "preemptive/model/schedule.h"
 
 namespace mec::preemptive {
 
 class Clock {
 public:
+    Clock() = default;
+
     /// A tick is one step. Throws `too_large` if `span` has too many.
     static Clock in_steps(double step, double span);
 
@@ -43,9 +45,9 @@ private:
 
     Clock(Kind kind, double unit, Time per_unit) : kind_(kind), unit_(unit), per_unit_(per_unit) {}
 
-    Kind kind_;
-    double unit_;
-    Time per_unit_;
+    Kind kind_ = Kind::steps;
+    double unit_ = 1.0;
+    Time per_unit_ = 1;
 };
 
 }  // namespace mec::preemptive

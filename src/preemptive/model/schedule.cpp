@@ -1,26 +1,34 @@
 #include "preemptive/model/schedule.h"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 #include "coloring/classic/greedy.h"
-#include "model/coloring.h"
+#include "coloring/sweep/auction.h"
 
 namespace mec::preemptive {
-namespace {
 
-void longest_first(Schedule& schedule) {
-    std::stable_sort(schedule.begin(), schedule.end(),
-                     [](const Round& a, const Round& b) { return a.length > b.length; });
-    while (!schedule.empty() && schedule.back().length == 0) schedule.pop_back();
+std::vector<Time> Demands::loads() const {
+    std::vector<Time> loads(vertex_count);
+    for (EdgeId e = 0; e < edge_count(); ++e) {
+        loads[ends[e].u] += need[e];
+        loads[ends[e].v] += need[e];
+    }
+    return loads;
 }
 
-}  // namespace
+Time Fabric::room(double end, int rounds) const {
+    return static_cast<Time>(std::clamp(end - rounds * setup, 0.0, 0x1p62 / switches));
+}
 
 double cost_of(const Schedule& schedule, const Fabric& fabric) {
     std::vector<Time> lengths(fabric.switches);
     std::vector<int> rounds(fabric.switches);
+    double total = 0.0;
     for (const Round& round : schedule) {
+        total += real(round.length);
+        if (total > 0x1p62) return std::numeric_limits<double>::infinity();
         lengths[round.on_switch] += round.length;
         ++rounds[round.on_switch];
     }
@@ -37,21 +45,16 @@ Time length_of(const Schedule& schedule) {
     return length;
 }
 
-bool is_countable(const Schedule& schedule) {
-    double length = 0.0;
-    for (const Round& round : schedule) length += real(round.length);
-    return length <= 0x1p62;
-}
-
-Schedule on_one_switch(Schedule schedule) {
-    for (Round& round : schedule) round.on_switch = 0;
-    return schedule;
-}
-
 Work piece_count(const Schedule& schedule) {
     Work pieces = 0;
     for (const Round& round : schedule) pieces += count(round.edges);
     return pieces;
+}
+
+void longest_first(Schedule& schedule) {
+    std::stable_sort(schedule.begin(), schedule.end(),
+                     [](const Round& a, const Round& b) { return a.length > b.length; });
+    while (!schedule.empty() && schedule.back().length == 0) schedule.pop_back();
 }
 
 Schedule whole_rounds(const Demands& demands, const Coloring& coloring) {
@@ -74,51 +77,72 @@ std::vector<Time> left_after(const Demands& demands, const Schedule& rounds) {
     return left;
 }
 
-Schedule serve_whole(Schedule rounds, const Demands& demands, const std::vector<Time>& left,
-                     Terminator& terminator) {
-    Demands rest{demands.vertex_count, {}, {}};
+Schedule completed(Schedule rounds, const Demands& demands, Terminator& terminator) {
+    const std::vector<Time> left = left_after(demands, rounds);
     std::vector<EdgeId> ids;
+    std::vector<Edge> ends;
+    std::vector<double> weights;
     for (EdgeId e = 0; e < count(left); ++e) {
         if (left[e] == 0) continue;
-        rest.add(demands.ends[e], left[e]);
         ids.push_back(e);
+        ends.push_back(demands.ends[e]);
+        weights.push_back(real(left[e]));
     }
-    std::vector<double> weights(ids.size());
-    std::transform(rest.need.begin(), rest.need.end(), weights.begin(), real);
-    const Instance instance(rest.vertex_count, rest.ends, std::move(weights), 0.0, terminator);
-    const Coloring coloring = color_greedily(instance, terminator);
-    for (Round& round : whole_rounds(rest, in_input_order(instance, coloring, terminator))) {
-        for (EdgeId& e : round.edges) e = ids[e];
-        rounds.push_back(std::move(round));
+    const Instance rest(demands.vertex_count, std::move(ends), std::move(weights), 0.0, terminator);
+    const Coloring coloring = color_greedily(rest, terminator);
+    const int first = count(rounds);
+    for (EdgeId i = 0; i < rest.edge_count(); ++i) {
+        if (first + coloring[i] == count(rounds)) rounds.emplace_back();
+        Round& round = rounds[first + coloring[i]];
+        round.edges.push_back(ids[rest.origin(i)]);
+        round.length = std::max(round.length, left[round.edges.back()]);
     }
     return rounds;
 }
 
-void trim(Schedule& schedule, const Demands& demands) {
+Schedule trimmed(Schedule schedule, const Demands& demands) {
     longest_first(schedule);
-    std::vector<Time> surplus(demands.edge_count());
-    for (EdgeId e = 0; e < demands.edge_count(); ++e) surplus[e] = -demands.need[e];
+    std::vector<Time> surplus = demands.need;
+    for (Time& more : surplus) more = -more;
     for (const Round& round : schedule) {
         for (const EdgeId e : round.edges) surplus[e] += round.length;
     }
-    for (Time& more : surplus) more = std::max(Time{0}, more);
     // The short rounds go first, since they are the likeliest to vanish.
     for (auto round = schedule.rbegin(); round != schedule.rend(); ++round) {
         Time spare = round->length;
-        std::vector<EdgeId> kept;
+        int kept = 0;
         for (const EdgeId e : round->edges) {
             if (surplus[e] >= round->length) {
                 surplus[e] -= round->length;
             } else {
-                spare = std::min(spare, surplus[e]);
-                kept.push_back(e);
+                spare = std::clamp(surplus[e], Time{0}, spare);
+                round->edges[kept++] = e;
             }
         }
-        for (const EdgeId e : kept) surplus[e] -= spare;
+        round->edges.resize(kept);
+        if (spare == 0) continue;
+        for (const EdgeId e : round->edges) surplus[e] -= spare;
         round->length -= spare;
-        round->edges = std::move(kept);
     }
     longest_first(schedule);
+    return schedule;
+}
+
+std::vector<EdgeId> heavy_matching(const Demands& demands, const std::vector<float>& gains,
+                                   float bid, Terminator& terminator) {
+    std::vector<Offer> offers;
+    std::vector<EdgeId> edges;
+    std::vector<float> prices(demands.vertex_count);
+    for (EdgeId e = 0; e < count(gains); ++e) {
+        if (gains[e] <= 0.0F) continue;
+        const Edge ends = offers.emplace_back(Offer{demands.ends[e], gains[e]}).ends;
+        edges.push_back(e);
+        for (const Vertex v : {ends.u, ends.v}) prices[v] = std::max(prices[v], gains[e] / 2);
+    }
+    terminator.spend(20 + 2 * Work{count(gains)});
+    std::vector<EdgeId> matching = match_by_auction(offers, std::move(prices), bid, terminator);
+    for (EdgeId& e : matching) e = edges[e];
+    return matching;
 }
 
 }  // namespace mec::preemptive

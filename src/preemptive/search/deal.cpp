@@ -1,55 +1,13 @@
-#include "preemptive/search/deal.h"
-
+// From the rounds of one switch to those of several.
 #include <algorithm>
-#include <cmath>
-#include <optional>
 #include <utility>
 
+#include "preemptive/search/search.h"
+
 namespace mec::preemptive {
-namespace {
-
-constexpr int bisections = 44;
-
-/// A round, or a part of one.
-struct Share {
-    int round = 0;
-    Time length = 0;
-    int on_switch = none;
-};
-
-/// Nothing if the switches cannot end by `target`. `waiting` is longest first.
-std::optional<std::vector<Share>> pack(std::vector<Share> waiting, const Fabric& fabric,
-                                       double target, Terminator& terminator) {
-    std::vector<Share> placed;
-    for (int s = 0; s < fabric.switches && !waiting.empty(); ++s) {
-        terminator.spend(4 * Work{count(waiting)});
-        double room = target - fabric.setup;
-        std::vector<Share> rest;
-        for (Share share : waiting) {
-            share.on_switch = s;
-            const bool fits = real(share.length) <= room;
-            (fits ? placed : rest).push_back(share);
-            if (fits) room -= real(share.length) + fabric.setup;
-        }
-        waiting = std::move(rest);
-        if (waiting.empty() || room < 1.0) continue;
-        Share& longest = waiting.front();
-        const auto head = static_cast<Time>(std::min(room, 0x1p60));
-        placed.push_back({longest.round, std::min(head, longest.length), s});
-        longest.length -= placed.back().length;
-        std::stable_sort(waiting.begin(), waiting.end(),
-                         [](const Share& a, const Share& b) { return a.length > b.length; });
-        if (waiting.back().length == 0) waiting.pop_back();
-    }
-    if (!waiting.empty()) return std::nullopt;
-    return placed;
-}
-
-}  // namespace
 
 Schedule deal_whole(Schedule schedule, const Fabric& fabric) {
-    std::stable_sort(schedule.begin(), schedule.end(),
-                     [](const Round& a, const Round& b) { return a.length > b.length; });
+    longest_first(schedule);
     std::vector<double> ends(fabric.switches);
     for (Round& round : schedule) {
         const auto soonest = std::min_element(ends.begin(), ends.end());
@@ -59,38 +17,50 @@ Schedule deal_whole(Schedule schedule, const Fabric& fabric) {
     return schedule;
 }
 
+Schedule pack(Schedule rounds, const Fabric& fabric, double end, Terminator& terminator) {
+    Schedule packed;
+    for (int s = 0; s < fabric.switches && !rounds.empty(); ++s) {
+        terminator.spend(8 * Work{count(rounds)});
+        const int first = count(packed);
+        Time used = 0;
+        const auto room = [&] { return fabric.room(end, count(packed) - first + 1) - used; };
+        Schedule rest;
+        for (Round& round : rounds) {
+            // A later round may fill a gap and save a cut, unless an earlier one would be left out.
+            const bool fits = round.length <= room() && (rest.empty() || s + 1 < fabric.switches);
+            round.on_switch = s;
+            used += fits ? round.length : 0;
+            (fits ? packed : rest).push_back(std::move(round));
+        }
+        rounds = std::move(rest);
+        if (rounds.empty() || room() <= 0) continue;
+        packed.push_back({room(), rounds.front().edges, s});
+        rounds.front().length -= packed.back().length;
+        longest_first(rounds);
+    }
+    return packed;
+}
+
 Schedule deal(const Schedule& schedule, const Fabric& fabric, Terminator& terminator) {
     Schedule whole = deal_whole(schedule, fabric);
-    if (fabric.switches == 1 || whole.empty()) return whole;
-    std::vector<Share> rounds;
-    rounds.reserve(whole.size());
-    for (int r = 0; r < count(whole); ++r) rounds.push_back({r, whole[r].length});
-
-    const double total = real(length_of(whole)) + fabric.setup * count(whole);
-    // Past 2^53 ticks, a tick is less than what doubles lose.
-    const auto end_with = [&](int cuts) {
-        return (total + fabric.setup * cuts) / fabric.switches * (1.0 + 1e-14) + 1.0;
-    };
+    // The bisection packs stand-ins, which are quicker to copy.
+    Schedule lengths;
+    for (const Round& round : whole) lengths.push_back({round.length, {}});
+    const Time length = length_of(whole);
+    const double total = real(length) + fabric.setup * count(whole);
+    const double uncut = cost_of(whole, fabric);
     double low = total / fabric.switches;
-    double high = cost_of(whole, fabric);
-    std::optional<std::vector<Share>> best;
-    const auto try_target = [&](double target) {
-        if (target <= low || target >= high) return;
-        auto packed = pack(rounds, fabric, target, terminator);
-        (packed ? high : low) = target;
-        if (packed) best = std::move(packed);
+    double high = uncut;
+    const auto try_end = [&](double end) {
+        if (end <= low || end >= high) return;
+        (length_of(pack(lengths, fabric, end, terminator)) == length ? high : low) = end;
     };
-    try_target(end_with(fabric.switches - 1));
-    try_target(end_with(0));
-    for (int i = 0; i < bisections && high - low > 1e-13 * high && !terminator.stopped(); ++i) {
-        try_target(low / 2 + high / 2);
+    for (const int cuts : {fabric.switches - 1, 0}) {
+        // Past 2^53 ticks, a tick is less than what doubles lose.
+        try_end((total + fabric.setup * cuts) / fabric.switches * (1.0 + 1e-14) + 1.0);
     }
-    if (!best) return whole;
-    Schedule dealt;
-    for (const auto& [r, length, on_switch] : *best) {
-        dealt.push_back({length, whole[r].edges, on_switch});
-    }
-    return dealt;
+    while (high - low > 1e-13 * high && !terminator.stopped()) try_end(low / 2 + high / 2);
+    return high < uncut ? pack(std::move(whole), fabric, high, terminator) : whole;
 }
 
 }  // namespace mec::preemptive

@@ -1,11 +1,13 @@
-#include "preemptive/search/fit_lengths.h"
-
+// The best lengths for given matchings are a linear program: a column for each round, and a row
+// for each edge that is cut. An edge that is whole only bounds its round from below.
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <utility>
 #include <vector>
 
 #include "adapters/glpk_program.h"
+#include "preemptive/search/search.h"
 
 namespace mec::preemptive {
 namespace {
@@ -71,13 +73,13 @@ Schedule fit_lengths(Schedule schedule, const Task& task, Work budget, Terminato
     if (status != LinearProgram::Status::optimal) return schedule;
 
     const std::vector<double> lengths = program.column_values();
-    const double heaviest = real(task.floor.length);
+    const double heaviest = real(task.demands.need.front());
     Schedule fitted = schedule;
     for (int r = 0; r < count(fitted); ++r) {
         fitted[r].length =
             task.clock.nearest_fraction(std::clamp(lengths[r] * scale, 0.0, heaviest));
     }
-    if (!is_countable(fitted)) return schedule;
+    if (std::isinf(cost_of(fitted, task.fabric))) return schedule;
     for (const auto& [rounds, need] : covers) {
         Time missing = need;
         int longest = rounds.front();
@@ -87,8 +89,7 @@ Schedule fit_lengths(Schedule schedule, const Task& task, Work budget, Terminato
         }
         fitted[longest].length += std::max(missing, Time{0});
     }
-    trim(fitted, task.demands);
-    return fitted;
+    return trimmed(std::move(fitted), task.demands);
 }
 
 }  // namespace mec::preemptive

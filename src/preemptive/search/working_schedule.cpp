@@ -10,7 +10,7 @@ WorkingSchedule::WorkingSchedule(const Demands& demands, const Schedule& schedul
       at_(cell(demands.vertex_count, 0), none),
       places_(at_.size()),
       surplus_(demands.edge_count()),
-      places_in_short_(demands.edge_count()) {
+      short_(1, demands.edge_count()) {
     for (EdgeId e = 0; e < demands.edge_count(); ++e) credit(e, -demands.need[e]);
     for (const Round& round : schedule) {
         const int r = add_round(round.on_switch);
@@ -19,24 +19,11 @@ WorkingSchedule::WorkingSchedule(const Demands& demands, const Schedule& schedul
     }
 }
 
-Schedule WorkingSchedule::schedule() const {
-    Schedule schedule = rounds_;
-    trim(schedule, *demands_);
-    return schedule;
-}
-
 void WorkingSchedule::credit(EdgeId e, Time time) {
     const bool was_short = surplus_[e] < 0;
     surplus_[e] += time;
-    if (was_short == (surplus_[e] < 0)) return;
-    if (was_short) {
-        short_[places_in_short_[e]] = short_.back();
-        places_in_short_[short_.back()] = places_in_short_[e];
-        short_.pop_back();
-    } else {
-        places_in_short_[e] = count(short_);
-        short_.push_back(e);
-    }
+    if (was_short && surplus_[e] >= 0) short_.erase(0, e);
+    if (!was_short && surplus_[e] < 0) short_.insert(0, e);
 }
 
 void WorkingSchedule::place(EdgeId e, int r) {

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <vector>
 
+#include "base/indexed_sets.h"
 #include "preemptive/model/schedule.h"
 
 namespace mec::preemptive {
@@ -14,7 +15,7 @@ public:
     /// The demands must outlive this. Memory is O(vertices * rounds).
     WorkingSchedule(const Demands& demands, const Schedule& schedule);
 
-    [[nodiscard]] Schedule schedule() const;
+    [[nodiscard]] Schedule schedule() const { return trimmed(rounds_, *demands_); }
 
     [[nodiscard]] const Edge& ends(EdgeId e) const { return demands_->ends[e]; }
     [[nodiscard]] int round_count() const { return count(rounds_); }
@@ -27,7 +28,7 @@ public:
     /// The lengths of an edge's rounds, less its need.
     [[nodiscard]] Time surplus(EdgeId e) const { return surplus_[e]; }
     /// Those whose surplus is below 0.
-    [[nodiscard]] const std::vector<EdgeId>& short_edges() const { return short_; }
+    [[nodiscard]] const std::vector<EdgeId>& short_edges() const { return short_[0]; }
     /// The work of copying it.
     [[nodiscard]] Work size() const { return Work{count(at_)} / 4 + count(surplus_); }
 
@@ -58,8 +59,7 @@ private:
     /// In the cell of an edge's first end, its place in the round's edges.
     std::vector<int> places_;
     std::vector<Time> surplus_;
-    std::vector<EdgeId> short_;
-    std::vector<int> places_in_short_;
+    IndexedSets short_;
 };
 
 }  // namespace mec::preemptive

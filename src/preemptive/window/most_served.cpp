@@ -1,9 +1,14 @@
+// A bound on what a window serves, by a linear program.
+//
+// In R rounds a vertex works for at most the window less R setups. It also has at most R pieces,
+// and to serve a share of an edge takes at least that share of a piece. R is a variable, and is
+// then held below and above its fractional optimum. The bound is added up from the dual values, so
+// it holds however good those are.
 #include "preemptive/window/most_served.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <numeric>
 
 #include "adapters/glpk_program.h"
 #include "base/sum.h"
@@ -12,137 +17,116 @@ namespace mec::preemptive {
 namespace {
 
 constexpr int most_program_edges = 70'000;
+constexpr Work program_work = 800'000'000;
 
-/// Times are shares of the window. There is a column for the served share of each edge, and then
-/// one for R. Each vertex has a row for its time, and with a setup one for its pieces.
-class WindowProgram {
-public:
-    WindowProgram(const Window& window, bool bipartite) : switches_(window.fabric.switches) {
-        const Demands& demands = window.demands;
-        const double setup = window.fabric.setup / window.length;
-        std::vector<std::vector<EdgeId>> sets(demands.vertex_count);
-        for (EdgeId e = 0; e < demands.edge_count(); ++e) {
-            sizes_.push_back(std::min(switches_, window.wanted[e] / window.length));
-            program_.add_column(sizes_[e], {0.0, 1.0});
-            for (const Vertex v : {demands.ends[e].u, demands.ends[e].v}) sets[v].push_back(e);
+/// Times are shares of the window. There is a column for the served share of each edge, of these
+/// `sizes`, and then one for R. If the program is solved, its solution replaces `shares`.
+double program_bound(const Task& task, const std::vector<double>& sizes, double setup,
+                     std::vector<double>& shares, Terminator& terminator) {
+    const int edges = count(sizes);
+    const int vertices = task.demands.vertex_count;
+    // Each vertex has a row for its time and one for its pieces, and so has the whole graph.
+    std::vector<std::vector<Term>> rows(2 * vertices + 2);
+    std::vector<double> limits(rows.size());
+    LinearProgram program(LinearProgram::Goal::maximize);
+    for (EdgeId e = 0; e < edges; ++e) {
+        program.add_column(sizes[e], {0.0, 1.0});
+        for (const int set : {task.demands.ends[e].u, task.demands.ends[e].v, vertices}) {
+            if (set == vertices && (task.shape.bipartite || vertices % 2 == 0)) continue;
+            rows[2 * set].push_back({e, sizes[e]});
+            if (setup > 0.0)
+                rows[2 * set + 1].push_back({e, std::max(1.0, sizes[e] / (1.0 - setup))});
         }
-        rounds_ = program_.add_column(0.0, Range::at_least(0.0));
-        const auto add_rows = [&](const std::vector<EdgeId>& edges, int at_once) {
-            std::vector<Term> time{{rounds_, setup * at_once}};
-            std::vector<Term> pieces{{rounds_, -1.0 * at_once}};
-            for (const EdgeId e : edges) {
-                time.push_back({e, sizes_[e]});
-                pieces.push_back({e, std::max(1.0, sizes_[e] / (1.0 - setup))});
-            }
-            rows_.emplace_back(std::move(time), switches_ * at_once);
-            if (setup > 0.0) rows_.emplace_back(std::move(pieces), 0.0);
-        };
-        for (const std::vector<EdgeId>& edges : sets) add_rows(edges, 1);
-        if (!bipartite && demands.vertex_count % 2 == 1) {
-            std::vector<EdgeId> all(sizes_.size());
-            std::iota(all.begin(), all.end(), 0);
-            add_rows(all, demands.vertex_count / 2);
-        }
-        for (const auto& [terms, limit] : rows_) program_.add_row(Range::at_most(limit), terms);
-        program_.set_tolerance(1e-9);
     }
-
-    /// The bound for so many rounds. `shares` changes only if the program is solved.
-    double solve(Range rounds, LinearProgram::Simplex simplex, Work budget,
-                 Terminator& terminator) {
-        program_.set_column_range(rounds_, rounds);
-        if (program_.solve(terminator, simplex, budget) == LinearProgram::Status::optimal) {
-            shares = program_.column_values();
-        }
-        const std::vector<double> duals = program_.row_duals();
-        std::vector<double> profits = sizes_;
+    program.add_column(0.0, {});
+    for (int row = 0; row < count(rows); ++row) {
+        const int at_once = row < 2 * vertices ? 1 : vertices / 2;
+        rows[row].push_back({edges, at_once * (row % 2 == 0 ? setup : -1.0)});
+        limits[row] = row % 2 == 0 ? at_once * task.fabric.switches : 0;
+        program.add_row(Range::at_most(limits[row]), rows[row]);
+    }
+    program.set_tolerance(1e-9);
+    const auto bound_for = [&](Range rounds, LinearProgram::Simplex simplex, Work budget) {
+        program.set_column_range(edges, rounds);
+        const bool solved =
+            program.solve(terminator, simplex, budget) == LinearProgram::Status::optimal;
+        if (solved && simplex == LinearProgram::Simplex::primal) shares = program.column_values();
+        const std::vector<double> duals = program.row_duals();
+        std::vector<double> profits = sizes;
         profits.push_back(0.0);
         Sum bound;
-        for (int row = 0; row < count(rows_); ++row) {
+        for (int row = 0; row < count(rows); ++row) {
             const double price = std::max(0.0, duals[row]);
-            bound.add(price * rows_[row].second);
-            for (const Term term : rows_[row].first)
-                profits[term.index] -= price * term.coefficient;
+            bound.add(price * limits[row]);
+            for (const Term term : rows[row]) profits[term.index] -= price * term.coefficient;
         }
-        for (EdgeId e = 0; e < rounds_; ++e) bound.add(std::max(0.0, profits[e]));
+        for (EdgeId e = 0; e < edges; ++e) bound.add(std::max(0.0, profits[e]));
         return bound.value() +
                std::max(profits.back() * rounds.lower, profits.back() * rounds.upper);
-    }
-
-    /// Empty, or the last solution, which ends with R.
-    std::vector<double> shares;
-
-private:
-    double switches_;
-    LinearProgram program_{LinearProgram::Goal::maximize};
-    std::vector<double> sizes_;
-    int rounds_ = 0;
-    std::vector<std::pair<std::vector<Term>, double>> rows_;
-};
+    };
+    const double most = setup > 0.0 ? task.fabric.switches * std::ceil(1.0 / setup) : 0.0;
+    const double bound = bound_for({0.0, most}, LinearProgram::Simplex::primal, program_work);
+    if (count(shares) == edges || shares.back() >= most) return bound;
+    const double fewer = std::max(0.0, std::floor(shares.back()));
+    const double below = bound_for({0.0, fewer}, LinearProgram::Simplex::dual, program_work / 4);
+    const double above =
+        bound_for({fewer + 1, most}, LinearProgram::Simplex::dual, program_work / 4);
+    return std::min(bound, std::max(below, above));
+}
 
 }  // namespace
 
-MostServed most_served(const Window& window, const Shape& shape, Work budget,
-                       Terminator& terminator) {
-    const Demands& demands = window.demands;
-    const double switches = window.fabric.switches;
-    const double most = switches * (window.length - window.fabric.setup);
+double most_served(const Task& task, double window, const std::vector<double>& wanted,
+                   Demands& plan, Terminator& terminator) {
+    const double setup = task.fabric.setup;
+    const double switches = task.fabric.switches;
+    const double most = switches * (window - setup);
     // Each vertex alone does best to take its heaviest edges, each after a setup.
-    std::vector<double> loads(demands.vertex_count);
-    std::vector<int> setups(demands.vertex_count);
+    std::vector<double> loads(plan.vertex_count);
+    std::vector<int> setups(plan.vertex_count);
     std::array<Sum, 2> sides;
-    for (EdgeId e = 0; e < demands.edge_count(); ++e) {
-        for (const Vertex v : {demands.ends[e].u, demands.ends[e].v}) {
-            const double time = switches * window.length - ++setups[v] * window.fabric.setup;
-            const double amount =
-                std::clamp(std::min(most, time) - loads[v], 0.0, window.wanted[e]);
-            sides[shape.bipartite && shape.side[v] ? 1 : 0].add(amount);
-            loads[v] += window.wanted[e];
+    for (EdgeId e = 0; e < plan.edge_count(); ++e) {
+        for (const Vertex v : {plan.ends[e].u, plan.ends[e].v}) {
+            const double time = std::min(most, switches * window - ++setups[v] * setup) - loads[v];
+            sides[task.shape.bipartite && task.shape.side[v] ? 1 : 0].add(
+                std::clamp(time, 0.0, wanted[e]));
+            loads[v] += wanted[e];
         }
     }
-    MostServed result{
-        shape.bipartite ? std::min(sides[0].value(), sides[1].value()) : sides[0].value() / 2, {}};
+    double bound =
+        task.shape.bipartite ? std::min(sides[0].value(), sides[1].value()) : sides[0].value() / 2;
 
+    // Without the program or a setup, each edge gets the share that its busier end has time for.
+    std::vector<double> sizes;
     std::vector<double> shares;
-    if (demands.edge_count() <= most_program_edges && !terminator.poll()) {
-        const double most_rounds = window.fabric.setup > 0.0
-                                       ? switches * std::ceil(window.length / window.fabric.setup)
-                                       : 0.0;
-        WindowProgram program(window, shape.bipartite);
-        double bound =
-            program.solve({0.0, most_rounds}, LinearProgram::Simplex::primal, budget, terminator);
-        shares = program.shares;
-        if (!shares.empty() && shares.back() < most_rounds) {
-            const double fewer = std::max(0.0, std::floor(shares.back()));
-            const auto within = [&](Range rounds) {
-                return program.solve(rounds, LinearProgram::Simplex::dual, budget / 4, terminator);
-            };
-            const double below = within({0.0, fewer});
-            bound = std::min(bound, std::max(below, within({fewer + 1.0, most_rounds})));
-        }
-        result.bound = std::min(result.bound, bound * window.length);
+    for (EdgeId e = 0; e < plan.edge_count(); ++e) {
+        sizes.push_back(std::min(switches, wanted[e] / window));
+        shares.push_back((setup > 0.0 ? 0.0 : most) /
+                         std::max({most, loads[plan.ends[e].u], loads[plan.ends[e].v]}));
     }
-
-    // Without a solution, each edge gets the share that its busier end has time for.
+    if (plan.edge_count() <= most_program_edges && !terminator.poll()) {
+        bound = std::min(bound,
+                         window * program_bound(task, sizes, setup / window, shares, terminator));
+    }
     std::vector<Time> room(loads.size(), static_cast<Time>(std::min(most, 0x1p61)));
-    result.amounts.resize(demands.edge_count());
-    for (const bool tops_up : {false, true}) {
-        for (EdgeId e = 0; e < demands.edge_count() && (!tops_up || window.fabric.setup == 0.0);
-             ++e) {
-            const auto [u, v] = demands.ends[e];
-            const double share = shares.empty() ? most / std::max(loads[u], loads[v]) : shares[e];
-            const double planned = std::round(std::max(0.0, share) *
-                                              std::min(window.wanted[e], switches * window.length));
-            const Time left = demands.need[e] - result.amounts[e];
-            const Time more = std::min(
-                {tops_up || planned >= window.wanted[e] ? left : static_cast<Time>(planned), left,
-                 room[u], room[v]});
-            result.amounts[e] += more;
-            room[u] -= more;
-            room[v] -= more;
-        }
+    std::fill(plan.need.begin(), plan.need.end(), 0);
+    const auto serve = [&](EdgeId e, double time, Time extra) {
+        const auto [u, v] = plan.ends[e];
+        const Time left = task.demands.need[e] - plan.need[e];
+        const Time more =
+            std::min({time >= wanted[e] ? left : static_cast<Time>(time), left, room[u], room[v]});
+        plan.need[e] += more;
+        for (const Vertex end : {u, v})
+            room[end] -= more > 0 ? std::min(room[end], more + extra) : 0;
+    };
+    for (EdgeId e = 0; e < plan.edge_count(); ++e) {
+        serve(e, std::round(std::max(0.0, shares[e]) * std::min(wanted[e], switches * window)), 0);
     }
-    return result;
+    if (setup > 0.0 && count(shares) > plan.edge_count()) return bound;
+    // The time that is left goes to the heaviest edges.
+    for (EdgeId e = 0; e < plan.edge_count(); ++e)
+        serve(e, wanted[e], static_cast<Time>(std::min(setup, 0x1p61)));
+    return bound;
 }
 
 }  // namespace mec::preemptive
