@@ -131,14 +131,7 @@ describe_load <- function(x) {
 }
 
 refine_times <- function(x, options, control, call) {
-  is_for_rounds <- any(options$choose_hosts, lengths(options[c("days", "vertices")]) > 0)
-  if (is_for_rounds || !identical(options$minimize, 3L)) {
-    message <- "A schedule without rounds takes only `\"completion\"`, `priority` and `slack`."
-    abort_mec("invalid_argument", message, call)
-  }
-  start <- as.double(x$start)
-  priority <- options$priority
-  found <- .Call(core_minimize_completion, x$problem, start, priority, options$slack, control)
+  found <- .Call(core_refine_times, x$problem, as.double(x$start), options, control)
   found <- run_core(found, x$problem, call)
-  list(result = replace(x, "start", found["start"]), report = found)
+  list(result = replace(x, "start", found["start"]), report = found$report)
 }

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <cmath>
 #include <string>
-#include <utility>
 
 #include "api/input.h"
 #include "api/report.h"
@@ -12,16 +11,12 @@
 #include "base/sum.h"
 #include "coloring/classic/first_fit.h"
 #include "model/coloring.h"
-#include "refine/refining.h"
 #include "rules/table.h"
 #include "verify/checker/checker.h"
 #include "verify/checker/time_checker.h"
 
 namespace mec {
 namespace {
-
-/// Relative: how far the rounding of sums may set two times apart.
-constexpr double time_tolerance = 1e-12;
 
 void validate_without_rounds(const EdgeView& graph, const WeightView& weights, const Rules& rules) {
     if (graph.edge_count() > asynchronous_size_limit) {
@@ -117,53 +112,6 @@ double asynchronous_cost(const EdgeView& graph, const WeightView& weights,
     Terminator terminator(control);
     validate_without_rounds(graph, weights, rules);
     return check_starts(graph, weights, rules, start, ErrorKind::invalid_coloring, terminator);
-}
-
-CompletionResult minimize_completion(const EdgeView& graph, const WeightView& weights,
-                                     const std::vector<double>& start,
-                                     const CompletionOptions& options) {
-    Terminator terminator(options.control);
-    CompletionResult result;
-    result.start = start;
-    result.cost = asynchronous_cost(graph, weights, start, options.rules, options.control);
-    std::vector<double> priority = options.priority;
-    if (priority.empty()) priority.assign(start.size(), 1.0);
-    const auto value_of = [&](const std::vector<double>& times) {
-        double value = 0.0;
-        for (int e = 0; e < count(times); ++e) value += priority[e] * (times[e] + weights[e]);
-        return value;
-    };
-    const bool is_valid =
-        priority.size() == start.size() && std::isfinite(value_of(start)) &&
-        std::all_of(priority.begin(), priority.end(), [](double p) { return p >= 0.0; });
-    if (!is_valid || !(options.slack >= 0.0)) {
-        throw Error(ErrorKind::invalid_argument,
-                    is_valid ? "`slack` must not be negative."
-                             : "`priority` must have a finite number >= 0 for each edge.");
-    }
-    result.before = result.value = value_of(start);
-    if (result.before > 0.0) {
-        const Instance instance = make_instance(graph, weights, options.rules, terminator);
-        std::vector<double> ranked(start.size());
-        for (EdgeId e = 0; e < count(start); ++e) ranked[e] = priority[instance.origin(e)];
-        const double longest = result.cost * (1.0 + options.slack) * (1.0 + 1e-14);
-        result.lower_bound = completion_bound(instance, ranked, terminator);
-        std::vector<double> sooner = asynchronous::complete_sooner(instance, start, ranked, longest,
-                                                                   result.lower_bound, terminator);
-        const double cost =
-            check_starts(graph, weights, options.rules, sooner, ErrorKind::internal, terminator);
-        if (value_of(sooner) < result.before && cost <= longest * (1.0 + time_tolerance)) {
-            result.value = value_of(sooner);
-            result.cost = cost;
-            result.start = std::move(sooner);
-        }
-    }
-    result.optimal = result.value <= result.lower_bound * (1.0 + time_tolerance);
-    if (result.optimal) result.lower_bound = result.value;
-    result.stop_reason =
-        result.optimal ? StopReason::optimal : terminator.reason().value_or(StopReason::finished);
-    result.seconds = terminator.seconds();
-    return result;
 }
 
 }  // namespace mec

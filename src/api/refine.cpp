@@ -9,6 +9,7 @@
 #include "api/changes.h"
 #include "api/input.h"
 #include "api/report.h"
+#include "asynchronous/search.h"
 #include "base/sum.h"
 #include "base/tuning.h"
 #include "model/coloring.h"
@@ -16,6 +17,7 @@
 #include "preemptive/model/task.h"
 #include "refine/refining.h"
 #include "verify/checker/measure_checker.h"
+#include "verify/checker/time_checker.h"
 
 namespace mec {
 namespace {
@@ -295,6 +297,44 @@ RefinedPieces refine(const EdgeView& graph, const WeightView& weights,
                      "A split schedule has only the measure \"completion\".");
     require_argument(!settings.window, "A schedule with a `window` cannot be refined.");
     return SplitRefiner(graph, weights, pieces, settings, options).run();
+}
+
+RefinedTimes refine_times(const EdgeView& graph, const WeightView& weights,
+                          const std::vector<double>& start, const RefineOptions& options) {
+    Terminator terminator(options.control);
+    const Rules& rules = options.rules;
+    RefinedTimes result{{{}, asynchronous_cost(graph, weights, start, rules, options.control)},
+                        start};
+    validate_refining(graph, options);
+    require_argument(options.minimize == std::vector{Measure::completion},
+                     "A schedule without rounds has only the measure \"completion\".");
+    const auto priority = [&](int e) {
+        return options.priority.empty() ? 1.0 : options.priority[e];
+    };
+    const auto completion = [&](const std::vector<double>& times) {
+        Sum sum;
+        for (int e = 0; e < count(times); ++e) sum.add(priority(e) * (times[e] + weights[e]));
+        return sum.value();
+    };
+    const double before = completion(start);
+    require_finite(before);
+    Values bounds;
+    if (before > 0.0 && !terminator.poll()) {
+        const Instance instance = make_instance(graph, weights, rules, terminator);
+        std::vector<double> ranked(start.size());
+        for (EdgeId e = 0; e < count(start); ++e) ranked[e] = priority(instance.origin(e));
+        const double bound = bounds[Measure::completion] =
+            completion_bound(instance, ranked, terminator);
+        const double longest = result.cost * (1.0 + options.slack) * (1.0 + 1e-14);
+        const std::vector<double> sooner =
+            asynchronous::complete_sooner(instance, start, ranked, longest, bound, terminator);
+        const double cost =
+            check_starts(graph, weights, rules, sooner, ErrorKind::internal, terminator);
+        if (completion(sooner) < before && cost <= longest * (1.0 + 1e-12))
+            result = {{{}, cost}, sooner};
+    }
+    report_measures(options, {before}, {completion(result.start)}, bounds, terminator, result);
+    return result;
 }
 
 }  // namespace mec

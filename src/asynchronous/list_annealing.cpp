@@ -129,7 +129,7 @@ std::vector<double> complete_sooner(const Instance& instance, const std::vector<
         const auto prefer = [&](EdgeId e, double work) { return urgency * work - log_ratio[e]; };
         offer(dispatch(shop, by_ratio, prefer, terminator));
     }
-    while (least > bound * (1.0 + 1e-13) && !terminator.stopped() && terminator.work() < end) {
+    while (least > bound * (1.0 + 1e-14) && !terminator.stopped() && terminator.work() < end) {
         if (cooling.cold()) cooling.reheat(completion_work / 8, least / shop.size() / shop.size());
         offer(packer.push(moved(shop, plan.begin, random), forward));
     }

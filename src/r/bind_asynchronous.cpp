@@ -26,19 +26,3 @@ auto core_asynchronous_cost(const mec::r::Problem& input, const std::vector<doub
                                   mec::r::interruptible());
 }
 MEC_BIND(core_asynchronous_cost);
-
-auto core_minimize_completion(const mec::r::Problem& input, const std::vector<double>& start,
-                              const std::vector<double>& priority, double slack,
-                              const Rcpp::List& control) {
-    using Rcpp::Named;
-    const mec::CompletionResult result =
-        mec::minimize_completion(input.graph(), input.weights(), start,
-                                 {input.rules(), mec::r::as_control(control), priority, slack});
-    return Rcpp::List::create(
-        Named("start") = mec::r::as_doubles(result.start), Named("cost") = result.cost,
-        Named("before") = result.before, Named("value") = result.value,
-        Named("lower_bound") = result.lower_bound, Named("optimal") = result.optimal,
-        Named("stop_reason") = mec::r::name_of(result.stop_reason),
-        Named("seconds") = result.seconds);
-}
-MEC_BIND(core_minimize_completion);

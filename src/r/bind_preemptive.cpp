@@ -153,6 +153,16 @@ auto core_refine(const mec::r::Problem& input, SEXP color, const Rcpp::List& opt
 }
 MEC_BIND(core_refine);
 
+auto core_refine_times(const mec::r::Problem& input, const std::vector<double>& start,
+                       const Rcpp::List& options, const Rcpp::List& control) {
+    mec::RefineOptions all = as_refine_options(options, control);
+    all.rules = input.rules();
+    const auto result = mec::refine_times(input.graph(), input.weights(), start, all);
+    return Rcpp::List::create(Named("start") = mec::r::as_doubles(result.start),
+                              Named("report") = as_report(result));
+}
+MEC_BIND(core_refine_times);
+
 auto core_refine_pieces(const mec::r::Problem& input, const Rcpp::List& pieces,
                         const Rcpp::List& options, const Rcpp::List& control) {
     const mec::RefinedPieces result =

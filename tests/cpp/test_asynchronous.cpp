@@ -272,12 +272,16 @@ TEST_CASE("completion falls, keeps the makespan, and has a true bound") {
     const Problem problem = problem_without_rounds(random, 5, true);
     AsynchronousResult first;
     if (error_of([&] { first = schedule_of(problem); })) return;
-    CompletionOptions options{problem.rules, {}, {}, random.one_in(2) ? 0.0 : 0.5};
+    RefineOptions options;
+    options.minimize = {Measure::completion};
+    options.rules = problem.rules;
+    options.slack = random.one_in(2) ? 0.0 : 0.5;
     while (options.priority.size() < problem.edges.size())
         options.priority.push_back(random.below(4));
     options.control.time_limit = 0.002;
-    const CompletionResult result =
-        minimize_completion(problem.graph(), problem.weights, first.start, options);
+    const RefinedTimes result =
+        refine_times(problem.graph(), problem.weights, first.start, options);
+    const Measured& completion = result.measures.at(0);
     const Definition definition(problem);
     const double optimum = definition.least([&](const std::vector<double>& ends) {
         const bool fits = last_of(ends) <= (1.0 + options.slack) * first.cost;
@@ -287,9 +291,9 @@ TEST_CASE("completion falls, keeps the makespan, and has a true bound") {
     CAPTURE(problem, options.priority, options.slack);
     REQUIRE(definition.allows(begins_of(problem, result.start)));
     REQUIRE(result.cost <= (1.0 + options.slack) * first.cost);
-    REQUIRE(result.lower_bound <= optimum * (1.0 + 1e-13));
-    REQUIRE(optimum <= result.value);
-    REQUIRE(result.value <= result.before);
+    REQUIRE(completion.lower_bound <= optimum * (1.0 + 1e-13));
+    REQUIRE(optimum <= completion.value);
+    REQUIRE(completion.value <= completion.before);
 }
 
 TEST_CASE("rules that count classes are refused by name") {

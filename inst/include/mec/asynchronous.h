@@ -19,7 +19,6 @@
 #include <mec/views.h>
 
 #include <cstdint>
-#include <optional>
 #include <vector>
 
 namespace mec {
@@ -69,32 +68,6 @@ double asynchronous_cost(const EdgeView& graph, const WeightView& weights,
 TimetableColumns asynchronous_timetable(const EdgeView& graph, const WeightView& weights,
                                         const std::vector<double>& start, const Rules& rules = {},
                                         const Control& control = {});
-
-struct CompletionOptions {
-    Rules rules;
-    Control control;
-    /// Empty for all 1, or a finite number >= 0 for each edge.
-    std::vector<double> priority;
-    /// The makespan may rise by this share, which may be infinite.
-    double slack = 0.0;
-};
-
-/// Its values are sums of each edge's end times its priority.
-struct CompletionResult {
-    std::vector<double> start;
-    double cost = 0.0;
-    double before = 0.0;
-    double value = 0.0;
-    double lower_bound = 0.0;
-    bool optimal = false;
-    StopReason stop_reason = StopReason::finished;
-    double seconds = 0.0;
-};
-
-/// Lets the edges of the schedule `start` end sooner, by their priorities.
-CompletionResult minimize_completion(const EdgeView& graph, const WeightView& weights,
-                                     const std::vector<double>& start,
-                                     const CompletionOptions& options = {});
 
 }  // namespace mec
 

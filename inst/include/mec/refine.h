@@ -78,6 +78,10 @@ struct RefinedPieces : Refinement {
     std::vector<PreemptiveRound> rounds;
 };
 
+struct RefinedTimes : Refinement {
+    std::vector<double> start;
+};
+
 /// Lowers the measures of a valid coloring, which has a class number >= 0 for each edge. The first
 /// measure that differs from the given coloring's is lower.
 ///
@@ -92,6 +96,11 @@ RefinedColoring refine(const EdgeView& graph, const WeightView& weights,
 RefinedPieces refine(const EdgeView& graph, const WeightView& weights,
                      const std::vector<Piece>& pieces, const PreemptiveOptions& settings,
                      const RefineOptions& options);
+
+/// The same for a schedule without rounds, which also has only completion. It heeds `rules` too,
+/// and throws as `asynchronous_cost` does.
+RefinedTimes refine_times(const EdgeView& graph, const WeightView& weights,
+                          const std::vector<double>& start, const RefineOptions& options);
 
 }  // namespace mec
 
