@@ -55,9 +55,10 @@ rows_with <- function(vertices, is_so) {
 # The `rows` that are byes, headings or totals, and the teams that are `resting` in them. Only the
 # `vertices` that someone has typed can tell.
 idle_rows <- function(table, vertices, names = vertices$names) {
-  is_blank <- data.table::`%chin%`(names, c(NA, "", "-"))
+  special <- data.table::chmatch(names, c("BYE", NA, "", "-"), 0L)
+  is_blank <- special > 1L
   bye <- paste0("^\\W*", bye_pattern, "(?: ?[0-9]+| week)?\\W*$")
-  is_bye <- if (table$is_games) grepl_bytes(bye, names) else data.table::`%chin%`(names, "BYE")
+  is_bye <- if (table$is_games) grepl_bytes(bye, names) else special == 1L
   blank <- rows_with(vertices, is_blank)
   cells <- top_cells(keep_rows(table, blank), Inf)
   says <- function(is_so) rowSums(array(is_so, dim(cells))) > 0
@@ -107,7 +108,8 @@ column_weights <- function(table, input, column = table$weight) {
     return(parse_cells(as.character(values), table, \(i) c(i, column), hint, name))
   }
   weights <- as_weights(values, input, table$request$call)
-  for (bad in which(!is.finite(weights$weight) | weights$weight < 0)) {
+  is_fine <- is.finite(sum(weights$weight)) && min(weights$weight, 0) == 0
+  for (bad in if (!is_fine) which(!is.finite(weights$weight) | weights$weight < 0)) {
     headline <- paste("Weights in", show_column(table, column), "must be finite and not negative.")
     abort_weight(headline, input, bad, weights$weight[[bad]], table$request$call)
   }

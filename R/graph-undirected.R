@@ -59,9 +59,10 @@ undirected_input <- function(cells, shared, request) {
 }
 
 note_symmetry <- function(cells, shared, request) {
-  side <- sign(shared$column[cells$column] - shared$row[cells$row])
-  is_balanced <- isTRUE(abs(sum(side * cells$demand)) <= 1e-9 * sum(cells$demand))
-  is_even <- all(side >= 0) || all(side <= 0) || is_balanced && is.na(cell_pairs(cells, shared)$odd)
+  side <- shared$column[cells$column] - shared$row[cells$row]
+  is_balanced <- isTRUE(abs(crossprod(sign(side), cells$demand)) <= 1e-9 * sum(cells$demand))
+  is_triangle <- min(side, 0) == 0 || max(side, 0) == 0
+  is_even <- is_triangle || (is_balanced && is.na(cell_pairs(cells, shared)$odd))
   message <- "The matrix is symmetric or triangular. It is read with rows that send to columns."
   hint <- show_choices(request, directed = FALSE, verb = "For one edge for each pair, give ")
   note(message, hint, when = is_even && sum(side != 0) > 1)

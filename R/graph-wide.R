@@ -68,7 +68,7 @@ wide_demands <- function(table, labels) {
   if (is_one_mark(by_row[filled[1]]) && is_one_mark(by_row[filled])) {
     return(list(weight = tabulate(filled, length(by_row))))
   }
-  filled <- filled[!is_struck_out(by_row, table$header, labels)[filled]]
+  for (part in struck_out(by_row, table$header, labels)) filled <- filled[!part[filled]]
   refuse_table(
     table, "starts a matrix with an empty row or column, which may be an idle port or a spacer.",
     "Write 0 in it, remove it, or name the rows and columns.",
@@ -84,11 +84,11 @@ wide_demands <- function(table, labels) {
 }
 
 # Where rows and columns are the same vertices, one mark such as "x" or "NA" may fill the whole
-# diagonal, or a whole triangle.
-is_struck_out <- function(by_row, header, labels) {
+# diagonal, or a whole triangle. These are the parts that it fills.
+struck_out <- function(by_row, header, labels) {
   corner <- utils::head(by_row, c(2, 2))
   is_open <- length(labels) > 2 && identical(header, labels) && !all(looks_numeric(corner))
   is_mark <- function(part) length(unique(by_row[part])) == 1 && !grepl("[0-9]", by_row[part][[1]])
   parts <- if (is_open) list(row(by_row) == col(by_row), upper.tri(by_row), lower.tri(by_row))
-  Reduce(`|`, Filter(is_mark, parts), logical(length(by_row)))
+  Filter(is_mark, parts)
 }

@@ -78,7 +78,7 @@ summary_rows <- function(demand) {
 # A matrix without its totals. One in memory is cut down only on request. One from a table has
 # the `places` of its rows and columns, and in a file their `lines`, where its names must differ.
 without_totals <- function(demand, request, places = NULL, lines = NULL) {
-  values <- array(as.double(demand), dim(demand), dimnames(demand))
+  values <- if (is.double(demand)) unclass(demand) else unclass(demand) + 0
   if (!is.finite(sum(values))) values[!is.finite(values)] <- 0
   verdict <- c(summary_rows(values), summary_rows(t(values)))
   # A name that is a port on the other side is one on this side too.
