@@ -52,7 +52,7 @@ check_weight_like <- function(x, name, unit, call) {
       i = "Give it as a plain number, which counts in the same unit as the weights."
     ), call)
   }
-  check_amount(amount, name, call, may_be_zero = !name %in% c("step", "window"))
+  check_amount(amount, name, call, may_be_zero = name == "setup")
 }
 
 # Seconds, or NULL for no limit.

@@ -92,8 +92,11 @@ replan_hint <- "`replan(start, graph)` matches edges by their ends, and moves fe
 
 # Evaluates `code`. If that refuses a `start` made for other edges, the error says what to do.
 offering_replan <- function(code, start, problem) {
+  if (!inherits(start, c("edge_coloring", "data.frame"))) {
+    return(code)
+  }
   withCallingHandlers(code, maxedgecolor_error_invalid_coloring = function(error) {
-    old <- if (inherits(start, c("edge_coloring", "data.frame"))) settings_of(start)$problem
+    old <- settings_of(start)$problem
     if (!is.null(old) && !is.na(first_changed_edge(old, problem))) {
       error$body <- c(error$body, i = paste("The edges have changed.", replan_hint))
       rlang::cnd_signal(error)

@@ -118,7 +118,7 @@ max_edge_coloring <- function(graph, weights = NULL, ...,
                               threads = getOption("maxedgecolor.threads", 2)) {
   call <- checked_call()
   method <- check_choice(method, method_names, "method", call)
-  searches <- method %in% c("auto", "exact")
+  searches <- method == "auto" || method == "exact"
   # The core decides which method honors which option, so it gets no `p` that nobody asked for.
   p <- if (!missing(p) || method == "ptas") check_count(p, "p", call, min = 1)
   solve_problem(graph, weights, "edge_coloring", call, function(problem, options, control) {
@@ -134,7 +134,9 @@ max_edge_coloring <- function(graph, weights = NULL, ...,
       without_techniques = as.character(getOption("maxedgecolor.without_techniques"))
     ))
     fields <- run_core(.Call(core_solve, problem, options, control(searches)), problem, call)
-    fields["trace"] <- list(if (searches) list2DF(fields$trace))
+    # As `list2DF()`, which would take a twentieth of a small call.
+    attr(fields$trace, "row.names") <- .set_row_names(length(fields$trace$cost))
+    fields["trace"] <- list(if (searches) `class<-`(fields$trace, "data.frame"))
     fields
   })
 }

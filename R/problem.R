@@ -22,6 +22,7 @@ solve_problem <- function(graph, weights, kind, call, solve) {
     takes <- setting_names[match(names(call), setting_names, 0)]
     old <- if (!is.null(call$start)) settings_of(call$start, call)
     posed <- pose_problem(graph, weights, given_settings(call, takes), call, old, takes = takes)
+    if (!is.null(old)) posed$problem <- with_hosts_of_start(posed$problem, old$problem)
     options <- list(
       gap = check_amount(call$gap, "gap", call), max_colors = posed[["max_colors"]],
       switches = posed[["switches"]], step = posed[["step"]], window = posed[["window"]]
@@ -91,7 +92,7 @@ pose_problem <- function(graph, weights, given, call, old = NULL, name = "start"
 }
 
 new_problem <- function(input, graph, weights, rules, call) {
-  input$rule_attributes <- rule_attributes(rules)
+  input$rule_attributes <- if (!is.null(rules)) rule_attributes(rules)
   weighted <- edge_weights(input, weights, call)
   problem <- input
   problem[c("edge_attributes", "weights", "labels")] <- NULL

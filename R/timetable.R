@@ -114,7 +114,9 @@ timetable <- function(result, ..., by = c("edge", "vertex", "grid"), origin = NU
   for (time in if (!is.null(clock)) c("start", "end")) {
     columns[[time]] <- whole_days(clock$at(columns[[time]], columns[["color"]]))
   }
-  table <- structure(list2DF(c(columns)), settings = settings_of(whole))
+  # By its `opening`, a calendar tells one season from the next.
+  settings <- c(settings_of(whole), if (!is.null(clock)) list(opening = clock$at(0, 1L)))
+  table <- structure(list2DF(c(columns)), settings = settings)
   structure(table, class = c(if (by != "grid") "mec_timetable", class(table)))
 }
 
