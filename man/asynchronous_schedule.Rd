@@ -73,15 +73,15 @@ The \link[=mec_rules]{rules} \code{ports}, \code{max_size}, \code{distance}, \co
 limit what runs at one moment, setups included. Under \code{before} and \code{sequence}, an edge's setup
 begins after the other edge has ended. An edge that takes no time keeps only that order.
 
-The rules that count classes are an error: \code{allowed}, \code{available}, \code{rest}, \code{spacing},
-\code{keep_empty}, \code{balance}, and a lag above 1 in \code{before}.
+The rules that count classes, such as \code{allowed}, \code{rest} or a lag above 1, are an error.
 }
 
 \section{Time and limits}{
 
 Without a \code{time_limit} it makes a first schedule and then does about a second of work, counted in
 steps, so the same \code{\link[=set.seed]{set.seed()}} gives the same schedule. Where the weights are nearly equal, it
-also takes the time of \code{\link[=max_edge_coloring]{max_edge_coloring()}}. After Ctrl-C, \code{\link[=last_coloring]{last_coloring()}} has the best
+also takes the time of \code{\link[=max_edge_coloring]{max_edge_coloring()}}. If the time is out before a large graph has a first
+schedule, it gets the rounds of a greedy coloring. After Ctrl-C, \code{\link[=last_coloring]{last_coloring()}} has the best
 schedule so far. A graph may have 10 million edges.
 }
 

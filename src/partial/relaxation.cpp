@@ -115,7 +115,7 @@ Relaxation relax(const Packing& packing, Work budget, Terminator& terminator) {
     const int long_sweeps =
         std::min(most_long_sweeps, most_long_entries / (1 + limits.use_count()));
     descend(relaxed, has_others ? long_sweeps : 0, terminator.work() + budget / 3, terminator);
-    for (const Ticks profit : relaxed.profits) relaxed.chosen.push_back(profit > 0);
+    for (const Ticks profit : relaxed.profits) relaxed.chosen.push_back(profit > 0 ? 1 : 0);
     if (instance.plain() && !terminator.stopped())
         balance_vertices(relaxed, vertices, terminator.work() + budget, terminator);
     for (Resource r = 0; r < limits.size(); ++r)
