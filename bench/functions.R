@@ -87,8 +87,8 @@ make_inputs <- function(side, order, degree) {
   )
 }
 
-# Runs in a process of its own. After one call that loads the code, each figure is the mean over as
-# many calls as fill a tenth of a second. It is NA where a release lacks the function.
+# Runs in a process of its own. Each figure is the least mean of three batches of calls, which last
+# 0.05 s or more. It is NA where a release lacks the function.
 time_calls <- function(calls, inputs) {
   library(maxedgecolor)
   options(maxedgecolor.threads = 1)
@@ -101,15 +101,15 @@ time_calls <- function(calls, inputs) {
       return(NA_real_)
     }
     data <- list2env(inputs)
-    repeats <- 1
-    repeat {
+    mean_of <- function(repeats) {
       start <- now()
       suppressMessages(for (i in seq_len(repeats)) eval(call, data))
-      seconds <- now() - start
-      if (seconds > if (repeats == 1) 0.3 else 0.1) break
-      repeats <- max(2 * repeats, ceiling(0.12 * repeats / max(seconds, 0.001)))
+      (now() - start) / repeats
     }
-    seconds / repeats
+    mean_of(1) # Loads the code.
+    repeats <- 1
+    while (repeats * (first <- mean_of(repeats)) < 0.05) repeats <- 3 * repeats
+    min(first, mean_of(repeats), mean_of(repeats))
   })
 }
 
