@@ -10,7 +10,7 @@ gray_edge <- "gray86"
 graph_scene <- function(x, layout, classes, call) {
   problem <- x$problem
   if (!is.null(classes)) {
-    classes <- check_classes(classes, length(x$class_weights), call)
+    classes <- check_shown_classes(classes, length(x$class_weights), call)
   }
   layout <- if (is.null(layout)) default_layout(problem) else check_layout(layout, problem, call)
   if (is.null(layout)) cells_scene(x, classes) else lines_scene(x, layout, classes)
@@ -70,7 +70,7 @@ vertex_layer <- function(problem, place, has_panels) {
   }
 }
 
-check_classes <- function(classes, class_count, call) {
+check_shown_classes <- function(classes, class_count, call) {
   is_valid <- is.numeric(classes) && length(classes) %in% seq_len(most_panels) &&
     all(classes %in% seq_len(class_count))
   if (!is_valid) {
