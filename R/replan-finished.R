@@ -9,6 +9,9 @@
 finished_edges <- function(old, new, weight, was, by, done, call) {
   previous <- old$color[was]
   finished <- old[["settings"]]$problem[["finished"]]
+  if (is.null(finished) && done == 0) {
+    return(list(previous = previous))
+  }
   if (!is.null(finished)) {
     keys <- if (!is.null(by) && !anyNA(finished$id)) {
       c(finished$id, identifiers(new, "graph", by, call))
@@ -31,9 +34,9 @@ finished_edges <- function(old, new, weight, was, by, done, call) {
   list(previous = previous, finished = if (nrow(finished) > 0) finished)
 }
 
-# The `problem` with its `earliest`, if it `keeps_rules`. It is an error if one of its `open` edges
-# must come before a finished one. `ids` has each new edge's id in the old problem.
-after_finished <- function(problem, old, ids, open, done, keeps_rules, call) {
+# The `problem` with its `earliest`, if it `keeps_rules`. It is an error if an edge that has yet to
+# run must come before a finished one. `ids` has each new edge's id in the old problem.
+after_finished <- function(problem, old, ids, previous, done, keeps_rules, call) {
   settings <- old[["settings"]]
   rules <- settings$problem[["rules"]]
   if (is.null(problem[["finished"]]) || is.null(rules)) {
@@ -60,7 +63,7 @@ after_finished <- function(problem, old, ids, open, done, keeps_rules, call) {
     pairs <- pairs[is_finished[pairs[, 1]], , drop = FALSE]
     earliest <- pmax(earliest %||% 0L, highest_at(edges, pairs[, 2], color[pairs[, 1]] + pairs[, 3]))
   }
-  overdue <- Filter(length, lapply(overdue, intersect, open))
+  overdue <- Filter(length, lapply(overdue, setdiff, which(previous <= done)))
   if (length(overdue) > 0) {
     abort_mec("infeasible", c(
       paste0("Under `", names(overdue)[[1]], "`, an edge must come before one that has run."),
@@ -99,8 +102,7 @@ earliest_classes <- function(problem) {
   after <- function(last, pause) ifelse(last > 0, last + (pause %||% 0L) + 1L, 0L)
   free <- after(highest_at(vertices, unlist(ends), rep(finished$color, 2)), rules$rest)
   free <- pmax(free, free_of_members(problem, finished))
-  pair <- function(u, v) pmin(u, v) + as.double(length(vertices)) * pmax(u, v)
-  met <- highest_at(pair(problem$from, problem$to), pair(ends$from, ends$to), finished$color)
+  met <- highest_at(pair_codes(problem, problem), pair_codes(ends, problem), finished$color)
   by_lags <- problem[["earliest"]] %||% 0L
   pmax(free[problem$from], free[problem$to], after(met, rules$spacing), by_lags)
 }

@@ -22,14 +22,23 @@ split_keys <- function(keys, old_count) {
   list(old = keys[seq_len(old_count)], new = keys[old_count + seq_len(length(keys) - old_count)])
 }
 
+have_same_ends <- function(old, new) {
+  fields <- c("from", "to", "vertex_names")
+  identical(old[fields], new[fields])
+}
+
+# A number for each of the `edges`, which is equal where they join the same vertices of `problem`.
+pair_codes <- function(edges, problem) {
+  pmin(edges$from, edges$to) + as.double(problem$vertex_count) * pmax(edges$from, edges$to)
+}
+
 are_both_named <- function(old, new) {
   !is.null(old[["vertex_names"]]) && !is.null(new[["vertex_names"]])
 }
 
 # The first id that has other ends in the two problems, or that only one has. NA if there is none.
 first_changed_edge <- function(old, new) {
-  fields <- c("from", "to", "vertex_names")
-  if (identical(old[fields], new[fields])) {
+  if (have_same_ends(old, new)) {
     return(NA)
   }
   if (!are_both_named(old, new)) {
@@ -51,6 +60,11 @@ match_the_rest <- function(keys, ids) {
 
 # For each edge of `new`, its id in `old` or NA. Both are as from `as_input_graph()`.
 match_edges <- function(old, new, by, call) {
+  # Often only the weights have changed.
+  is_same <- have_same_ends(old, new) && anyDuplicated(old[["vertex_names"]]) == 0
+  if (is.null(by) && is_same && anyDuplicated(pair_codes(old, old)) == 0) {
+    return(seq_along(new$from))
+  }
   keys <- if (is.null(by)) {
     end_keys(old, new)
   } else {

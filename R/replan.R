@@ -84,6 +84,9 @@ replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0
   }
   slack <- check_slack(slack, call)
   searching(call, function(control) {
+    force(result)
+    force(graph)
+    began <- proc.time()[[3]]
     old <- old_schedule(result, call)
     earlier <- old[["settings"]][["done"]] %||% 0L
     done <- check_count(done %||% earlier, "done", call)
@@ -101,6 +104,9 @@ replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0
       earliest = earliest_option(problem, done)
     )
     control <- control()
+    # Matching the edges has taken some of the time.
+    seconds <- control$time_limit
+    if (!is.null(seconds)) control$time_limit <- max(0, seconds - proc.time()[[3]] + began)
     fields <- run_core(.Call(core_replan, problem, options, control), problem, call)
     fields$trace <- list2DF(fields$trace)
     result <- new_result(fields, change$posed, "edge_coloring")
@@ -108,7 +114,7 @@ replan <- function(result, graph, weights = NULL, ..., duplex = FALSE, setup = 0
     result$moved[!is.na(change$was) & is.na(change$previous)] <- TRUE
     result$done <- done
     stayed <- replace(change$was, which(result$moved), NA)
-    attr(result, "lanes") <- lanes_to_keep(old, stayed, call, control$time_limit)
+    attr(result, "lanes") <- lanes_to_keep(old, stayed, call, seconds)
     result
   })
 }
@@ -189,7 +195,11 @@ read_change <- function(old, graph, weights, given, by, done, call) {
   if (length(before$from) > sum(!is.na(old[["edge"]]))) {
     ids <- match_the_rest(end_keys(before, input), ids)
   }
-  posed <- pose_problem(graph, weights, given, call, settings, "result", input = input, was = ids)
+  is_same <- have_same_ends(before, input) && is.null(before[["absent"]]) &&
+    before$vertex_count == input$vertex_count && identical(ids, seq_along(ids))
+  posed <- pose_problem(
+    graph, weights, given, call, settings, "result", input = input, was = if (!is_same) ids
+  )
   problem <- posed$problem
   is_unweighted <- is.null(weights) && is.null(problem[["weight_source"]]) && length(was) > 0
   if (is_unweighted && any(before$weight != 1)) {
@@ -207,8 +217,8 @@ read_change <- function(old, graph, weights, given, by, done, call) {
   left_out <- finished_edges(old, input, problem$weight, was, by, done, call)
   problem$finished <- left_out$finished
   check_some_edge_known(old, problem, left_out$previous, by, done, call)
-  open <- which(is.na(left_out$previous) | left_out$previous > done)
-  problem <- after_finished(problem, old, ids, open, done, !"rules" %in% names(given), call)
+  keeps_rules <- !"rules" %in% names(given)
+  problem <- after_finished(problem, old, ids, left_out$previous, done, keeps_rules, call)
   problem <- with_old_hosts(problem, old, was)
   # Edges that their ends tell apart need no serial numbers.
   if (!is.null(by) || !is.null(before[["serial"]])) {

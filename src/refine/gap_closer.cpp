@@ -17,7 +17,7 @@ public:
           measure_(measure),
           random_(random),
           terminator_(terminator),
-          hop_work_(1 + schedule.coloring().hop_work()) {
+          hop_work_(3 * schedule.coloring().hop_work() - 1) {
         const Resource size = problem_.instance.size_resource();
         room_.assign(classes_, size == none ? count(colors_) : problem_.instance.capacity(size));
         const bool is_free = !problem_.cost_binds();

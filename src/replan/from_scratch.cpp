@@ -11,6 +11,7 @@
 #include "coloring/bounds/least_leaders.h"
 #include "coloring/classic/close_up.h"
 #include "coloring/classic/even_out.h"
+#include "coloring/classic/first_fit.h"
 #include "coloring/search/search.h"
 #include "model/chains.h"
 #include "model/coloring.h"
@@ -95,6 +96,19 @@ Instance without_finished(const Replanning& problem, const std::vector<EdgeId>& 
     return instance;
 }
 
+/// Setting up the search of a large instance takes longer than a first fit, so once the time is up
+/// that has to do.
+Outcome search_or_fit(const Instance& instance, const Options& options, Terminator& terminator) {
+    const bool is_late = instance.edge_count() > 10'000 && !options.max_colors && terminator.poll();
+    std::optional<Coloring> fitted = is_late ? color_by_first_fit(instance, terminator) : std::nullopt;
+    if (!fitted) return run_search(instance, options, terminator);
+    Outcome outcome;
+    outcome.trace = {{terminator.seconds(), cost(instance, *fitted), 0.0}};
+    outcome.coloring = std::move(*fitted);
+    outcome.cut_short = true;
+    return outcome;
+}
+
 }  // namespace
 
 std::pair<Outcome, double> from_scratch(const Replanning& problem,
@@ -129,7 +143,7 @@ std::pair<Outcome, double> from_scratch(const Replanning& problem,
     }
     Outcome outcome;
     try {
-        outcome = run_search(instance, options, first_half);
+        outcome = search_or_fit(instance, options, first_half);
     } catch (const Error& error) {
         std::vector<std::int64_t> named;
         for (const std::int64_t e : error.edges()) {

@@ -50,6 +50,14 @@ test_that("an event keeps its UID when it moves, and when a parallel edge goes",
   expect_equal(ids(replan(later, games[rev(kept), ], by = "id")), ids(season)[rev(kept)])
 })
 
+test_that("two seasons share no UID, and one team's calendar has those of its season", {
+  rows <- timetable(season, times = saturdays)
+  ids <- calendar_values(rows, "UID")
+  next_year <- timetable(season, times = saturdays + 364 * 86400)
+  expect_length(intersect(ids, calendar_values(next_year, "UID")), 0)
+  expect_equal(calendar_values(rows[rows$color > 2, ], "UID"), ids[rows$color > 2])
+})
+
 test_that("a grid and a sheet by vertex say what the rows by edge do", {
   grid <- timetable(season, by = "grid", times = paste("Week", 1:9))
   expect_setequal(names(grid), c("color", "start", "end", "Ants", "Bees", "Cats", "Dogs"))

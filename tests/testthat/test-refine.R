@@ -122,6 +122,18 @@ test_that("replan() keeps the chosen hosts, however the graph lists them", {
   }
 })
 
+test_that("a refined result keeps its hosts as `start`", {
+  set.seed(5)
+  for (legs in 1:2) {
+    games <- league_table(6, legs)
+    season <- refine(edge_coloring(games), "breaks", hosts = "choose")
+    for (graph in list(games, as.data.frame(season)[c("from", "to")])) {
+      again <- max_edge_coloring(graph, start = season)
+      expect_equal(as.data.frame(again)[c("from", "to")], as.data.frame(season)[c("from", "to")])
+    }
+  }
+})
+
 test_that("a game of a finished round is postponed by one call, and refine() leaves those rounds", {
   set.seed(6)
   games <- league_table(6)
