@@ -45,7 +45,7 @@ after_finished <- function(problem, old, ids, previous, done, keeps_rules, call)
   # Numbers that were dealt anew say nothing of the finished edges.
   numbers <- problem[["rules"]]$sequence
   stayed <- which(!is.na(ids))
-  if (length(stayed) == 0 || !identical(numbers[stayed], rules$sequence[ids[stayed]])) {
+  if (any(length(stayed) == 0, !identical(numbers[stayed], rules$sequence[ids[stayed]]))) {
     problem$finished$sequence <- NA_real_
   }
   ends <- unlist(finished_ends(problem))
@@ -61,7 +61,8 @@ after_finished <- function(problem, old, ids, previous, done, keeps_rules, call)
     is_finished <- has_run & !edges %in% ids
     overdue$before <- which(ids %in% pairs[is_finished[pairs[, 2]], 1])
     pairs <- pairs[is_finished[pairs[, 1]], , drop = FALSE]
-    earliest <- pmax(earliest %||% 0L, highest_at(edges, pairs[, 2], color[pairs[, 1]] + pairs[, 3]))
+    by_pairs <- highest_at(edges, pairs[, 2], color[pairs[, 1]] + pairs[, 3])
+    earliest <- pmax(earliest %||% 0L, by_pairs)
   }
   overdue <- Filter(length, lapply(overdue, setdiff, which(previous <= done)))
   if (length(overdue) > 0) {

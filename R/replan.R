@@ -195,11 +195,8 @@ read_change <- function(old, graph, weights, given, by, done, call) {
   if (length(before$from) > sum(!is.na(old[["edge"]]))) {
     ids <- match_the_rest(end_keys(before, input), ids)
   }
-  is_same <- have_same_ends(before, input) && is.null(before[["absent"]]) &&
-    before$vertex_count == input$vertex_count && identical(ids, seq_along(ids))
-  posed <- pose_problem(
-    graph, weights, given, call, settings, "result", input = input, was = if (!is_same) ids
-  )
+  now <- if (!are_same_edges(before, input, ids)) ids
+  posed <- pose_problem(graph, weights, given, call, settings, "result", input = input, was = now)
   problem <- posed$problem
   is_unweighted <- is.null(weights) && is.null(problem[["weight_source"]]) && length(was) > 0
   if (is_unweighted && any(before$weight != 1)) {
@@ -220,13 +217,15 @@ read_change <- function(old, graph, weights, given, by, done, call) {
   keeps_rules <- !"rules" %in% names(given)
   problem <- after_finished(problem, old, ids, left_out$previous, done, keeps_rules, call)
   problem <- with_old_hosts(problem, old, was)
-  # Edges that their ends tell apart need no serial numbers.
-  if (!is.null(by) || !is.null(before[["serial"]])) {
-    numbered <- before %||% replace(old, "directed", problem$directed)
-    problem$serial <- carried_serials(problem, numbered, if (is.null(before)) was else ids)
-  }
+  problem$serial <- carried_serials(problem, old, was, ids, by)
   posed$problem <- problem
   list(posed = posed, was = was, previous = left_out$previous)
+}
+
+# Then the rules need not be restated.
+are_same_edges <- function(old, new, ids) {
+  have_same_ends(old, new) && is.null(old[["absent"]]) && old$vertex_count == new$vertex_count &&
+    identical(ids, seq_along(ids))
 }
 
 # What `weights = NULL` stands for.

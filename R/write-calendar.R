@@ -81,7 +81,8 @@ event_ids <- function(rows, settings) {
   # Escaped, so that the slashes are ours alone.
   words <- gsub("/", "%2F", gsub("%", "%25", distinct, fixed = TRUE), fixed = TRUE)
   pairs <- paste(words[ends[, 1]], words[ends[, 2]], sep = "/")
-  paste0(day, "/", pairs, "/", serial %||% data.table::rowid(pairs), "@maxedgecolor", recycle0 = TRUE)
+  serial <- serial %||% data.table::rowid(pairs)
+  paste0(day, "/", pairs, "/", serial, "@maxedgecolor", recycle0 = TRUE)
 }
 
 # Parallel edges count from 1, unless `replan()` has carried their numbers over as `serial`.
@@ -95,10 +96,16 @@ pair_keys <- function(problem) {
   data.table::frankv(ends, ties.method = "dense")
 }
 
-# The `serial` of a new problem whose edges were `was` in `old`, or NULL if it has none but 1. New
-# edges come after the old ones.
-carried_serials <- function(new, old, was) {
-  serial <- serial_numbers(old)[was]
+# The `serial` of a new problem, or NULL if it has none but 1. Its edges were `was` in the schedule
+# `old`, and `ids` in that one's problem. New edges come after the old ones.
+carried_serials <- function(new, old, was, ids, by) {
+  before <- old[["settings"]]$problem
+  # Without `by`, their ends have told the edges apart.
+  if (is.null(by) && is.null(before[["serial"]])) {
+    return(NULL)
+  }
+  old$directed <- new$directed
+  serial <- if (is.null(before)) serial_numbers(old)[was] else serial_numbers(before)[ids]
   keys <- pair_keys(new)
   added <- which(is.na(serial))
   serial[added] <- highest_at(keys[added], keys, serial) + data.table::rowid(keys[added])

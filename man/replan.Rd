@@ -112,8 +112,10 @@ vertex at once, and the call says nothing of that, it is an error.
 Classes 1 to \code{done} keep their edges and take no others. They count in \code{cost}, and \code{lower_bound}
 and \code{optimal} speak of the schedules that leave them as they are. You may leave their edges out
 of \code{graph}, and must if they break the rules that hold now. They then cost nothing, but the rules
-that want classes between two edges still count from them, in later replannings too. If one is
-listed again, with the same \code{by} or else the same ends and weight, it has its old class.
+that want classes between two edges still count from them, in later replannings too. An edge
+that \code{before} or \code{sequence} puts ahead of one of them is an error, unless the edges that stay
+have new numbers in the \code{sequence}. If one is listed again, with the same \code{by} or else the same
+ends and weight, it has its old class.
 }
 
 \examples{
