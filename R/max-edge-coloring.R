@@ -135,8 +135,8 @@ max_edge_coloring <- function(graph, weights = NULL, ...,
     ))
     fields <- run_core(.Call(core_solve, problem, options, control(searches)), problem, call)
     # As `list2DF()`, which would take a twentieth of a small call.
-    attr(fields$trace, "row.names") <- .set_row_names(length(fields$trace$cost))
-    fields["trace"] <- list(if (searches) `class<-`(fields$trace, "data.frame"))
+    trace <- `attr<-`(fields$trace, "row.names", .set_row_names(length(fields$trace$cost)))
+    fields["trace"] <- list(if (searches) `class<-`(trace, "data.frame"))
     fields
   })
 }

@@ -30,17 +30,21 @@ int highest_id(const std::vector<mec::MatrixEntry>& entries) {
     return highest;
 }
 
-/// The mean over as many calls as fill a tenth of a second.
+/// The least mean of three batches of calls, which last 0.05 s or more.
 template <class Call>
 void report(const char* name, Call call) {
-    const std::clock_t start = std::clock();
-    double seconds = 0.0;
-    int calls = 0;
-    for (; seconds < 0.1; ++calls) {
-        call();
-        seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    std::vector<double> means;
+    while (means.size() < 3) {
+        const std::clock_t start = std::clock();
+        double seconds = 0.0;
+        int calls = 0;
+        for (; seconds < 0.05; ++calls) {
+            call();
+            seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+        }
+        means.push_back(seconds / calls);
     }
-    std::cout << name << '\t' << seconds / calls << '\n';
+    std::cout << name << '\t' << *std::min_element(means.begin(), means.end()) << '\n';
 }
 
 /// Options of any kind, on one thread.
