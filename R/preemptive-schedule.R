@@ -41,8 +41,8 @@
 #'   [max_edge_coloring()], a vector with a class for each edge, or a data frame with a row for each
 #'   piece and the columns `edge`, `amount`, `round` and, if need be, `switch`. A result
 #'   [brings its settings][mec_result], and one with rules or `max_colors` is an error. If it has no
-#'   more than `switches`, the result costs no more. With a `window` it may leave a part of any edge,
-#'   and if it ends in time, the result serves no less.
+#'   more than `switches`, the result costs no more. With a `window` it may leave a part of any
+#'   edge, and if it ends in time, the result serves no less.
 #'
 #'   A split schedule may also be one for other demands, such as the last one before they changed.
 #'   Its rounds are then stretched or cut to fit, and rounds are added for the rest. Its edges are

@@ -135,7 +135,8 @@ run_parts(
       set.seed(seed)
       suppressMessages(in_haste(function() workloads[[name]](ports), setup))
     }, cases$matrix, cases$ports, cases$setup, cases$seed)
-    show_means(data.frame(cases, do.call(rbind, unname(results))), "Cost over the bound after 10 ms")
+    runs <- data.frame(cases, do.call(rbind, unname(results)))
+    show_means(runs, "Cost over the bound after 10 ms")
   },
   scale = function() {
     sparse <- t(replicate(1000, replace(numeric(1000), sample.int(1000, 32), stats::rexp(32))))

@@ -48,8 +48,8 @@ is given as \code{setup} is.}
 \code{\link[=max_edge_coloring]{max_edge_coloring()}}, a vector with a class for each edge, or a data frame with a row for each
 piece and the columns \code{edge}, \code{amount}, \code{round} and, if need be, \code{switch}. A result
 \link[=mec_result]{brings its settings}, and one with rules or \code{max_colors} is an error. If it has no
-more than \code{switches}, the result costs no more. With a \code{window} it may leave a part of any edge,
-and if it ends in time, the result serves no less.
+more than \code{switches}, the result costs no more. With a \code{window} it may leave a part of any
+edge, and if it ends in time, the result serves no less.
 
 A split schedule may also be one for other demands, such as the last one before they changed.
 Its rounds are then stretched or cut to fit, and rounds are added for the rest. Its edges are

@@ -30,16 +30,13 @@ Rules rules_of(const PreemptiveOptions& options) {
 }
 
 void validate(const EdgeView& graph, const WeightView& weights, const PreemptiveOptions& options) {
-    const auto require = [](bool condition, const char* message) {
-        if (!condition) throw Error(ErrorKind::invalid_argument, message);
-    };
-    require(options.switches >= 1, "`switches` must be at least 1.");
+    require_argument(options.switches >= 1, "`switches` must be at least 1.");
     const double step = options.step.value_or(1.0);
-    require(std::isfinite(step) && step > 0.0, "`step` must be finite and above 0.");
+    require_argument(std::isfinite(step) && step > 0.0, "`step` must be finite and above 0.");
     const double window = options.window.value_or(1.0);
-    require(std::isfinite(window) && window > 0.0, "`window` must be finite and above 0.");
-    require(std::isfinite(options.gap) && options.gap >= 0.0,
-            "`gap` must be finite and not negative.");
+    require_argument(std::isfinite(window) && window > 0.0, "`window` must be finite and above 0.");
+    require_argument(std::isfinite(options.gap) && options.gap >= 0.0,
+                     "`gap` must be finite and not negative.");
     if (options.switches > switch_limit) {
         throw Error(ErrorKind::too_large,
                     "`switches` may be at most " + std::to_string(switch_limit) + ".");
@@ -50,7 +47,8 @@ void validate(const EdgeView& graph, const WeightView& weights, const Preemptive
     }
     validate_input(graph, weights, rules_of(options));
     const auto edges = static_cast<double>(graph.edge_count());
-    require(std::isfinite(4.0 * edges * (step + options.setup)), "`step` or `setup` is too large.");
+    require_argument(std::isfinite(4.0 * edges * (step + options.setup)),
+                     "`step` or `setup` is too large.");
 }
 
 /// The checker's verdict, and whether the pieces keep to the switches and the window.

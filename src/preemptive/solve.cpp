@@ -206,7 +206,7 @@ private:
             board_.merge(trimmed(std::move(found.schedule), demands_));
         }
         shortest_ = std::max(shortest_, found.bound);
-        if (shortest_ > real(floor_.length - 1) && !task_.shape.bipartite) raise_floor(side_work());
+        if (!task_.shape.bipartite) raise_floor(side_work());
     }
 
     /// Until this share of the work is done, or of the time has passed.

@@ -159,11 +159,6 @@ bool Mender::shift_time(EdgeId e) {
     return true;
 }
 
-void Mender::penalize(EdgeId e) {
-    penalties_[e] *= penalty_growth;
-    if (penalties_[e] > largest_penalty) relax();
-}
-
 void Mender::relax() {
     for (double& penalty : penalties_) penalty = std::sqrt(penalty);
     work_ += count(penalties_);
@@ -180,7 +175,8 @@ bool Mender::mend(WorkingSchedule& working, Work budget) {
         if (best.to != none) {
             make(e, best);
         } else if (own_.empty() || !shift_time(e)) {
-            penalize(e);
+            penalties_[e] *= penalty_growth;
+            if (penalties_[e] > largest_penalty) relax();
         }
         const Work work = slowness_ * (std::exchange(work_, 0) + 20);
         budget -= work;

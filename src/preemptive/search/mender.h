@@ -58,7 +58,6 @@ private:
     void try_longer_rounds(EdgeId e, Move& best);
     void make(EdgeId e, const Move& move);
     bool shift_time(EdgeId e);
-    void penalize(EdgeId e);
 
     Random& random_;
     Terminator& terminator_;
