@@ -28,7 +28,7 @@ constexpr Work search_work = 400'000'000;
 constexpr Work search_work_per_edge = 2'000'000;
 constexpr Work most_pieces = 2'000'000;
 /// As a share of the distance to the bound, for each round.
-constexpr double temperature = 0.06;
+constexpr double temperature = 0.03;
 /// As a share of the best offer.
 constexpr float least_bid = 0.002F;
 
@@ -82,26 +82,30 @@ struct Filling {
     /// and Viswanath 2016), whether or not it fits. Its matching and its length are chosen in turn.
     /// Returns the time that it takes, which is infinite once nothing is left to serve.
     double grow() {
-        Round round{rounds.empty() ? task->demands.need.front() : rounds.back().length, {}};
-        for (int turn = 0; turn < 2; ++turn) {
-            round.edges.clear();
+        Round best{rounds.empty() ? task->demands.need.front() : rounds.back().length, {}};
+        double best_rate = 0.0;
+        for (const double factor : {1.0, 1.0, 0.75, 1.25}) {
+            Round round{1 + static_cast<Time>(factor * real(best.length - 1)), {}};
             rematch(round);
             cover(round, -1);
-            std::sort(round.edges.begin(), round.edges.end(),
-                      [this](EdgeId a, EdgeId b) { return left(a) < left(b); });
+            std::vector<EdgeId>& edges = round.edges;
+            std::sort(edges.begin(), edges.end(),
+                      [this](int a, int b) { return left(a) < left(b); });
+            const double before = best_rate;
             double finished = 0.0;
-            double best_rate = 0.0;
-            for (int i = 0; i < count(round.edges); finished += left(round.edges[i++])) {
-                const double length = left(round.edges[i]);
+            for (int i = 0; i < count(edges); finished += left(edges[i++])) {
+                const double length = left(edges[i]);
                 const double rate =
-                    (finished + length * (count(round.edges) - i)) / (length + task->fabric.setup);
-                if (rate > best_rate) round.length = static_cast<Time>(std::ceil(length));
-                best_rate = std::max(best_rate, rate);
+                    (finished + length * (count(edges) - i)) / (length + task->fabric.setup);
+                if (rate <= best_rate) continue;
+                best_rate = rate;
+                best.length = static_cast<Time>(std::ceil(length));
             }
+            if (best_rate > before) best.edges = std::move(edges);
         }
-        if (round.edges.empty()) return std::numeric_limits<double>::infinity();
-        cover(rounds.emplace_back(round), 1);
-        return real(round.length) + task->fabric.setup;
+        if (best.edges.empty()) return std::numeric_limits<double>::infinity();
+        cover(rounds.emplace_back(best), 1);
+        return real(best.length) + task->fabric.setup;
     }
 
     /// As the first round grows, its edges end one by one, and those of the second begin to be cut.
