@@ -45,9 +45,13 @@ install_missing() {
       "$(printf ' %s' $1)"
   fi
   missing=
+  # shellcheck disable=SC2086 # Several words.
+  states=$(dpkg-query -W -f ' ${Package}=${db:Status-Status}' $1 2>/dev/null || true)
   for package in $1; do
-    dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
-      grep -qx -e installed -e 'triggers-.*' || missing="$missing $package"
+    case $states in
+    *" $package=installed"* | *" $package=triggers-"*) ;;
+    *) missing="$missing $package" ;;
+    esac
   done
   [ -n "$missing" ] || return 0
   as_root=
