@@ -100,6 +100,7 @@ private:
         for (int i = 0; i < count(edges_); ++i) {
             const Uses uses = instance_.resources(edges_[i]);
             for (const Resource r : uses) {
+                // No trade makes a class larger than the larger of the two.
                 if (r == instance_.size_resource()) continue;
                 if (i < of_a) {
                     entries_.push_back({r, i, std::exchange(unpaired_[r], count(entries_))});
@@ -118,7 +119,6 @@ private:
     const std::vector<EdgeId>& first_edges_;
     Terminator& terminator_;
     Random random_;
-    /// The resource of `max_size`, which no trade can overuse.
     Coloring colors_;
     std::vector<std::vector<EdgeId>> members_;
     std::vector<int> unpaired_;

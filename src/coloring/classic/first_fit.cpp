@@ -1,7 +1,7 @@
 #include "coloring/classic/first_fit.h"
 
 #include <algorithm>
-#include <utility>
+#include <numeric>
 #include <vector>
 
 #include "coloring/classic/greedy.h"
@@ -26,6 +26,19 @@ Color first_on_list(const GrowingColoring& coloring, EdgeId e, const std::vector
         if (first == none) first = c;
     }
     return first;
+}
+
+/// An edge may stand in the turn more than once.
+Coloring first_fit_in_turn(const Instance& instance, const std::vector<EdgeId>& turn,
+                           Terminator& terminator) {
+    GrowingColoring coloring(instance, first_fit_classes(instance), terminator);
+    for (const EdgeId e : turn) {
+        if (coloring.color(e) != none) continue;
+        const Uses uses = instance.resources(e);
+        coloring.assign(e, coloring.used().first_free(uses, 0, coloring.capacity()));
+        terminator.spend(4 + uses.size() * (2 + coloring.access_work()));
+    }
+    return coloring.colors();
 }
 
 }  // namespace
@@ -82,7 +95,7 @@ Coloring color_by_rank(const Instance& instance, int size, int room, Terminator&
 }
 
 Coloring color_outwards(const Instance& instance, Terminator& terminator) {
-    GrowingColoring coloring(instance, first_fit_classes(instance), terminator);
+    std::vector<EdgeId> turn;
     std::vector<bool> reached(instance.vertex_count());
     std::vector<Vertex> queue;
     for (int root = 0, head = 0; root < instance.vertex_count(); ++root) {
@@ -90,37 +103,28 @@ Coloring color_outwards(const Instance& instance, Terminator& terminator) {
         reached[root] = true;
         for (queue.push_back(root); head < count(queue); ++head) {
             for (const EdgeId e : instance.incident(queue[head])) {
-                if (coloring.color(e) != none) continue;
-                const Uses uses = instance.resources(e);
-                coloring.assign(e, coloring.used().first_free(uses, 0, coloring.capacity()));
                 const Vertex next = instance.edge(e).other(queue[head]);
                 if (!reached[next]) queue.push_back(next);
                 reached[next] = true;
-                terminator.spend(4 + uses.size() * (2 + coloring.access_work()));
+                turn.push_back(e);
             }
         }
     }
-    return coloring.colors();
+    return first_fit_in_turn(instance, turn, terminator);
 }
 
 Coloring color_fullest_first(const Instance& instance, Terminator& terminator) {
-    std::vector<std::pair<Work, EdgeId>> turn;
-    turn.reserve(instance.edge_count());
-    for (EdgeId e = 0; e < instance.edge_count(); ++e) {
-        Work load = 0;
-        for (const auto r : instance.resources(e)) {
-            load += count(instance.users(r)) / instance.capacity(r);
-        }
-        turn.emplace_back(-load, e);
+    std::vector<Work> loads(instance.edge_count());
+    for (Resource r = 0; r < instance.resource_count(); ++r) {
+        const int classes = count(instance.users(r)) / instance.capacity(r);
+        for (const EdgeId e : instance.users(r)) loads[e] += classes;
     }
-    std::sort(turn.begin(), turn.end());
-    GrowingColoring coloring(instance, first_fit_classes(instance), terminator);
-    for (const auto& [load, e] : turn) {
-        const Uses uses = instance.resources(e);
-        coloring.assign(e, coloring.used().first_free(uses, 0, coloring.capacity()));
-        terminator.spend(24 + uses.size() * (3 + coloring.access_work()));
-    }
-    return coloring.colors();
+    std::vector<EdgeId> turn(loads.size());
+    std::iota(turn.begin(), turn.end(), 0);
+    std::stable_sort(turn.begin(), turn.end(),
+                     [&](EdgeId a, EdgeId b) { return loads[a] > loads[b]; });
+    terminator.spend(20 * Work{count(turn)} + instance.use_count());
+    return first_fit_in_turn(instance, turn, terminator);
 }
 
 }  // namespace mec
