@@ -169,22 +169,15 @@ private:
         least_ = forbidden;
     }
 
-    /// After `explore` without a spare: tries to move its blockers on, if they are few and some of
-    /// them can.
+    /// After `explore` without a spare: tries to move its blockers on, if they are few.
     void explore_spares(EdgeId e, Color slot) {
-        const auto is_loose = [&](const Step& step) {
-            return count(instance_.order().of(step.edge)) == 0;
-        };
-        if (count(steps_) > Tuned::most_in_air ||
-            std::none_of(steps_.begin() + 1, steps_.end(), is_loose)) {
-            return;
-        }
         const Uses uses = instance_.resources(e);
         const auto is_full = [&](Resource r) { return coloring_.used().contains(r, slot); };
+        const Resource* full = std::find_if(uses.begin(), uses.end(), is_full);
+        if (count(steps_) > Tuned::most_in_air || full == uses.end()) return;
         const int reach = instance_.numbered() ? schedule_.slots() : range_.limit;
         spares_.clear();
-        work_ += sample_spares(schedule_, *std::find_if(uses.begin(), uses.end(), is_full), reach,
-                               Tuned::spares_tried, random_, spares_);
+        work_ += sample_spares(schedule_, *full, reach, Tuned::spares_tried, random_, spares_);
         for (const Color spare : spares_) {
             if (least_ > 0) explore(e, slot, spare, 0);
         }
@@ -194,6 +187,7 @@ private:
     void explore(EdgeId e, Color slot, Color spare, Penalty penalty) {
         slots_ = {slot, spare};
         steps_.assign(1, {e, 0, true});
+        displaced_[e] = true;
         work_ += instance_.order().visit_partners(e, [&](EdgeId partner, Distance least) {
             const Color at = coloring_.color(partner);
             if (at == none || displaced_[partner] || least.holds(slot, at)) return;
@@ -237,10 +231,16 @@ private:
         work_ += count(steps_);
     }
 
-    /// An edge that has moved is not displaced again, and one that has partners is evicted.
+    /// An edge that has moved is not displaced again, and its partners stay where they are or wait.
     [[nodiscard]] bool can_move(const Step& step) const {
-        if (count(instance_.order().of(step.edge)) > 0) return false;
-        if (!schedule_.takes(step.edge, slots_[step.side])) return false;
+        const Color slot = slots_[step.side];
+        if (!schedule_.takes(step.edge, slot)) return false;
+        bool kept = true;
+        work_ += instance_.order().visit_partners(step.edge, [&](EdgeId partner, Distance least) {
+            const Color at = coloring_.color(partner);
+            kept = kept && !displaced_[partner] && (at == none || least.holds(slot, at));
+        });
+        if (!kept) return false;
         const Uses uses = instance_.resources(step.edge);
         return std::all_of(uses.begin(), uses.end(), [&](Resource r) {
             return changes_[r].arrivals[step.side] < instance_.capacity(r);

@@ -69,7 +69,7 @@ Work CappedSchedule::set_cap(Color slot, Level cap) {
 
 Work CappedSchedule::set_caps(const Caps& caps) {
     Work work = 0;
-    for (Color slot = 0; slot < slots(); ++slot) work += set_cap(slot, caps[slot]);
+    for (Color slot = 0; slot < count(caps); ++slot) work += set_cap(slot, caps[slot]);
     return work;
 }
 

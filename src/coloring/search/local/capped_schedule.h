@@ -44,6 +44,7 @@ public:
     /// Evicts what no longer fits, and returns the work done. The caller keeps the caps sorted, and
     /// where empty classes count, the closed ones last.
     Work set_cap(Color slot, Level cap);
+    /// For the first slots, or all.
     Work set_caps(const Caps& caps);
     /// Lowers each cap as far as its edges and the order allow. Returns the work done.
     Work trim_caps();

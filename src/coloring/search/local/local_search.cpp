@@ -88,7 +88,7 @@ bool LocalSearch::buy_cap(Ticks price_limit) {
     std::vector<EdgeId> contested = repair_.contested();
     contested.push_back(schedule_.next_waiting());
     std::sort(contested.rbegin(), contested.rend());
-    const Work per_edge = incumbent_.instance().numbered() ? 8 + schedule_.slots() : 8;
+    const Work per_edge = incumbent_.instance().numbered() ? 8 + schedule_.open_limit() : 8;
     terminator_.spend(per_edge * count(contested));
 
     EdgeId best = none;
