@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/tuning.h"
+#include "model/coloring.h"
 
 namespace mec {
 namespace {
@@ -26,6 +27,11 @@ WithoutLists::WithoutLists(const Incumbent& board, Terminator& terminator)
       side_(without_numbering(board.instance(), terminator), all_edges(board.instance()), board,
             board.slots(), board.goal().tuning, terminator) {}
 
+bool WithoutLists::lends_coloring() const {
+    const Order& order = incumbent_.instance().order();
+    return incumbent_.instance().lists().any() ? order.size() == 0 : !order.has_chains();
+}
+
 bool WithoutLists::finished() const {
     if (!lends_coloring()) return relaxed_.optimal() || relaxed_.price() <= incumbent_.bound();
     return relaxed_.optimal() && idle_runs_ > Tuning::WithoutLists::most_idle_runs;
@@ -39,12 +45,24 @@ void WithoutLists::advance(Budget budget) {
     }
     if (incumbent_.done() || !lends_coloring()) return;
     const Ticks before = incumbent_.price();
-    const Coloring start = numbered_coloring(budget.now / 3);
-    if (!start.empty() && search_.adopt(start, budget.now / 3)) {
+    if (!incumbent_.instance().lists().any()) {
+        const Work span = Work{relaxed_.slots()} * incumbent_.instance().order().longest();
+        if (span < Distance::never) incumbent_.offer(spread_coloring());
+    } else if (const Coloring start = numbered_coloring(budget.now / 3);
+               !start.empty() && search_.adopt(start, budget.now / 3)) {
         annealing_.reheat(deadline - terminator_.work());
         annealing_.cool(deadline);
     }
     idle_runs_ = incumbent_.price() < before ? 0 : idle_runs_ + 1;
+}
+
+Coloring WithoutLists::spread_coloring() {
+    Coloring coloring = relaxed_.coloring();
+    std::vector<Color> slot_of(class_leaders(coloring).size());
+    std::iota(slot_of.begin(), slot_of.end(), 0);
+    search_.random().shuffle(slot_of);
+    for (Color& color : coloring) color = slot_of[color] * incumbent_.instance().order().longest();
+    return coloring;
 }
 
 /// By random swaps that lose nothing.
