@@ -31,6 +31,9 @@ small_sets <- c(
   set_of("Multigraphs of 35 edges", function() lapply(rep(3:12, 10), random_multigraph, 35)),
   set_of("Lists on 30 edges", function() {
     replicate(100, rule_kinds$`allowed overlapping`(random_multigraph(12, 30)), simplify = FALSE)
+  }),
+  set_of("`available` on 40 edges", function() {
+    replicate(10, rule_kinds$available(random_multigraph(12, 40)), simplify = FALSE)
   })
 )
 

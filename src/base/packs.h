@@ -1,82 +1,91 @@
-// Arithmetic on four floats at once, for the inner loops of the sweep and the smoothed dual.
+// Arithmetic on several floats at once, for the inner loops of the sweep and the smoothed dual.
 //
 // Compilers do not reorder a sum of floats by themselves. Vector types are an extension that GCC
-// and Clang have on every processor.
+// and Clang have on every processor. A loop is written once for a `Packs` of any width, and
+// `with_widest_packs` runs it at the widest that this processor has. Sums round differently at
+// each width, so one seed may give another coloring on another kind of processor.
 #ifndef MEC_BASE_PACKS_H
 #define MEC_BASE_PACKS_H
 
 #include <algorithm>
 #include <array>
-#include <cstdint>
-#include <cstring>
+
+/// For a lambda that `with_widest_packs` calls, and what that calls with packs. They have to be
+/// compiled as part of their caller, which alone has the wide instructions.
+#define MEC_INLINE __attribute__((always_inline))
 
 namespace mec {
 
-using Pack __attribute__((vector_size(4 * sizeof(float)))) = float;
+/// Rows that are padded to a multiple of this suit packs of any width.
+inline constexpr int widest_pack = 8;
 
-inline Pack load_pack(const float* from) {
-    Pack pack;
-    std::memcpy(&pack, from, sizeof pack);
-    return pack;
+inline int whole_packs(int size) {
+    return (size + widest_pack - 1) / widest_pack * widest_pack;
 }
 
-inline void store_pack(float* to, Pack pack) {
-    std::memcpy(to, &pack, sizeof pack);
-}
+using FourFloats __attribute__((vector_size(16), aligned(4), may_alias)) = float;
+using EightFloats __attribute__((vector_size(32), aligned(4), may_alias)) = float;
 
-inline float sum_of(Pack pack) {
-    return (pack[0] + pack[1]) + (pack[2] + pack[3]);
-}
+template <int lanes>
+struct PackOf {
+    using Type = FourFloats;
+};
+template <>
+struct PackOf<8> {
+    using Type = EightFloats;
+};
 
-inline float least_of(Pack pack) {
-    return std::min(std::min(pack[0], pack[1]), std::min(pack[2], pack[3]));
-}
+/// Packs are passed by reference, since the way to pass one by value depends on the processor.
+template <int lanes>
+struct Packs {
+    static constexpr int width = lanes;
+    using Pack = typename PackOf<lanes>::Type;
 
-inline bool any_below(Pack pack, float limit) {
-    const auto below = pack < limit;
-    std::array<std::uint64_t, 2> halves{};
-    std::memcpy(halves.data(), &below, sizeof below);
-    return (halves[0] | halves[1]) != 0;
-}
-
-/// The first `size` of four numbers, and zeros. All four must be readable.
-inline Pack load_pack(const float* from, int size) {
-    static constexpr float ones[] = {1, 1, 1, 1, 0, 0, 0, 0};
-    return load_pack(from) * load_pack(ones + 4 - size);
-}
-
-/// Both arrays must have four more readable numbers.
-inline float dot_product(const float* a, const float* b, int size) {
-    Pack even{};
-    Pack odd{};
-    int i = 0;
-    for (; i + 8 <= size; i += 8) {
-        even += load_pack(a + i) * load_pack(b + i);
-        odd += load_pack(a + i + 4) * load_pack(b + i + 4);
+    MEC_INLINE static Pack& at(float* first) { return *reinterpret_cast<Pack*>(first); }
+    MEC_INLINE static const Pack& at(const float* first) {
+        return *reinterpret_cast<const Pack*>(first);
     }
-    if (i + 4 <= size) {
-        even += load_pack(a + i) * load_pack(b + i);
-        i += 4;
+
+    /// `size` ones, from none to all, and then zeros.
+    MEC_INLINE static const Pack& ones(int size) {
+        static constexpr std::array<float, 2 * widest_pack> steps{1, 1, 1, 1, 1, 1, 1, 1};
+        return at(&steps[widest_pack - size]);
     }
-    return sum_of(even + (odd + load_pack(a + i) * load_pack(b + i, size - i)));
+
+    MEC_INLINE static float sum(const Pack& pack) {
+        FourFloats half{pack[0], pack[1], pack[2], pack[3]};
+        if constexpr (lanes == 8) half += FourFloats{pack[4], pack[5], pack[6], pack[7]};
+        return (half[0] + half[2]) + (half[1] + half[3]);
+    }
+
+    MEC_INLINE static float least(const Pack& pack) {
+        FourFloats half{pack[0], pack[1], pack[2], pack[3]};
+        if constexpr (lanes == 8) {
+            const FourFloats other{pack[4], pack[5], pack[6], pack[7]};
+            half = other < half ? other : half;
+        }
+        return std::min(std::min(half[0], half[2]), std::min(half[1], half[3]));
+    }
+};
+
+// GCC for Windows does not align the stack for these registers.
+#if defined(__x86_64__) && !defined(_WIN32)
+template <class Loop>
+__attribute__((target("avx2,fma"))) auto with_eight_floats(Loop loop) {
+    return loop(Packs<8>());
 }
 
-/// Both arrays must have four more numbers, which keep their values.
-inline void add_scaled(float* sums, const float* terms, float factor, int size) {
-    const auto add = [&](int i, Pack pack) {
-        store_pack(sums + i, load_pack(sums + i) + factor * pack);
-    };
-    int i = 0;
-    for (; i + 8 <= size; i += 8) {
-        add(i, load_pack(terms + i));
-        add(i + 4, load_pack(terms + i + 4));
-    }
-    if (i + 4 <= size) {
-        add(i, load_pack(terms + i));
-        i += 4;
-    }
-    add(i, load_pack(terms + i, size - i));
+template <class Loop>
+auto with_widest_packs(Loop loop) {
+    const bool wide = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    return wide ? with_eight_floats(loop) : loop(Packs<4>());
 }
+#else
+template <class Loop>
+auto with_widest_packs(Loop loop) {
+    return loop(Packs<4>());
+}
+#endif
 
 }  // namespace mec
 

@@ -10,7 +10,7 @@
 namespace mec {
 
 /// SplitMix64 (Steele, Lea and Flood 2014). The standard library's distributions differ between
-/// platforms, and a seed has to give the same coloring on all of them.
+/// platforms, and a seed should draw the same numbers on all of them.
 class Random {
 public:
     explicit Random(std::uint64_t seed) : state_(seed) {}

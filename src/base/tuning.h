@@ -18,12 +18,13 @@ struct Tuning {
     std::vector<std::string> disabled;
 
     struct Table {
-        static constexpr Work base_work = 250'000'000;
+        static constexpr Work base_work = 220'000'000;
         static constexpr Work work_per_edge = 500;
-        static constexpr Work extra_work = 550'000'000;
-        /// Past the first gap the search has extra work, and from the second on all of it.
+        static constexpr Work extra_work = 500'000'000;
+        /// Some techniques run only while the gap is wider than this.
         static constexpr double wide_gap = 0.004;
-        static constexpr double widest_gap = 0.02;
+        /// The extra work is in proportion to the gap, up to this one.
+        static constexpr double widest_gap = 0.01;
         /// No user could see a gain below this gap.
         static constexpr double negligible_gap = 5e-5;
         static constexpr Work least_batch = 20'000;
@@ -37,12 +38,17 @@ struct Tuning {
         /// and so saves their memory.
         static constexpr Work annealing_from_per_edge = 750;
         static constexpr Work lp_from_per_edge = 150;
+        /// The same for nogood learning where only an odd number of vertices limits a class.
+        static constexpr Work odd_nogoods_from = 100'000;
         /// The same for what only a wide gap calls for.
-        static constexpr Work wide_from = 8'000'000;
+        static constexpr Work wide_from = 4'000'000;
         /// On fewer edges the other solver does as well as the smoothed dual, and has the odd sets.
-        static constexpr int least_smoothed_edges = 1500;
-        /// The smoothed dual needs so much of a search to overtake it.
-        static constexpr Work smoothed_work_per_edge = 15'000;
+        static constexpr int least_smoothed_edges = 500;
+        /// The smoothed dual needs so much of a search to be of use, and the other waits that long.
+        static constexpr Work smoothed_work_per_edge = 2500;
+        /// It is promising only if the search can pay for so many steps.
+        static constexpr Work telling_steps = 100;
+        static constexpr Work telling_steps_under_lists = 250;
         /// The work within which the LP is expected to lead.
         static constexpr Work lp_grace = 300'000'000;
         static constexpr int most_undercut_edges = 2500;
@@ -57,14 +63,14 @@ struct Tuning {
 
     struct Shares {
         /// Multiples of a technique's usual share, for gains and for promise.
-        static constexpr double most_boost = 8.0;
-        static constexpr double promising_boost = 32.0;
-        /// The full boost is for a pace at which all the work so far would close this part of the
-        /// gap.
-        static constexpr double good_pace = 0.5;
-        static constexpr double largest_share = 0.52;
+        static constexpr double most_boost = 12.0;
+        static constexpr double promising_boost = 96.0;
+        /// The full boost is for the best pace, if all the work so far would close at least this
+        /// part of the gap at it.
+        static constexpr double good_pace = 0.2;
+        static constexpr double largest_share = 0.6;
         /// A gain is half forgotten once the search has done 2^(1/this) times the work.
-        static constexpr double fading = 3.0;
+        static constexpr double fading = 1.5;
         /// Up to this size a batch is half of the work so far, and from then on an eighth.
         static constexpr Work small_batch = 4'000'000;
         /// Waking a thread takes about as long as this much work.
@@ -97,6 +103,8 @@ struct Tuning {
         /// The heaviest edge starts with this much more stake than the lightest.
         static constexpr Work stake_spread = 20;
         static constexpr Work least_patience = 3000;
+        /// So many times as much where an ejection chain may enter any slot.
+        static constexpr Work ruled_patience = 4;
         /// In larger cliques edges have to trade slots, which takes ejection chains.
         static constexpr Work largest_mean_clique = 24;
         static constexpr int last_slots_tried = 12;
@@ -147,27 +155,25 @@ struct Tuning {
     struct Shifting {
         /// The mean rise in price that a move may cause at first, as a share of a class's mean
         /// price.
-        static constexpr double most_heat = 0.05;
+        static constexpr double most_heat = 0.15;
         /// A schedule with less work than this is too short to recover from that much heat.
         static constexpr Work full_heat_per_edge = 50'000;
-        static constexpr int least_window = 3;
-        static constexpr int most_window = 10;
-        static constexpr int second_raise_odds = 3;
+        static constexpr int least_window = 5;
+        static constexpr int most_window = 16;
+        static constexpr int second_raise_odds = 10;
         static constexpr Work report_per_use = 100;
     };
 
     struct Sweeping {
         /// Targets cost the bound and so much of the gap, which counts up to `widest_aim` of the
         /// bound.
-        static constexpr double least_aim = 0.6;
-        static constexpr double most_aim = 1.2;
+        static constexpr double least_aim = 0.4;
+        static constexpr double most_aim = 1.0;
         static constexpr double widest_aim = 0.021;
         /// It is promising until so many sweeps in a row have not given the best coloring.
         static constexpr int most_misses = 2;
-        /// The work left in the search, in sweeps, from which the next is the last, or waits to be
-        /// it.
-        static constexpr Work last_within = 8;
-        static constexpr Work dear_within = 20;
+        /// The work that it has left, in sweeps, from which the next is the last.
+        static constexpr Work last_within = 4;
     };
 
     struct Sweep {
@@ -212,6 +218,9 @@ struct Tuning {
         /// The contradictions before the first restart. Each run may have an eighth more than the
         /// last.
         static constexpr Work first_patience = 32;
+        /// Nogood learning first raises a bound by the mean difference in price between edges that
+        /// are so far apart.
+        static constexpr int edges_per_step = 3;
     };
 
     struct ClauseLearning {
@@ -225,6 +234,15 @@ struct Tuning {
         /// A clause with so little glue is never forgotten (Audemard and Simon 2009).
         static constexpr int lasting_glue = 3;
         static constexpr int deepest_proof = 30;
+    };
+
+    struct Alignment {
+        /// Three chains of so many edges take about 0.1 s.
+        static constexpr int longest_stretch = 300;
+        static constexpr int most_chains = 10;
+        static constexpr double worth_of_reuse = 0.7;
+        /// One more chain may take this part of the search's remaining work.
+        static constexpr Work work_one_in = 2;
     };
 
     struct Ball {

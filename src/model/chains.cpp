@@ -81,22 +81,23 @@ Chain find_cycle(const Order& order, int edge_count, Terminator& terminator) {
     return best;
 }
 
-Chain longest_chain(const Order& order, EdgeId limit, Terminator& terminator) {
+Chain heaviest_chain(const Order& order, const std::vector<double>& lengths,
+                     Terminator& terminator) {
     struct End {
-        int length = 0;
+        double length = 0.0;
         EdgeId edge = none;
     };
     std::vector<Step> steps(order.sorted().size());
     std::vector<End> ends(order.size());
     End longest;
     for (const EdgeId e : order.sorted()) {
-        int length = 0;
+        double length = 0.0;
         for (const OrderGroup t : order.of(e)) {
             if (order.lag_into(t) == 0 || ends[t - 1].length <= length) continue;
             length = ends[t - 1].length;
             steps[e] = {ends[t - 1].edge, t};
         }
-        const End end{length + (e < limit ? 1 : 0), e};
+        const End end{length + lengths[e], e};
         for (const OrderGroup t : order.of(e))
             ends[t] = end.length > ends[t].length ? end : ends[t];
         longest = end.length > longest.length ? end : longest;
@@ -104,10 +105,20 @@ Chain longest_chain(const Order& order, EdgeId limit, Terminator& terminator) {
     }
     Chain chain;
     for (EdgeId e = longest.edge; e != none; e = steps[e].from) {
-        if (e < limit) chain.edges.push_back(e);
+        chain.edges.push_back(e);
         if (steps[e].from != none) note_rule(chain, order.source(steps[e].into).rule);
     }
-    std::sort(chain.edges.begin(), chain.edges.end());
+    std::reverse(chain.edges.begin(), chain.edges.end());
+    return chain;
+}
+
+Chain longest_chain(const Order& order, EdgeId limit, Terminator& terminator) {
+    std::vector<double> lengths(limit, 1.0);
+    lengths.resize(order.sorted().size());
+    Chain chain = heaviest_chain(order, lengths, terminator);
+    std::vector<EdgeId>& edges = chain.edges;
+    std::sort(edges.begin(), edges.end());
+    edges.erase(std::lower_bound(edges.begin(), edges.end(), limit), edges.end());
     return chain;
 }
 

@@ -19,8 +19,11 @@ struct Chain {
 /// A short cycle of an indexed order that has one.
 Chain find_cycle(const Order& order, int edge_count, Terminator& terminator);
 
+/// A chain whose edges' `lengths` add up to the most. Time O(m + the order's size).
+Chain heaviest_chain(const Order& order, const std::vector<double>& lengths,
+                     Terminator& terminator);
+
 /// A chain with the most edges whose id is below `limit`: those edges alone, in ascending order.
-/// Time O(m + the order's size).
 Chain longest_chain(const Order& order, EdgeId limit, Terminator& terminator);
 
 }  // namespace mec

@@ -158,7 +158,7 @@ TEST_CASE("a technique that gains gets a larger share, but leaves work for a sec
         shares_of({{1.0, false, 0.5, 100.0}, {1.0, false, 0.0, 100.0}, {1.0}, {}}, 1000);
     CHECK(std::accumulate(shares.begin(), shares.end(), 0.0) == Approx(1.0));
     CHECK(shares[0] > 0.45);
-    CHECK(shares[0] < 0.6);
+    CHECK(shares[0] < 0.65);
     CHECK(shares[1] == shares[2]);
     CHECK(shares[3] == 0.0);
 }

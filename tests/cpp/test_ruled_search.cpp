@@ -1,7 +1,10 @@
 // Each complete search under rules on its own, so that no other part can cover for it.
 #include "coloring/bounds/implied_resources.h"
 #include "coloring/classic/first_fit.h"
+#include "coloring/classic/greedy.h"
 #include "coloring/search/local/undercutting.h"
+#include "coloring/search/nogoods/nogood_learning.h"
+#include "coloring/search/prove/alignment.h"
 #include "coloring/search/prove/cap_tree.h"
 #include "coloring/search/prove/clause_learning.h"
 #include "coloring/search/prove/edge_branching.h"
@@ -19,13 +22,14 @@ using namespace mec::test;
 
 namespace {
 
-/// The problem must have an edge, and its instance must not be plain.
+/// The problem must have an edge.
 struct Alone {
     explicit Alone(const Problem& problem)
         : instance(with_implied_resources(problem.instance(), terminator)),
           levels(instance, terminator),
           incumbent(instance, levels, {{}, 0.0, {}, true}, terminator) {
-        incumbent.offer(instance.numbered()
+        incumbent.offer(instance.plain() ? color_greedily(instance, terminator)
+                        : instance.numbered()
                             ? find_coloring(instance, {}, endless, terminator).coloring
                             : color_outwards(instance, terminator));
     }
@@ -43,13 +47,14 @@ struct Alone {
     template <class Advance>
     void prove_in_slices(long double optimum, Advance advance) {
         for (Work slice = 50; !incumbent.optimal(); slice += slice / 2) {
+            REQUIRE(slice < endless / 2);
             advance(slice);
             REQUIRE(incumbent.lower_bound() <= optimum * (1 + 1e-12));
         }
     }
 
     void run(ColoringTechnique& technique, Work work) {
-        incumbent.merge(technique.run(incumbent, {work}));
+        incumbent.merge(technique.run(incumbent, {work, 0, 100 * work}));
     }
 
     Terminator terminator;
@@ -86,6 +91,104 @@ TEST_CASE("each complete search proves the optimum under rules, however its work
         REQUIRE(alone.cost(problem) <= optimum->cost * (1 + tolerance_of(problem)));
     }
     CHECK(searched > 300);
+}
+
+TEST_CASE("nogood learning proves the optimum under max_size, and on an odd number of vertices") {
+    const bool limited = GENERATE(false, true);
+    int searched = 0;
+    for (int seed = 0; seed < case_count(2000); ++seed) {
+        Random random(seed);
+        Problem problem = limited ? awkward_problem(random, 9)
+                                  : random_multigraph(random, 3 + 2 * random.below(3), 11, 30);
+        if (limited) {
+            add_random_rules(problem, random);
+            problem.rules.allowed.clear();
+            problem.rules.max_size = random.between(1, 3);
+        }
+        CAPTURE(seed, problem);
+        if (problem.edges.empty() || !NogoodLearning::class_size(problem.instance())) continue;
+        Alone alone(problem);
+        if (alone.incumbent.optimal()) continue;
+        ++searched;
+        const long double optimum = brute_force(problem).cost;
+        NogoodLearning learning(alone.incumbent, alone.terminator);
+        alone.prove_in_slices(optimum, [&](Work work) { learning.advance(work); });
+        REQUIRE(alone.cost(problem) <= optimum * (1 + tolerance_of(problem)));
+    }
+    CHECK(searched > 100);
+}
+
+TEST_CASE("nogood learning and the cap tree agree on problems too large for brute force") {
+    for (int seed = 0; seed < case_count(6000) / 60; ++seed) {
+        Random random(seed);
+        Problem problem = random_multigraph(random, random.between(7, 15), 20, 100);
+        if (random.one_in(2)) problem.rules.max_size = random.between(2, 4);
+        if (random.one_in(3)) problem.rules.conflicts = {{0, 1, 2}, {2, 3}, {4, 5, 6, 7}};
+        CAPTURE(seed, problem);
+        Alone by_caps(problem);
+        CapTree(by_caps.incumbent, by_caps.terminator, 1000).advance(endless, nullptr);
+        Alone alone(problem);
+        NogoodLearning learning(alone.incumbent, alone.terminator);
+        alone.prove_in_slices(by_caps.cost(problem), [&](Work work) { learning.advance(work); });
+        REQUIRE(alone.cost(problem) == by_caps.cost(problem));
+    }
+}
+
+TEST_CASE("aligning chains never passes the optimum, under any mix of rules") {
+    int raised = 0;
+    for (int seed = 0; seed < case_count(4000); ++seed) {
+        Random random(seed);
+        Problem problem = awkward_problem(random, 8);
+        if (random.one_in(3)) add_random_rules(problem, random);
+        if (random.one_in(2)) add_random_order(problem, random);
+        problem.rules.sequence.resize(problem.edges.size());
+        for (double& step : problem.rules.sequence) step = random.below(12);
+        CAPTURE(seed, problem);
+        const auto optimum = brute_force(problem, unlimited);
+        if (!optimum || !problem.instance().order().has_chains()) continue;
+        Alone alone(problem);
+        if (alone.levels.closed() == 1) continue;
+        const Ticks first = alone.incumbent.bound();
+        Alignment alignment(alone.incumbent, alone.terminator);
+        alone.run(alignment, 20'000);
+        REQUIRE(alone.incumbent.lower_bound() <= optimum->cost * (1 + 1e-12));
+        raised += alone.incumbent.bound() > first ? 1 : 0;
+    }
+    CHECK(raised > 30);
+}
+
+TEST_CASE("aligning a long circuit in stretches raises its bound, but not past its optimum") {
+    // Two pairs of vertices have a chain each. An edge between the pairs joins them now and then.
+    Random random(GENERATE(1, 2, 3));
+    Problem problem;
+    double optimum = 0.0;
+    for (int block = 0; block < 20; ++block) {
+        constexpr int length = 40;
+        std::vector<double> first(length);
+        std::vector<double> second(length);
+        for (double& weight : first) problem.add(0, 1, weight = random.between(1, 100));
+        for (double& weight : second) problem.add(2, 3, weight = random.between(1, 100));
+        problem.add(1, 2, 7);
+        std::vector<std::vector<double>> least(length + 1, std::vector<double>(length + 1, 1e9));
+        least[0][0] = 0.0;
+        for (int i = 0; i <= length; ++i) {
+            for (int j = 0; j <= length; ++j) {
+                double& here = least[i][j];
+                if (i > 0) here = std::min(here, least[i - 1][j] + first[i - 1]);
+                if (j > 0) here = std::min(here, least[i][j - 1] + second[j - 1]);
+                if (i == 0 || j == 0) continue;
+                here = std::min(here, least[i - 1][j - 1] + std::max(first[i - 1], second[j - 1]));
+            }
+        }
+        optimum += least[length][length] + 7;
+    }
+    for (int e = 0; e < count(problem.edges); ++e) problem.rules.sequence.push_back(e);
+    Alone alone(problem);
+    CHECK(alone.incumbent.lower_bound() < 0.95 * optimum);
+    Alignment alignment(alone.incumbent, alone.terminator);
+    alone.run(alignment, 2'000'000);
+    CHECK(alone.incumbent.lower_bound() <= optimum);
+    CHECK(alone.incumbent.lower_bound() >= 0.97 * optimum);
 }
 
 TEST_CASE("on larger problems, no bound passes a coloring that was planted under the rules") {

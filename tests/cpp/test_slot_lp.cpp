@@ -369,7 +369,7 @@ TEST_CASE("the smoothed dual's bound stays below the optimum under every mix of 
         const int colors = std::min(max_colors, color_limit(prepared.instance));
         SmoothedLp program(prepared.instance, prepared.levels, colors, limited,
                            prepared.terminator);
-        program.improve(300'000, prepared.levels.price(0) * colors);
+        program.improve(300'000, std::nullopt);
         const double bound = prepared.levels.as_bound(program.bound());
         REQUIRE(bound <= optimum->cost * (1 + oracle_error));
         above_degree_bound += bound > degree_bound(prepared.instance) ? 1 : 0;
@@ -383,7 +383,7 @@ TEST_CASE("the smoothed dual gets most of what the program adds to the degree bo
     const double value = plain_value(prepared.instance, std::nullopt, false);
     const int colors = color_limit(prepared.instance);
     SmoothedLp program(prepared.instance, prepared.levels, colors, false, prepared.terminator);
-    program.improve(endless, prepared.levels.total(prepared.leaders) * 11 / 10);
+    program.improve(endless, std::nullopt);
     const double bound = prepared.levels.as_bound(program.bound());
     CHECK(bound <= std::ceil(value + 1e-6));
     CHECK(value - bound < (value - degree_bound(prepared.instance)) / 3);

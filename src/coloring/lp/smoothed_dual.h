@@ -12,7 +12,6 @@
 #include <vector>
 
 #include "coloring/lp/kinds_model.h"
-#include "coloring/lp/slot_multipliers.h"
 
 namespace mec {
 
@@ -23,45 +22,82 @@ public:
     SmoothedDual(const SmoothedDual&) = delete;
     SmoothedDual& operator=(const SmoothedDual&) = delete;
 
-    /// Returns its work.
-    Work step();
+    void step();
 
+    [[nodiscard]] Work step_work() const { return step_work_; }
     /// With those of the coarser models.
     [[nodiscard]] int steps() const { return steps_; }
     [[nodiscard]] const KindsModel& model() const { return model_; }
     /// For each kind, the multipliers, and the slots that they have lately asked for. No shares.
-    [[nodiscard]] const std::vector<SlotSolution>& solutions() const { return solutions_; }
+    [[nodiscard]] std::vector<SlotSolution> solutions() const;
 
 private:
-    /// The rows of one kind, a resource to each, padded to whole packs.
-    struct Rows {
+    /// The rows that each resource has. A row has the tiers, padded to whole packs.
+    enum Row {
         /// The multipliers, carried on by their momentum.
-        std::vector<float> ahead;
-        std::vector<float> loads;
-        std::vector<float> curvatures;
+        ahead,
+        loads,
+        curvatures,
+        multipliers,
+        row_count,
     };
 
-    /// Writes what each choice costs on each tier to `costs_`, and returns the least.
-    float price(int item);
-    /// Adds the item's loads and curvatures. Returns the packs that it loads.
-    int spread(int item, float least, float softness);
-    Work climb(int kind);
-    void look_ahead(int kind, const std::vector<double>& before, double momentum);
+    /// A choice of the model, as the inner loop reads it.
+    struct Option {
+        /// In `uses_`.
+        int first_use;
+        int end_use;
+        /// The tier of its own price, and the part of that which lies on the tier before.
+        int last;
+        float lift;
+    };
+
+    struct Kind {
+        /// The rows of its first resource start here.
+        int first_cell = 0;
+        /// What the multipliers ask for on each tier, and its recent mean.
+        std::vector<float> slots;
+        std::vector<double> mean_slots;
+        /// The multiplier of the limit on its slots.
+        double extra = 0.0;
+    };
+
+    [[nodiscard]] int cell(const Kind& kind, int resource, Row row) const {
+        return kind.first_cell + (resource * row_count + row) * width_;
+    }
+    template <class P>
+    float price(Span<Option> options);
+    template <class P>
+    float weigh(Span<Option> options, float least, float sharpness);
+    template <class P>
+    void spread(Span<Option> options, float scale, float sharpness);
+    template <class P>
+    void set_steps(const SlotModel& model, const Kind& kind);
+    template <class P>
+    void add_up(const SlotModel& model, const Kind& kind);
+    template <class P>
+    void climb(const SlotModel& model, Kind& kind);
+    bool settle_slots(const SlotModel& model, Kind& kind);
 
     KindsModel model_;
     int tiers_;
     int width_;
-    std::vector<SlotSolution> solutions_;
-    std::vector<MultiplierProjection> projections_;
-    std::vector<Rows> rows_;
-    /// Of one item: a row for each choice, and the packs in them that it loads.
+    std::vector<Kind> kinds_;
+    std::vector<Option> options_;
+    /// The first cell of each resource of each option.
+    std::vector<int> uses_;
+    std::vector<float> cells_;
+    /// For each option of one item: a row for the tiers before its last, and then a pack whose
+    /// first number is for its own price. They hold costs first, and then weights.
     std::vector<float> costs_;
-    std::vector<int> live_;
+    /// For each tier, what the multipliers add up to, and how fast that falls with the slots.
+    std::vector<float> sums_;
+    std::vector<float> slopes_;
     /// Of an edge, at the last step.
     float mean_cost_ = 0.0F;
     int steps_ = 0;
     int own_steps_ = 0;
-    Work pricing_work_ = 0;
+    Work step_work_ = 0;
 };
 
 }  // namespace mec

@@ -15,12 +15,14 @@ constexpr std::int64_t most_cells = 16'000'000;
 constexpr int first_tiers = 24;
 /// Under lists, the choice of a class matters more than that of a tier.
 constexpr int first_tiers_of_kinds = 6;
-constexpr int first_steps = 100;
-constexpr int most_stages = 8;
-constexpr int steps_between_proofs = 50;
-/// It gives up after a stage that closes less of the gap than this. A gap counts up to a part of
+constexpr int first_steps = 50;
+constexpr int most_stages = 9;
+/// From this stage on only the steps double.
+constexpr int finest_stage = 4;
+constexpr int steps_between_proofs = 25;
+/// It gives up once it cannot hope to close this part of the gap. A gap counts up to a part of
 /// the bound, since a wider one may be the coloring's fault.
-constexpr double least_progress = 0.02;
+constexpr int least_progress_one_in = 12;
 constexpr int widest_gap_one_in = 30;
 
 bool same_demands(const KindsModel& from, const KindsModel& to) {
@@ -41,29 +43,30 @@ SmoothedLp::SmoothedLp(const Instance& instance, const Levels& levels, int color
     MEC_ASSERT(levels.closed() > 1);
 }
 
-void SmoothedLp::improve(Work budget, std::optional<Ticks> price) {
+void SmoothedLp::improve(Work budget, std::optional<Gap> gap) {
     const Work end = terminator_.work() + budget;
     while (!finished_ && !terminator_.stopped() && terminator_.work() < end) {
         if (!dual_ || dual_->steps() == first_steps << stage_) {
-            refine(price);
+            refine(gap);
             continue;
         }
-        terminator_.spend(dual_->step());
-        if (dual_->steps() % (steps_between_proofs << stage_ / 2) == 0) certify();
+        dual_->step();
+        terminator_.spend(dual_->step_work());
+        if (dual_->steps() % (steps_between_proofs << std::max(0, stage_ - 3)) == 0) certify();
     }
 }
 
-void SmoothedLp::refine(std::optional<Ticks> price) {
-    const auto gain = static_cast<double>(bound_ - std::exchange(bound_before_stage_, bound_));
-    const auto gap = static_cast<double>(
-        std::min(price.value_or(2 * bound_) - bound_, bound_ / widest_gap_one_in));
-    const bool slow = stage_ > 1 && gain <= least_progress * gap;
-    finished_ = slow || ++stage_ == most_stages;
+void SmoothedLp::refine(std::optional<Gap> gap) {
+    const auto [known, price] = gap.value_or(Gap{bound_, 2 * bound_});
+    gain_ = bound_ - std::exchange(bound_before_stage_, bound_);
+    const Ticks wanted = std::min(price - known, known / widest_gap_one_in) / least_progress_one_in;
+    finished_ = (stage_ > 0 && hope() + gain_ <= std::max(known, bound_) + wanted) ||
+                ++stage_ == most_stages;
     if (finished_ || finest_) return;
     const int tiers = (instance_.lists().any() ? first_tiers_of_kinds : first_tiers) << stage_;
     std::optional<KindsModel> model = select_kinds_model(
         instance_, levels_, leaders_, colors_, limited_, {most_cells, tiers}, terminator_);
-    finest_ = !model || !model->all_edges || tiers >= levels_.closed();
+    finest_ = !model || !model->all_edges || tiers >= levels_.closed() || stage_ == finest_stage;
     if (model && (!dual_ || same_demands(dual_->model(), *model))) {
         dual_ = std::make_unique<SmoothedDual>(std::move(*model), dual_.get());
     }

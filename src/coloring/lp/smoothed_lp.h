@@ -12,18 +12,26 @@ namespace mec {
 
 class SmoothedLp {
 public:
+    /// The best bound and the best cost that are known from elsewhere.
+    struct Gap {
+        Ticks bound = 0;
+        Ticks price = 0;
+    };
+
     /// The bound is for the colorings with colors below `colors`, which must be enough for one.
     /// `limited` says that this limit may raise it. There must be two levels or more. Keeps the
     /// references.
     SmoothedLp(const Instance& instance, const Levels& levels, int colors, bool limited,
                Terminator& terminator);
 
-    /// Goes on from where it left off. It has finished once it closes the gap to `price` too
-    /// slowly. Without a price, the gap counts as wide.
-    void improve(Work budget, std::optional<Ticks> price);
+    /// Goes on from where it left off. It has finished once it closes the gap too
+    /// slowly, or is too far behind its bound. Without a gap, it takes it to be wide.
+    void improve(Work budget, std::optional<Gap> gap);
 
     [[nodiscard]] bool finished() const { return finished_; }
-    [[nodiscard]] bool warming_up() const { return stage_ < 2; }
+    [[nodiscard]] bool warming_up() const { return stage_ < 1; }
+    /// About what `bound()` may still come to. Each stage gains half as much as the one before.
+    [[nodiscard]] Ticks hope() const { return bound_before_stage_ + gain_; }
     /// Certified. It is 0 at first, and may stay below the degree bound.
     [[nodiscard]] Ticks bound() const { return bound_; }
     /// As `SlotLp`'s. Without lists only.
@@ -32,7 +40,7 @@ public:
     [[nodiscard]] const SmoothedDual* dual() const { return dual_.get(); }
 
 private:
-    void refine(std::optional<Ticks> price);
+    void refine(std::optional<Gap> gap);
     void certify();
 
     const Instance& instance_;
@@ -48,6 +56,8 @@ private:
     bool finished_ = false;
     Ticks bound_ = 0;
     Ticks bound_before_stage_ = 0;
+    /// Of the last stage.
+    Ticks gain_ = 0;
     /// The solution that goes with the bound.
     std::vector<Level> tiers_;
     std::vector<double> slots_;

@@ -13,6 +13,8 @@
 #include "coloring/search/local/shifting.h"
 #include "coloring/search/local/sweeping.h"
 #include "coloring/search/local/undercutting.h"
+#include "coloring/search/nogoods/nogood_learning.h"
+#include "coloring/search/prove/alignment.h"
 #include "coloring/search/prove/cap_branching.h"
 #include "coloring/search/prove/clause_learning.h"
 #include "coloring/search/prove/edge_branching.h"
@@ -83,6 +85,21 @@ bool may_smooth(const Incumbent& board, Work spent) {
             board.instance().edge_count() >= Tuning::Table::least_smoothed_edges);
 }
 
+bool may_align(const Incumbent& board, Work spent) {
+    return spent >= Tuning::Table::costly_from && board.levels().closed() > 1 &&
+           board.instance().order().has_chains();
+}
+
+/// Where the smoothed dual applies, that has a start.
+bool may_solve_lp(const Incumbent& board, Work spent) {
+    const Work edges = board.instance().edge_count();
+    const bool follows = may_smooth(board, endless);
+    const Work per_edge =
+        follows ? Tuning::Table::smoothed_work_per_edge : Tuning::Table::lp_from_per_edge;
+    return spent >= std::max(Tuning::Table::costly_from, per_edge * edges) &&
+           weighted_in_order(board);
+}
+
 bool may_anneal(const Incumbent& board, Work spent) {
     if (!in_order(board)) return !has_long_order(board);
     const Work first_build = Tuning::Table::annealing_from_per_edge * board.instance().edge_count();
@@ -105,25 +122,29 @@ std::vector<Row> table(const Shape& shape) {
     const auto may_be_odd = [odd = !shape.bipartite](B b, Work) {
         return odd && b.instance().matchings();
     };
+    const auto has_full_classes = [odd = !shape.bipartite](B b, Work spent) {
+        const bool is_limited = b.instance().size_resource() != none;
+        const bool is_odd = odd && b.instance().vertex_count() % 2 == 1;
+        return (is_limited || (is_odd && spent >= Tuning::Table::odd_nogoods_from)) &&
+               weighted_in_order(b) && NogoodLearning::class_size(b.instance());
+    };
     const auto is_numbered = [](B b, Work) { return !in_order(b) && !has_long_order(b); };
     const auto on_caps = [](B b, Work spent) { return in_order(b) && may_branch(b, spent); };
     const auto on_lists = [](B b, Work spent) { return !in_order(b) && may_branch(b, spent); };
-    const auto is_weighted = [](B b, Work spent) {
-        const Work first_build = Tuning::Table::lp_from_per_edge * b.instance().edge_count();
-        return spent >= std::max(Tuning::Table::costly_from, first_build) && weighted_in_order(b);
-    };
     const auto is_wide = [](B b, Work spent) { return in_order(b) && has_wide_gap(b, spent); };
     const auto has_guide = [](B b, Work) { return b.guide() && can_sweep(b.instance()); };
     return {
         row<TechniqueOf<OddSets>>("odd_sets", 0.25, caller, may_be_odd, shape.simple),
         row<Parts>("parts", 3.0, caller, has_lists),
         row<WithoutLists>("without_lists", 3.0, caller, is_numbered),
+        row<TechniqueOf<NogoodLearning>>("nogood_learning", 12.0, any, has_full_classes),
         row<Building>("build", 0.7, any, [](B b, Work) { return in_order(b); }),
         row<CapBranching>("cap_branching", 0.9, any, on_caps),
         row<TechniqueOf<ListBranching>>("list_branching", 1.0, any, on_lists),
         row<ClauseLearning>("clause_learning", 3.0, any, has_small_formula),
-        row<Relaxation>("lp", 2.0, caller, is_weighted),
-        row<SmoothedRelaxation>("smoothed_lp", 2.0, any, may_smooth),
+        row<Relaxation>("lp", 2.0, caller, may_solve_lp),
+        row<SmoothedRelaxation>("smoothed_lp", 1.5, any, may_smooth),
+        row<Alignment>("alignment", 1.0, any, may_align),
         row<Ball>("ball", 1.0, any, is_wide),
         row<Sweeping>("sweep", 1.5, any, has_guide),
         row<Shifting>("shifting", 3.0, any, [](B b, Work) { return b.instance().ordered(); }),
@@ -175,7 +196,7 @@ std::vector<TechniqueStatistics> run_portfolio(Incumbent& incumbent, const Shape
                         "branching. Give a finite `time_limit`.");
         }
         if (budget >= endless || !leads) return budget;
-        const bool extra = incumbent.levels().closed() > 1 && incumbent.gap_is_wide();
+        const bool extra = incumbent.levels().closed() > 1;
         const double share =
             extra ? std::min(1.0, incumbent.relative_gap() / Tuning::Table::widest_gap) : 0.0;
         double limit = static_cast<double>(budget) + share * Tuning::Table::extra_work;

@@ -60,7 +60,9 @@ private:
     [[nodiscard]] int width_from(int slot, int bin) const;
     /// For the bins in reach, the product of the factors of `e` but that of `row`. `to` is an end
     /// that is not `row`.
+    template <class P>
     const float* others(int row, EdgeId e, Vertex to, Reach reach);
+    template <class P>
     Work refine(int row);
 
     const Uncolored& uncolored_;

@@ -20,10 +20,13 @@ void scale_to_one(std::vector<double>& shares) {
 std::vector<double> shares_of(const std::vector<Account>& accounts, Work spent) {
     std::vector<double> usual;
     std::vector<double> shares;
+    const auto pace = [spent](const Account& account) {
+        return account.gain * static_cast<double>(spent) / (1.0 + account.work);
+    };
+    double best_pace = Tuning::Shares::good_pace;
+    for (const Account& account : accounts) best_pace = std::max(best_pace, pace(account));
     for (const Account& account : accounts) {
-        const double pace = account.gain * static_cast<double>(spent) / (1.0 + account.work);
-        const double boost = 1.0 + (Tuning::Shares::most_boost - 1.0) *
-                                       std::min(1.0, pace / Tuning::Shares::good_pace);
+        const double boost = 1.0 + (Tuning::Shares::most_boost - 1.0) * pace(account) / best_pace;
         usual.push_back(account.weight);
         shares.push_back(account.weight *
                          (account.promising ? Tuning::Shares::promising_boost : boost));

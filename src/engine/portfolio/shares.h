@@ -1,8 +1,9 @@
 // How a batch's work is shared among the techniques.
 //
-// One that has narrowed the gap lately, for the work that it took, gets up to a fixed multiple of
-// its usual share. So whatever one could do alone still gets done, within a constant factor. None
-// gains much more than half of a batch in this way, which keeps a second thread busy.
+// The one that has lately narrowed the gap most, for the work that it took, gets up to a fixed
+// multiple of its usual share, and the others in proportion. So whatever one could do alone still
+// gets done, within a constant factor. None gains much more than half of a batch in this way, which
+// keeps a second thread busy.
 #ifndef MEC_ENGINE_PORTFOLIO_SHARES_H
 #define MEC_ENGINE_PORTFOLIO_SHARES_H
 

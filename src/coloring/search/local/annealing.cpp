@@ -30,8 +30,12 @@ void CapAnnealing::cool(Work deadline) {
             incumbent_.instance().numbered() ? propose_unordered() : propose(schedule_.caps());
         if (price_of(caps, incumbent_.levels()) > limit) continue;
         // Short tries are as much work in all as those twice as long, and so on.
-        const Work patience = Tuning::Repair::least_patience << lowest_bit(
-                                  random_.next() | mask_of(Tuning::Annealing::most_doublings));
+        const Work least = Tuning::Repair::least_patience *
+                           (incumbent_.instance().plain() || incumbent_.instance().lists().any()
+                                ? 1
+                                : Tuning::Repair::ruled_patience);
+        const Work patience =
+            least << lowest_bit(random_.next() | mask_of(Tuning::Annealing::most_doublings));
         // With one price there is only one move, so it may as well take its time.
         const bool only_move =
             incumbent_.instance().keeps_empty() && incumbent_.levels().closed() == 1;
@@ -40,7 +44,9 @@ void CapAnnealing::cool(Work deadline) {
 }
 
 Caps CapAnnealing::propose_unordered() {
-    Caps caps = schedule_.caps();
+    // An order may have thousands of closed slots, of which only the first can open.
+    const int slots = std::min(schedule_.slots(), schedule_.open_limit() + 1);
+    Caps caps(schedule_.caps().begin(), schedule_.caps().begin() + slots);
     terminator_.spend(20 + 10 * Work{count(caps)});
     std::vector<Color> by_rank(caps.size());
     std::iota(by_rank.begin(), by_rank.end(), 0);

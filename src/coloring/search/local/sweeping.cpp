@@ -37,16 +37,16 @@ Caps Sweeping::targets() {
     return caps;
 }
 
-/// A sweep that takes much of the search waits for the best guide.
+/// Filling the slots takes about three times `least_sweep_work`, on top of what is planned. Sweeps
+/// grow, and the last is larger still.
 Work Sweeping::next_work(Work now, Budget budget) const {
-    const Work left = now + budget.later;
-    const Work least = 3 * least_sweep_work(incumbent_.instance());
-    const Work wanted = std::max(least, terminator_.work() / 3);
-    if (left < least) return 0;
-    if (budget.later_for_all < Tuning::Sweeping::last_within * wanted) return left * 3 / 5;
-    const bool waits = incumbent_.guide()->warming_up ||
-                       budget.later_for_all < Tuning::Sweeping::dear_within * least;
-    return waits ? 0 : std::min(wanted, left / 2);
+    const Work least = least_sweep_work(incumbent_.instance());
+    const Work affordable =
+        now + std::max(budget.later, budget.later_for_all / 3) * 4 / 5 - 3 * least;
+    if (affordable < 0 || incumbent_.guide()->warming_up) return 0;
+    const Work wanted = std::max(3 * least, terminator_.work() / 3);
+    const bool is_last = affordable < Tuning::Sweeping::last_within * wanted;
+    return is_last ? std::min(1 + affordable, 3 * wanted) : wanted;
 }
 
 void Sweeping::finish(std::optional<Coloring> coloring) {

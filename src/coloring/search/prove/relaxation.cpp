@@ -11,10 +11,12 @@ namespace mec {
 /// It starts slowly and then gains fast, so on a plain instance it gets some time to take the lead.
 /// Under rules the program is often no better than the cliques, and has to show its worth.
 bool Relaxation::promising(const Incumbent& board) const {
-    if (!board.gap_is_wide() || lp_.finishing()) return false;
+    if (!board.gap_is_wide() || lp_.finishing() || lp_.bound() < board.bound_by(Proof::lp)) {
+        return false;
+    }
     if (board.instance().plain() && terminator_.work() < Tuning::Table::lp_grace) return true;
-    const Ticks gain = lp_.bound() - price_of(board.floor(), board.levels());
-    return lp_.bound() >= board.bound_by(Proof::lp) && 10 * gain > board.price() - board.bound();
+    return 10 * (lp_.bound() - price_of(board.floor(), board.levels())) >
+           board.price() - board.bound();
 }
 
 void Relaxation::advance(Budget budget) {
@@ -32,13 +34,19 @@ void Relaxation::advance(Budget budget) {
 
 void SmoothedRelaxation::advance(Budget budget) {
     const Instance& instance = incumbent_.instance();
+    const bool is_first = lp_.dual() == nullptr;
     too_short_ =
-        lp_.dual() == nullptr && !instance.numbered() &&
+        is_first && !instance.numbered() &&
         budget.later_for_all < Tuning::Table::smoothed_work_per_edge * instance.edge_count();
     if (too_short_) return;
-    lp_.improve(budget.now, incumbent_.price());
+    lp_.improve(budget.now, SmoothedLp::Gap{incumbent_.bound(), incumbent_.price()});
+    if (is_first && lp_.dual() != nullptr) {
+        const Work steps = instance.lists().any() ? Tuning::Table::telling_steps_under_lists
+                                                  : Tuning::Table::telling_steps;
+        too_dear_ = steps * lp_.dual()->step_work() > budget.later_for_all;
+    }
     incumbent_.raise_bound(lp_.bound(), Proof::lp);
-    if (incumbent_.instance().numbered() || lp_.bound() < incumbent_.bound_by(Proof::lp)) return;
+    if (instance.lists().any()) return;
     incumbent_.set_guide({lp_.bound(), lp_.cumulative_slots(), lp_.warming_up()});
     terminator_.spend(incumbent_.levels().closed());
 }

@@ -28,8 +28,9 @@ public:
 
     [[nodiscard]] bool finished() const override { return too_short_ || lp_.finished(); }
     /// It needs some steps to overtake the other solver.
-    [[nodiscard]] bool promising(const Incumbent& /*board*/) const override {
-        return lp_.warming_up();
+    [[nodiscard]] bool promising(const Incumbent& board) const override {
+        return !too_dear_ && (lp_.warming_up() ||
+                              5 * (lp_.hope() - board.bound()) > board.price() - board.bound());
     }
 
 private:
@@ -39,6 +40,8 @@ private:
                    incumbent_.goal().max_colors.has_value(), terminator_};
     /// The search will end before it could overtake the other solver, which it would only slow.
     bool too_short_ = false;
+    /// Its steps are so dear that it is unlikely to get far.
+    bool too_dear_ = false;
 };
 
 }  // namespace mec

@@ -2,7 +2,7 @@
 #ifndef MEC_COLORING_SEARCH_STATE_GUIDE_H
 #define MEC_COLORING_SEARCH_STATE_GUIDE_H
 
-#include <utility>
+#include <tuple>
 #include <vector>
 
 #include "coloring/search/state/caps.h"
@@ -21,7 +21,7 @@ struct Guide {
 
     [[nodiscard]] bool replaces(const Guide* other) const {
         return other == nullptr ||
-               std::pair(bound, edition) > std::pair(other->bound, other->edition);
+               std::tuple(!warming_up, bound, edition) > std::tuple(!other->warming_up, other->bound, other->edition);
     }
 
     /// Raises `caps` to the slots that the guide, times `stretch`, has by more than `offset` of
