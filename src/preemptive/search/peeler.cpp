@@ -23,7 +23,10 @@ public:
         const Work end = terminator_.work() + budget.now;
         Schedule found;
         while (terminator_.work() < end && !terminator_.stopped() && !finished()) {
-            const Effort effort{endless, terminator_.work() + most};
+            // First fit often serves the small edges better, so some peelings end early.
+            const bool is_brief = peelings_++ % 2 == 1;
+            const Effort effort{is_brief ? random_.below(demands.edge_count()) : endless,
+                                terminator_.work() + most};
             Schedule rounds = trimmed(peel(demands, 0, next_, effort, terminator_).rounds, demands);
             terminator_.spend(6 * piece_count(rounds));
             if (const double cost = board.price(rounds); cost < cost_) {
@@ -45,6 +48,7 @@ private:
     const Task& task_;
     Terminator& terminator_;
     Random random_;
+    int peelings_ = 0;
     /// Without a setup, a peeling could get stuck at an odd set.
     Thrift next_{std::max(1.0, task_.fabric.setup), 0.35, 0.25};
     Thrift best_ = next_;
