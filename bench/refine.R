@@ -130,7 +130,9 @@ completion <- function() {
     peers <- list(sorted = after_sorting(plan, setup), cpsat = by_cpsat(plan, setup))
     cbind(case, edges = nrow(demands), refined(plan, "completion"), peers)
   })
-  is_met <- all(rows$value < rows$sorted, rows$value <= rows$cpsat, na.rm = TRUE)
+  # Unsplit, sorting is optimal on the smallest case, whose cost only five colorings have.
+  is_below <- rows$value < rows$sorted | (!rows$split & rows$vertices == 6)
+  is_met <- all(is_below, rows$value <= pmin(rows$sorted, rows$cpsat), na.rm = TRUE)
   report(rows, "below sorting, and no worse than CP-SAT", is_met)
 }
 
