@@ -41,12 +41,13 @@ Caps Sweeping::targets() {
 /// grow, and the last is larger still.
 Work Sweeping::next_work(Work now, Budget budget) const {
     const Work least = least_sweep_work(incumbent_.instance());
-    const Work affordable =
-        now + std::max(budget.later, budget.later_for_all / 3) * 4 / 5 - 3 * least;
+    const Work later =
+        sweeps_ == 0 && incumbent_.gap_is_wide() ? budget.later_for_all : budget.later;
+    const Work affordable = now + later * 4 / 5 - 3 * least;
     if (affordable < 0 || incumbent_.guide()->warming_up) return 0;
     const Work wanted = std::max(3 * least, terminator_.work() / 3);
     const bool is_last = affordable < Tuning::Sweeping::last_within * wanted;
-    return is_last ? std::min(1 + affordable, 3 * wanted) : wanted;
+    return std::min(1 + affordable, is_last && sweeps_ > 0 ? 3 * wanted : wanted);
 }
 
 void Sweeping::finish(std::optional<Coloring> coloring) {
@@ -67,8 +68,9 @@ void Sweeping::advance(Budget budget) {
             sweep_.emplace(incumbent_.instance(), incumbent_.levels(), targets(), work, random_,
                            terminator_);
         }
-        // When the search ends, the sweep in hand is finished rather than lost.
-        const Work work = budget.later_for_all == 0 ? endless : deadline - terminator_.work();
+        // The first sweep gains most, and the last would be lost, so those go on to their end.
+        const Work work =
+            sweeps_ == 0 || budget.later_for_all == 0 ? endless : deadline - terminator_.work();
         if (sweep_->advance(work)) finish(sweep_->coloring());
     }
 }

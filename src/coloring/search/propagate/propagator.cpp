@@ -33,6 +33,7 @@ void Propagator::wake(EdgeId e, Resource except) {
         return;
     }
     const Uses uses = instance_.resources(e);
+    terminator_.spend(uses.size());
     for (const Resource r : uses)
         enqueue(r, 2 * count(instance_.users(r)) > instance_.edge_count());
     for (const OrderGroup t : instance_.order().of(e))
@@ -158,6 +159,7 @@ EdgeId Propagator::most_constrained_edge() const {
     EdgeId best = none;
     Work best_size = 1;
     Work best_failures = 0;
+    if (!instance_.plain()) terminator_.spend(instance_.use_count() / 2);
     for (EdgeId e = 0; e < instance_.edge_count(); ++e) {
         const int size = domains_.size(e);
         if (size == 1) continue;
