@@ -100,7 +100,8 @@ Instance without_finished(const Replanning& problem, const std::vector<EdgeId>& 
 /// that has to do.
 Outcome search_or_fit(const Instance& instance, const Options& options, Terminator& terminator) {
     const bool is_late = instance.edge_count() > 10'000 && !options.max_colors && terminator.poll();
-    std::optional<Coloring> fitted = is_late ? color_by_first_fit(instance, terminator) : std::nullopt;
+    std::optional<Coloring> fitted =
+        is_late ? color_by_first_fit(instance, terminator) : std::nullopt;
     if (!fitted) return run_search(instance, options, terminator);
     Outcome outcome;
     outcome.trace = {{terminator.seconds(), cost(instance, *fitted), 0.0}};

@@ -20,8 +20,8 @@ struct Guide {
     int edition = 0;
 
     [[nodiscard]] bool replaces(const Guide* other) const {
-        return other == nullptr ||
-               std::tuple(!warming_up, bound, edition) > std::tuple(!other->warming_up, other->bound, other->edition);
+        return other == nullptr || std::tuple(!warming_up, bound, edition) >
+                                       std::tuple(!other->warming_up, other->bound, other->edition);
     }
 
     /// Raises `caps` to the slots that the guide, times `stretch`, has by more than `offset` of
