@@ -187,6 +187,7 @@ cpu_seconds <- function(code) {
 
 bench_limit <- function() {
   options(maxedgecolor.threads = 1)
+  loadNamespace("data.table") # R loads a package once, whatever the limit.
   limits <- c(0.01, 0.1, 1)
   missed <- character()
   print_row(c("case", "greedy", paste(limits, "s")))
