@@ -24,9 +24,9 @@ run_all <- function(libraries, pattern, limits = NULL) {
 summarize <- function(case, ours, theirs) {
   ratios <- (ours$gap / theirs$gap)[theirs$gap > 0]
   cat(sprintf(
-    "%s: %d proved (%d). Of the other's %d gaps: median %.2f times, %d halved, %d over 1.5 times.",
-    case, sum(ours$gap == 0), sum(theirs$gap == 0), length(ratios), stats::median(ratios),
-    sum(ratios <= 0.5), sum(ratios > 1.5)
+    "%s, on the other's %d gaps: median %.2f times, %d halved, %d closed, %d over 1.5 times.",
+    case, length(ratios), stats::median(ratios), sum(ratios <= 0.5), sum(ratios == 0),
+    sum(ratios > 1.5)
   ), sprintf("%.0f CPU s (%.0f).\n", sum(ours$cpu), sum(theirs$cpu)))
 }
 
@@ -42,4 +42,5 @@ cat(sprintf(
   theirs$name, theirs$gap, theirs$cpu, ours$gap, ours$cpu, quarter$gap
 ), sep = "")
 summarize("The default call", ours, theirs)
+cat("It leaves a gap on", sum(ours$gap > 0 & theirs$gap == 0), "that the other proves.\n")
 summarize("A quarter of the time", quarter, theirs)

@@ -18,13 +18,15 @@ struct Tuning {
     std::vector<std::string> disabled;
 
     struct Table {
-        static constexpr Work base_work = 220'000'000;
+        static constexpr Work base_work = 210'000'000;
         static constexpr Work work_per_edge = 500;
         static constexpr Work extra_work = 500'000'000;
+        /// Under an order a step takes longer.
+        static constexpr Work ordered_extra_work = 280'000'000;
         /// Some techniques run only while the gap is wider than this.
         static constexpr double wide_gap = 0.004;
         /// The extra work is in proportion to the gap, up to this one.
-        static constexpr double widest_gap = 0.01;
+        static constexpr double widest_gap = 0.013;
         /// No user could see a gain below this gap.
         static constexpr double negligible_gap = 5e-5;
         static constexpr Work least_batch = 20'000;

@@ -153,6 +153,13 @@ std::vector<Row> table(const Shape& shape) {
     };
 }
 
+double extra_work(const Incumbent& board) {
+    if (board.levels().closed() == 1) return 0.0;
+    const double most = board.instance().ordered() ? Tuning::Table::ordered_extra_work
+                                                   : Tuning::Table::extra_work;
+    return most * std::min(1.0, board.relative_gap() / Tuning::Table::widest_gap);
+}
+
 }  // namespace
 
 Work default_work(const Instance& instance) {
@@ -196,10 +203,7 @@ std::vector<TechniqueStatistics> run_portfolio(Incumbent& incumbent, const Shape
                         "branching. Give a finite `time_limit`.");
         }
         if (budget >= endless || !leads) return budget;
-        const bool extra = incumbent.levels().closed() > 1;
-        const double share =
-            extra ? std::min(1.0, incumbent.relative_gap() / Tuning::Table::widest_gap) : 0.0;
-        double limit = static_cast<double>(budget) + share * Tuning::Table::extra_work;
+        auto limit = static_cast<double>(budget) + extra_work(incumbent);
         // Only a proof is left to gain, and the larger the graph the less likely that is.
         if (incumbent.relative_gap() <= Tuning::Table::negligible_gap) {
             limit -= static_cast<double>(2 * Tuning::Table::work_per_edge *

@@ -21,7 +21,7 @@ Portfolio<Incumbent> portfolio_for(Incumbent& incumbent, const Shape& shape,
                                    Terminator& terminator);
 
 /// Improves the incumbent's coloring and its bound, until it is done or `budget` is spent. A
-/// weighted search that is no side problem has extra work while its gap is wide, the more the
+/// weighted search that is no side problem has extra work while a gap is left, the more the
 /// wider. With an `endless` budget it proves the optimum, given time.
 ///
 /// Throws `too_large` if that proof is the only way to stop and branching would not fit in memory.
