@@ -139,6 +139,8 @@ public:
                 consider(annealed(s, 1.0 / (left * settings_.switches - s)));
             }
             if (!terminator_.poll()) consider(poured(instance, priorities, best_, terminator_));
+            if (completion_ <= bounds[Measure::completion] || terminator_.poll()) break;
+            consider(recut(instance, priorities, best_, settings_, most_cost_, terminator_));
         }
         RefinedPieces result{{}, std::move(best_.pieces), std::move(best_.rounds)};
         preemptive::renumber(result.pieces);

@@ -125,6 +125,12 @@ struct TimedPieces {
 std::vector<Piece> poured(const Instance& instance, const std::vector<double>& priorities,
                           const TimedPieces& schedule, Terminator& terminator);
 
+/// Changes a small schedule's matchings and lengths together, within `most_cost` and in no more
+/// rounds. A large one comes back as it is. It must have a piece, and none of amount 0.
+std::vector<Piece> recut(const Instance& instance, const std::vector<double>& priorities,
+                         TimedPieces schedule, const PreemptiveOptions& settings, double most_cost,
+                         Terminator& terminator);
+
 }  // namespace mec
 
 #endif

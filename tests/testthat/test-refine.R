@@ -84,6 +84,17 @@ test_that("a split schedule ends its edges sooner at no more cost", {
   expect_error(refine(plan, "gaps"), "completion", class = "maxedgecolor_error_invalid_argument")
 })
 
+test_that("a split schedule's rounds get other lengths where that ends its edges sooner", {
+  # The urgent edge comes first only in a round of its own length, with a part of the long edge.
+  for (unit in c(1, 0.1, pi)) {
+    demands <- data.frame(from = c("a", "c", "c"), to = c("b", "d", "e"))
+    demands$weight <- c(10, 1, 2) * unit
+    refined <- refine(preemptive_schedule(demands), "completion", priority = c(1, 1, 10))
+    expect_equal(refined$measures$value, (10 + 3 + 10 * 2) * unit)
+    expect_equal(refined$cost, 10 * unit)
+  }
+})
+
 test_that("a wrong argument is named", {
   plan <- edge_coloring(league_table(4))
   refused <- function(text, ...) expect_error(refine(plan, ...), text, class = "maxedgecolor_error")
