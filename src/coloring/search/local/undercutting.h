@@ -53,6 +53,10 @@ public:
     [[nodiscard]] bool finished() const override {
         return incumbent_.relative_gap() < Tuning::Undercutting::least_gap;
     }
+    /// Other techniques can raise a bound that far off for long, which is of little use.
+    [[nodiscard]] bool promising(const Incumbent& board) const override {
+        return board.relative_gap() > 10 * Tuning::Undercutting::least_gap;
+    }
 
 private:
     void advance(Budget budget) override;

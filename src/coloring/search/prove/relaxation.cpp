@@ -32,6 +32,13 @@ void Relaxation::advance(Budget budget) {
     incumbent_.set_guide(std::move(guide));
 }
 
+/// It needs some steps to pass the degree bound, and then stays promising while it may still close
+/// a good part of the gap. It cannot close the last tenths of a percent.
+bool SmoothedRelaxation::promising(const Incumbent& board) const {
+    if (too_dear_ || board.relative_gap() < Tuning::Table::wide_gap / 2) return false;
+    return lp_.warming_up() || 5 * (lp_.hope() - board.bound()) > board.price() - board.bound();
+}
+
 void SmoothedRelaxation::advance(Budget budget) {
     const Instance& instance = incumbent_.instance();
     const bool is_first = lp_.dual() == nullptr;

@@ -27,11 +27,7 @@ public:
     using ColoringTechnique::ColoringTechnique;
 
     [[nodiscard]] bool finished() const override { return too_short_ || lp_.finished(); }
-    /// It needs some steps to overtake the other solver.
-    [[nodiscard]] bool promising(const Incumbent& board) const override {
-        return !too_dear_ && (lp_.warming_up() ||
-                              5 * (lp_.hope() - board.bound()) > board.price() - board.bound());
-    }
+    [[nodiscard]] bool promising(const Incumbent& board) const override;
 
 private:
     void advance(Budget budget) override;
