@@ -42,9 +42,11 @@ double subgraph_bound(const Problem& problem, int k) {
     return program.objective();
 }
 
-/// Over all sequences of rounds of whole lengths on one switch. `left` has whole numbers.
-double most_served(const Problem& problem, const std::vector<double>& left, int window, int setup) {
-    double best = 0.0;
+/// Over all sequences of rounds of whole lengths on one switch, and then on `others` that have a
+/// `whole` window each. `left` has whole numbers.
+double most_served(const Problem& problem, const std::vector<double>& left, int window, int setup,
+                   int others = 0, int whole = 0) {
+    double best = others > 0 ? most_served(problem, left, whole, setup, others - 1, whole) : 0.0;
     for (int set = 1; set < 1 << count(left) && window > setup; ++set) {
         std::vector<int> color(left.size());
         for (int e = 0; e < count(left); ++e) color[e] = (set >> e & 1) - 1;
@@ -58,8 +60,8 @@ double most_served(const Problem& problem, const std::vector<double>& left, int 
                 served += amount;
             }
             if (served == 0.0) break;
-            best =
-                std::max(best, served + most_served(problem, rest, window - length - setup, setup));
+            best = std::max(best, served + most_served(problem, rest, window - length - setup,
+                                                       setup, others, whole));
         }
     }
     return best;
@@ -189,6 +191,44 @@ TEST_CASE("a window's bound holds against brute force, and its schedule meets br
         REQUIRE(result.upper_bound >= result.served);
         if (options.step) REQUIRE(result.served == best);
     }
+}
+
+TEST_CASE("a window's bound holds against brute force on several switches and uneven weights") {
+    for (int seed = 0; seed < case_count(60); ++seed) {
+        Random random(seed);
+        const Problem problem = random_multigraph(random, random.between(4, 6), 5, 9);
+        const int switches = random.between(1, 2);
+        const int setup = random.between(1, 3);
+        const int window = setup + random.between(1, switches == 1 ? 9 : 4);
+        PreemptiveOptions options;
+        options.setup = setup;
+        options.window = window;
+        options.switches = switches;
+        options.gap = 1e9;  // A poor schedule cannot stand in for the bound.
+        const PreemptiveResult result =
+            preemptive_schedule(problem.graph(), problem.weights, options);
+        INFO("seed " << seed << ", setup " << setup << ", window " << window << ": " << problem);
+        const double best =
+            most_served(problem, problem.weights, window, setup, switches - 1, window);
+        REQUIRE(result.upper_bound >= best * (1.0 - 1e-12));
+    }
+}
+
+TEST_CASE("a window on skewed traffic is filled to near its bound") {
+    // Light ports want many short rounds and heavy ports few long ones, and they must share them.
+    Random random(1);
+    Problem problem;
+    const int ports = 24;
+    problem.vertex_count = 2 * ports;
+    for (int i = 0; i < ports * ports; ++i) {
+        problem.edges.push_back({i / ports, ports + i % ports});
+        problem.weights.push_back(std::pow(0.85, i / ports + i % ports) * (0.5 + random.uniform()));
+    }
+    PreemptiveOptions options;
+    options.setup = 0.05;
+    options.window = 1.0;
+    options.gap = 0.04;
+    CHECK(preemptive_schedule(problem.graph(), problem.weights, options).gap <= 0.04);
 }
 
 TEST_CASE("a window keeps its accounts on awkward problems") {

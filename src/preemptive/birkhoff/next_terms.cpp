@@ -102,7 +102,8 @@ bool NextTerms::offer_best(Time coefficient) {
                     noise * static_cast<float>(random_.uniform());
     }
     terminator_.spend(count(left));
-    const std::vector<EdgeId> entries = heavy_matching(square_.entries, gains_, bid, terminator_);
+    const std::vector<EdgeId> entries =
+        heavy_matching(square_.entries, gains_, bid, 0.5F, terminator_);
     if (count(entries) < square_.order) return false;
     offer(entries);
     return true;

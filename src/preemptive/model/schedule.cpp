@@ -129,7 +129,7 @@ Schedule trimmed(Schedule schedule, const Demands& demands) {
 }
 
 std::vector<EdgeId> heavy_matching(const Demands& demands, const std::vector<float>& gains,
-                                   float bid, Terminator& terminator) {
+                                   float bid, float opening, Terminator& terminator) {
     std::vector<Offer> offers;
     std::vector<EdgeId> edges;
     std::vector<float> prices(demands.vertex_count);
@@ -137,7 +137,7 @@ std::vector<EdgeId> heavy_matching(const Demands& demands, const std::vector<flo
         if (gains[e] <= 0.0F) continue;
         const Edge ends = offers.emplace_back(Offer{demands.ends[e], gains[e]}).ends;
         edges.push_back(e);
-        for (const Vertex v : {ends.u, ends.v}) prices[v] = std::max(prices[v], gains[e] / 2);
+        for (const Vertex v : {ends.u, ends.v}) prices[v] = std::max(prices[v], opening * gains[e]);
     }
     terminator.spend(20 + 2 * Work{count(gains)});
     std::vector<EdgeId> matching = match_by_auction(offers, std::move(prices), bid, terminator);

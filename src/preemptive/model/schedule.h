@@ -83,8 +83,9 @@ Schedule completed(Schedule rounds, const Demands& demands, Terminator& terminat
 Schedule trimmed(Schedule schedule, const Demands& demands);
 
 /// A matching that gains about most, of edges that gain something, by an auction with these bids.
+/// A vertex's first price is the share `opening` of its best gain.
 std::vector<EdgeId> heavy_matching(const Demands& demands, const std::vector<float>& gains,
-                                   float bid, Terminator& terminator);
+                                   float bid, float opening, Terminator& terminator);
 
 }  // namespace mec::preemptive
 

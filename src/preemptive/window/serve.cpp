@@ -1,14 +1,13 @@
 // The split schedule that serves most within a window.
 //
-// If everything may fit, it is scheduled as without a window. Otherwise rounds are built greedily,
-// and peeled from what the bound's program serves. The best of those starts is annealed.
+// If everything may fit, it is scheduled as without a window. Otherwise the bounds give the
+// starts: rounds of the lengths that the prices ask for, and rounds peeled from what the linear
+// program serves. The best of those is annealed.
 //
 // With the other rounds fixed, a round's best matching is the heaviest one on what they leave, and
 // the best way for two rounds to share their time is found by selection. A move takes a few rounds
 // out, cuts their time anew into one round more or fewer or as many, and repeats those two steps.
 #include <algorithm>
-#include <cmath>
-#include <limits>
 #include <numeric>
 #include <utility>
 
@@ -35,9 +34,13 @@ constexpr float least_bid = 0.002F;
 /// Rounds that end within a window.
 struct Filling {
     /// As much of `first` as fits. `wanted` has each edge's need before that was rounded up.
-    Filling(const Task& task, const std::vector<double>& wanted, double window, Schedule first,
-            Terminator& terminator)
-        : task(&task), wanted(&wanted), terminator(&terminator), covered(wanted.size()) {
+    Filling(const Task& task, const std::vector<double>& wanted, const Outline& outline,
+            double window, Schedule first, Terminator& terminator)
+        : task(&task),
+          wanted(&wanted),
+          outline(&outline),
+          terminator(&terminator),
+          covered(wanted.size()) {
         // A whole window may have lost its last digit in ticks, and each round may gain one in
         // doubles.
         const double growth = std::max(0.0, 3e-16 * count(first) * task.fabric.switches - 5e-13);
@@ -64,48 +67,23 @@ struct Filling {
         for (const EdgeId e : round.edges) covered[e] += sign * round.length;
     }
 
-    void rematch(Round& round) {
+    /// Takes the heaviest matching on what the other rounds leave. With `foresight`, from 0 to 1,
+    /// an edge counts for less if it is likely to find room in another round.
+    void rematch(Round& round, double foresight = 0.0) {
         cover(round, -1);
-        const auto gain = [&](EdgeId e) { return std::min(left(e), real(round.length)); };
+        const auto gain = [&](EdgeId e) {
+            return std::min(left(e), real(round.length)) *
+                   (1.0 - foresight * (1.0 - outline->scarcity[e]));
+        };
         std::vector<float> gains(covered.size());
         for (EdgeId e = 0; e < count(gains); ++e) gains[e] = static_cast<float>(gain(e));
         const float bid = least_bid * *std::max_element(gains.begin(), gains.end());
-        std::vector<EdgeId> matching = heavy_matching(task->demands, gains, bid, *terminator);
+        std::vector<EdgeId> matching = heavy_matching(task->demands, gains, bid, 0.0F, *terminator);
         double more = 0.0;
         for (const EdgeId e : matching) more += gain(e);
         for (const EdgeId e : round.edges) more -= gain(e);
         if (more >= 0.0) round.edges = std::move(matching);
         cover(round, 1);
-    }
-
-    /// Adds a round that serves much for its time, as Eclipse does (Bojja Venkatakrishnan, Alizadeh
-    /// and Viswanath 2016), whether or not it fits. Its matching and its length are chosen in turn.
-    /// Returns the time that it takes, which is infinite once nothing is left to serve.
-    double grow() {
-        Round best{rounds.empty() ? task->demands.need.front() : rounds.back().length, {}};
-        double best_rate = 0.0;
-        for (const double factor : {1.0, 1.0, 0.75, 1.25}) {
-            Round round{1 + static_cast<Time>(factor * real(best.length - 1)), {}};
-            rematch(round);
-            cover(round, -1);
-            std::vector<EdgeId>& edges = round.edges;
-            std::sort(edges.begin(), edges.end(),
-                      [this](int a, int b) { return left(a) < left(b); });
-            const double before = best_rate;
-            double finished = 0.0;
-            for (int i = 0; i < count(edges); finished += left(edges[i++])) {
-                const double length = left(edges[i]);
-                const double rate =
-                    (finished + length * (count(edges) - i)) / (length + task->fabric.setup);
-                if (rate <= best_rate) continue;
-                best_rate = rate;
-                best.length = static_cast<Time>(std::ceil(length));
-            }
-            if (best_rate > before) best.edges = std::move(edges);
-        }
-        if (best.edges.empty()) return std::numeric_limits<double>::infinity();
-        cover(rounds.emplace_back(best), 1);
-        return real(best.length) + task->fabric.setup;
     }
 
     /// As the first round grows, its edges end one by one, and those of the second begin to be cut.
@@ -131,6 +109,15 @@ struct Filling {
         cover(first, 1);
         cover(second, 1);
         terminator->spend(20 * Work{count(events)});
+    }
+
+    /// Each round from `first` on shares its time with a few before it on its switch.
+    void share_time(int first) {
+        for (int i = first; i < count(rounds); ++i) {
+            for (int j = std::max(0, i - 7); j < i; ++j) {
+                if (rounds[i].on_switch == rounds[j].on_switch) share_time(rounds[i], rounds[j]);
+            }
+        }
     }
 
     /// It may make things worse.
@@ -160,13 +147,10 @@ struct Filling {
             const Time length =
                 share < 1.0 ? std::min(room, static_cast<Time>(real(room) * share)) : room;
             room -= length;
-            rematch(rounds.emplace_back(Round{length, {}, on_switch}));
+            rematch(rounds.emplace_back(Round{length, {}, on_switch}), 0.7 * random.uniform());
         }
         for (const bool again : {count(rounds) > first_here + 1, false}) {
-            for (int i = first_new; i < count(rounds); ++i) {
-                for (int j = std::max(first_here, first_new - 6); j < i; ++j)
-                    share_time(rounds[i], rounds[j]);
-            }
+            share_time(first_new);
             for (int i = first_new; i < count(rounds) && again; ++i) rematch(rounds[i]);
         }
         const auto is_empty = [](const Round& round) {
@@ -178,6 +162,7 @@ struct Filling {
 
     const Task* task;
     const std::vector<double>* wanted;
+    const Outline* outline;
     Terminator* terminator;
     double end = 0.0;
     Schedule rounds;
@@ -205,11 +190,17 @@ PreemptiveResult serve_window(const Task& task, Terminator& terminator) {
     }
     Demands plan = demands;
     Terminator for_bound(terminator.share(0.25));
-    const double bound = most_served(task, window, wanted, plan, for_bound);
+    const double by_vertices = most_served(task, window, wanted, plan, for_bound);
+    Terminator for_prices(terminator.share(0.25));
+    const Outline outline = price_lengths(task, window, wanted, by_vertices, for_prices);
+    const double bound = outline.bound;
     result.upper_bound = terminator.progress().lower_bound = clock.time(bound);
 
     Schedule first_fit = whole_rounds(demands, color_greedily(instance, terminator));
-    Filling best(task, wanted, window, first_fit, terminator);
+    const auto fill = [&](Schedule rounds) {
+        return Filling(task, wanted, outline, window, std::move(rounds), terminator);
+    };
+    Filling best = fill(first_fit);
     const auto offer = [&](const Filling& other) {
         if (other.served > best.served) best = other;
         terminator.progress().cost = clock.time(best.served);
@@ -219,16 +210,22 @@ PreemptiveResult serve_window(const Task& task, Terminator& terminator) {
     };
     const Effort effort{most_pieces, terminator.work() + 3 * search_work};
     const auto may_start = [&] { return !done() && terminator.work() < effort.end; };
-    const auto start_from = [&](Schedule rounds) {
-        Filling filling(task, wanted, window, std::move(rounds), terminator);
-        for (Round& round : filling.rounds) {
-            if (fabric.setup > 0.0 && may_start()) filling.rematch(round);
+    // Each sweep matches all rounds anew, with that much foresight.
+    const auto start_from = [&](Schedule rounds, std::initializer_list<double> sweeps = {0.0}) {
+        Filling filling = fill(std::move(rounds));
+        offer(filling);
+        for (const double foresight : sweeps) {
+            if (fabric.setup == 0.0 || !may_start()) break;
+            for (Round& round : filling.rounds) {
+                if (may_start()) filling.rematch(round, foresight);
+            }
+            filling.share_time(0);
+            offer(filling.add_up());
         }
-        offer(filling.add_up());
     };
     // A round that ends with its middle edge wastes less.
     for (Round& round : first_fit) round.length = demands.need[round.edges[round.edges.size() / 2]];
-    offer({task, wanted, window, std::move(first_fit), terminator});
+    offer(fill(std::move(first_fit)));
     if (options.start) start_from(task.schedule_of(*options.start));
     if (bound >= std::accumulate(wanted.begin(), wanted.end(), 0.0) * (1.0 - 1e-9) &&
         !terminator.poll()) {
@@ -244,20 +241,12 @@ PreemptiveResult serve_window(const Task& task, Terminator& terminator) {
     }
     if (fabric.setup == 0.0 && may_start())
         start_from(shortest_schedule(plan, 0, effort, terminator).schedule);
-    if (fabric.setup > 0.0 && may_start()) {
-        Filling greedy(task, wanted, window, {}, terminator);
-        for (double time = 0.0; time < window * fabric.switches && may_start();)
-            time += greedy.grow();
-        start_from(may_start() ? greedy.rounds : completed(greedy.rounds, demands, terminator));
-    }
+    for (const Schedule& lengths : outline.starts) start_from(lengths, {0.7, 0.35, 0.0});
     for (const double scale : {1.0, 0.5, 2.0}) {
         if (fabric.setup == 0.0 || !may_start()) break;
         Schedule rounds =
             peel(plan, 0, {scale * fabric.setup, scale / 2, scale / 4}, effort, terminator).rounds;
         longest_first(rounds);
-        start_from(rounds);
-        // With only their lengths, the rounds take the heaviest matchings in turn.
-        for (Round& round : rounds) round.edges.clear();
         start_from(std::move(rounds));
     }
 
