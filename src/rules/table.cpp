@@ -10,8 +10,10 @@
 
 namespace mec {
 
+// NOLINTBEGIN(readability-redundant-declaration): in a unit of this folder, they may come first.
 extern const RuleDefinition ports_rule, max_size_rule, distance_rule, conflicts_rule, allowed_rule,
     before_rule, sequence_rule, rest_rule, spacing_rule, available_rule, network_rule, members_rule;
+// NOLINTEND(readability-redundant-declaration)
 
 namespace {
 
