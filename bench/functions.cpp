@@ -64,8 +64,10 @@ int main(int count, char** words) {
     const auto cells = read_entries(words[2]);
     const int degree = std::stoi(words[3]);
     const auto ends = [&](int e) { return mec::Edge{edges[e].row, edges[e].column}; };
-    const mec::EdgeView graph(highest_id(edges) + 1, edges.size(), false, ends);
+    const auto size = static_cast<int>(edges.size());
+    const mec::EdgeView graph(highest_id(edges) + 1, size, false, ends);
     std::vector<double> weights;
+    weights.reserve(edges.size());
     for (const auto& edge : edges) weights.push_back(edge.value);
 
     const auto first = within<mec::Options>(0);
@@ -111,7 +113,7 @@ int main(int count, char** words) {
     report("edge_coloring_cost", [&] { mec::coloring_cost(graph, weights, result.color); });
     report("mec_lower_bound", [&] { mec::lower_bound(graph, weights); });
     report("list_edge_coloring", [&] { mec::list_edge_coloring(graph, lists, greedy.control); });
-    report("critical_set", [&] { mec::critical_set(graph, weights, 2, edges.size() / 10); });
+    report("critical_set", [&] { mec::critical_set(graph, weights, 2, size / 10); });
     report("mec_ratio", [&] { mec::ratios(degree, mec::GraphClass::bipartite); });
     report("mec_ratio_system", [&] { mec::ratio_system(degree, mec::GraphClass::bipartite); });
 }
