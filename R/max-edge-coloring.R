@@ -45,8 +45,8 @@
 #'
 #' @section Time and randomness:
 #' `"auto"` stops once it proves the optimum or reaches `gap`. Short of that, it uses all of a
-#' `time_limit`. Without one it does about a second of work, and up to about 4 seconds while a
-#' weighted graph's gap stays above 0.4 %; very large graphs get more, in proportion to their edges.
+#' `time_limit`. Without one it does about a second of work, and up to about 4 seconds if a
+#' weighted graph's gap stays wide; very large graphs get more, in proportion to their edges.
 #' After Ctrl-C, [last_coloring()] has the best coloring so far.
 #'
 #' That work is counted in steps, not by the clock, so without a `time_limit` the same [set.seed()]

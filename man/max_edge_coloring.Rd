@@ -125,8 +125,8 @@ an error. If there is none but there are other numeric edge attributes, a messag
 \section{Time and randomness}{
 
 \code{"auto"} stops once it proves the optimum or reaches \code{gap}. Short of that, it uses all of a
-\code{time_limit}. Without one it does about a second of work, and up to about 4 seconds while a
-weighted graph's gap stays above 0.4 \%; very large graphs get more, in proportion to their edges.
+\code{time_limit}. Without one it does about a second of work, and up to about 4 seconds if a
+weighted graph's gap stays wide; very large graphs get more, in proportion to their edges.
 After Ctrl-C, \code{\link[=last_coloring]{last_coloring()}} has the best coloring so far.
 
 That work is counted in steps, not by the clock, so without a \code{time_limit} the same \code{\link[=set.seed]{set.seed()}}
