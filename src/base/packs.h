@@ -29,10 +29,12 @@ using EightFloats __attribute__((vector_size(32), aligned(4), may_alias)) = floa
 template <int lanes>
 struct PackOf {
     using Type = FourFloats;
+    using Aligned __attribute__((vector_size(16))) = float;
 };
 template <>
 struct PackOf<8> {
     using Type = EightFloats;
+    using Aligned __attribute__((vector_size(32))) = float;
 };
 
 /// Packs are passed by reference, since the way to pass one by value depends on the processor.
@@ -40,6 +42,8 @@ template <int lanes>
 struct Packs {
     static constexpr int width = lanes;
     using Pack = typename PackOf<lanes>::Type;
+    /// For a pack whose type a template deduces, since that forgets the looser alignment.
+    using Aligned = typename PackOf<lanes>::Aligned;
 
     MEC_INLINE static Pack& at(float* first) { return *reinterpret_cast<Pack*>(first); }
     MEC_INLINE static const Pack& at(const float* first) {

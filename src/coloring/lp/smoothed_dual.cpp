@@ -129,8 +129,7 @@ MEC_INLINE inline float SmoothedDual::weigh(Span<Option> options, float least, f
     float sum = 0.0F;
     for (const Option option : options) {
         for (int t = 0; t < option.last; t += P::width) {
-            // A template takes a pack to be aligned to its size.
-            alignas(sizeof(Pack)) Pack weights = P::at(costs + t) - least;
+            typename P::Aligned weights = P::at(costs + t) - least;
             decay(weights, sharpness);
             sums += P::at(costs + t) = weights;
         }

@@ -155,9 +155,10 @@ std::vector<Row> table(const Shape& shape) {
 
 double extra_work(const Incumbent& board) {
     if (board.levels().closed() == 1) return 0.0;
-    const double most =
+    const Work most =
         board.instance().ordered() ? Tuning::Table::ordered_extra_work : Tuning::Table::extra_work;
-    return most * std::min(1.0, board.relative_gap() / Tuning::Table::widest_gap);
+    return static_cast<double>(most) *
+           std::min(1.0, board.relative_gap() / Tuning::Table::widest_gap);
 }
 
 }  // namespace
