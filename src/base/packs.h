@@ -23,35 +23,35 @@ inline int whole_packs(int size) {
     return (size + widest_pack - 1) / widest_pack * widest_pack;
 }
 
-using FourFloats __attribute__((vector_size(16), aligned(4), may_alias)) = float;
-using EightFloats __attribute__((vector_size(32), aligned(4), may_alias)) = float;
+using FourFloats __attribute__((vector_size(16))) = float;
 
 template <int lanes>
 struct PackOf {
-    using Type = FourFloats;
-    using Aligned __attribute__((vector_size(16))) = float;
+    using Pack = FourFloats;
+    using Stored __attribute__((vector_size(16), aligned(4), may_alias)) = float;
 };
 template <>
 struct PackOf<8> {
-    using Type = EightFloats;
-    using Aligned __attribute__((vector_size(32))) = float;
+    using Pack __attribute__((vector_size(32))) = float;
+    using Stored __attribute__((vector_size(32), aligned(4), may_alias)) = float;
 };
 
 /// Packs are passed by reference, since the way to pass one by value depends on the processor.
 template <int lanes>
 struct Packs {
     static constexpr int width = lanes;
-    using Pack = typename PackOf<lanes>::Type;
-    /// For a pack whose type a template deduces, since that forgets the looser alignment.
-    using Aligned = typename PackOf<lanes>::Aligned;
+    using Pack = typename PackOf<lanes>::Pack;
+    /// A pack that starts anywhere in an array of floats. Pass it only by pointer, and never to
+    /// `auto` or a template: Clang takes a reference or a deduced type to be aligned to its size.
+    using Stored = typename PackOf<lanes>::Stored;
 
-    MEC_INLINE static Pack& at(float* first) { return *reinterpret_cast<Pack*>(first); }
-    MEC_INLINE static const Pack& at(const float* first) {
-        return *reinterpret_cast<const Pack*>(first);
+    MEC_INLINE static Stored* at(float* first) { return reinterpret_cast<Stored*>(first); }
+    MEC_INLINE static const Stored* at(const float* first) {
+        return reinterpret_cast<const Stored*>(first);
     }
 
     /// `size` ones, from none to all, and then zeros.
-    MEC_INLINE static const Pack& ones(int size) {
+    MEC_INLINE static const Stored* ones(int size) {
         static constexpr std::array<float, 2 * widest_pack> steps{1, 1, 1, 1, 1, 1, 1, 1};
         return at(&steps[widest_pack - size]);
     }

@@ -109,9 +109,9 @@ MEC_INLINE inline float SmoothedDual::price(Span<Option> options) {
         }
         least = std::min(least, costs[width] = own);
         for (int t = 0; t < last; t += P::width) {
-            Pack cost = unreachable - unreachable * P::ones(std::min(P::width, last - t));
-            for (const int use : uses) cost += P::at(cells + use + t);
-            P::at(costs + t) = cost;
+            Pack cost = unreachable - unreachable * *P::ones(std::min(P::width, last - t));
+            for (const int use : uses) cost += *P::at(cells + use + t);
+            *P::at(costs + t) = cost;
             lowest = cost < lowest ? cost : lowest;
         }
         costs += width + widest_pack;
@@ -129,9 +129,10 @@ MEC_INLINE inline float SmoothedDual::weigh(Span<Option> options, float least, f
     float sum = 0.0F;
     for (const Option option : options) {
         for (int t = 0; t < option.last; t += P::width) {
-            typename P::Aligned weights = P::at(costs + t) - least;
+            Pack weights = *P::at(costs + t) - least;
             decay(weights, sharpness);
-            sums += P::at(costs + t) = weights;
+            *P::at(costs + t) = weights;
+            sums += weights;
         }
         float own = costs[width] - least;
         decay(own, sharpness);
@@ -156,9 +157,9 @@ MEC_INLINE inline void SmoothedDual::spread(Span<Option> options, float scale, f
             float* load = all_loads + use;
             float* curvature = load + width;
             for (int t = 0; t < last; t += P::width) {
-                const typename P::Pack share = scale * P::at(weights + t);
-                P::at(load + t) += share;
-                P::at(curvature + t) += bend * share;
+                const typename P::Pack share = scale * *P::at(weights + t);
+                *P::at(load + t) += share;
+                *P::at(curvature + t) += bend * share;
             }
             load[last] += staying;
             load[above] += lifted;
@@ -181,18 +182,18 @@ MEC_INLINE inline void SmoothedDual::set_steps(const SlotModel& model, const Kin
         Pack all_loads = least_idle + Pack{};
         Pack sharpness = all_loads / (softness_at(steps_) * mean_cost_);
         for (int r = 0; r < model.resource_count(); ++r) {
-            all_loads += P::at(cells + cell(kind, r, loads));
-            sharpness += P::at(cells + cell(kind, r, curvatures));
+            all_loads += *P::at(cells + cell(kind, r, loads));
+            sharpness += *P::at(cells + cell(kind, r, curvatures));
         }
         sharpness /= all_loads;
         for (int r = 0; r < model.resource_count(); ++r) {
             const auto capacity = static_cast<float>(model.capacities[r]);
-            Pack& load = P::at(cells + cell(kind, r, loads));
-            Pack& curvature = P::at(cells + cell(kind, r, curvatures));
-            Pack idle = capacity * P::at(&kind.slots[t]) - load;
+            typename P::Stored& load = *P::at(cells + cell(kind, r, loads));
+            typename P::Stored& curvature = *P::at(cells + cell(kind, r, curvatures));
+            Pack idle = capacity * *P::at(&kind.slots[t]) - load;
             idle = (idle > 0.0F ? idle : Pack{}) + least_idle;
             const Pack step = 1.0F / (caution * (curvature + idle * sharpness));
-            load = P::at(cells + cell(kind, r, ahead)) + step * load;
+            load = *P::at(cells + cell(kind, r, ahead)) + step * load;
             curvature = step * capacity;
         }
     }
@@ -211,16 +212,16 @@ MEC_INLINE inline void SmoothedDual::add_up(const SlotModel& model, const Kind& 
         Pack line_slope{};
         for (int r = 0; r < model.resource_count(); ++r) {
             const auto capacity = static_cast<float>(model.capacities[r]);
-            const Pack fall = capacity * P::at(cells + cell(kind, r, curvatures));
+            const Pack fall = capacity * *P::at(cells + cell(kind, r, curvatures));
             const Pack part =
-                capacity * P::at(cells + cell(kind, r, loads)) - fall * P::at(&kind.slots[t]);
+                capacity * *P::at(cells + cell(kind, r, loads)) - fall * *P::at(&kind.slots[t]);
             sum += part > 0.0F ? part : Pack{};
             slope += part > 0.0F ? fall : Pack{};
             line_sum += part;
             line_slope += fall;
         }
-        P::at(&sums_[t]) = slope > 0.0F ? sum : line_sum;
-        P::at(&slopes_[t]) = slope > 0.0F ? slope : line_slope;
+        *P::at(&sums_[t]) = slope > 0.0F ? sum : line_sum;
+        *P::at(&slopes_[t]) = slope > 0.0F ? slope : line_slope;
     }
 }
 
@@ -255,12 +256,12 @@ MEC_INLINE inline void SmoothedDual::climb(const SlotModel& model, Kind& kind) {
     const float momentum = std::min(most_momentum, age / (age + 2.0F));
     for (int r = 0; r < model.resource_count(); ++r) {
         for (int t = 0; t < tiers_; t += P::width) {
-            Pack& load = P::at(&cells_[cell(kind, r, loads) + t]);
-            Pack& curvature = P::at(&cells_[cell(kind, r, curvatures) + t]);
-            Pack& multiplier = P::at(&cells_[cell(kind, r, multipliers) + t]);
-            Pack next = load - curvature * P::at(&kind.slots[t]);
+            typename P::Stored& load = *P::at(&cells_[cell(kind, r, loads) + t]);
+            typename P::Stored& curvature = *P::at(&cells_[cell(kind, r, curvatures) + t]);
+            typename P::Stored& multiplier = *P::at(&cells_[cell(kind, r, multipliers) + t]);
+            Pack next = load - curvature * *P::at(&kind.slots[t]);
             next = next > 0.0F ? next : Pack{};
-            P::at(&cells_[cell(kind, r, ahead) + t]) = next + momentum * (next - multiplier);
+            *P::at(&cells_[cell(kind, r, ahead) + t]) = next + momentum * (next - multiplier);
             multiplier = next;
             load = curvature = Pack{};
         }

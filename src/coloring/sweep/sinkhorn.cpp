@@ -18,8 +18,8 @@ template <class P>
 MEC_INLINE inline float dot_product(const float* a, const float* b, int size) {
     typename P::Pack sum{};
     int i = 0;
-    for (; i + P::width <= size; i += P::width) sum += P::at(a + i) * P::at(b + i);
-    sum += P::at(a + i) * P::at(b + i) * P::ones(size - i);
+    for (; i + P::width <= size; i += P::width) sum += *P::at(a + i) * *P::at(b + i);
+    sum += *P::at(a + i) * *P::at(b + i) * *P::ones(size - i);
     return P::sum(sum);
 }
 
@@ -27,8 +27,8 @@ MEC_INLINE inline float dot_product(const float* a, const float* b, int size) {
 template <class P>
 MEC_INLINE inline void add_scaled(float* sums, const float* terms, float factor, int size) {
     int i = 0;
-    for (; i + P::width <= size; i += P::width) P::at(sums + i) += factor * P::at(terms + i);
-    P::at(sums + i) += factor * P::at(terms + i) * P::ones(size - i);
+    for (; i + P::width <= size; i += P::width) *P::at(sums + i) += factor * *P::at(terms + i);
+    *P::at(sums + i) += factor * *P::at(terms + i) * *P::ones(size - i);
 }
 
 }  // namespace
@@ -67,8 +67,8 @@ MEC_INLINE inline const float* SinkhornScaling::others(int row, EdgeId e, Vertex
         const int factor = side == row ? uncolored_.instance().edge(e).other(to) : side;
         const float* scales = &scales_[cell(factor, 0)];
         for (int bin = reach.first; bin <= reach.last; bin += P::width) {
-            const typename P::Pack pack = P::at(product + bin) * P::at(scales + bin);
-            P::at(&product_[bin]) = pack < least_scale ? least_scale + typename P::Pack{} : pack;
+            const typename P::Pack pack = *P::at(product + bin) * *P::at(scales + bin);
+            *P::at(&product_[bin]) = pack < least_scale ? least_scale + typename P::Pack{} : pack;
         }
         product = product_.data();
     }
