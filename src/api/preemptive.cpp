@@ -35,8 +35,7 @@ void validate(const EdgeView& graph, const WeightView& weights, const Preemptive
     require_argument(std::isfinite(step) && step > 0.0, "`step` must be finite and above 0.");
     const double window = options.window.value_or(1.0);
     require_argument(std::isfinite(window) && window > 0.0, "`window` must be finite and above 0.");
-    require_argument(std::isfinite(options.gap) && options.gap >= 0.0,
-                     "`gap` must be finite and not negative.");
+    validate_gap(options.gap);
     if (options.switches > switch_limit) {
         throw Error(ErrorKind::too_large,
                     "`switches` may be at most " + std::to_string(switch_limit) + ".");

@@ -24,7 +24,7 @@ struct Board {
     }
 
     Gains merge(Findings findings) {
-        const Gains gains{findings.plan.makespan<best.makespan, findings.bound> bound};
+        const Gains gains{findings.plan.makespan < best.makespan, bound < findings.bound};
         if (gains.cost) best = std::move(findings.plan);
         bound = std::max(bound, findings.bound);
         progress.cost = shop.value_of(best.makespan);

@@ -142,7 +142,7 @@ private:
             std::swap(a.edges[at], b.edges[at]);
             for (const EdgeId e : {a.edges[at], b.edges[at]}) {
                 if (e == none) continue;
-                const Vertex next = task_.demands.ends[e].u + task_.demands.ends[e].v - at;
+                const Vertex next = task_.demands.ends[e].other(at);
                 if (std::count(chain_.begin(), chain_.end(), next) == 0) chain_.push_back(next);
             }
         }
